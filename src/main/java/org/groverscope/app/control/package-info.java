@@ -1,0 +1,5 @@
+/** Commands, playback and background work. */
+@NullMarked
+package org.groverscope.app.control;
+
+import org.jspecify.annotations.NullMarked;

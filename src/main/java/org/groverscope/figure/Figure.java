@@ -1,0 +1,24 @@
+package org.groverscope.figure;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+
+/** A finished picture of some results. Immutable, so any thread may draw it at any size. */
+public interface Figure {
+  /** A short name in markup, for a heading or a file name. */
+  String title();
+
+  /** What the picture shows at present, with its values, in plain text for a screen reader. */
+  String description();
+
+  /** Draws inside the area, over a background that the caller has filled. */
+  void draw(Graphics2D g, Rectangle2D area, Style style);
+
+  /** The plotted numbers. */
+  Table data();
+
+  /** The width over the height that suits it. */
+  default double aspect() {
+    return 1.5;
+  }
+}
