@@ -1,0 +1,181 @@
+package org.groverscope.figure;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.groverscope.support.Markup;
+
+/**
+ * {@link Markup} drawn as outlines of the bundled font, so that it is the same on every screen and
+ * in every file. A newline starts a new line, and lines are aligned to the side of the anchor.
+ *
+ * <pre>{@code
+ * Text.draw(g, "|ψ_0⟩", x, y, Anchor.LEFT, style.em(1), ink);
+ * Text.of(caption, style.em(1)).bold().wrapped(200).draw(g, x, y, Anchor.TOP, ink);
+ * }</pre>
+ */
+public final class Text {
+  private static final double LINE_HEIGHT = Typesetter.ASCENT + Typesetter.DESCENT;
+  private static final double LINE_PITCH = 1.3;
+
+  private final List<String> lines;
+  private final double size;
+  private final Typeface face;
+  private final double angle;
+
+  /** The point of the text's box that sits at the given place. */
+  public enum Anchor {
+    CENTER(0.5, 0.5),
+    LEFT(0, 0.5),
+    RIGHT(1, 0.5),
+    TOP(0.5, 0),
+    BOTTOM(0.5, 1),
+    TOP_LEFT(0, 0),
+    TOP_RIGHT(1, 0),
+    BOTTOM_LEFT(0, 1),
+    BOTTOM_RIGHT(1, 1);
+
+    private final double across;
+    private final double down;
+
+    Anchor(double across, double down) {
+      this.across = across;
+      this.down = down;
+    }
+
+    /** The box of the given size that has this point at x, y. */
+    public Rectangle2D box(double x, double y, double width, double height) {
+      return new Rectangle2D.Double(x - across * width, y - down * height, width, height);
+    }
+
+    /** From 0 at the left of a box to 1 at its right. */
+    public double across() {
+      return across;
+    }
+
+    /** From 0 at the top of a box to 1 at its bottom. */
+    public double down() {
+      return down;
+    }
+  }
+
+  private Text(List<String> lines, double size, Typeface face, double angle) {
+    this.lines = lines;
+    this.size = size;
+    this.face = face;
+    this.angle = angle;
+  }
+
+  public static Text of(String markup, double size) {
+    return new Text(List.of(markup.split("\\R", -1)), size, Typeface.REGULAR, 0);
+  }
+
+  public static void draw(
+      Graphics2D g, String markup, double x, double y, Anchor anchor, double size, Color color) {
+    of(markup, size).draw(g, x, y, anchor, color);
+  }
+
+  public void draw(Graphics2D g, double x, double y, Anchor anchor, Color color) {
+    g.setColor(color);
+    g.fill(outline(x, y, anchor));
+  }
+
+  /** Draws with a rim of the background's colour, which keeps the text legible over lines. */
+  public void drawHaloed(Graphics2D g, double x, double y, Anchor anchor, Color color, Color halo) {
+    Shape outline = outline(x, y, anchor);
+    g.setColor(halo);
+    g.setStroke(
+        new BasicStroke((float) (0.28 * size), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    g.draw(outline);
+    g.setColor(color);
+    g.fill(outline);
+  }
+
+  public static double width(String markup, double size) {
+    return of(markup, size).width();
+  }
+
+  /** The width of the longest line, before any rotation. */
+  public double width() {
+    double widest = 0;
+    for (String line : lines) {
+      widest = Math.max(widest, measure(line));
+    }
+    return widest;
+  }
+
+  /** The height of all the lines, before any rotation: 1.2 sizes for one. */
+  public double height() {
+    return size * (LINE_HEIGHT + LINE_PITCH * (lines.size() - 1));
+  }
+
+  public Text bold() {
+    return new Text(lines, size, Typeface.BOLD, angle);
+  }
+
+  public Text italic() {
+    return new Text(lines, size, Typeface.ITALIC, angle);
+  }
+
+  /** Turned anticlockwise about its anchor: π/2 reads upwards. */
+  public Text rotated(double radians) {
+    return new Text(lines, size, face, radians);
+  }
+
+  /** Broken at spaces into lines of at most the width; a longer word keeps a line to itself. */
+  public Text wrapped(double width) {
+    List<String> broken = new ArrayList<>();
+    for (String paragraph : lines) {
+      String line = "";
+      for (String word : words(paragraph)) {
+        String longer = line.isEmpty() ? word : line + " " + word;
+        if (line.isEmpty() || measure(longer) <= width) {
+          line = longer;
+        } else {
+          broken.add(line);
+          line = word;
+        }
+      }
+      broken.add(line);
+    }
+    return new Text(List.copyOf(broken), size, face, angle);
+  }
+
+  /** In smaller type, if that is what it takes to fit the width. */
+  public Text fitted(double width) {
+    double natural = width();
+    double room = Math.max(0, width);
+    return natural <= room ? this : new Text(lines, size * room / natural, face, angle);
+  }
+
+  /** The shape that {@link #draw} fills. */
+  public Shape outline(double x, double y, Anchor anchor) {
+    Path2D all = new Path2D.Float();
+    double baseline = Typesetter.ASCENT * size - anchor.down * height();
+    for (String line : lines) {
+      Outline set = Typesetter.set(line, face);
+      AffineTransform place = AffineTransform.getTranslateInstance(x, y);
+      place.rotate(-angle);
+      place.translate(-anchor.across * set.width() * size, baseline);
+      place.scale(size, size);
+      all.append(set.shape().getPathIterator(place), false);
+      baseline += LINE_PITCH * size;
+    }
+    return all;
+  }
+
+  private double measure(String line) {
+    return Typesetter.set(line, face).width() * size;
+  }
+
+  /** Splits at the spaces that stand outside braces. */
+  private static List<String> words(String line) {
+    return List.of(line.split(" (?![^{]*\\})", -1));
+  }
+}
