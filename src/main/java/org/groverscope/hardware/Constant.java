@@ -1,0 +1,51 @@
+package org.groverscope.hardware;
+
+import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Markup;
+import org.groverscope.support.Parameter;
+import org.groverscope.support.Parameter.Range;
+import org.groverscope.support.Parameter.Scale;
+
+/**
+ * One adjustable constant of a platform. This one definition makes its slider, its command-line
+ * option and its line in a scenario file. Values are in the dimension's base unit.
+ *
+ * @param key its name in a file, and after "--" on the command line
+ */
+public record Constant(String key, Dimension dimension, Parameter parameter) {
+  /** A positive constant whose slider is logarithmic. */
+  static Constant logarithmic(
+      String key, String name, String symbol, Dimension dimension, Range slider, String help) {
+    Range allowed = new Range(slider.min() / 1000, slider.max() * 1000);
+    return new Constant(
+        key,
+        dimension,
+        new Parameter(name, symbol, dimension.base().symbol(), Scale.LOG10, slider, allowed, help));
+  }
+
+  /** Returns the value if it is allowed, and otherwise refuses it with the range. */
+  public double check(double value) {
+    Range allowed = parameter.allowed();
+    if (!allowed.contains(value)) {
+      throw new InvalidInputException(
+          "The %s %s cannot be %s: give a value from %s to %s."
+              .formatted(
+                  parameter.name(),
+                  Markup.plain(parameter.symbol()),
+                  format(value),
+                  format(allowed.min()),
+                  format(allowed.max())));
+    }
+    return parameter.check(value);
+  }
+
+  /** Reads a typed value with its unit, and checks it. */
+  public double parse(String text) {
+    return check(dimension.parse(text, parameter.name()));
+  }
+
+  /** The value with its unit, as a field shows it. */
+  public String format(double value) {
+    return dimension.format(value);
+  }
+}

@@ -1,0 +1,77 @@
+package org.groverscope.hardware;
+
+import static org.groverscope.hardware.Constants.DRESSING;
+import static org.groverscope.hardware.Constants.MILLIMETRE_COUPLING;
+import static org.groverscope.hardware.Constants.MILLIMETRE_KAPPA;
+import static org.groverscope.hardware.Constants.MILLIMETRE_LINEWIDTH;
+import static org.groverscope.hardware.Constants.PULSE;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Rydberg atoms in a superconducting cavity, whose photon an ancilla atom makes and takes back.
+ *
+ * @param dressing nε², where ε = g/Δ
+ */
+public record MillimetreCavity(
+    Frequency coupling, Frequency kappa, Frequency linewidth, double dressing, Time pulse)
+    implements Cavity {
+  /** The paper's η = 4×10⁸, with a pulse near the best speedup for six atoms. */
+  public static final MillimetreCavity PRESET =
+      new MillimetreCavity(
+          new Frequency(25e3), new Frequency(1.4), new Frequency(4.4), 0.1, new Time(3e-3));
+
+  public MillimetreCavity {
+    MILLIMETRE_COUPLING.check(coupling.hertz());
+    MILLIMETRE_KAPPA.check(kappa.hertz());
+    MILLIMETRE_LINEWIDTH.check(linewidth.hertz());
+    DRESSING.check(dressing);
+    PULSE.check(pulse.seconds());
+  }
+
+  @Override
+  public Frequency leastDetuning(int n) {
+    return coupling.times(Math.sqrt(n / dressing));
+  }
+
+  @Override
+  public OperatingPoint operate(int n, double sumSquaredWeights) {
+    return OperatingPoint.pulsed(jMax(n), jMax(n).over(linewidth) / n, pulse);
+  }
+
+  @Override
+  public PlatformType type() {
+    return PlatformType.MILLIMETRE;
+  }
+
+  @Override
+  public List<Setting> settings() {
+    return List.of(
+        new Setting(MILLIMETRE_COUPLING, coupling.hertz()),
+        new Setting(PULSE, pulse.seconds()),
+        new Setting(DRESSING, dressing),
+        new Setting(MILLIMETRE_KAPPA, kappa.hertz()),
+        new Setting(MILLIMETRE_LINEWIDTH, linewidth.hertz()));
+  }
+
+  @Override
+  public MillimetreCavity withValues(ToDoubleFunction<Constant> values) {
+    return new MillimetreCavity(
+        new Frequency(values.applyAsDouble(MILLIMETRE_COUPLING)),
+        new Frequency(values.applyAsDouble(MILLIMETRE_KAPPA)),
+        new Frequency(values.applyAsDouble(MILLIMETRE_LINEWIDTH)),
+        values.applyAsDouble(DRESSING),
+        new Time(values.applyAsDouble(PULSE)));
+  }
+
+  @Override
+  public Constant tuning() {
+    return PULSE;
+  }
+
+  @Override
+  public List<Constant> mainConstants() {
+    return List.of(MILLIMETRE_COUPLING, PULSE, DRESSING);
+  }
+}
