@@ -1,0 +1,89 @@
+package org.groverscope.figure.sphere;
+
+import java.util.List;
+import java.util.Optional;
+import org.groverscope.support.Markup;
+import org.groverscope.support.Notation;
+
+/**
+ * All that the sphere shows at one moment.
+ *
+ * @param traces the paths; the first in the role {@code RUN} carries the arrow
+ * @param position the clock in half-steps: 2T − 1 after oracle T, 2T after its diffusion
+ * @param norm the chance that nothing has decayed by then
+ * @param message markup shown instead of any path
+ */
+public record BlochScene(
+    List<Trace> traces, double position, double norm, Optional<String> message) {
+  /** The bare sphere. */
+  public static final BlochScene EMPTY = new BlochScene(List.of(), 0, 1);
+
+  public BlochScene {
+    traces = message.isPresent() ? List.of() : List.copyOf(traces);
+  }
+
+  public BlochScene(List<Trace> traces, double position, double norm) {
+    this(traces, position, norm, Optional.empty());
+  }
+
+  /** A sphere that says why it has no path. */
+  public static BlochScene saying(String message) {
+    return new BlochScene(List.of(), 0, 1, Optional.of(message));
+  }
+
+  public Optional<Trace> run() {
+    return traces.stream().filter(trace -> trace.role() == Trace.Role.RUN).findFirst();
+  }
+
+  /** The run's present Bloch vector. */
+  public Optional<Vec3> vector() {
+    return run().map(trace -> trace.at(position));
+  }
+
+  /** The part of the vector's shortfall that decay took: 1 − norm. */
+  public double decayed() {
+    return Math.max(0, 1 - norm);
+  }
+
+  /** The part that survives outside the plane of |A⟩ and |B⟩: norm − length. */
+  public double leaked() {
+    return vector().map(vector -> Math.max(0, norm - vector.length())).orElse(0.0);
+  }
+
+  /** The scene in words, with its present values. */
+  public String description() {
+    String sphere = "Bloch sphere, with the solutions at the north pole and the rest at the south.";
+    return sphere
+        + message.map(text -> " " + Markup.plain(text)).orElse("")
+        + run().map(this::describe).orElse("");
+  }
+
+  static String percent(double share) {
+    return Notation.fixed(100 * share, 1) + "%";
+  }
+
+  private String describe(Trace run) {
+    Vec3 vector = run.at(position);
+    return " %s: x = %s, y = %s, z = %s, length %s; %s has left the A/B plane and %s has decayed."
+        .formatted(
+            moment(run),
+            Notation.fixed(vector.x(), 3),
+            Notation.fixed(vector.y(), 3),
+            Notation.fixed(vector.z(), 3),
+            Notation.fixed(vector.length(), 3),
+            percent(leaked()),
+            percent(decayed()));
+  }
+
+  private String moment(Trace run) {
+    double within = run.clamp(position);
+    int index = (int) Math.ceil(within);
+    String step = "Step " + (index + 1) / 2 + (index == within ? ", after " : ", during ");
+    return switch (run.waypoints().get(index).move()) {
+      case START -> "At the start";
+      case ORACLE -> step + "the oracle";
+      case ORACLE_ADJOINT -> step + "the echoed oracle";
+      case DIFFUSION -> step + "the diffusion";
+    };
+  }
+}
