@@ -21,7 +21,7 @@ public record OpticalCavity(
           new Frequency(150e6));
 
   /** A query must last t ≫ 1/Δω ≫ 1/κ; each ≫ is taken as a factor of ten. */
-  static final double LIFETIMES_PER_QUERY = 100;
+  static final int LIFETIMES_PER_QUERY = 100;
 
   public OpticalCavity {
     OPTICAL_COUPLING.check(coupling.hertz());
