@@ -1,0 +1,131 @@
+package org.groverscope.figure.hardware;
+
+import java.awt.Shape;
+import java.awt.geom.Arc2D;
+import java.awt.geom.Path2D;
+import java.util.List;
+import org.groverscope.figure.Ink;
+import org.groverscope.figure.Marker;
+import org.groverscope.figure.Text.Anchor;
+import org.groverscope.hardware.PlatformType;
+
+/** The atoms, mirrors and light of each platform. */
+final class Apparatus {
+  private static final double CAPTION_ROOM = 9;
+
+  private Apparatus() {}
+
+  static double width(PlatformType type) {
+    return type == PlatformType.OPTICAL ? 340 : 260;
+  }
+
+  static void draw(Sketch sketch, PlatformType type, List<Double> weights) {
+    Runnable body =
+        switch (type) {
+          case RYDBERG -> () -> atoms(sketch, weights);
+          case OPTICAL -> () -> optical(sketch, weights);
+          case MILLIMETRE -> () -> millimetre(sketch, weights);
+        };
+    sketch.placed(0, -CAPTION_ROOM, 0, body);
+    String centre = type == PlatformType.RYDBERG ? "ancilla" : "photon";
+    sketch.caption("Line width: coupling J_i to the " + centre, 0, width(type));
+  }
+
+  private static void atoms(Sketch sketch, List<Double> weights) {
+    Star star = new Star(weights, 88);
+    sketch.fill(Marker.CIRCLE.at(0, 0, star.radius()), Ink.ORACLE, 0.05);
+    sketch.dashed(Marker.CIRCLE.at(0, 0, star.radius()), Ink.REFERENCE);
+    star.draw(sketch);
+    ancilla(sketch, star.hub());
+  }
+
+  private static void optical(Sketch sketch, List<Double> weights) {
+    sketch.placed(
+        32,
+        0,
+        0,
+        () -> {
+          resonator(sketch, 122, 96, 13, 6);
+          Star star = new Star(weights, 58);
+          star.draw(sketch);
+          photon(sketch, star.hub() + 4);
+        });
+    sketch.wave(-164, -24, -104, -24, Ink.ORACLE);
+    sketch.label("drive", -136, -32, Anchor.BOTTOM, Ink.ORACLE);
+    sketch.wave(-102, 24, -148, 24, Ink.ORACLE);
+    sketch.label("χ", -124, 16, Anchor.BOTTOM, Ink.ORACLE);
+    sketch.fill(new Arc2D.Double(-165, 12, 28, 24, 90, 180, Arc2D.CHORD), Ink.MUTED, 1);
+    sketch.note("detector", -166, 40, Anchor.TOP_LEFT, Ink.MUTED);
+    sketch.label("κ", -86, -100, Anchor.BOTTOM, Ink.MUTED);
+  }
+
+  private static void millimetre(Sketch sketch, List<Double> weights) {
+    sketch.placed(0, 0, Math.PI / 2, () -> resonator(sketch, 104, 108, 5, 14));
+    Star star = new Star(weights, 62);
+    star.draw(sketch);
+    photon(sketch, star.hub() + 4);
+    sketch.ball(-112, 0, 8, Ink.ORACLE);
+    sketch.note("ancilla\natom", -108, 12, Anchor.TOP, Ink.ORACLE);
+    sketch.wave(-112, -52, -112, -11, Ink.ORACLE);
+    sketch.label("Ω_a", -112, -54, Anchor.BOTTOM, Ink.ORACLE);
+  }
+
+  private static void ancilla(Sketch sketch, double radius) {
+    sketch.glow(0, 0, 2.2 * radius, Ink.ORACLE, 0.45);
+    sketch.ball(0, 0, radius, Ink.ORACLE);
+    sketch.arrow(0, 0.7 * radius, 0, -0.7 * radius, Ink.BACKGROUND, 1.2);
+  }
+
+  /** The cavity mode as the centre of the star. */
+  private static void photon(Sketch sketch, double radius) {
+    sketch.glow(0, 0, 2 * radius, Ink.ORACLE, 0.45);
+    sketch.ball(0, 0, radius, Ink.ORACLE);
+    sketch.wave(-0.85 * radius, 0, 0.9 * radius, 0, Ink.BACKGROUND);
+  }
+
+  /** Two concave mirrors at x = ±reach, with a standing wave of so many lobes between them. */
+  private static void resonator(
+      Sketch sketch, double reach, double height, int lobes, double firstThickness) {
+    double span = reach - 8;
+    for (int lobe = 0; lobe < lobes; lobe++) {
+      double x = span * ((2 * lobe + 1.0) / lobes - 1);
+      double radius = height * Math.hypot(0.8, 0.5 * x / span);
+      for (double share = 1; share > 0.3; share -= 0.2) {
+        sketch.fill(
+            lens(x, share * span / lobes, (0.5 + share / 2) * radius, 9 * x / span),
+            Ink.ORACLE,
+            0.04);
+      }
+    }
+    sketch.placed(0, 0, Math.PI, () -> mirror(sketch, reach, height, firstThickness));
+    mirror(sketch, reach, height, 14);
+  }
+
+  /** One lobe of the wave, bent like the wavefront at its place. */
+  private static Shape lens(double x, double halfWidth, double halfHeight, double bend) {
+    Path2D path = new Path2D.Double();
+    for (int degrees = 0; degrees < 360; degrees += 6) {
+      double across = Math.sin(Math.toRadians(degrees));
+      double along = x + halfWidth * Math.cos(Math.toRadians(degrees)) - bend * across * across;
+      if (degrees == 0) {
+        path.moveTo(along, 0);
+      }
+      path.lineTo(along, halfHeight * across);
+    }
+    path.closePath();
+    return path;
+  }
+
+  private static void mirror(Sketch sketch, double reach, double height, double thickness) {
+    Path2D face = new Path2D.Double();
+    face.moveTo(reach - 14, -height);
+    face.quadTo(reach + 14, 0, reach - 14, height);
+    Path2D body = new Path2D.Double(face);
+    body.lineTo(reach + thickness, height);
+    body.lineTo(reach + thickness, -height);
+    body.closePath();
+    sketch.fill(body, Ink.REFERENCE, 0.35);
+    sketch.stroke(body, Ink.REFERENCE, 1, 0.4);
+    sketch.stroke(face, Ink.MUTED, 1, 1.3);
+  }
+}

@@ -1,0 +1,83 @@
+package org.groverscope.figure.hardware;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.groverscope.figure.Figure;
+import org.groverscope.figure.Style;
+import org.groverscope.figure.Table;
+import org.groverscope.hardware.PlatformType;
+
+/** A drawing of an apparatus that holds one instance: its spins round their ancilla or photon. */
+public record ApparatusFigure(PlatformType type, List<Double> weights, boolean showsLevels)
+    implements Figure {
+  private static final double GAP = 10;
+
+  public ApparatusFigure {
+    weights = List.copyOf(weights);
+  }
+
+  /** The apparatus alone, for at least one weight. */
+  public static ApparatusFigure of(PlatformType type, double... weights) {
+    return new ApparatusFigure(type, Arrays.stream(weights).boxed().toList(), false);
+  }
+
+  /** With the level scheme beside it. */
+  public ApparatusFigure withLevels() {
+    return new ApparatusFigure(type, weights, true);
+  }
+
+  @Override
+  public String title() {
+    return type.title();
+  }
+
+  @Override
+  public String description() {
+    String centre =
+        switch (type) {
+          case RYDBERG -> "an ancilla atom";
+          case OPTICAL -> "the light between two mirrors, which is driven from one side";
+          case MILLIMETRE -> "a photon between two superconducting mirrors";
+        };
+    String atoms = weights.size() == 1 ? "One atom" : "Each of " + weights.size() + " atoms";
+    return atoms + " is joined to " + centre + ", by a line as thick as its weight.";
+  }
+
+  @Override
+  public void draw(Graphics2D g, Rectangle2D area, Style style) {
+    Sketch.fit(
+        g,
+        area,
+        width(),
+        style,
+        sketch -> {
+          double left = (Apparatus.width(type) - width()) / 2;
+          sketch.placed(left, 0, 0, () -> Apparatus.draw(sketch, type, weights));
+          if (showsLevels) {
+            double right = (width() - LevelScheme.WIDTH) / 2;
+            sketch.placed(right, 0, 0, () -> LevelScheme.draw(sketch, type));
+          }
+        });
+  }
+
+  @Override
+  public Table data() {
+    return new Table(
+        List.of("atom", "weight"),
+        IntStream.range(0, weights.size())
+            .mapToObj(i -> Table.Row.of("atoms", i + 1, weights.get(i)))
+            .toList());
+  }
+
+  @Override
+  public double aspect() {
+    return width() / Sketch.HEIGHT;
+  }
+
+  private double width() {
+    return Apparatus.width(type) + (showsLevels ? GAP + LevelScheme.WIDTH : 0);
+  }
+}
