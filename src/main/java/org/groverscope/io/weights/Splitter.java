@@ -1,0 +1,170 @@
+package org.groverscope.io.weights;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.groverscope.support.InvalidInputException;
+
+/** Cuts a text into rows of cells. */
+final class Splitter {
+  /** What becomes of a comma or a space between digits, as in 1,5 and 1 234. */
+  enum Digits {
+    TOGETHER,
+    APART
+  }
+
+  /** Stands for the commas that separate, while those inside numbers stay. */
+  private static final char LOOSE = '\u001f';
+
+  private static final Pattern LOOSE_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)");
+  private static final Pattern ANY_GAP = Pattern.compile("[\\s,;]++");
+  private static final Pattern WIDE_GAP = Pattern.compile("(?:[\\s;]|(?<!\\d),|,(?!\\d))++");
+  private static final Pattern AFTER_NAME = Pattern.compile("(?<=\\p{L}\\d{0,3})[:=](?=[-\\d])");
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+  private static final Pattern EDGES = Pattern.compile("^[\\s,;]++|(?<![\\s,;])[\\s,;]++$");
+
+  private final List<String> lines;
+  private final List<String> linesWithDigits;
+
+  Splitter(Source source) {
+    lines = source.lines();
+    linesWithDigits =
+        lines.stream()
+            .filter(line -> line.chars().anyMatch(Character::isDigit))
+            .map(line -> trim(QUOTED.matcher(line).replaceAll("q")))
+            .toList();
+  }
+
+  /** A tab, semicolon or bar that separates the cells, and so leaves commas to the numbers. */
+  Optional<Character> firmSeparator() {
+    return Stream.of('\t', ';', '|').filter(this::separates).findFirst();
+  }
+
+  /** Whether commas separate cells even where those between digits do not. */
+  boolean hasLooseCommas() {
+    return inMostLines(LOOSE_COMMA);
+  }
+
+  List<Row> rows(Digits digits) {
+    String text = String.join("\n", lines);
+    Optional<Character> firm = firmSeparator();
+    if (firm.isPresent()) {
+      return delimited(text, firm.get(), digits);
+    }
+    if (digits == Digits.APART && separates(',')) {
+      return delimited(text, ',', digits);
+    }
+    if (hasLooseCommas() || text.contains("\"")) {
+      return delimited(LOOSE_COMMA.matcher(text).replaceAll("" + LOOSE), LOOSE, digits);
+    }
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      add(rows, i + 1, spaced(i + 1, lines.get(i), digits));
+    }
+    return rows;
+  }
+
+  private boolean separates(char separator) {
+    return inMostLines(Pattern.compile(Pattern.quote(String.valueOf(separator))));
+  }
+
+  /** A title may hold any sign, so the last line and the majority decide. */
+  private boolean inMostLines(Pattern sign) {
+    int count = linesWithDigits.size();
+    return count > 0
+        && (sign.matcher(linesWithDigits.get(count - 1)).find()
+            || 2 * linesWithDigits.stream().filter(sign.asPredicate()).count() > count);
+  }
+
+  private static List<Row> delimited(String text, char separator, Digits digits) {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
+    List<Row> rows = new ArrayList<>();
+    int line = 1;
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      for (CSVRecord record : parser) {
+        List<Cell> cells = new ArrayList<>();
+        for (String field : record) {
+          String content = field.replace(LOOSE, ',');
+          cells.addAll(
+              record.size() == 1 ? spaced(line, content, digits) : field(line, content, digits));
+        }
+        add(rows, line, cells);
+        line = (int) parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException unclosed) {
+      throw new InvalidInputException(
+          "Line " + line + ": a quotation mark is never closed: close it or remove it.", unclosed);
+    }
+    return rows;
+  }
+
+  /** One cell, unless the field is itself a list: people mix their separators. */
+  private static List<Cell> field(int line, String field, Digits digits) {
+    List<Cell> pieces = spaced(line, field, digits);
+    boolean list =
+        !pieces.isEmpty()
+            && (pieces.stream().allMatch(Cell::isNumber)
+                || (pieces.size() == 2 && Headings.namesList(pieces.get(0))));
+    return list ? pieces : List.of(Cell.of(line, field));
+  }
+
+  /** Cells set apart by spaces. Beside numbers, a run of words is one label. */
+  private static List<Cell> spaced(int line, String raw, Digits digits) {
+    String text = trim(raw);
+    Cell whole = Cell.of(line, text);
+    if (whole.isEmpty()) {
+      return List.of();
+    }
+    if (whole.isNumber() && digits == Digits.TOGETHER) {
+      return List.of(whole);
+    }
+    List<Cell> pieces =
+        (digits == Digits.APART ? ANY_GAP : WIDE_GAP)
+            .splitAsStream(AFTER_NAME.matcher(text).replaceAll("$0 "))
+            .map(piece -> Cell.of(line, piece))
+            .toList();
+    if (pieces.stream().noneMatch(Cell::isNumber)) {
+      return pieces;
+    }
+    List<Cell> cells = new ArrayList<>();
+    int start = 0;
+    while (start < pieces.size()) {
+      int end = start + 1;
+      while (end < pieces.size() && pieces.get(start).isWord() && pieces.get(end).isWord()) {
+        end++;
+      }
+      String joined = new Row(line, pieces.subList(start, end)).text();
+      cells.add(new Cell(line, joined, pieces.get(start).kind()));
+      start = end;
+    }
+    return cells;
+  }
+
+  private static String trim(String text) {
+    return EDGES.matcher(text).replaceAll("");
+  }
+
+  private static void add(List<Row> rows, int line, List<Cell> cells) {
+    int width = cells.size();
+    while (width > 0 && cells.get(width - 1).isEmpty()) {
+      width--;
+    }
+    if (width > 0) {
+      rows.add(new Row(line, cells.subList(0, width)));
+    }
+  }
+}
