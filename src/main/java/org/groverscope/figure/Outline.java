@@ -1,7 +1,5 @@
 package org.groverscope.figure;
 
-import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 
@@ -18,10 +16,5 @@ record Outline(Shape shape, double width, double ascent, double descent) {
 
   Shape placed(double x, double baseline, double size) {
     return new AffineTransform(size, 0, 0, size, x, baseline).createTransformedShape(shape);
-  }
-
-  void fill(Graphics2D g, double x, double baseline, double size, Color color) {
-    g.setColor(color);
-    g.fill(placed(x, baseline, size));
   }
 }

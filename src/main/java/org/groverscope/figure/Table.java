@@ -13,6 +13,24 @@ public record Table(List<String> columns, List<Row> rows) {
     rows = List.copyOf(rows);
   }
 
+  /** The rows of all the tables, with columns of the same name made one. */
+  public static Table merge(List<Table> tables) {
+    List<String> columns =
+        tables.stream().flatMap(table -> table.columns.stream()).distinct().toList();
+    List<Row> rows = new ArrayList<>();
+    for (Table table : tables) {
+      int[] sources = columns.stream().mapToInt(table.columns::indexOf).toArray();
+      for (Row row : table.rows) {
+        List<Double> values = new ArrayList<>();
+        for (int source : sources) {
+          values.add(source < 0 ? Double.valueOf(Double.NaN) : row.values.get(source));
+        }
+        rows.add(new Row(row.series, values));
+      }
+    }
+    return new Table(columns, rows);
+  }
+
   /** One point: the series that it belongs to, and a value for each column (NaN for none). */
   public record Row(String series, List<Double> values) {
     public Row {

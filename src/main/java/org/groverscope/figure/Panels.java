@@ -1,0 +1,205 @@
+package org.groverscope.figure;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.groverscope.support.Markup;
+
+/**
+ * A figure made of others in rows, lettered (a), (b)… in reading order. Panels may be nested, and
+ * the lettering then runs on through them.
+ *
+ * <pre>{@code
+ * Panels.builder("Echo").row(naive, echo).row(0.6, Panel.of(success).titled()).build();
+ * }</pre>
+ */
+public final class Panels implements Figure {
+  private static final double GUTTER = 1.1;
+  private static final double HEADER = 1.5;
+
+  private final String title;
+  private final List<Row> rows;
+  private final double aspect;
+
+  private record Row(double height, List<Panel> panels) {}
+
+  private Panels(String title, List<Row> rows, double aspect) {
+    this.title = title;
+    this.rows = List.copyOf(rows);
+    this.aspect = aspect;
+  }
+
+  public static Builder builder(String title) {
+    return new Builder(title);
+  }
+
+  @Override
+  public String title() {
+    return title;
+  }
+
+  @Override
+  public String description() {
+    return lettered().panels().stream()
+        .map(panel -> (tag(panel) + " " + panel.figure().description()).strip())
+        .collect(Collectors.joining(" "));
+  }
+
+  @Override
+  public double aspect() {
+    return aspect;
+  }
+
+  /** The panels' tables as one, with each series named after its panel. */
+  @Override
+  public Table data() {
+    List<Table> tables = new ArrayList<>();
+    for (Panel panel : lettered().panels()) {
+      String prefix = tag(panel).isEmpty() ? Markup.plain(panel.heading()) : tag(panel);
+      Table table = panel.figure().data();
+      tables.add(
+          new Table(
+              table.columns(),
+              table.rows().stream()
+                  .map(row -> new Table.Row((prefix + " " + row.series()).strip(), row.values()))
+                  .toList()));
+    }
+    return Table.merge(tables);
+  }
+
+  @Override
+  public void draw(Graphics2D g, Rectangle2D area, Style style) {
+    double gap = style.em(GUTTER / 2);
+    double shares = rows.stream().mapToDouble(Row::height).sum();
+    double unit = (area.getHeight() - gap * (rows.size() - 1)) / shares;
+    double y = area.getY();
+    for (Row row : lettered().rows) {
+      double height = unit * row.height();
+      drawRow(g, row, new Rectangle2D.Double(area.getX(), y, area.getWidth(), height), style);
+      y += height + gap;
+    }
+  }
+
+  private static void drawRow(Graphics2D g, Row row, Rectangle2D area, Style style) {
+    double gap = style.em(GUTTER);
+    double shares = row.panels().stream().mapToDouble(Panel::width).sum();
+    double unit = (area.getWidth() - gap * (row.panels().size() - 1)) / shares;
+    boolean anyHeader = row.panels().stream().anyMatch(Panels::hasHeader);
+    double x = area.getX();
+    for (Panel panel : row.panels()) {
+      double width = unit * panel.width();
+      // Figures in a row start level; nested panels bring headers of their own.
+      boolean lowered = hasHeader(panel) || (anyHeader && !(panel.figure() instanceof Panels));
+      double header = lowered ? style.em(HEADER) : 0;
+      if (width > 0 && area.getHeight() > header) {
+        drawHeader(g, panel, x, area.getY(), width, style);
+        Graphics2D own = (Graphics2D) g.create();
+        Rectangle2D body =
+            new Rectangle2D.Double(x, area.getY() + header, width, area.getHeight() - header);
+        panel.figure().draw(own, body, style);
+        own.dispose();
+      }
+      x += width + gap;
+    }
+  }
+
+  private static void drawHeader(
+      Graphics2D g, Panel panel, double x, double y, double width, Style style) {
+    Text tag = Text.of(tag(panel), style.em(1.05)).bold();
+    double indent = tag(panel).isEmpty() ? 0 : tag.width() + style.em(0.45);
+    double middle = y + style.em(0.65);
+    tag.draw(g, x, middle, Text.Anchor.LEFT, style.color(Ink.TEXT));
+    Text.of(panel.heading(), style.em(1))
+        .fitted(width - indent)
+        .draw(g, x + indent, middle, Text.Anchor.LEFT, style.color(Ink.TEXT));
+  }
+
+  private static boolean hasHeader(Panel panel) {
+    return !tag(panel).isEmpty() || !panel.heading().isEmpty();
+  }
+
+  private static String tag(Panel panel) {
+    return panel.letter().filter(text -> !text.isEmpty()).map(text -> "(" + text + ")").orElse("");
+  }
+
+  private List<Panel> panels() {
+    return rows.stream().flatMap(row -> row.panels().stream()).toList();
+  }
+
+  private Panels lettered() {
+    return lettered(IntStream.iterate(0, i -> i + 1).mapToObj(Panels::letter).iterator());
+  }
+
+  /** With a letter settled for each panel that has none of its own. */
+  private Panels lettered(Iterator<String> letters) {
+    List<Row> settled = new ArrayList<>();
+    for (Row row : rows) {
+      List<Panel> panels = new ArrayList<>();
+      for (Panel panel : row.panels()) {
+        if (panel.figure() instanceof Panels nested) {
+          Optional<String> own = Optional.of(panel.letter().orElse(""));
+          panels.add(new Panel(nested.lettered(letters), panel.width(), own, panel.heading()));
+        } else {
+          panels.add(panel.lettered(panel.letter().orElseGet(letters::next)));
+        }
+      }
+      settled.add(new Row(row.height(), panels));
+    }
+    return new Panels(title, settled, aspect);
+  }
+
+  private static String letter(int index) {
+    return Character.toString('a' + index % 26).repeat(1 + index / 26);
+  }
+
+  /** Collects the rows, from the top down. */
+  public static final class Builder {
+    private final String title;
+    private final List<Row> rows = new ArrayList<>();
+    private OptionalDouble aspect = OptionalDouble.empty();
+
+    private Builder(String title) {
+      this.title = title;
+    }
+
+    /** A row of height 1, of lettered figures of equal width. */
+    public Builder row(Figure... figures) {
+      return row(1, Arrays.stream(figures).map(Panel::of).toList());
+    }
+
+    /** A row with its share of the height, against the other rows. */
+    public Builder row(double height, Panel... panels) {
+      return row(height, List.of(panels));
+    }
+
+    public Builder row(double height, List<Panel> panels) {
+      if (!panels.isEmpty()) {
+        rows.add(new Row(height, List.copyOf(panels)));
+      }
+      return this;
+    }
+
+    /** The width over the height of the whole. Without this it follows from the figures' own. */
+    public Builder aspect(double widthOverHeight) {
+      aspect = OptionalDouble.of(widthOverHeight);
+      return this;
+    }
+
+    public Panels build() {
+      double height = rows.stream().mapToDouble(row -> 1 / naturalAspect(row)).sum();
+      return new Panels(title, rows, aspect.orElse(rows.isEmpty() ? 1 : 1 / height));
+    }
+
+    /** The figures side by side at one height, with a tenth more of it for their headers. */
+    private static double naturalAspect(Row row) {
+      return row.panels().stream().mapToDouble(panel -> panel.figure().aspect()).sum() / 1.1;
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package org.groverscope.figure.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.groverscope.figure.Text.Anchor;
+import org.groverscope.support.Markup;
+import org.groverscope.support.Notation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects the layers of a {@link Chart}, which are drawn in the order given. Names and labels are
+ * markup, and may be empty. Arrays are copied. Series of the same name share a legend entry, and
+ * the legend appears when there are two entries or more.
+ */
+public final class ChartBuilder {
+  private final String title;
+  private final Axis xAxis;
+  private final Axis yAxis;
+  private final List<Layer> onLeft = new ArrayList<>();
+  private final List<Layer> onRight = new ArrayList<>();
+  private @Nullable Axis rightAxis;
+  private String description = "";
+  private String legendHeading = "";
+  private boolean legend = true;
+  private double aspect = 1.5;
+  private double leastLeft;
+  private double leastRight;
+
+  ChartBuilder(String title, Axis xAxis, Axis yAxis) {
+    this.title = title;
+    this.xAxis = xAxis;
+    this.yAxis = yAxis;
+  }
+
+  /** A line with a gap at each NaN. A marker on the pen marks the points while they have room. */
+  public ChartBuilder line(String name, double[] x, double[] y, Pen pen) {
+    Values places = Values.of(x);
+    return add(new Curve(name, places, places.partner(y), pen, true));
+  }
+
+  /** Points that are not joined: circles, unless the pen has another marker. */
+  public ChartBuilder markers(String name, double[] x, double[] y, Pen pen) {
+    Values places = Values.of(x);
+    return add(new Curve(name, places, places.partner(y), pen, false));
+  }
+
+  public ChartBuilder stems(String name, double[] x, double[] y, Pen pen) {
+    Values places = Values.of(x);
+    return add(new Stems(name, places, places.partner(y), pen));
+  }
+
+  /** Bars from zero. An open pen draws their outline; a heavy one widens the thinnest. */
+  public ChartBuilder bars(String name, double[] left, double[] right, double[] height, Pen pen) {
+    Values places = Values.of(left);
+    return add(new Bars(name, places, places.partner(right), places.partner(height), pen));
+  }
+
+  public ChartBuilder band(String name, double[] x, double[] low, double[] high, Pen pen) {
+    Values places = Values.of(x);
+    return add(new Band(name, places, places.partner(low), places.partner(high), pen));
+  }
+
+  public ChartBuilder errorBars(String name, double[] x, double[] low, double[] high, Pen pen) {
+    Values places = Values.of(x);
+    return add(new ErrorBars(name, places, places.partner(low), places.partner(high), pen));
+  }
+
+  /**
+   * Coloured cells, with a colour bar.
+   *
+   * @param values indexed [y][x], with one fewer each way than there are edges; NaN is left empty
+   * @param colours the label, the spacing and the range of the colour bar
+   */
+  public ChartBuilder heatMap(double[] xEdges, double[] yEdges, double[][] values, Axis colours) {
+    return add(HeatMap.of(xEdges, yEdges, values, colours));
+  }
+
+  public ChartBuilder verticalRule(double x, String label, Pen pen) {
+    return add(new Guide.Rule(true, x, label, pen));
+  }
+
+  public ChartBuilder horizontalRule(double y, String label, Pen pen) {
+    return add(new Guide.Rule(false, y, label, pen));
+  }
+
+  /** Shades the frame between two values of x, either of which may be infinite. */
+  public ChartBuilder verticalSpan(double fromX, double toX, String label, Pen pen) {
+    return add(new Guide.Span(true, fromX, toX, label, pen));
+  }
+
+  public ChartBuilder horizontalSpan(double fromY, double toY, String label, Pen pen) {
+    return add(new Guide.Span(false, fromY, toY, label, pen));
+  }
+
+  /** One large marker with its label beside it, such as an operating point. */
+  public ChartBuilder point(double x, double y, String label, Pen pen) {
+    return add(new Guide.Point(x, y, label, pen));
+  }
+
+  /** Words whose anchor sits at a place in the data. */
+  public ChartBuilder note(double x, double y, String text, Anchor anchor, Pen pen) {
+    return add(new Guide.Note(x, y, text, anchor, pen));
+  }
+
+  /** Words in a corner of the frame, at the middle of an edge, or at its centre. */
+  public ChartBuilder note(String text, Anchor place, Pen pen) {
+    return add(new Guide.Caption(text, place, pen));
+  }
+
+  /** Adds a second axis on the right. The layers that come after this are drawn against it. */
+  public ChartBuilder rightAxis(Axis axis) {
+    rightAxis = axis;
+    return this;
+  }
+
+  /**
+   * The least room to each side of the frame, in ems. Stacked charts with the same margins line up;
+   * 4.5 holds a labelled axis with ticks such as 0.05, and 1.5 a side with no axis.
+   */
+  public ChartBuilder margins(double left, double right) {
+    leastLeft = left;
+    leastRight = right;
+    return this;
+  }
+
+  /** Words before the legend's entries, such as "n =" for a family of curves. */
+  public ChartBuilder legendHeading(String heading) {
+    legendHeading = heading;
+    return this;
+  }
+
+  public ChartBuilder withoutLegend() {
+    legend = false;
+    return this;
+  }
+
+  /** What it shows, with its present values, in plain text for a screen reader. */
+  public ChartBuilder description(String text) {
+    description = text;
+    return this;
+  }
+
+  public ChartBuilder aspect(double widthOverHeight) {
+    aspect = widthOverHeight;
+    return this;
+  }
+
+  public Chart build() {
+    Extent across = new Extent(xAxis.spacing());
+    Content.Side left = side(yAxis, onLeft, across);
+    Optional<Content.Side> right =
+        Optional.ofNullable(rightAxis).map(axis -> side(axis, onRight, across));
+    List<Legend.Entry> entries =
+        Legend.entries(legendHeading, Stream.concat(onLeft.stream(), onRight.stream()).toList());
+    Content content =
+        new Content(
+            xAxis.resolve(across),
+            left,
+            right,
+            legend && entries.size() > 1 ? entries : List.of(),
+            leastLeft,
+            leastRight);
+    return new Chart(
+        title, description.isEmpty() ? summary(content) : description, aspect, content);
+  }
+
+  private ChartBuilder add(Layer layer) {
+    (rightAxis == null ? onLeft : onRight).add(layer);
+    return this;
+  }
+
+  private static Content.Side side(Axis axis, List<Layer> layers, Extent across) {
+    Extent up = new Extent(axis.spacing());
+    layers.forEach(layer -> layer.reach(across, up));
+    return new Content.Side(axis.resolve(up), List.copyOf(layers));
+  }
+
+  private String summary(Content content) {
+    return Markup.plain(
+        "%s: %s, against %s.".formatted(title, range(content.left().y()), range(content.x())));
+  }
+
+  private static String range(Scale scale) {
+    return "%s from %s to %s"
+        .formatted(
+            scale.axis().label(), Notation.number(scale.min()), Notation.number(scale.max()));
+  }
+}

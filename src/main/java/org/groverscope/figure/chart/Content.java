@@ -1,0 +1,34 @@
+package org.groverscope.figure.chart;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * All that a chart shows, with its ranges settled.
+ *
+ * @param leastLeft the least margin to the left of the frame, in ems
+ */
+record Content(
+    Scale x,
+    Side left,
+    Optional<Side> right,
+    List<Legend.Entry> legend,
+    double leastLeft,
+    double leastRight) {
+
+  /** A vertical axis, with the layers that are drawn against it. */
+  record Side(Scale y, List<Layer> layers) {}
+
+  List<Side> sides() {
+    return Stream.concat(Stream.of(left), right.stream()).toList();
+  }
+
+  Optional<Scale> colours() {
+    return sides().stream()
+        .flatMap(side -> side.layers().stream())
+        .filter(HeatMap.class::isInstance)
+        .map(layer -> ((HeatMap) layer).colours())
+        .findFirst();
+  }
+}

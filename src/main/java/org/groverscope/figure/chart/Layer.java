@@ -1,0 +1,20 @@
+package org.groverscope.figure.chart;
+
+import org.groverscope.figure.Table;
+
+/** One thing that a chart draws inside its frame. */
+sealed interface Layer permits Series, Guide, HeatMap {
+  /** Tells the axes what they must take in. */
+  default void reach(Extent across, Extent up) {}
+
+  /** Draws what is cut off at the frame. */
+  default void paint(Sheet sheet) {}
+
+  /** Draws what lies on top and may overlap the frame's edge: markers and words. */
+  default void overlay(Sheet sheet) {}
+
+  /** Its numbers, in columns named after the axes. */
+  default Table data(String xName, String yName) {
+    return Table.EMPTY;
+  }
+}

@@ -1,0 +1,164 @@
+package org.groverscope.figure.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.groverscope.figure.Ink;
+import org.groverscope.figure.Style;
+import org.groverscope.figure.Text;
+import org.groverscope.figure.Text.Anchor;
+import org.groverscope.figure.chart.Axis.Tick;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.axis.ValueTick;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.TextAnchor;
+import org.jspecify.annotations.Nullable;
+
+/** One axis of one drawing as JFreeChart sees it, with our spacing, ticks and lettering. */
+@SuppressWarnings("serial") // Made for one drawing, and never serialised.
+final class PlotAxis extends NumberAxis {
+  private static final double TICK = 0.3;
+  private static final double GAP = 0.22;
+  private static final double TICK_FONT = 0.88;
+
+  private final Scale scale;
+  private final boolean horizontal;
+  private final Style style;
+  private final Ticks.Choice ticks;
+
+  PlotAxis(Scale scale, double length, boolean horizontal, Style style) {
+    this.scale = scale;
+    this.horizontal = horizontal;
+    this.style = style;
+    this.ticks = Ticks.choose(scale, length, horizontal, style.em(TICK_FONT));
+    setRange(scale.min(), scale.max());
+  }
+
+  /** The height that a horizontal axis takes, whatever its ticks. */
+  static double depthBelow(Axis axis, Style style) {
+    return style.em(TICK + GAP + 1.1 * TICK_FONT + (axis.label().isEmpty() ? 0.1 : 1.4));
+  }
+
+  /** The width that this takes as a vertical axis. */
+  double depthBeside() {
+    return tickDepth() + (scale.axis().label().isEmpty() ? 0 : style.em(1.55));
+  }
+
+  /** How far the last label of a horizontal axis of this length reaches past its end. */
+  double overhang(double length) {
+    return ticks.major().stream()
+        .mapToDouble(tick -> label(tick).width() / 2 - length * (1 - scale.share(tick.value())))
+        .max()
+        .orElse(0);
+  }
+
+  @Override
+  public double valueToJava2D(double value, Rectangle2D area, RectangleEdge edge) {
+    double share = scale.share(value);
+    return horizontal
+        ? area.getMinX() + share * area.getWidth()
+        : area.getMaxY() - share * area.getHeight();
+  }
+
+  @Override
+  public double java2DToValue(double place, Rectangle2D area, RectangleEdge edge) {
+    return scale.value(
+        horizontal
+            ? (place - area.getMinX()) / area.getWidth()
+            : (area.getMaxY() - place) / area.getHeight());
+  }
+
+  @Override
+  public AxisState draw(
+      Graphics2D g,
+      double cursor,
+      Rectangle2D plotArea,
+      Rectangle2D frame,
+      RectangleEdge edge,
+      @Nullable PlotRenderingInfo info) {
+    drawRuler(g, frame, edge);
+    List<ValueTick> gridLines = new ArrayList<>();
+    for (Tick tick : ticks.major()) {
+      Point2D at =
+          outside(frame, edge, tick.value(), style.em(TICK + GAP - (horizontal ? 0.12 : 0)));
+      Anchor anchor =
+          horizontal ? Anchor.TOP : edge == RectangleEdge.LEFT ? Anchor.RIGHT : Anchor.LEFT;
+      label(tick).draw(g, at.getX(), at.getY(), anchor, style.color(Ink.MUTED));
+      gridLines.add(new NumberTick(tick.value(), "", TextAnchor.CENTER, TextAnchor.CENTER, 0));
+    }
+    drawTitle(g, plotArea, frame, edge);
+    AxisState state = new AxisState(cursor);
+    state.setTicks(gridLines);
+    return state;
+  }
+
+  private void drawRuler(Graphics2D g, Rectangle2D frame, RectangleEdge edge) {
+    BasicStroke stroke = style.line(0.5);
+    // The line lies just outside the frame, so that the data never covers it.
+    double half = stroke.getLineWidth() / 2;
+    Path2D ruler = new Path2D.Double();
+    ruler.append(
+        new Line2D.Double(
+            outside(frame, edge, scale.min(), half), outside(frame, edge, scale.max(), half)),
+        false);
+    ticks.major().forEach(tick -> ruler.append(mark(frame, edge, tick.value(), half, 1), false));
+    ticks.minor().forEach(value -> ruler.append(mark(frame, edge, value, half, 0.55), false));
+    g.setColor(style.color(Ink.REFERENCE));
+    g.setStroke(stroke);
+    g.draw(ruler);
+  }
+
+  private Line2D mark(
+      Rectangle2D frame, RectangleEdge edge, double value, double from, double length) {
+    return new Line2D.Double(
+        outside(frame, edge, value, from), outside(frame, edge, value, style.em(TICK * length)));
+  }
+
+  /** Centred on the frame, unless it has to slide or shrink to stay inside the chart. */
+  private void drawTitle(Graphics2D g, Rectangle2D bounds, Rectangle2D frame, RectangleEdge edge) {
+    Text title =
+        Text.of(scale.axis().label(), style.em(1))
+            .fitted(horizontal ? bounds.getWidth() : bounds.getHeight());
+    double half = title.width() / 2;
+    Color ink = style.color(Ink.TEXT);
+    if (horizontal) {
+      double y = frame.getMaxY() + depthBelow(scale.axis(), style) - style.em(0.76);
+      title.draw(g, Math.min(frame.getCenterX(), bounds.getMaxX() - half), y, Anchor.CENTER, ink);
+    } else {
+      double offset = depthBeside() - style.em(edge == RectangleEdge.LEFT ? 0.66 : 0.76);
+      double x = outside(frame, edge, scale.min(), offset).getX();
+      double y =
+          Math.max(bounds.getMinY() + half, Math.min(frame.getCenterY(), bounds.getMaxY() - half));
+      title.rotated(Math.PI / 2).draw(g, x, y, Anchor.CENTER, ink);
+    }
+  }
+
+  private Point2D outside(Rectangle2D frame, RectangleEdge edge, double value, double distance) {
+    double along = valueToJava2D(value, frame, edge);
+    if (horizontal) {
+      return new Point2D.Double(along, frame.getMaxY() + distance);
+    }
+    return new Point2D.Double(
+        edge == RectangleEdge.LEFT ? frame.getMinX() - distance : frame.getMaxX() + distance,
+        along);
+  }
+
+  /** In steps of half a digit, so that the frame holds still while the labels change. */
+  private double tickDepth() {
+    double widest = ticks.major().stream().mapToDouble(tick -> label(tick).width()).max().orElse(0);
+    return style.em(TICK + GAP) + style.em(0.3) * Math.ceil(widest / style.em(0.3));
+  }
+
+  private Text label(Tick tick) {
+    return Text.of(tick.label(), style.em(TICK_FONT));
+  }
+}
