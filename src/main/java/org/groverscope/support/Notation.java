@@ -36,6 +36,15 @@ public final class Notation {
     return (mantissa.equals("1") ? "" : mantissa + "×") + power(10, exponent);
   }
 
+  /** For a terminal: the given significant digits in ASCII, as 0.0317 or 4.06e+08. */
+  public static String ascii(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "none" : value > 0 ? "inf" : "-inf";
+    }
+    String text = String.format(Locale.ROOT, "%." + digits + "g", value);
+    return text.contains(".") ? text.replaceFirst("\\.?0*(?=e|$)", "") : text;
+  }
+
   /** A fixed count of decimals, for readouts that must not jitter. */
   public static String fixed(double value, int decimals) {
     if (!Double.isFinite(value)) {

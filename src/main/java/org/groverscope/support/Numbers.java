@@ -1,5 +1,6 @@
 package org.groverscope.support;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,6 +46,18 @@ public final class Numbers {
     throw new InvalidInputException(
         "The %s %s is not a number: write one such as 12, 0.25, 1e3 or 2^-8."
             .formatted(name, quote(text)));
+  }
+
+  /** Like {@link #parse}, and keeps every digit of a plain decimal. */
+  public static BigDecimal parseExactly(String text, String name) {
+    double value = parse(text, name);
+    if (Double.isInfinite(value)) {
+      throw new InvalidInputException("The %s %s is too large.".formatted(name, quote(text)));
+    }
+    String bare = normalise(text).replace(',', '.');
+    return value != 0 && PLAIN.matcher(bare).matches()
+        ? new BigDecimal(bare)
+        : BigDecimal.valueOf(value);
   }
 
   /** The user's text for a message: in quotation marks, on one line, and cut if it is long. */

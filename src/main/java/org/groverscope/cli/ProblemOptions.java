@@ -1,0 +1,126 @@
+package org.groverscope.cli;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.groverscope.scenario.Instance;
+import org.groverscope.scenario.Parameters;
+import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Parameter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say which problem to pose. */
+final class ProblemOptions {
+  @Option(names = "--weights", paramLabel = "19,17,13", description = "The weights.")
+  private @Nullable String weights;
+
+  @Option(
+      names = "--weights-file",
+      paramLabel = "FILE",
+      description = "A text or CSV file of weights.")
+  private @Nullable Path weightsFile;
+
+  @Option(
+      names = "--column",
+      paramLabel = "C",
+      description = "The file's column of weights, from 1, where it is unclear.")
+  private @Nullable String column;
+
+  @Option(
+      names = "--decimal-mark",
+      paramLabel = "point|comma",
+      description = "The weights' decimal mark, where it is unclear.")
+  private @Nullable String decimalMark;
+
+  @Option(
+      names = "--n",
+      paramLabel = "N",
+      description = "The number of random weights, or of qubits in the two-phase model.")
+  private @Nullable String size;
+
+  @Option(
+      names = "--k",
+      paramLabel = "K",
+      description = "The bit depth (default: n for random weights, else the least that fits).")
+  private @Nullable String bitDepth;
+
+  @Option(
+      names = "--two-phase",
+      paramLabel = "EPS",
+      description = "The two-phase model, with this phase error in radians.")
+  private @Nullable String twoPhase;
+
+  @Option(
+      names = "--solutions",
+      paramLabel = "COUNT",
+      description = "The two-phase model's marked states (default: 1).")
+  private @Nullable String solutions;
+
+  /** Whether the options pose a problem by themselves. */
+  boolean posesProblem() {
+    return weights != null || weightsFile != null || size != null || twoPhase != null;
+  }
+
+  /** The problem of the options, completed from the base where there is one. */
+  Instance instance(Optional<Instance> base, Consumer<String> notices) {
+    if (Stream.of(weights, weightsFile, twoPhase).filter(option -> option != null).count() > 1) {
+      throw new InvalidInputException(
+          "Give only one of --weights, --weights-file and --two-phase.");
+    }
+    Optional<List<BigDecimal>> typed = typedWeights(notices);
+    Instance from = base.orElse(null);
+    if (typed.isEmpty() && (twoPhase != null || from instanceof Instance.TwoPhase)) {
+      return twoPhase(
+          from instanceof Instance.TwoPhase model ? model : new Instance.TwoPhase(10, 1, 0));
+    }
+    if (solutions != null) {
+      throw new InvalidInputException(
+          "--solutions belongs to the two-phase model: add --two-phase EPS.");
+    }
+    if (typed.isPresent()) {
+      if (size != null && Parameters.SIZE.parse(size) != typed.get().size()) {
+        throw new InvalidInputException(
+            "--n is %s, but there are %s weights. Leave --n out."
+                .formatted(size, typed.get().size()));
+      }
+      return new Instance.Typed(typed.get(), whole(bitDepth, Parameters.TYPED_BIT_DEPTH));
+    }
+    if (size == null && from instanceof Instance.Typed kept) {
+      return bitDepth == null
+          ? kept
+          : new Instance.Typed(kept.weights(), whole(bitDepth, Parameters.TYPED_BIT_DEPTH));
+    }
+    if (size == null && from == null) {
+      throw new InvalidInputException(
+          "There is no problem to run: give --weights 19,17,13,9,6, --n 10, --two-phase 0.25 or a scenario file.");
+    }
+    int n = whole(size, Parameters.SIZE).orElseGet(() -> base.orElseThrow().size());
+    int usual = from instanceof Instance.Drawn drawn ? drawn.bitDepth() : n;
+    return new Instance.Drawn(n, whole(bitDepth, Parameters.BIT_DEPTH).orElse(usual));
+  }
+
+  static OptionalInt whole(@Nullable String text, Parameter parameter) {
+    return text == null ? OptionalInt.empty() : OptionalInt.of((int) parameter.parse(text));
+  }
+
+  private Instance twoPhase(Instance.TwoPhase base) {
+    if (bitDepth != null) {
+      throw new InvalidInputException(
+          "The two-phase model has no weights, and so no --k. Leave it out.");
+    }
+    return new Instance.TwoPhase(
+        whole(size, Parameters.SIZE).orElse(base.size()),
+        solutions == null ? base.solutions() : (long) Parameters.SOLUTIONS.parse(solutions),
+        twoPhase == null ? base.epsilon() : Parameters.EPSILON.parse(twoPhase));
+  }
+
+  private Optional<List<BigDecimal>> typedWeights(Consumer<String> notices) {
+    return Optional.ofNullable(weights)
+        .map(text -> Stream.of(text.split(",")).map(BigDecimal::new).toList());
+  }
+}

@@ -1,0 +1,267 @@
+package org.groverscope.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import org.groverscope.problem.MeetInTheMiddle.Closest;
+import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Job;
+
+/**
+ * A problem's levels of S_z as the oracle sees them, solutions apart. Built once for a problem and
+ * its coupling errors, and shared by every γ and ρ. Safe to share between threads.
+ *
+ * <p>A partition is <em>mirrored</em>: its levels are kept for s ≥ 0 alone, each with the share of
+ * its mirror image too.
+ */
+public final class Spectrum {
+  /** Coupling errors split every level, so all 2^n states must be listed. */
+  public static final int MAX_SIZE_WITH_ERRORS = 24;
+
+  /** With more levels than this, they stay as pairs of half sums. */
+  private static final long MAX_LISTED = 1L << 22;
+
+  private final Problem problem;
+  private final List<Double> offsets;
+  private final MeetInTheMiddle halves;
+  private final Closest closest;
+  private final Levels solutions;
+  private final Levels others;
+  private final Map<Long, Long> countsUpTo = new ConcurrentHashMap<>();
+  private long closestSubset = -1;
+
+  private Spectrum(Problem problem, List<Double> offsets, long maxListed, Job job) {
+    this.problem = problem;
+    this.offsets = offsets;
+    halves = new MeetInTheMiddle(problem.weightArray());
+    closest = halves.closestTo(problem.twiceTarget());
+    if (hasErrors()) {
+      solutions = listStates(true, job);
+      others = listStates(false, job);
+    } else {
+      solutions = listSolutionLevels();
+      others =
+          levelBound() <= maxListed
+              ? listOtherLevels(job)
+              : new PairedLevels(problem, solutionCount() > 0 ? closest.excess() : -1);
+    }
+  }
+
+  /** The spectrum with exact couplings. */
+  public static Spectrum of(Problem problem, Job job) {
+    return of(problem, List.of(), job);
+  }
+
+  /** The spectrum of the weights a_i + δ_i; the offsets δ are in bits, or empty for none. */
+  public static Spectrum of(Problem problem, List<Double> offsets, Job job) {
+    if (!offsets.isEmpty()) {
+      checkErrors(problem.size(), offsets.size());
+    }
+    boolean exact = offsets.stream().allMatch(offset -> offset == 0);
+    return new Spectrum(problem, exact ? List.of() : List.copyOf(offsets), MAX_LISTED, job);
+  }
+
+  /** The spectrum as pairs of half sums whatever its size, to hold against the listed one. */
+  public static Spectrum paired(Problem problem) {
+    return new Spectrum(problem, List.of(), 0, Job.UNWATCHED);
+  }
+
+  /** Refuses coupling errors on too many weights, or a list of them that does not fit. */
+  public static void checkErrors(int weights, int offsets) {
+    if (weights > MAX_SIZE_WITH_ERRORS) {
+      throw new InvalidInputException(
+          "Coupling error works up to %s weights, and here are %s. Use fewer, or set it to 0."
+              .formatted(MAX_SIZE_WITH_ERRORS, weights));
+    }
+    if (offsets != weights) {
+      throw new InvalidInputException(
+          "There are %s coupling offsets for %s weights: give one for each weight."
+              .formatted(offsets, weights));
+    }
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  /** The coupling errors δ_i in bits; empty where the couplings are exact. */
+  public List<Double> offsets() {
+    return offsets;
+  }
+
+  public boolean hasErrors() {
+    return !offsets.isEmpty();
+  }
+
+  public boolean isMirrored() {
+    return problem.isPartition();
+  }
+
+  /** Whether cells of the levels nest exactly in bins of the pitch times a power of two. */
+  public boolean isListed() {
+    return others instanceof ListedLevels;
+  }
+
+  public Closest closest() {
+    return closest;
+  }
+
+  /** One subset that comes closest to the target. */
+  public synchronized long closestSubset() {
+    if (closestSubset < 0) {
+      closestSubset = halves.closestSubset(problem.twiceTarget());
+    }
+    return closestSubset;
+  }
+
+  /** N_A. */
+  public long solutionCount() {
+    return closest.solutions(problem.goal());
+  }
+
+  /** N_A/N. */
+  public double solutionShare() {
+    return (double) solutionCount() / problem.states();
+  }
+
+  public boolean isSolution(long excess) {
+    return Math.abs(excess) == closest.excess() && solutionCount() > 0;
+  }
+
+  public Levels solutions() {
+    return solutions;
+  }
+
+  public Levels others() {
+    return others;
+  }
+
+  /** The spacing of the lattice that the levels lie on, with exact couplings. */
+  public double pitch() {
+    return problem.imbalance(2.0 * problem.divisor());
+  }
+
+  /** No more levels than this exist, mirror images counted. */
+  public long levelBound() {
+    return hasErrors()
+        ? problem.states()
+        : Math.min(problem.states(), problem.total() / problem.divisor() + 1);
+  }
+
+  /** A subset's s as the oracle sees it. */
+  public double imbalanceOf(long subset) {
+    double drift = isMirrored() ? StateWalk.offsetOf(offsets, problem.states() - 1) : 0;
+    return problem.imbalance(
+        problem.excessOf(subset) + (drift - 2 * StateWalk.offsetOf(offsets, subset)));
+  }
+
+  /** The share of all states whose true s is at least this, solutions included. */
+  public double shareFrom(double imbalance) {
+    long count = countsUpTo.computeIfAbsent(heaviestAt(imbalance), halves::countUpTo);
+    return (double) count / problem.states();
+  }
+
+  /** Visits all 2^n states. */
+  public void forEachState(Job job, StateWalk.Visitor visitor) {
+    StateWalk.run(problem, offsets, Math.toIntExact(problem.states()), job, visitor);
+  }
+
+  /** A subset drawn evenly from the solutions, or from the others, with s from low to high. */
+  public long draw(double low, double high, boolean solution, SplittableRandom random) {
+    // The slack covers the rounding of s, which is no integer.
+    double slack = 16 * Math.ulp(Math.max(Math.abs(low), Math.abs(high)));
+    if (hasErrors()) {
+      return drawByWalking(low - slack, high + slack, solution, random);
+    }
+    long lightest = heaviestAt(Math.nextUp(high + slack)) + 1;
+    while (true) {
+      long subset = halves.draw(lightest, heaviestAt(low - slack), random);
+      if (isSolution(problem.excessOf(subset)) == solution) {
+        return subset;
+      }
+    }
+  }
+
+  private long drawByWalking(double low, double high, boolean solution, SplittableRandom random) {
+    int[] seenAndKept = new int[2];
+    double slack = problem.imbalance(1e-12);
+    forEachState(
+        Job.UNWATCHED,
+        (subset, excess, drift) -> {
+          double s = problem.imbalance(excess + drift);
+          boolean fits = s >= low - slack && s <= high + slack && isSolution(excess) == solution;
+          if (fits && random.nextInt(++seenAndKept[0]) == 0) {
+            seenAndKept[1] = subset;
+          }
+        });
+    return seenAndKept[1];
+  }
+
+  /** The greatest weight whose true s is at least this. */
+  private long heaviestAt(double imbalance) {
+    double excess = Math.ceil(imbalance / problem.imbalance(1));
+    if (excess > problem.twiceTarget()) {
+      return -1;
+    }
+    long least = problem.excessOf(problem.states() - 1);
+    return (problem.twiceTarget() - Math.max(least, (long) excess)) / 2;
+  }
+
+  private Levels listSolutionLevels() {
+    double s = problem.imbalance((double) closest.excess());
+    if (solutionCount() == 0) {
+      return new ListedLevels(new double[0], level -> 0, pitch());
+    }
+    if (isMirrored() || closest.heavy() == 0 || closest.light() == 0) {
+      double only = closest.light() == 0 ? -s : s;
+      return new ListedLevels(new double[] {only}, level -> solutionShare(), pitch());
+    }
+    return new ListedLevels(
+        new double[] {-s, s},
+        level -> (double) (level == 0 ? closest.heavy() : closest.light()) / problem.states(),
+        pitch());
+  }
+
+  private Levels listOtherLevels(Job job) {
+    long limit = isMirrored() ? problem.total() / 2 : Long.MAX_VALUE;
+    SubsetSums sums = SubsetSums.upTo(problem.weightArray(), limit, job);
+    long twiceTarget = problem.twiceTarget();
+    double unit = problem.imbalance(1);
+    double share = (isMirrored() ? 2.0 : 1.0) / problem.states();
+    double[] imbalances = new double[sums.size()];
+    double[] shares = new double[sums.size()];
+    int size = 0;
+    for (int i = sums.size() - 1; i >= 0; i--) {
+      long excess = twiceTarget - 2 * sums.sum(i);
+      if (!isSolution(excess)) {
+        imbalances[size] = excess * unit;
+        shares[size++] = sums.count(i) * share;
+      }
+    }
+    return new ListedLevels(Arrays.copyOf(imbalances, size), level -> shares[level], pitch());
+  }
+
+  private Levels listStates(boolean solution, Job job) {
+    int fold = isMirrored() ? 2 : 1;
+    long wanted = solution ? solutionCount() : problem.states() - solutionCount();
+    double[] imbalances = new double[(int) (wanted / fold)];
+    double unit = problem.imbalance(1);
+    int[] filled = {0};
+    StateWalk.run(
+        problem,
+        offsets,
+        (int) (problem.states() / fold),
+        job,
+        (subset, excess, drift) -> {
+          if (isSolution(excess) == solution) {
+            double s = (excess + drift) * unit;
+            imbalances[filled[0]++] = fold == 2 ? Math.abs(s) : s;
+          }
+        });
+    Arrays.sort(imbalances);
+    double share = (double) fold / problem.states();
+    return new ListedLevels(imbalances, level -> share, pitch());
+  }
+}

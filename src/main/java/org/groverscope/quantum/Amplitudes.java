@@ -1,0 +1,82 @@
+package org.groverscope.quantum;
+
+import java.util.Arrays;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * A mutable vector of complex numbers. As a state it holds √N·c, so the start state is all ones.
+ */
+final class Amplitudes {
+  final double[] re;
+  final double[] im;
+
+  Amplitudes(int size) {
+    this(new double[size], new double[size]);
+  }
+
+  private Amplitudes(double[] re, double[] im) {
+    this.re = re;
+    this.im = im;
+  }
+
+  static Amplitudes ones(int size) {
+    Amplitudes ones = new Amplitudes(size);
+    Arrays.fill(ones.re, 1);
+    return ones;
+  }
+
+  int size() {
+    return re.length;
+  }
+
+  Amplitudes copy() {
+    return new Amplitudes(re.clone(), im.clone());
+  }
+
+  Complex get(int index) {
+    return new Complex(re[index], im[index]);
+  }
+
+  void set(int index, Complex value) {
+    re[index] = value.getReal();
+    im[index] = value.getImaginary();
+  }
+
+  double squared(int index) {
+    return re[index] * re[index] + im[index] * im[index];
+  }
+
+  /** Multiplies element by element, by the factors or by their conjugates. */
+  void multiply(Amplitudes factors, boolean conjugate) {
+    double sign = conjugate ? -1 : 1;
+    for (int i = 0; i < re.length; i++) {
+      double a = re[i];
+      double b = im[i];
+      double c = factors.re[i];
+      double d = sign * factors.im[i];
+      re[i] = a * c - b * d;
+      im[i] = a * d + b * c;
+    }
+  }
+
+  /** Σ share·c. */
+  Complex weightedSum(double[] shares) {
+    double sumRe = 0;
+    double sumIm = 0;
+    for (int i = 0; i < re.length; i++) {
+      sumRe += shares[i] * re[i];
+      sumIm += shares[i] * im[i];
+    }
+    return new Complex(sumRe, sumIm);
+  }
+
+  /** c → 2·centre − c. */
+  void reflectAbout(Complex centre) {
+    double twiceRe = 2 * centre.getReal();
+    double twiceIm = 2 * centre.getImaginary();
+    for (int i = 0; i < re.length; i++) {
+      re[i] = twiceRe - re[i];
+      im[i] = twiceIm - im[i];
+    }
+  }
+}

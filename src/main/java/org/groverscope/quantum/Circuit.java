@@ -1,0 +1,21 @@
+package org.groverscope.quantum;
+
+/** The two operators of each cycle, acting in place on the amplitudes of a basis. */
+interface Circuit {
+  Basis basis();
+
+  Schedule schedule();
+
+  void query(Amplitudes state, int cycle);
+
+  void diffuse(Amplitudes state, int cycle);
+
+  /** Takes a state from the position before this one to this one. */
+  default void advance(Amplitudes state, int position) {
+    if (Schedule.isAfterOracle(position)) {
+      query(state, Schedule.cycleAt(position));
+    } else {
+      diffuse(state, Schedule.cycleAt(position));
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package org.groverscope.quantum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.groverscope.problem.Problem;
+import org.groverscope.problem.Spectrum;
+import org.groverscope.problem.SubsetSums;
+import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Job;
+import org.groverscope.support.Notation;
+
+/**
+ * A spectrum as the layers of the recursive algorithm see it. It depends on neither γ nor ρ.
+ *
+ * <p>Layer ℓ tells levels apart only by the low ℓm bits of their imbalance, so it groups them into
+ * classes, and its classes refine those of the layer before. The last layer sees every level.
+ */
+public final class Combs {
+  /** The most levels, and the most classes in all layers together. */
+  private static final long MAX_LEVELS = 1L << 20;
+
+  private static final long MAX_CLASSES = 1L << 22;
+
+  private final Spectrum spectrum;
+  private final int bitsPerLayer;
+  private final List<Layer> layers = new ArrayList<>();
+
+  /** A layer's classes, and for each the class of the layer before that holds it. */
+  static final class Layer {
+    final Basis classes;
+    final int[] parents;
+
+    Layer(Basis classes, int[] parents) {
+      this.classes = classes;
+      this.parents = parents;
+    }
+  }
+
+  /** Groups the levels for layers of m bits. */
+  public Combs(Spectrum spectrum, int bitsPerLayer, Job job) {
+    this.spectrum = spectrum;
+    this.bitsPerLayer = bitsPerLayer;
+    checkSize();
+    Residues residues = spectrum.hasErrors() ? states(job) : levels(job);
+    Basis classes = residues.basis();
+    for (int layer = layerCount() - 1; layer >= 1; layer--) {
+      job.checkCancelled();
+      int[] parents = new int[classes.size()];
+      residues = residues.wrapped(layer * bitsPerLayer, parents);
+      layers.add(new Layer(classes, parents));
+      classes = residues.basis();
+    }
+    layers.add(new Layer(classes, new int[classes.size()]));
+    Collections.reverse(layers);
+  }
+
+  /** L = ⌈k/m⌉. */
+  public static int layerCount(int bitDepth, int bitsPerLayer) {
+    return (bitDepth + bitsPerLayer - 1) / bitsPerLayer;
+  }
+
+  /** A value wrapped into [−½, ½). */
+  public static double wrap(double value) {
+    return value - Math.floor(value + 0.5);
+  }
+
+  public int layerCount() {
+    return layerCount(spectrum.problem().bitDepth(), bitsPerLayer);
+  }
+
+  public int bitsPerLayer() {
+    return bitsPerLayer;
+  }
+
+  public Spectrum spectrum() {
+    return spectrum;
+  }
+
+  /** The distance in s between the teeth of a layer's comb, 2^(ℓm − k); infinite in the last. */
+  public double toothSpacing(int layer) {
+    return layer == layerCount()
+        ? Double.POSITIVE_INFINITY
+        : Math.scalb(1.0, layer * bitsPerLayer - spectrum.problem().bitDepth());
+  }
+
+  /** The argument that a layer's oracle takes in place of s. */
+  public double seenBy(int layer, double imbalance) {
+    return layer == layerCount() ? imbalance : wrap(imbalance / toothSpacing(layer));
+  }
+
+  /** Layers count from 1. */
+  Layer layer(int layer) {
+    return layers.get(layer - 1);
+  }
+
+  private void checkSize() {
+    long levels = spectrum.levelBound();
+    if (levels > MAX_LEVELS) {
+      throw new InvalidInputException(
+          ("The recursive algorithm needs every level, and works up to %s of them (any 20"
+                  + " weights); this problem has up to %s. Use fewer or smaller weights.")
+              .formatted(Notation.count(MAX_LEVELS), Notation.count(levels)));
+    }
+    double classes = (double) levels;
+    for (int layer = 1; layer < layerCount(); layer++) {
+      double residues = Math.scalb(1.0, layer * bitsPerLayer);
+      classes += spectrum.hasErrors() ? (double) levels : Math.min((double) levels, residues);
+    }
+    if (classes > MAX_CLASSES) {
+      throw new InvalidInputException(
+          "%s layers are too many for a problem of this size. Take more bits a layer than m = %s."
+              .formatted(layerCount(), bitsPerLayer));
+    }
+  }
+
+  private Residues levels(Job job) {
+    Problem problem = spectrum.problem();
+    SubsetSums sums = SubsetSums.upTo(problem.weightArray(), Long.MAX_VALUE, job);
+    long twiceTarget = problem.twiceTarget();
+    double unit = problem.imbalance(1);
+    double share = 1.0 / problem.states();
+    long[] excesses = new long[sums.size()];
+    double[] imbalances = new double[sums.size()];
+    double[] shares = new double[sums.size()];
+    BitSet solutions = new BitSet();
+    for (int level = 0; level < sums.size(); level++) {
+      excesses[level] = twiceTarget - 2 * sums.sum(level);
+      imbalances[level] = excesses[level] * unit;
+      shares[level] = sums.count(level) * share;
+      solutions.set(level, spectrum.isSolution(excesses[level]));
+    }
+    Basis basis = Basis.ofLevels(imbalances, shares, solutions, spectrum.solutionShare());
+    return new Residues(basis, excesses, new double[0]);
+  }
+
+  private Residues states(Job job) {
+    Basis basis = Basis.ofStates(spectrum, job);
+    long[] excesses = new long[basis.size()];
+    double[] drifts = new double[basis.size()];
+    spectrum.forEachState(
+        job,
+        (subset, excess, drift) -> {
+          excesses[subset] = excess;
+          drifts[subset] = drift;
+        });
+    return new Residues(basis, excesses, drifts);
+  }
+
+  /** Classes with their excesses as integers, whose low bits a double would lose. */
+  private static final class Residues {
+    private final Basis basis;
+    private final long[] excesses;
+
+    /** Empty with exact couplings. With errors no two states agree, and none are grouped. */
+    private final double[] drifts;
+
+    Residues(Basis basis, long[] excesses, double[] drifts) {
+      this.basis = basis;
+      this.excesses = excesses;
+      this.drifts = drifts;
+    }
+
+    Basis basis() {
+      return basis;
+    }
+
+    /** The coarser classes that the low bits give; notes which one each present class joins. */
+    Residues wrapped(int bits, int[] parents) {
+      int dropped = Long.SIZE - bits - 1;
+      boolean grouped = drifts.length == 0;
+      Map<Long, Integer> known = new HashMap<>();
+      long[] residues = new long[excesses.length];
+      double[] seen = new double[excesses.length];
+      double[] shares = new double[excesses.length];
+      BitSet onTooth = new BitSet();
+      int size = 0;
+      for (int i = 0; i < excesses.length; i++) {
+        // Shifting up and down again wraps into [−2^bits, 2^bits).
+        long residue = excesses[i] << dropped >> dropped;
+        Integer earlier = grouped ? known.putIfAbsent(residue, size) : null;
+        parents[i] = earlier == null ? size : earlier;
+        if (earlier == null) {
+          double scaled = Math.scalb(residue + (grouped ? 0 : drifts[i]), -bits - 1);
+          residues[size] = residue;
+          seen[size] = grouped ? scaled : wrap(scaled);
+          onTooth.set(size++, residue == 0);
+        }
+        shares[parents[i]] += basis.shares[i];
+      }
+      Basis classes =
+          Basis.ofLevels(Arrays.copyOf(seen, size), Arrays.copyOf(shares, size), onTooth, 0);
+      return new Residues(classes, Arrays.copyOf(residues, size), drifts);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package org.groverscope.quantum;
+
+import java.util.function.Consumer;
+import org.groverscope.support.Job;
+
+/** A way to carry the start state through a schedule. */
+sealed interface Evolution permits EchoEvolution, SteppedEvolution {
+  Basis basis();
+
+  /** Observes every half-step. A slow run hands over what it has from time to time. */
+  Trajectory trace(Job job, Consumer<Trajectory> partial);
+
+  /** The amplitudes at a position, for the caller to keep. */
+  Amplitudes at(int position, Job job);
+}

@@ -1,0 +1,86 @@
+package org.groverscope.quantum;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import org.apache.commons.math3.complex.Complex;
+import org.groverscope.problem.Spectrum;
+
+/** The state at one position of a run, in the forms that views show. Immutable. */
+public final class Frame {
+  private final int position;
+  private final Optional<Spectrum> spectrum;
+  private final Basis basis;
+  private final Amplitudes state;
+  private final Map<Zoom, Bins> bins;
+  private final Map<Zoom, Histogram> histograms = new EnumMap<>(Zoom.class);
+  private final List<Amplitude> amplitudes;
+  private final Complex mean;
+
+  /**
+   * One basis state's amplitude.
+   *
+   * @param subset empty in the two-phase model, which has no weights
+   * @param value √N·c, which starts at 1
+   */
+  public record Amplitude(OptionalLong subset, boolean solution, Complex value) {}
+
+  Frame(
+      int position,
+      Optional<Spectrum> spectrum,
+      Basis basis,
+      Amplitudes state,
+      Map<Zoom, Bins> bins,
+      List<Replay.Probe> probes) {
+    this.position = position;
+    this.spectrum = spectrum;
+    this.basis = basis;
+    this.state = state;
+    this.bins = bins;
+    bins.forEach((zoom, sorted) -> histograms.put(zoom, sorted.of(state)));
+    amplitudes =
+        probes.stream()
+            .map(p -> new Amplitude(p.subset(), basis.isSolution(p.entry()), state.get(p.entry())))
+            .toList();
+    mean = basis.mean(state);
+  }
+
+  /** In half-steps; see {@link Schedule}. */
+  public int position() {
+    return position;
+  }
+
+  /** Empty in the two-phase model, which has no S_z. */
+  public Optional<Histogram> histogram(Zoom zoom) {
+    return Optional.ofNullable(histograms.get(zoom));
+  }
+
+  /** Every state of a small problem, or a fixed sample with solutions in it, in order of S_z. */
+  public List<Amplitude> amplitudes() {
+    return amplitudes;
+  }
+
+  /** The mean of √N·c over all states. */
+  public Complex mean() {
+    return mean;
+  }
+
+  /** Measures copies of this state. Only the last outcome names its subset. */
+  public List<Outcome> measure(int shots, SplittableRandom random) {
+    Measurement measurement = new Measurement(spectrum, basis, state);
+    List<Outcome> outcomes = new ArrayList<>();
+    for (int shot = 1; shot <= shots; shot++) {
+      outcomes.add(measurement.draw(random, shot == shots));
+    }
+    return List.copyOf(outcomes);
+  }
+
+  /** The frequencies of outcomes, in the bars of {@link #histogram}. */
+  public Optional<Histogram> tally(Zoom zoom, List<Outcome> outcomes) {
+    return Optional.ofNullable(bins.get(zoom)).map(sorted -> sorted.tally(outcomes));
+  }
+}

@@ -1,0 +1,34 @@
+package org.groverscope.quantum;
+
+/** The standard algorithm with ideal diffusion, where levels meet only through their mean. */
+final class LevelCircuit implements Circuit {
+  private final Basis basis;
+  private final Schedule schedule;
+  private final Amplitudes phasors;
+
+  LevelCircuit(Basis basis, Oracle oracle, Schedule schedule) {
+    this.basis = basis;
+    this.schedule = schedule;
+    phasors = basis.phasors(oracle);
+  }
+
+  @Override
+  public Basis basis() {
+    return basis;
+  }
+
+  @Override
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  @Override
+  public void query(Amplitudes state, int cycle) {
+    state.multiply(phasors, schedule.isAdjoint(cycle));
+  }
+
+  @Override
+  public void diffuse(Amplitudes state, int cycle) {
+    state.reflectAbout(basis.mean(state));
+  }
+}

@@ -1,0 +1,72 @@
+package org.groverscope.quantum;
+
+import java.util.List;
+
+/**
+ * The order of a run's cycles. A cycle is a query and then a diffusion, and cycles count from 1.
+ * The standard algorithm has one layer.
+ *
+ * <p>A <em>position</em> counts half-steps: 0 is the start, 2T − 1 follows query T, and 2T follows
+ * its diffusion.
+ *
+ * @param layers the cycles T_ℓ of each layer
+ * @param echo whether each layer's even queries are the adjoint
+ */
+public record Schedule(List<Integer> layers, boolean echo) {
+  public Schedule {
+    layers = List.copyOf(layers);
+  }
+
+  public static Schedule standard(int cycles, boolean echo) {
+    return new Schedule(List.of(cycles), echo);
+  }
+
+  /** The cycle that a position belongs to. */
+  public static int cycleAt(int position) {
+    return (position + 1) / 2;
+  }
+
+  public static boolean isAfterOracle(int position) {
+    return position % 2 == 1;
+  }
+
+  public int cycles() {
+    return cyclesBefore(layers.size() + 1);
+  }
+
+  /** How many cycles the layers before this one take; layers count from 1. */
+  public int cyclesBefore(int layer) {
+    int cycles = 0;
+    for (int earlier = 0; earlier < layer - 1; earlier++) {
+      cycles += layers.get(earlier);
+    }
+    return cycles;
+  }
+
+  /** The layer of a cycle; the start belongs to the first. */
+  public int layerOf(int cycle) {
+    int layer = 1;
+    for (int end = layers.get(0); cycle > end && layer < layers.size(); layer++) {
+      end += layers.get(layer);
+    }
+    return layer;
+  }
+
+  /** Whether this cycle's query is U†. */
+  public boolean isAdjoint(int cycle) {
+    return echo && cycle > 0 && (cycle - cyclesBefore(layerOf(cycle))) % 2 == 0;
+  }
+
+  /** Queries up to the end of a cycle: Σ T_ℓ·τ_ℓ, with τ_1 = 1 and τ_{ℓ+1} = τ_ℓ(1 + 2T_ℓ). */
+  public double queries(int cycle) {
+    double queries = 0;
+    double perCycle = 1;
+    int left = cycle;
+    for (int cycles : layers) {
+      queries += Math.min(left, cycles) * perCycle;
+      left -= Math.min(left, cycles);
+      perCycle *= 1 + 2.0 * cycles;
+    }
+    return queries;
+  }
+}

@@ -1,0 +1,171 @@
+package org.groverscope.quantum;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.groverscope.problem.Resolution;
+import org.groverscope.problem.Spectrum;
+import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Job;
+import org.groverscope.support.Notation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One Grover search, ready to run by the fastest method that is exact for it: the closed form for
+ * lossless echo, merged levels otherwise, and all 2^n amplitudes for a dense diffusion.
+ */
+public final class Search {
+  /** The most cycles of a run. */
+  public static final int MAX_STEPS = 1_000_000;
+
+  /** Amplitude updates of a whole run: about a minute. */
+  private static final double WORK_LIMIT = 2e10;
+
+  /** A dense diffusion passes over the state about this often for each qubit. */
+  private static final double DENSE_PASSES = 0.25;
+
+  private static final long MAX_LISTED_LEVELS = 1L << 20;
+
+  private final Schedule schedule;
+  private final Method method;
+  private final Function<Job, Replay> replaying;
+  private @Nullable Replay replay;
+
+  /** Makes an evolution whose basis is at least as fine as asked, with the probes in it. */
+  @FunctionalInterface
+  private interface Method {
+    Evolution evolve(Resolution resolution, long[] probes, Job job);
+  }
+
+  /** A level of S_z, with the probability of finding it. */
+  public record Level(double imbalance, double probability) {}
+
+  private Search(Schedule schedule, Method method, Function<Job, Replay> replaying) {
+    this.schedule = schedule;
+    this.method = method;
+    this.replaying = replaying;
+  }
+
+  /** The standard algorithm. */
+  public static Search standard(
+      Spectrum spectrum, Oracle oracle, Diffusion diffusion, Schedule schedule, Job setUp) {
+    if (diffusion.isDense()) {
+      diffusion.checkSize(spectrum.problem().size());
+      checkWork(DENSE_PASSES * spectrum.problem().size() * spectrum.problem().states(), schedule);
+      Evolution dense =
+          new SteppedEvolution(new DenseCircuit(spectrum, oracle, diffusion, schedule, setUp));
+      return on(spectrum, stepWidth(oracle), schedule, (resolution, probes, job) -> dense);
+    }
+    // The closed form is linear in χ, so it needs the resolution of a single query.
+    int degree = EchoEvolution.appliesTo(oracle, schedule) ? 1 : schedule.cycles();
+    return on(
+        spectrum,
+        stepWidth(oracle),
+        schedule,
+        (resolution, probes, job) -> {
+          Resolution both = resolution.and(oracle.resolution(degree));
+          return onLevels(Basis.summarising(spectrum, both, probes, job), oracle, schedule);
+        });
+  }
+
+  /** The recursive algorithm; the schedule has an entry for each layer of the combs. */
+  public static Search recursive(Combs combs, Oracle oracle, Schedule schedule, Job setUp) {
+    Evolution nested = new SteppedEvolution(new RecursiveCircuit(combs, oracle, schedule, setUp));
+    return on(combs.spectrum(), stepWidth(oracle), schedule, (resolution, probes, job) -> nested);
+  }
+
+  /** The two-phase model on 2^n states, of which some are marked. */
+  public static Search twoPhase(int size, long solutions, double epsilon, Schedule schedule) {
+    double share = Math.scalb((double) solutions, -size);
+    Basis basis =
+        Basis.ofLevels(
+            new double[] {0, 1},
+            new double[] {share, 1 - share},
+            BitSet.valueOf(new long[] {1}),
+            share);
+    Evolution evolution = onLevels(basis, new Oracle.TwoPhase(epsilon), schedule);
+    return new Search(
+        schedule,
+        (resolution, probes, job) -> evolution,
+        job -> Replay.twoPhase(evolution, 1L << size));
+  }
+
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  public Trajectory trace(Job job) {
+    return trace(job, partial -> {});
+  }
+
+  /** Observes every half-step. A slow run hands over what it has from time to time. */
+  public Trajectory trace(Job job, Consumer<Trajectory> partial) {
+    return method
+        .evolve(distance -> Double.POSITIVE_INFINITY, new long[0], job)
+        .trace(job, partial);
+  }
+
+  /** The state at a position, in half-steps. The first call sets up the bins. */
+  public synchronized Frame frame(int position, Job job) {
+    if (replay == null) {
+      replay = replaying.apply(job);
+    }
+    return replay.frame(position, job);
+  }
+
+  /** Every level of the spectrum at a position, unmerged and in ascending order. */
+  public List<Level> levels(Spectrum spectrum, int position, Job job) {
+    if (spectrum.levelBound() > MAX_LISTED_LEVELS) {
+      throw new InvalidInputException(
+          ("This problem has up to %s levels, and the limit for listing them is %s."
+                  + " Export the binned histogram instead.")
+              .formatted(Notation.count(spectrum.levelBound()), Notation.count(MAX_LISTED_LEVELS)));
+    }
+    Evolution evolution = method.evolve(Resolution.EXACT, new long[0], job);
+    Basis basis = evolution.basis();
+    Amplitudes state = evolution.at(position, job);
+    Map<Double, Double> byImbalance = new TreeMap<>();
+    for (int entry = 0; entry < basis.size(); entry++) {
+      double half = basis.shares[entry] * state.squared(entry) / 2;
+      double s = basis.imbalances[entry];
+      byImbalance.merge(0.0 + s, half, Double::sum);
+      byImbalance.merge(basis.mirrored ? 0.0 - s : 0.0 + s, half, Double::sum);
+    }
+    List<Level> levels = new ArrayList<>();
+    byImbalance.forEach((s, probability) -> levels.add(new Level(s, probability)));
+    return List.copyOf(levels);
+  }
+
+  private static Search on(Spectrum spectrum, double stepWidth, Schedule schedule, Method method) {
+    return new Search(
+        schedule,
+        method,
+        job -> Replay.of(spectrum, stepWidth, (bins, probes) -> method.evolve(bins, probes, job)));
+  }
+
+  private static Evolution onLevels(Basis basis, Oracle oracle, Schedule schedule) {
+    if (EchoEvolution.appliesTo(oracle, schedule)) {
+      return new EchoEvolution(basis, oracle, schedule);
+    }
+    checkWork(basis.size(), schedule);
+    return new SteppedEvolution(new LevelCircuit(basis, oracle, schedule));
+  }
+
+  private static double stepWidth(Oracle oracle) {
+    return oracle instanceof Oracle.Generalized step ? step.gamma() : 0;
+  }
+
+  private static void checkWork(double perCycle, Schedule schedule) {
+    if (perCycle * schedule.cycles() > WORK_LIMIT) {
+      throw new InvalidInputException(
+          "%s steps would take too long with these settings. Take %s or fewer."
+              .formatted(
+                  Notation.count(schedule.cycles()),
+                  Notation.count((long) (WORK_LIMIT / perCycle))));
+    }
+  }
+}

@@ -1,0 +1,7 @@
+package org.groverscope.scenario;
+
+/** Which of the paper's two algorithms a scenario runs. */
+public enum Algorithm {
+  STANDARD,
+  RECURSIVE
+}

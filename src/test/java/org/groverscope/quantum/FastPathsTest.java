@@ -1,0 +1,140 @@
+package org.groverscope.quantum;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+import org.groverscope.problem.Goal;
+import org.groverscope.problem.Problem;
+import org.groverscope.problem.RandomProblems;
+import org.groverscope.problem.Spectrum;
+import org.groverscope.support.Job;
+
+class FastPathsTest {
+  @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
+  void levelsAgreeWithTheDenseModel(@ForAll long seed, @ForAll @IntRange(max = 40) int steps) {
+    Setting setting = Setting.draw(seed, 1, 12, true);
+    setting.assertSame(
+        setting.search(setting.spectrum(), steps).trace(Job.UNWATCHED), setting.plain().run(steps));
+  }
+
+  @Property(tries = 16, seed = "2", shrinking = ShrinkingMode.OFF)
+  void mergedLevelsHoldOverLongRuns(@ForAll long seed) {
+    Setting setting = Setting.draw(seed, 13, 14, true);
+    setting.assertSame(
+        setting.search(setting.spectrum(), 700).trace(Job.UNWATCHED), setting.plain().run(700));
+  }
+
+  @Property(tries = 100, seed = "3", shrinking = ShrinkingMode.OFF)
+  void pairedHalfListsAgreeWithTheDenseModel(
+      @ForAll long seed, @ForAll @IntRange(max = 40) int steps) {
+    Setting setting = Setting.draw(seed, 2, 15, false);
+    setting.assertSame(
+        setting.search(Spectrum.paired(setting.problem()), steps).trace(Job.UNWATCHED),
+        setting.plain().run(steps));
+  }
+
+  @Property(tries = 12, seed = "4", shrinking = ShrinkingMode.OFF)
+  void pairedHalfListsAgreeWithListedLevelsAtTwentyWeights(@ForAll long seed) {
+    Setting setting = Setting.draw(seed, 20, 20, false);
+    Trajectory listed = setting.search(setting.spectrum(), 570).trace(Job.UNWATCHED);
+    setting.assertSame(
+        setting.search(Spectrum.paired(setting.problem()), 570).trace(Job.UNWATCHED),
+        IntStream.rangeClosed(0, 2 * 570).mapToObj(listed::at).toList());
+  }
+
+  @Property(tries = 150, seed = "5", shrinking = ShrinkingMode.OFF)
+  void recursionAgreesWithTheNestedCircuit(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int layers) {
+    Setting setting = Setting.draw(seed, 2, 8, true);
+    int m = (setting.problem().bitDepth() + layers - 1) / layers;
+    Combs combs = new Combs(setting.spectrum(), m, Job.UNWATCHED);
+    List<Integer> cycles =
+        new SplittableRandom(seed).ints(combs.layerCount(), 0, 4).boxed().toList();
+    Schedule schedule = new Schedule(cycles, setting.echo());
+    List<Observation> plain = setting.plain().runRecursive(m, cycles);
+    setting.assertSame(
+        Search.recursive(combs, setting.oracle(), schedule, Job.UNWATCHED).trace(Job.UNWATCHED),
+        plain);
+    double[] last = CycleSearch.lastLayerSuccess(combs, setting.oracle(), schedule, Job.UNWATCHED);
+    assertThat(last[last.length - 1])
+        .isCloseTo(plain.get(plain.size() - 1).success(), within(Setting.TOLERANCE));
+  }
+
+  @Property(tries = 40, seed = "6", shrinking = ShrinkingMode.OFF)
+  void aVeryNarrowGeneralizedDiffusionIsTheIdealOne(@ForAll long seed) {
+    Setting drawn = Setting.draw(seed, 1, 9, true);
+    Setting setting =
+        new Setting(
+            drawn.problem(),
+            drawn.offsets(),
+            drawn.gamma(),
+            Double.POSITIVE_INFINITY,
+            drawn.echo());
+    Search dense =
+        Search.standard(
+            setting.spectrum(),
+            setting.oracle(),
+            new Diffusion.Generalized(1e-14),
+            Schedule.standard(12, setting.echo()),
+            Job.UNWATCHED);
+    setting.assertSame(dense.trace(Job.UNWATCHED), setting.plain().run(12));
+  }
+
+  @Example
+  void theClosedFormAndSteppingAgreeAtThirtyWeights() {
+    Problem problem =
+        new RandomProblems(30, 30, OptionalLong.empty(), Goal.EXACT)
+            .draw(new SplittableRandom(1), Job.UNWATCHED)
+            .orElseThrow();
+    Spectrum spectrum = Spectrum.of(problem, Job.UNWATCHED);
+    Trajectory closed =
+        new Setting(problem, List.of(), 0x1p-30, Double.POSITIVE_INFINITY, true)
+            .search(spectrum, 15_000)
+            .trace(Job.UNWATCHED);
+    Setting barelyLossy = new Setting(problem, List.of(), 0x1p-30, 1e30, true);
+    barelyLossy.assertSame(
+        barelyLossy.search(spectrum, 15_000).trace(Job.UNWATCHED),
+        IntStream.rangeClosed(0, 30_000).mapToObj(closed::at).toList());
+    assertThat(closed.success(closed.peak())).isGreaterThan(0.5);
+  }
+
+  @Example
+  void sixtySmallWeightsFollowTheIdealFormula() {
+    Problem problem =
+        new RandomProblems(60, 12, OptionalLong.empty(), Goal.EXACT)
+            .draw(new SplittableRandom(1), Job.UNWATCHED)
+            .orElseThrow();
+    Spectrum spectrum = Spectrum.of(problem, Job.UNWATCHED);
+    Trajectory run =
+        Search.standard(
+                spectrum,
+                new Oracle.Ideal(),
+                Diffusion.IDEAL,
+                Schedule.standard(200, false),
+                Job.UNWATCHED)
+            .trace(Job.UNWATCHED);
+    new Setting(problem, List.of(), 0, 0, false)
+        .assertSame(
+            run,
+            IntStream.rangeClosed(0, 400)
+                .mapToObj(at -> Grover.at(spectrum.solutionShare(), at))
+                .toList());
+  }
+
+  @Example
+  void theFirstPeakComesFromTheSineAndNotFromRounding() {
+    assertThat(Grover.firstPeak(19.0 / 128)).isEqualTo(1);
+    assertThat(Grover.firstPeak(1.0 / 1024)).isEqualTo(25);
+    assertThat(Grover.firstPeak(0.5)).isZero();
+    assertThat(Grover.speedup(1, 1, 0.25)).isInfinite();
+  }
+}

@@ -1,0 +1,152 @@
+package org.groverscope.quantum;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.stat.inference.ChiSquareTest;
+import org.groverscope.problem.Problem;
+import org.groverscope.problem.Spectrum;
+import org.groverscope.support.Job;
+
+class FramesTest {
+  @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
+  void everyBarAndAmplitudeIsTheDenseModels(
+      @ForAll long seed, @ForAll @IntRange(max = 25) int steps) {
+    Setting setting = Setting.draw(seed, 1, 13, true);
+    Search search = setting.search(setting.spectrum(), 25);
+    search.frame(50, Job.UNWATCHED);
+    Frame frame = search.frame(2 * steps, Job.UNWATCHED);
+    PlainModel plain = setting.plain();
+    double success = plain.run(steps).get(2 * steps).success();
+    for (Zoom zoom : Zoom.values()) {
+      Histogram histogram = frame.histogram(zoom).orElseThrow();
+      assertThat(histogram.solutions().stream().mapToDouble(Histogram.Bar::probability).sum())
+          .isCloseTo(success, within(Setting.TOLERANCE));
+      for (Histogram.Bar bar : histogram.others()) {
+        double expected =
+            IntStream.range(0, plain.states)
+                .filter(
+                    x ->
+                        !plain.solution[x]
+                            && plain.imbalance[x] >= bar.left()
+                            && plain.imbalance[x] < bar.right())
+                .mapToDouble(plain::probability)
+                .sum();
+        assertThat(bar.probability())
+            .as("%s %s %s", setting, zoom, bar)
+            .isCloseTo(expected, within(Setting.TOLERANCE));
+      }
+    }
+    for (Frame.Amplitude amplitude : frame.amplitudes()) {
+      int x = (int) amplitude.subset().orElseThrow();
+      double root = Math.sqrt(plain.states);
+      assertThat(amplitude.solution()).isEqualTo(plain.solution[x]);
+      assertThat(amplitude.value().getReal() / root)
+          .isCloseTo(plain.re[x], within(Setting.TOLERANCE));
+      assertThat(amplitude.value().getImaginary() / root)
+          .isCloseTo(plain.im[x], within(Setting.TOLERANCE));
+    }
+  }
+
+  @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
+  void listedLevelsAreTheDenseModels(@ForAll long seed) {
+    Setting setting = Setting.draw(seed, 1, 9, false);
+    Spectrum spectrum = setting.spectrum();
+    PlainModel plain = setting.plain();
+    plain.run(7);
+    List<Search.Level> levels = setting.search(spectrum, 7).levels(spectrum, 14, Job.UNWATCHED);
+    assertThat(levels).hasSize((int) Arrays.stream(plain.imbalance).distinct().count());
+    for (Search.Level level : levels) {
+      double expected =
+          IntStream.range(0, plain.states)
+              .filter(x -> plain.imbalance[x] == level.imbalance())
+              .mapToDouble(plain::probability)
+              .sum();
+      assertThat(level.probability()).isCloseTo(expected, within(Setting.TOLERANCE));
+    }
+  }
+
+  @Property(tries = 20, seed = "3", shrinking = ShrinkingMode.OFF)
+  void barsFromPairedHalfListsAreCloseToTheExactOnes(@ForAll long seed) {
+    Setting setting = Setting.draw(seed, 16, 18, false);
+    Frame exact = setting.search(setting.spectrum(), 9).frame(18, Job.UNWATCHED);
+    Frame paired = setting.search(Spectrum.paired(setting.problem()), 9).frame(18, Job.UNWATCHED);
+    for (Zoom zoom : Zoom.values()) {
+      List<Histogram.Bar> expected = bars(exact, zoom);
+      List<Histogram.Bar> found = bars(paired, zoom);
+      assertThat(found).hasSameSizeAs(expected);
+      for (int i = 0; i < found.size(); i++) {
+        assertThat(found.get(i).start()).isCloseTo(expected.get(i).start(), within(1e-12));
+        assertThat(found.get(i).probability())
+            .as("%s %s", setting, zoom)
+            .isCloseTo(expected.get(i).probability(), within(0.02));
+      }
+    }
+  }
+
+  @Property(tries = 12, seed = "4", shrinking = ShrinkingMode.OFF)
+  void measurementsFollowBornsRule(@ForAll long seed) {
+    Setting setting = Setting.draw(seed, 9, 10, true);
+    Frame frame = setting.search(setting.spectrum(), 3).frame(6, Job.UNWATCHED);
+    PlainModel plain = setting.plain();
+    double norm = plain.run(3).get(6).norm();
+    // Groups by the mask's low bits, so that the choice within a level is tested too.
+    int groups = 8;
+    double[] expected = new double[2 * groups + 1];
+    long[] observed = new long[expected.length];
+    IntStream.range(0, plain.states)
+        .forEach(
+            x -> expected[x % groups + (plain.solution[x] ? groups : 0)] += plain.probability(x));
+    expected[2 * groups] = 1 - norm;
+    SplittableRandom random = new SplittableRandom(seed);
+    for (int shot = 0; shot < 3000; shot++) {
+      if (frame.measure(1, random).get(0) instanceof Outcome.Found found) {
+        int x = (int) found.subset().orElseThrow();
+        assertThat(found.solution()).isEqualTo(plain.solution[x]);
+        observed[x % groups + (found.solution() ? groups : 0)]++;
+      } else {
+        observed[2 * groups]++;
+      }
+    }
+    int[] likely = IntStream.range(0, expected.length).filter(i -> expected[i] > 1e-3).toArray();
+    if (likely.length > 1) {
+      double pValue =
+          new ChiSquareTest()
+              .chiSquareTest(
+                  IntStream.of(likely).mapToDouble(i -> expected[i]).toArray(),
+                  IntStream.of(likely).mapToLong(i -> observed[i]).toArray());
+      assertThat(pValue).as("%s", setting).isGreaterThan(1e-4);
+    }
+  }
+
+  @Example
+  void weightsWithACommonFactorLeaveNoGapsInTheBars() {
+    Problem tens = Problem.partition(IntStream.rangeClosed(1, 24).mapToObj(i -> 10L * i).toList());
+    Frame start =
+        new Setting(tens, List.of(), 0.01, 1e9, true)
+            .search(Spectrum.of(tens, Job.UNWATCHED), 1)
+            .frame(0, Job.UNWATCHED);
+    List<Double> falling =
+        start.histogram(Zoom.WHOLE).orElseThrow().others().stream()
+            .filter(bar -> bar.left() > 0.1)
+            .map(Histogram.Bar::start)
+            .toList();
+    assertThat(falling).hasSizeGreaterThan(10).isSortedAccordingTo(Comparator.reverseOrder());
+  }
+
+  private static List<Histogram.Bar> bars(Frame frame, Zoom zoom) {
+    Histogram histogram = frame.histogram(zoom).orElseThrow();
+    return Stream.concat(histogram.others().stream(), histogram.solutions().stream()).toList();
+  }
+}
