@@ -87,6 +87,16 @@ public record Scenario(
     return !(instance instanceof Instance.TwoPhase);
   }
 
+  /** Whether both have the same weights and target, or the same two-phase states. */
+  public boolean posesSameProblem(Scenario other) {
+    if (instance instanceof Instance.TwoPhase a && other.instance instanceof Instance.TwoPhase b) {
+      return a.size() == b.size() && a.solutions() == b.solutions();
+    }
+    return instance.equals(other.instance)
+        && target.equals(other.target)
+        && (seed == other.seed || instance instanceof Instance.Typed);
+  }
+
   public boolean isRecursive() {
     return hasWeights() && algorithm == Algorithm.RECURSIVE;
   }

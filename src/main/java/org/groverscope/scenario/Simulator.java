@@ -90,6 +90,25 @@ public final class Simulator {
     return result.apply(search.trace(job, soFar -> partial.accept(result.apply(soFar))));
   }
 
+  /** The same run, of the same length, with the echo switched. */
+  public Run counterpart(Run run, Job job) {
+    Scenario scenario = run.scenario();
+    Recursion recursion = scenario.recursion();
+    ScenarioBuilder switched = scenario.toBuilder().echo(!scenario.echo());
+    if (scenario.isRecursive()) {
+      switched.recursion(
+          new Recursion(recursion.bitsPerLayer(), recursion.gamma(), run.schedule().layers()));
+    }
+    return run(switched.build(), job);
+  }
+
+  /** Whether a run's counterpart takes so little time that it is worth having unasked. */
+  public static boolean isQuick(Run run) {
+    return !run.scenario().diffusion().isDense()
+        && run.schedule().queries(run.schedule().cycles()) <= LONG_RUN
+        && run.spectrum().map(Spectrum::isListed).orElse(true);
+  }
+
   /** The scenario's problem, in integers. */
   public Problem problem(Scenario scenario, Job job) {
     if (scenario.instance() instanceof Instance.Typed typed) {

@@ -1,0 +1,35 @@
+package org.groverscope.app.view;
+
+import java.util.Optional;
+import javafx.scene.Node;
+import org.groverscope.app.control.Session;
+import org.groverscope.figure.Figure;
+
+/** One tab of the window. It is built when first shown. */
+public interface Screen extends AutoCloseable {
+  Node node();
+
+  default void shown() {}
+
+  /** Stop here whatever nobody is watching. */
+  default void hidden() {}
+
+  /** What File ▸ Export takes for the screen as a whole. */
+  Optional<Figure> figure();
+
+  /** The run on show, which the playback keys, the exports and undo then act on. */
+  default Optional<Session> session() {
+    return Optional.empty();
+  }
+
+  /** Whether the screen has finished computing what it is to show. */
+  default boolean isAtRest() {
+    return session().map(Session::isAtRest).orElse(true);
+  }
+
+  /** Reset All: back to how the screen first opens, apart from the shared scenario. */
+  default void reset() {}
+
+  @Override
+  default void close() {}
+}
