@@ -13,5 +13,6 @@ import picocli.CommandLine.ScopeType;
     abbreviateSynopsis = true,
     subcommands = {
       SimulateCommand.class,
+      HardwareCommand.class,
     })
 final class WindowCommand {}

@@ -55,9 +55,11 @@ public final class Derivation {
         atoms.spacing());
     add(
         COUPLING,
-        "J_{\\max} = \\frac{\\Omega^2}{4}\\left(\\frac{1}{\\Delta_s}-\\frac{1}{\\Delta_s+V}\\right)",
-        "",
-        point.jMax().angular());
+        "J_{\\max} = \\frac{\\Omega^2/4\\Delta_s}{1+\\Delta_s/V}",
+        "\\frac{%s}{1+%s}",
+        point.jMax().angular(),
+        atoms.rabi().times(atoms.epsilon(n) / 2).angular(),
+        detuning.over(atoms.blockade()));
     add(
         RATIO,
         "\\rho = \\frac{J_{\\max}}{\\Gamma_R}",
@@ -78,7 +80,7 @@ public final class Derivation {
         "",
         effective);
     add(
-        "Interaction, scaled from p = " + reference,
+        "Interaction, scaled from level " + reference,
         "C_6",
         "%s\\left(\\frac{%s}{%s}\\right)^{11}",
         c6(level.c6()),

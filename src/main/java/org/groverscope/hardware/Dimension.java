@@ -83,7 +83,7 @@ public enum Dimension {
   /** Four significant digits in a fitting unit: "631.2 kHz". */
   public String format(double value) {
     Unit unit = unitFor(value);
-    double scaled = Double.isFinite(value) ? unit.fromBase(value).doubleValue() : value;
+    double scaled = Double.isFinite(value) ? unit.of(value) : value;
     return (Notation.number(scaled, DIGITS) + " " + unit.symbol()).strip();
   }
 

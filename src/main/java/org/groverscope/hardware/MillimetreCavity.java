@@ -8,6 +8,8 @@ import static org.groverscope.hardware.Constants.PULSE;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Parameter.Range;
 
 /**
  * Rydberg atoms in a superconducting cavity, whose photon an ancilla atom makes and takes back.
@@ -28,6 +30,21 @@ public record MillimetreCavity(
     MILLIMETRE_LINEWIDTH.check(linewidth.hertz());
     DRESSING.check(dressing);
     PULSE.check(pulse.seconds());
+  }
+
+  /** With the dressing that puts the heaviest of n atoms at this detuning. */
+  public MillimetreCavity detunedBy(Frequency detuning, int n) {
+    double wanted = n * Math.pow(coupling.over(detuning), 2);
+    Range allowed = DRESSING.parameter().allowed();
+    if (detuning.hertz() < 0 || !allowed.contains(wanted)) {
+      throw new InvalidInputException(
+          "The least detuning Δ cannot be %s: give a value from %s to %s."
+              .formatted(
+                  detuning,
+                  coupling.times(Math.sqrt(n / allowed.max())),
+                  coupling.times(Math.sqrt(n / allowed.min()))));
+    }
+    return new MillimetreCavity(coupling, kappa, linewidth, wanted, pulse);
   }
 
   @Override

@@ -31,8 +31,13 @@ public sealed interface Platform permits Rydberg, Cavity {
   default Platform tunedTo(double gamma, int n) {
     // γ grows with the detuning and falls with the pulse width; Σw² has no part in it.
     double ratio = gamma / operate(n, n).gamma();
-    double value = value(tuning()) * (tuning().dimension() == Dimension.TIME ? 1 / ratio : ratio);
+    double value = value(tuning()) * (isPulsed() ? 1 / ratio : ratio);
     return with(tuning(), tuning().parameter().allowed().clamp(value));
+  }
+
+  /** Whether a query is a sech pulse on the ancilla, and not a reflected photon. */
+  default boolean isPulsed() {
+    return tuning().equals(Constants.PULSE);
   }
 
   default String title() {

@@ -9,6 +9,11 @@ import java.util.Locale;
  * @param exponent the power of ten that takes it to the dimension's base unit
  */
 public record Unit(String symbol, int exponent) {
+  /** A finite value in the base unit, expressed in this one. */
+  public double of(double value) {
+    return fromBase(value).doubleValue();
+  }
+
   /** A value in the base unit, expressed in this one without rounding. */
   BigDecimal fromBase(double value) {
     return BigDecimal.valueOf(value).scaleByPowerOfTen(-exponent);

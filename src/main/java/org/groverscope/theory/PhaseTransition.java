@@ -9,7 +9,9 @@ public final class PhaseTransition {
     return n - 0.5 * Math.log(n * Math.PI / 6) / Math.log(2);
   }
 
-  /** ⟨N_A⟩ = 2^(k_c − k), over all random instances, those without a solution included. */
+  /**
+   * ⟨N_A⟩ = 2^(k_c − k), over random instances whose total is even. An odd total has no solution.
+   */
   public static double meanSolutions(int n, double k) {
     return Math.pow(2, criticalBitDepth(n) - k);
   }

@@ -1,0 +1,84 @@
+package org.groverscope.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class HardwareCommandTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          rydberg --n 6                                        | gamma       | 0.03169
+          rydberg                                              | rho         | 1262
+          rydberg --rabi 10MHz --spacing 4um --linewidth 1kHz  | rho         | 631.2
+          rydberg --pulse 100us --dressing 0.1                 | gamma       | 0.01584
+          rydberg --species Cs --principal 80 --temperature 0K | linewidthHz | 114.5
+          rydberg --n 60                                       | jMaxHz      | 190470
+          cavity --n 6                                         | eta         | 200
+          cavity --n 6 --detuning 303.4564MHz                  | r           | 0.04001
+          cavity --weights 4,2,2 --detuning 303.4564MHz        | r           | 0.03000
+          mmwave --n 4                                         | rho         | 224.6
+          mmwave --n 1 --g 25kHz --detuning 250kHz             | jMaxHz      | 2500
+          """)
+  void printsTheOperatingPoint(String options, String key, double expected) {
+    assertThat(Cli.json("hardware " + options).get(key).asDouble())
+        .isCloseTo(expected, withinPercentage(0.05));
+  }
+
+  @Test
+  void forecastsWhatSimulateFinds() {
+    String problem = " --n 9 --seed 4 --no-echo";
+    JsonNode lab = Cli.json("hardware cavity" + problem);
+    JsonNode run =
+        Cli.json(
+            "simulate" + problem + " --gamma " + lab.get("gamma") + " --rho " + lab.get("rho"));
+    for (String key : new String[] {"weights", "tOpt", "pOpt", "q"}) {
+      assertThat(lab.get(key)).isEqualTo(run.get(key));
+    }
+  }
+
+  @Test
+  void theOptimumCanBeTypedBackIn() {
+    JsonNode best = Cli.json("hardware rydberg --pulse 2us --optimise");
+    assertThat(best.get("q").asDouble())
+        .isGreaterThan(2 * Cli.json("hardware rydberg --pulse 2us").get("q").asDouble());
+    assertThat(Cli.json("hardware rydberg --pulse " + best.get("pulse").asText().replace(" ", "")))
+        .isEqualTo(best);
+    assertThat(Cli.line("hardware cavity --g 20MHz --optimise").err())
+        .contains("No least detuning");
+  }
+
+  @Test
+  void warnsOfWhatFailsAndListsTheAtoms() {
+    JsonNode preset = Cli.json("hardware rydberg --weights 4,1,3 --programme");
+    assertThat(preset.get("warnings")).isEmpty();
+    assertThat(preset.get("eta").isNull()).isTrue();
+    assertThat(preset.at("/atoms/1/rabiHz").asDouble()).isEqualTo(5e6);
+    assertThat(Cli.json("hardware rydberg --spacing 12um").get("warnings").toString())
+        .contains("Blockade");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ion                                  | rydberg, cavity or mmwave
+          rydberg --rabi 10                    | has no unit
+          rydberg --pulse 3MHz                 | is a frequency, not a time
+          rydberg --kappa 1MHz                 | no constant "kappa"
+          rydberg --n 0                        | from 1 to 60
+          rydberg --gamma 0.1                  | --gamma
+          mmwave --detuning 0Hz                | cannot be 0 Hz
+          mmwave --detuning 1MHz --dressing 1  | not both
+          """)
+  void refusesBadInput(String options, String message) {
+    assertThat(Cli.refusal("hardware " + options)).contains(message);
+  }
+}

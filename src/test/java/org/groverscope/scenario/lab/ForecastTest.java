@@ -1,0 +1,116 @@
+package org.groverscope.scenario.lab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.groverscope.support.Job.UNWATCHED;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.groverscope.hardware.Constants;
+import org.groverscope.hardware.OpticalCavity;
+import org.groverscope.hardware.Platform;
+import org.groverscope.hardware.PlatformType;
+import org.groverscope.hardware.Rydberg;
+import org.groverscope.scenario.Algorithm;
+import org.groverscope.scenario.Instance;
+import org.groverscope.scenario.Run;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.Simulator;
+import org.groverscope.support.InvalidInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ForecastTest {
+  private static final Scenario EIGHT = Scenario.of(new Instance.Drawn(8, 8));
+
+  private final Simulator simulator = new Simulator();
+
+  @Property(tries = 40, seed = "5")
+  void aShortRunFindsWhatTheWholeRunDoes(
+      @ForAll PlatformType type,
+      @ForAll @DoubleRange(min = -11, max = 2) double exponent,
+      @ForAll @IntRange(min = 1, max = 1000) int seed) {
+    Platform platform = type.preset().tunedTo(Math.pow(2, exponent), 14);
+    Scenario scenario =
+        Scenario.of(new Instance.Drawn(14, 14))
+            .with(s -> s.seed(seed).platform(Optional.of(platform)));
+    Run whole = simulator.run(scenario, UNWATCHED);
+    Forecast forecast = forecast(pose(scenario, platform));
+    assertThat(forecast.bestStep()).isEqualTo(whole.bestStep());
+    assertThat(forecast.speedup()).isCloseTo(whole.speedup(), withinPercentage(1e-6));
+  }
+
+  @Test
+  void aRecursiveRunIsTimedByItsQueries() {
+    Scenario recursive =
+        Scenario.of(new Instance.Drawn(8, 8)).with(s -> s.algorithm(Algorithm.RECURSIVE));
+    Run run =
+        simulator.run(recursive.with(s -> s.platform(Optional.of(Rydberg.PRESET))), UNWATCHED);
+    assertThat(forecast(pose(recursive, Rydberg.PRESET)).runTime().seconds())
+        .isCloseTo(150e-6 * run.schedule().queries(run.bestStep()), withinPercentage(1e-9));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void noSettingBeatsTheOptimum(PlatformType type) {
+    Experiment start = pose(EIGHT, type.preset().tunedTo(3, 8));
+    Forecast best = new Tuner(simulator).optimise(start, UNWATCHED).orElseThrow();
+    for (double gamma = 1e-3; gamma < 3; gamma *= 1.07) {
+      assertThat(forecast(start.on(type.preset().tunedTo(gamma, 8))).speedup())
+          .isLessThan(1.001 * best.speedup());
+    }
+    assertThat(new Tuner(simulator).optimise(best.experiment(), UNWATCHED)).contains(best);
+  }
+
+  @Test
+  void theScanRunsUpwardsRoundTheOperatingPoint() {
+    Experiment far = pose(EIGHT, Rydberg.PRESET.tunedTo(200, 8));
+    List<Double> widths =
+        new Tuner(simulator)
+            .scan(far, UNWATCHED, soFar -> {}).stream().map(each -> each.point().gamma()).toList();
+    assertThat(widths)
+        .isSorted()
+        .anyMatch(gamma -> gamma > 200)
+        .anyMatch(gamma -> gamma < far.collapsedWidth());
+    assertThatThrownBy(() -> new Tuner(simulator).optimise(far, () -> true))
+        .isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void aPoorCavityHasNoOptimum() {
+    Platform poor = OpticalCavity.PRESET.with(Constants.OPTICAL_COUPLING, 30e6);
+    assertThat(new Tuner(simulator).optimise(pose(EIGHT, poor), UNWATCHED)).isEmpty();
+  }
+
+  @Test
+  void anUnsolvableProblemIsForecastForItsClosestSplit() {
+    Experiment odd = pose(Scenario.of(Instance.Typed.of(8, 4, 2, 1)), Rydberg.PRESET);
+    assertThat(odd.settlesForClosest()).isTrue();
+    assertThat(forecast(odd).share()).isEqualTo(2.0 / 16);
+    assertThat(odd.programme().drive().over(odd.point().jMax()))
+        .isCloseTo(7.5 / 8, withinPercentage(1e-9));
+  }
+
+  @Test
+  void constantsPastTheEnginesRangeAreRefused() {
+    Experiment apart = pose(EIGHT, Rydberg.PRESET.with(Constants.SPACING, 1000));
+    assertThatThrownBy(() -> forecast(apart))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("Strengthen the coupling");
+  }
+
+  private Experiment pose(Scenario scenario, Platform platform) {
+    return Experiment.of(scenario, platform, simulator, UNWATCHED);
+  }
+
+  private Forecast forecast(Experiment experiment) {
+    return Forecast.of(experiment, simulator, UNWATCHED);
+  }
+}
