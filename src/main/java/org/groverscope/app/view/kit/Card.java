@@ -1,0 +1,137 @@
+package org.groverscope.app.view.kit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.event.EventType;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.groverscope.figure.Figure;
+import org.groverscope.scenario.Moment;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** A view under its title, with buttons to export it and to let it fill the window. */
+public final class Card extends StackPane {
+  private final Supplier<Optional<Figure>> figure;
+  private final RichLabel title;
+  private final HBox tools = Controls.styled(new HBox(), "tools");
+  private final Button fill =
+      Controls.icon(Feather.MAXIMIZE_2, "Fill the window", this::toggleFill);
+  private final VBox body;
+  private Supplier<Optional<Function<Moment, Figure>>> overTime = Optional::empty;
+
+  public Card(String title, FigureView view) {
+    this(title, view, view::figure);
+  }
+
+  /**
+   * @param figure what an export of the content holds
+   */
+  public Card(String title, Node content, Supplier<Optional<Figure>> figure) {
+    this.figure = figure;
+    this.title = new RichLabel(title, "card-title").unwrapped();
+    Button export = Controls.icon(Feather.DOWNLOAD, "Export…", () -> request(ExportRequest.SAVE));
+    export.getStyleClass().add("export");
+    fill.getStyleClass().add("fill");
+    HBox header = Controls.styled(new HBox(titleHolder(), tools, export, fill), "card-header");
+    body = Controls.styled(new VBox(header, Controls.growing(content)), "card-body");
+    body.setMinSize(0, 0);
+    setMinSize(0, 0);
+    getChildren().add(body);
+    content.setOnContextMenuRequested(
+        event -> menu().show(content, event.getScreenX(), event.getScreenY()));
+  }
+
+  /** Adds small controls to the header. */
+  public Card withTools(Node... controls) {
+    tools.getChildren().addAll(controls);
+    return this;
+  }
+
+  /** Lets the view be exported as an animation of the run. */
+  public Card animatedBy(Supplier<Function<Moment, Figure>> view) {
+    overTime = () -> Optional.of(view.get());
+    return this;
+  }
+
+  public String title() {
+    return title.getText();
+  }
+
+  public void setTitle(String markup) {
+    title.setText(markup);
+  }
+
+  /** Asks the window to export or copy the view. */
+  public void request(EventType<ExportRequest> type) {
+    figure.get().ifPresent(shown -> body.fireEvent(new ExportRequest(type, shown, overTime.get())));
+  }
+
+  /** The cards that can be seen from a node down, in reading order. */
+  public static List<Card> within(Node root) {
+    if (!root.isVisible()) {
+      return List.of();
+    }
+    if (root.getUserData() instanceof Card card) {
+      return List.of(card);
+    }
+    if (root instanceof Card card) {
+      return List.of(card);
+    }
+    return root instanceof Parent parent
+        ? parent.getChildrenUnmodifiable().stream()
+            .flatMap(child -> within(child).stream())
+            .toList()
+        : List.of();
+  }
+
+  void comeBack() {
+    body.setUserData(null);
+    getChildren().setAll(body);
+    fill.setGraphic(new FontIcon(Feather.MAXIMIZE_2));
+    fill.requestFocus();
+  }
+
+  /** In a narrow card the title gives way to the buttons. */
+  private Node titleHolder() {
+    HBox holder = Controls.growing(new HBox(title));
+    holder.setAlignment(Pos.CENTER_LEFT);
+    holder.setMinWidth(0);
+    title
+        .visibleProperty()
+        .bind(title.widthProperty().lessThanOrEqualTo(holder.widthProperty().add(2)));
+    return holder;
+  }
+
+  private void toggleFill() {
+    FillHost.above(body)
+        .ifPresent(
+            host -> {
+              if (getChildren().isEmpty()) {
+                host.restore();
+              } else {
+                body.setUserData(this);
+                host.fill(this, body);
+                fill.setGraphic(new FontIcon(Feather.MINIMIZE_2));
+                fill.requestFocus();
+              }
+            });
+  }
+
+  private ContextMenu menu() {
+    MenuItem save = new MenuItem("Export…");
+    save.setOnAction(event -> request(ExportRequest.SAVE));
+    MenuItem copy = new MenuItem("Copy as a picture");
+    copy.setOnAction(event -> request(ExportRequest.COPY));
+    return new ContextMenu(save, copy);
+  }
+}

@@ -1,0 +1,47 @@
+package org.groverscope.app.view.kit;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.scene.control.ComboBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+
+/** A choice among several values, from a list that drops down. */
+public final class Choice<T> extends ComboBox<T> {
+  private @Nullable T chosen;
+
+  /**
+   * @param choose hears the user's choice, and answers with {@link #select}
+   */
+  public Choice(List<T> values, Function<T, String> label, Consumer<T> choose) {
+    getItems().setAll(values);
+    setConverter(
+        new StringConverter<T>() {
+          @Override
+          public String toString(@Nullable T value) {
+            return value == null ? "" : label.apply(value);
+          }
+
+          @Override
+          public T fromString(String text) {
+            throw new UnsupportedOperationException("A choice cannot be typed into");
+          }
+        });
+    valueProperty()
+        .addListener(
+            (property, before, after) -> {
+              if (after != null && !after.equals(chosen)) {
+                choose.accept(after);
+                // A refused choice goes back, once the list has finished changing.
+                Platform.runLater(() -> setValue(chosen));
+              }
+            });
+  }
+
+  public void select(T value) {
+    chosen = value;
+    setValue(value);
+  }
+}

@@ -1,0 +1,118 @@
+package org.groverscope.app.view.kit;
+
+import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.groverscope.support.Markup;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The small parts that every screen is made of. */
+public final class Controls {
+  private static final double TIP_WIDTH = 300;
+
+  private Controls() {}
+
+  public static Button button(String text, Runnable action) {
+    Button button = new Button(text);
+    button.setMnemonicParsing(false);
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.setOnAction(event -> action.run());
+    return button;
+  }
+
+  public static Button button(Ikon icon, String text, Runnable action) {
+    Button button = button(text, action);
+    button.setGraphic(new FontIcon(icon));
+    return button;
+  }
+
+  /** A flat button with only an icon; its name is the tooltip, and what a screen reader says. */
+  public static Button icon(Ikon icon, String name, Runnable action) {
+    Button button = button(icon, "", action);
+    button.getStyleClass().addAll(Styles.FLAT, "icon");
+    button.setAccessibleText(name);
+    button.setTooltip(new Tooltip(name));
+    return button;
+  }
+
+  /** Gives a node a tooltip in markup, and the same words as its help for a screen reader. */
+  public static <T extends Node> T explained(T node, String markup) {
+    Tooltip tip = new Tooltip();
+    tip.setShowDelay(Duration.millis(600));
+    tip.setShowDuration(Duration.INDEFINITE);
+    RichLabel words = new RichLabel(markup, "tip");
+    words.setMaxWidth(TIP_WIDTH);
+    // A group sizes the text to its preferred size, which a tooltip would not do for wrapped text.
+    tip.setGraphic(new Group(words));
+    Tooltip.install(node, tip);
+    node.setAccessibleHelp(Markup.plain(markup));
+    return node;
+  }
+
+  /** Takes up the slack in a row or a column. */
+  public static Region spacer() {
+    return growing(new Region());
+  }
+
+  public static <T extends Node> T growing(T node) {
+    HBox.setHgrow(node, Priority.ALWAYS);
+    VBox.setVgrow(node, Priority.ALWAYS);
+    return node;
+  }
+
+  /** Nodes side by side, centred on one line. */
+  public static HBox row(Node... nodes) {
+    return styled(new HBox(nodes), "row");
+  }
+
+  public static VBox column(Node... nodes) {
+    return styled(new VBox(nodes), "column");
+  }
+
+  /** A name in markup at the left, and its control at the right. */
+  public static HBox labelled(String markup, Node control) {
+    control.setAccessibleText(Markup.plain(markup));
+    return row(new RichLabel(markup).unwrapped(), spacer(), control);
+  }
+
+  /** The scrolling column of controls at the side of a screen. */
+  public static ScrollPane sidePanel(Node... sections) {
+    return styled(scrolling(styled(new VBox(sections), "side-content")), "side-panel");
+  }
+
+  /** Content that takes the width on offer, and scrolls downwards. */
+  public static ScrollPane scrolling(Node content) {
+    ScrollPane pane = new ScrollPane(content);
+    pane.setFitToWidth(true);
+    pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    return pane;
+  }
+
+  public static <T extends Node> T styled(T node, String... styleClasses) {
+    node.getStyleClass().addAll(styleClasses);
+    return node;
+  }
+
+  /** Shows a node, or hides it and gives up its room. */
+  public static void setShown(Node node, boolean shown) {
+    node.setVisible(shown);
+    node.setManaged(shown);
+  }
+
+  /** Acts on a value now, and whenever it changes. */
+  public static <T> void watch(ObservableValue<T> value, Consumer<? super T> action) {
+    value.addListener((property, before, after) -> action.accept(after));
+    action.accept(value.getValue());
+  }
+}

@@ -1,0 +1,56 @@
+package org.groverscope.app.view.kit;
+
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.groverscope.app.model.Appearance;
+
+/** Windows over the main one. None blocks its caller, and Escape closes each. */
+public final class Dialogs {
+  private Dialogs() {}
+
+  /** A dialog that holds its owner until it is closed, with buttons at its foot; not yet shown. */
+  public static Stage modal(
+      Window owner, Appearance appearance, String title, Node content, Button... buttons) {
+    Stage stage = beside(owner, appearance, title, content, buttons);
+    stage.initModality(Modality.WINDOW_MODAL);
+    return stage;
+  }
+
+  /** A window that can stay open while its owner is used; not yet shown. */
+  public static Stage beside(
+      Window owner, Appearance appearance, String title, Node content, Button... buttons) {
+    Stage stage = new Stage();
+    stage.initOwner(owner);
+    stage.setTitle(title);
+    if (owner instanceof Stage main) {
+      stage.getIcons().setAll(main.getIcons());
+    }
+    VBox root = Controls.styled(new VBox(Controls.growing(content)), "dialog");
+    if (buttons.length > 0) {
+      root.getChildren().add(Controls.styled(new HBox(buttons), "dialog-buttons"));
+    }
+    root.addEventHandler(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE) {
+            stage.close();
+          }
+        });
+    stage.setScene(Themes.scene(root, appearance));
+    return stage;
+  }
+
+  /** A button that closes the dialog that it is in. */
+  public static Button closing(String text) {
+    Button button = new Button(text);
+    button.setOnAction(event -> button.getScene().getWindow().hide());
+    return button;
+  }
+}

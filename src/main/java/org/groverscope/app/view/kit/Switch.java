@@ -1,0 +1,17 @@
+package org.groverscope.app.view.kit;
+
+import java.util.function.Consumer;
+import javafx.scene.control.CheckBox;
+
+/** A named setting that is on or off. */
+public final class Switch extends CheckBox {
+  /**
+   * @param choose hears the user's choice, and answers with {@code setSelected}
+   */
+  public Switch(String name, String help, Consumer<Boolean> choose) {
+    super(name);
+    setMnemonicParsing(false);
+    Controls.explained(this, help);
+    setOnAction(event -> choose.accept(isSelected()));
+  }
+}
