@@ -64,6 +64,11 @@ public final class CycleSearch {
         : new double[schedule.layers().get(combs.layerCount() - 1) + 1];
   }
 
+  /** Refuses a schedule that would take too long to simulate. */
+  public static void checkAffordable(Combs combs, Oracle oracle, Schedule schedule) {
+    RecursiveCircuit.check(combs, oracle, schedule);
+  }
+
   /**
    * Minimises any cost, such as a median over many problems.
    *

@@ -67,7 +67,7 @@ final class RecursiveCircuit implements Circuit {
         && work(combs, oracle, schedule) <= WORK_LIMIT;
   }
 
-  private static void check(Combs combs, Oracle oracle, Schedule schedule) {
+  static void check(Combs combs, Oracle oracle, Schedule schedule) {
     if (!isAffordable(combs, oracle, schedule)) {
       throw new InvalidInputException(
           ("These layers take %s queries, which is too many to simulate."

@@ -1,0 +1,89 @@
+package org.groverscope.ensemble;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.groverscope.quantum.Diffusion;
+import org.groverscope.support.Job;
+
+/** Finds the step widths that serve an ensemble best. */
+public final class Tuning {
+  /** The instances that the first, rough pass of a search runs on. */
+  private static final int ROUGH_INSTANCES = 101;
+
+  /** This many bits past what a problem needs, a narrower step is as good as ideal. */
+  private static final int SPARE_BITS = 4;
+
+  private static final int WIDEST_OCTAVE = 2;
+  private static final double ROOT_TOLERANCE = 0.005;
+  private static final int ROOT_EVALUATIONS = 200;
+
+  private Tuning() {}
+
+  /**
+   * The ensemble at the γ of greatest median Q; the protocol's own γ is ignored. The recursive
+   * algorithm takes the γ and the cycles that need the fewest queries.
+   */
+  public static Performance bestGamma(Ensemble ensemble, Protocol protocol, Job job) {
+    if (protocol.isRecursive()) {
+      return new RecursiveTrials(ensemble, protocol).withBestGamma(job);
+    }
+    Octaves range = Octaves.between(narrowest(ensemble), WIDEST_OCTAVE, protocol.rho());
+    return best(ensemble, range, protocol::withGamma, job);
+  }
+
+  /** The ensemble under the generalized diffusion, at the γ_d of greatest median Q. */
+  public static Performance bestDiffusionGamma(Ensemble ensemble, Protocol protocol, Job job) {
+    return best(
+        ensemble,
+        Octaves.between(-8, 0, protocol.rho()),
+        gamma -> protocol.withDiffusion(new Diffusion.Generalized(gamma)),
+        job);
+  }
+
+  /**
+   * The γ at which the median P_opt first reaches the given value as the step narrows. Empty where
+   * no step reaches it, or even the widest does.
+   */
+  public static OptionalDouble gammaReaching(
+      Ensemble ensemble, Protocol protocol, double success, Job job) {
+    Map<Double, Double> known = new HashMap<>();
+    UnivariateFunction surplus =
+        exponent ->
+            known.computeIfAbsent(
+                exponent,
+                x -> {
+                  Protocol trial = protocol.withGamma(Math.pow(2, x));
+                  return ensemble.evaluate(trial, job.quiet()).success().median() - success;
+                });
+    if (surplus.value(WIDEST_OCTAVE) >= 0) {
+      return OptionalDouble.empty();
+    }
+    for (int octave = WIDEST_OCTAVE - 1; octave >= narrowest(ensemble); octave--) {
+      if (surplus.value(octave) >= 0) {
+        double root =
+            new BrentSolver(ROOT_TOLERANCE).solve(ROOT_EVALUATIONS, surplus, octave, octave + 1);
+        return OptionalDouble.of(Math.pow(2, root));
+      }
+    }
+    return OptionalDouble.empty();
+  }
+
+  private static int narrowest(Ensemble ensemble) {
+    Population population = ensemble.population();
+    return -Math.min(population.bitDepth(), population.size() + SPARE_BITS) - SPARE_BITS;
+  }
+
+  private static Performance best(
+      Ensemble ensemble, Octaves range, DoubleFunction<Protocol> trial, Job job) {
+    Ensemble few = ensemble.first(ROUGH_INSTANCES);
+    double gamma =
+        range.peak(
+            width -> few.evaluate(trial.apply(width), job.quiet()).speedup().median(),
+            width -> ensemble.evaluate(trial.apply(width), job.quiet()).speedup().median());
+    return ensemble.evaluate(trial.apply(gamma), job);
+  }
+}
