@@ -232,12 +232,48 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g -Dfile.encoding=UTF-8 -Dprism.order=sw</argLine>
+          <argLine>-Xmx2g -Dprism.order=sw --enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow</argLine>
           <systemPropertyVariables>
             <!-- Tests never touch the user's own preferences. -->
             <groverscope.home>${project.build.directory}/test-home</groverscope.home>
           </systemPropertyVariables>
         </configuration>
+      </plugin>
+      <!-- target/app is the whole program: java -jar target/app/groverscope.jar -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <configuration>
+          <outputDirectory>${project.build.directory}/app</outputDirectory>
+          <archive>
+            <addMavenDescriptor>false</addMavenDescriptor>
+            <manifest>
+              <mainClass>org.groverscope.cli.Main</mainClass>
+              <addClasspath>true</addClasspath>
+              <classpathPrefix>lib/</classpathPrefix>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+            <manifestEntries>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${project.build.directory}/app/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -247,6 +283,7 @@
           <java>
             <googleJavaFormat>
               <version>1.28.0</version>
+              <reflowLongStrings>false</reflowLongStrings>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -255,15 +292,17 @@
   </build>
 
   <profiles>
-    <!-- Error Prone on all code; NullAway and javac's type warnings on the source. -->
+    <!-- Error Prone on all code; NullAway and javac's type warnings on the source. Alone it lists
+         every warning; installer/test adds maven.compiler.failOnWarning, which stops at the first. -->
     <profile>
       <id>lint</id>
       <build>
+        <!-- Apart, so that a check never disturbs the program that installer/run built. -->
+        <directory>${project.basedir}/target/checked</directory>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -25,7 +25,8 @@ public final class Grover {
 
   /** The ideal search's state at a position, in half-steps. */
   public static Observation at(double share, int position) {
-    double polar = 2 * (2.0 * (position / 2) + 1) * angle(share);
+    int steps = position / 2;
+    double polar = 2 * (2.0 * steps + 1) * angle(share);
     double x = Schedule.isAfterOracle(position) ? -Math.sin(polar) : Math.sin(polar);
     return new Observation(success(share, Math.floorDiv(position, 2)), 1, x, 0, -Math.cos(polar));
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -126,7 +127,7 @@ class PlatformTest {
   private static Platform random(PlatformType type, Random random) {
     Platform platform = type.preset();
     if (platform instanceof Rydberg atoms && random.nextBoolean()) {
-      platform = atoms.withLevel(Estimated.of(Species.values()[random.nextInt(2)]));
+      platform = atoms.withLevel(Estimated.of(List.of(Species.values()).get(random.nextInt(2))));
     }
     return platform.withValues(
         constant -> {

@@ -91,7 +91,7 @@ final class PlotAxis extends NumberAxis {
       Point2D at =
           outside(frame, edge, tick.value(), style.em(TICK + GAP - (horizontal ? 0.12 : 0)));
       Anchor anchor =
-          horizontal ? Anchor.TOP : edge == RectangleEdge.LEFT ? Anchor.RIGHT : Anchor.LEFT;
+          horizontal ? Anchor.TOP : edge.equals(RectangleEdge.LEFT) ? Anchor.RIGHT : Anchor.LEFT;
       label(tick).draw(g, at.getX(), at.getY(), anchor, style.color(Ink.MUTED));
       gridLines.add(new NumberTick(tick.value(), "", TextAnchor.CENTER, TextAnchor.CENTER, 0));
     }
@@ -134,7 +134,7 @@ final class PlotAxis extends NumberAxis {
       double y = frame.getMaxY() + depthBelow(scale.axis(), style) - style.em(0.76);
       title.draw(g, Math.min(frame.getCenterX(), bounds.getMaxX() - half), y, Anchor.CENTER, ink);
     } else {
-      double offset = depthBeside() - style.em(edge == RectangleEdge.LEFT ? 0.66 : 0.76);
+      double offset = depthBeside() - style.em(edge.equals(RectangleEdge.LEFT) ? 0.66 : 0.76);
       double x = outside(frame, edge, scale.min(), offset).getX();
       double y =
           Math.max(bounds.getMinY() + half, Math.min(frame.getCenterY(), bounds.getMaxY() - half));
@@ -148,7 +148,7 @@ final class PlotAxis extends NumberAxis {
       return new Point2D.Double(along, frame.getMaxY() + distance);
     }
     return new Point2D.Double(
-        edge == RectangleEdge.LEFT ? frame.getMinX() - distance : frame.getMaxX() + distance,
+        edge.equals(RectangleEdge.LEFT) ? frame.getMinX() - distance : frame.getMaxX() + distance,
         along);
   }
 

@@ -68,7 +68,8 @@ class SphereFigureTest {
           @Override
           public Waypoint get(int index) {
             reads.incrementAndGet();
-            double angle = Math.PI * (index / 2) / 500_000;
+            int step = index / 2;
+            double angle = Math.PI * step / 500_000;
             Move oracle = index % 4 == 1 ? Move.ORACLE : Move.ORACLE_ADJOINT;
             return new Waypoint(
                 new Vec3((index % 2 == 0 ? 1 : -1) * Math.sin(angle), 0, -Math.cos(angle)),

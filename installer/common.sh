@@ -1,0 +1,112 @@
+# shellcheck shell=bash
+# What run, test and package share: finding the tools, installing missing ones, and building.
+# Everything here talks on stderr, since stdout belongs to the program's results.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
+app=$root/target/app
+missing=()
+
+say() { echo "groverscope: $*" >&2; }
+fail() { say "$@"; exit 1; }
+has() { command -v "$1" >/dev/null; }
+on_linux() { [[ $OSTYPE == linux* ]]; }
+
+# In the C locale Java 17 cannot read a file name or an argument that is not ASCII.
+if on_linux && [[ ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} =~ ^(C|POSIX)$ ]]; then
+  export LC_ALL=C.UTF-8
+fi
+
+# Sets JAVA_HOME to a JDK of version 17 or later: the one it names, the one on the path, or any.
+find_jdk() {
+  local on_path="" home version
+  if [[ -x /usr/libexec/java_home ]]; then
+    on_path=$(/usr/libexec/java_home -v 17+ 2>/dev/null) || true
+  elif has javac; then
+    on_path=$(dirname "$(dirname "$(readlink -f "$(command -v javac)")")")
+  fi
+  for home in "${JAVA_HOME:-}" "$on_path" /usr/lib/jvm/*; do
+    [[ -x $home/bin/javac && -r $home/release ]] || continue
+    version=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$home/release")
+    if ((${version:-0} >= 17)); then
+      export JAVA_HOME=$home
+      return 0
+    fi
+  done
+  return 1
+}
+
+# Each of these notes a Debian package as missing unless what it provides is there.
+need_command() { has "$1" || missing+=("$2"); }
+need_library() {
+  on_linux || return 0
+  libraries=${libraries:-$(PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null || true)}
+  # A system without a list of its libraries cannot be checked.
+  [[ -z $libraries || $libraries == *"$1"* ]] || missing+=("$2")
+}
+
+need_java() {
+  find_jdk || missing+=(openjdk-17-jdk)
+  need_command mvn maven
+  need_library libharfbuzz.so.0 libharfbuzz0b
+  if on_linux && [[ -z $(fc-list 2>/dev/null) ]]; then
+    missing+=(fontconfig fonts-dejavu-core)
+  fi
+}
+
+need_window_libraries() {
+  need_library libgtk-3.so.0 libgtk-3-0
+  need_library libXtst.so.6 libxtst6
+  need_library libXxf86vm.so.1 libxxf86vm1
+  need_library libGL.so.1 libgl1
+}
+
+need_virtual_display() {
+  on_linux || return 0
+  need_window_libraries
+  need_command xvfb-run xvfb
+  need_command xauth xauth
+  if has dpkg && ! dpkg -s libgl1-mesa-dri >/dev/null 2>&1; then
+    missing+=(libgl1-mesa-dri)
+  fi
+}
+
+install_missing() {
+  ((${#missing[@]} > 0)) || return 0
+  local as_root=(env DEBIAN_FRONTEND=noninteractive)
+  has apt-get || fail "Install these first (their Debian names are given): ${missing[*]}"
+  if ((EUID != 0)); then
+    has sudo || fail "Ask an administrator to run: apt-get install ${missing[*]}"
+    as_root=(sudo "${as_root[@]}")
+  fi
+  say "Installing missing system packages with apt-get: ${missing[*]}"
+  "${as_root[@]}" apt-get update -qq >&2 || say "Going on with the package lists at hand."
+  # Later releases have dropped JDK 17, and their default is newer.
+  if [[ $(LC_ALL=C apt-cache policy openjdk-17-jdk) != *"Candidate: 17"* ]]; then
+    missing=("${missing[@]/#openjdk-17-jdk/default-jdk}")
+  fi
+  "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null ||
+    fail "Could not install ${missing[*]}. Install them, and run this again."
+  missing=()
+  find_jdk || fail "Install a JDK of version 17 or later, or point JAVA_HOME at one."
+}
+
+# Folders count too: a deleted source shows only in the time of its folder.
+is_built() {
+  [[ -f $root/target/built && -f $app/groverscope.jar ]] &&
+    [[ -z $(cd "$root" && find pom.xml src/main resources -newer target/built -print -quit) ]]
+}
+
+# Builds target/app, the program with its libraries, unless it is newer than every source.
+build() (
+  cd "$root" && mkdir -p target || exit
+  if has flock; then
+    exec 9>target/build.lock
+    flock 9
+  fi
+  is_built && exit
+  say "Building. The first build also fetches the libraries."
+  rm -rf target/built target/classes target/app
+  touch target/building
+  mvn --batch-mode --quiet -Dmaven.test.skip package >&2 </dev/null || fail "The build failed."
+  mv target/building target/built
+)
