@@ -6,10 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.groverscope.io.weights.DecimalMark;
+import org.groverscope.io.weights.ReadOptions;
+import org.groverscope.io.weights.Reading;
+import org.groverscope.io.weights.WeightsReader;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Parameters;
 import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Names;
 import org.groverscope.support.Parameter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -28,7 +34,7 @@ final class ProblemOptions {
   @Option(
       names = "--column",
       paramLabel = "C",
-      description = "The file's column of weights, from 1, where it is unclear.")
+      description = "The file's column of weights: its number from 1, its heading, or all.")
   private @Nullable String column;
 
   @Option(
@@ -120,7 +126,40 @@ final class ProblemOptions {
   }
 
   private Optional<List<BigDecimal>> typedWeights(Consumer<String> notices) {
-    return Optional.ofNullable(weights)
-        .map(text -> Stream.of(text.split(",")).map(BigDecimal::new).toList());
+    Reading reading;
+    if (weights != null) {
+      reading = WeightsReader.read(weights, readOptions());
+    } else if (weightsFile != null) {
+      reading = WeightsReader.read(weightsFile, readOptions());
+    } else if (column != null || decimalMark != null) {
+      throw new InvalidInputException(
+          "--column and --decimal-mark say how to read weights: add --weights-file FILE.");
+    } else {
+      return Optional.empty();
+    }
+    if (reading instanceof Reading.Ambiguous doubt) {
+      throw new InvalidInputException(
+          doubt.choices().stream()
+              .map(choice -> "\n  %s  for %s".formatted(flags(choice.options()), choice.preview()))
+              .collect(Collectors.joining("", doubt.reason() + " Choose with one of:", "")));
+    }
+    Reading.Found found = (Reading.Found) reading;
+    found.notices().forEach(notices);
+    return Optional.of(found.weights());
+  }
+
+  private ReadOptions readOptions() {
+    return new ReadOptions(
+        Optional.ofNullable(column).map(String::strip),
+        Optional.ofNullable(decimalMark)
+            .map(word -> Names.parse(DecimalMark.class, word, "decimal mark")));
+  }
+
+  private static String flags(ReadOptions options) {
+    return Stream.of(
+            options.column().map(name -> "--column " + name),
+            options.decimalMark().map(mark -> "--decimal-mark " + Names.of(mark)))
+        .flatMap(Optional::stream)
+        .collect(Collectors.joining(" "));
   }
 }

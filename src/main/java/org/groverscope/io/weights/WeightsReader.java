@@ -1,12 +1,15 @@
 package org.groverscope.io.weights;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.groverscope.io.TextFiles;
 import org.groverscope.io.weights.Interpreter.Doubt;
 import org.groverscope.io.weights.Interpreter.Settled;
 import org.groverscope.io.weights.Reading.Choice;
@@ -17,8 +20,8 @@ import org.groverscope.support.InvalidInputException;
  * InvalidInputException} that names the line; what can be read in several ways is never guessed.
  */
 public final class WeightsReader {
-  /** The most bytes of a file, and the most characters of a paste. */
-  static final int LARGEST_INPUT = 1 << 20;
+  // Zip holds .xlsx, .ods and .numbers; the other signature is that of .xls.
+  private static final Pattern WORKBOOK = Pattern.compile("PK\\x03\\x04|\\xD0\\xCF\\x11\\xE0");
 
   private static final int MOST_COLUMNS_OFFERED = 12;
 
@@ -29,7 +32,7 @@ public final class WeightsReader {
   }
 
   public static Reading read(String text, ReadOptions options) {
-    if (text.length() > LARGEST_INPUT) {
+    if (text.length() > TextFiles.LARGEST) {
       throw new InvalidInputException("The text is larger than 1 MB: keep only the weights.");
     }
     Interpreter interpreter = new Interpreter(Source.of(text));
@@ -41,7 +44,12 @@ public final class WeightsReader {
 
   /** A file's text, decoded as {@link #read(Path, ReadOptions)} decodes it. */
   public static String text(Path file) {
-    return WeightsFile.text(file);
+    byte[] head = TextFiles.head(file);
+    if (WORKBOOK.matcher(new String(head, StandardCharsets.ISO_8859_1)).lookingAt()) {
+      throw new InvalidInputException(
+          file + " is a workbook: save its sheet as CSV, or copy the cells and paste them.");
+    }
+    return TextFiles.text(file, head, "save only the weights as text or CSV, or paste them");
   }
 
   /** Tries each option that is still open, so that every choice is known to settle the text. */
@@ -58,6 +66,10 @@ public final class WeightsReader {
       } catch (InvalidInputException fault) {
         faults.add(fault);
       }
+    }
+    // One weight is no problem worth posing, so such readings are offered only for want of others.
+    if (choices.keySet().stream().filter(weights -> weights.size() > 1).count() > 1) {
+      choices.keySet().removeIf(weights -> weights.size() == 1);
     }
     if (choices.size() > 1) {
       return new Reading.Ambiguous(doubt.reason(), List.copyOf(choices.values()));
