@@ -44,6 +44,12 @@ public final class Search {
   /** A level of S_z, with the probability of finding it. */
   public record Level(double imbalance, double probability) {}
 
+  /** Takes a level of S_z with its probability at the start and now. */
+  @FunctionalInterface
+  public interface LevelVisitor {
+    void visit(double imbalance, double start, double probability, boolean solution);
+  }
+
   private Search(Schedule schedule, Method method, Function<Job, Replay> replaying) {
     this.schedule = schedule;
     this.method = method;
@@ -125,19 +131,33 @@ public final class Search {
                   + " Export the binned histogram instead.")
               .formatted(Notation.count(spectrum.levelBound()), Notation.count(MAX_LISTED_LEVELS)));
     }
-    Evolution evolution = method.evolve(Resolution.EXACT, new long[0], job);
-    Basis basis = evolution.basis();
-    Amplitudes state = evolution.at(position, job);
     Map<Double, Double> byImbalance = new TreeMap<>();
-    for (int entry = 0; entry < basis.size(); entry++) {
-      double half = basis.shares[entry] * state.squared(entry) / 2;
-      double s = basis.imbalances[entry];
-      byImbalance.merge(0.0 + s, half, Double::sum);
-      byImbalance.merge(basis.mirrored ? 0.0 - s : 0.0 + s, half, Double::sum);
-    }
+    forEachLevel(
+        position,
+        job,
+        (imbalance, start, probability, solution) ->
+            byImbalance.merge(imbalance, probability, Double::sum));
     List<Level> levels = new ArrayList<>();
     byImbalance.forEach((s, probability) -> levels.add(new Level(s, probability)));
     return List.copyOf(levels);
+  }
+
+  /**
+   * Visits the unmerged levels at a position, in no order; a level may come in several parts. It is
+   * for a spectrum small enough to list, as that of a recursive search always is.
+   */
+  public synchronized void forEachLevel(int position, Job job, LevelVisitor visitor) {
+    Evolution evolution = method.evolve(Resolution.EXACT, new long[0], job);
+    Basis basis = evolution.basis();
+    Amplitudes state = evolution.at(position, job);
+    for (int entry = 0; entry < basis.size(); entry++) {
+      double start = basis.shares[entry] / (basis.mirrored ? 2 : 1);
+      double probability = start * state.squared(entry);
+      visitor.visit(0.0 + basis.imbalances[entry], start, probability, basis.isSolution(entry));
+      if (basis.mirrored) {
+        visitor.visit(0.0 - basis.imbalances[entry], start, probability, basis.isSolution(entry));
+      }
+    }
   }
 
   private static Search on(Spectrum spectrum, double stepWidth, Schedule schedule, Method method) {
