@@ -1,64 +1,175 @@
 package org.groverscope.app.view.sphere;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
 import org.groverscope.app.model.Appearance;
+import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.Settling;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.sphere.BlochScene;
 import org.groverscope.figure.sphere.Camera;
+import org.groverscope.figure.sphere.Projection;
 import org.groverscope.figure.sphere.SphereFigure;
+import org.groverscope.figure.sphere.SphereLayout;
+import org.groverscope.figure.sphere.Vec3;
+import org.kordamp.ikonli.feather.Feather;
 
-/** The Bloch sphere. A drag turns it and the wheel zooms it. */
+/**
+ * The Bloch sphere: in 3D where that works, and elsewhere as a projection of the same geometry. A
+ * drag or the arrow keys turn it, the wheel or + and − zoom it, and a double click or 0 resets it.
+ */
 public final class SphereView extends StackPane implements Settling {
   private static final double RADIANS_PER_PIXEL = 0.008;
+  private static final double RADIANS_PER_KEY = Math.toRadians(7.5);
+  private static final double ZOOM_PER_KEY = 1.25;
 
+  /** The wheel's travel, in pixels, that magnifies by e. */
+  private static final double WHEEL = 400;
+
+  private final Appearance appearance;
   private final ObjectProperty<Camera> camera;
-  private final FigureView projection;
+  private final Consumer<SphereFigure> renderer;
+  private final Settling drawing;
+  private final Button reset = Controls.icon(Feather.ROTATE_CCW, "Reset the view", this::reset);
   private BlochScene scene = BlochScene.EMPTY;
   private double lastX;
   private double lastY;
 
   public SphereView(Appearance appearance, ObjectProperty<Camera> camera) {
+    this.appearance = appearance;
     this.camera = camera;
-    projection = new FigureView(appearance);
-    getChildren().add(projection);
+    // Without support a 3D scene raises no error, and stays blank.
+    if (Platform.isSupported(ConditionalFeature.SCENE3D)) {
+      SolidView solid = new SolidView(appearance);
+      renderer = solid::show;
+      drawing = solid;
+      getChildren().add(solid);
+    } else {
+      FigureView projection = new FigureView(appearance);
+      projection.setFocusTraversable(false);
+      renderer = projection::show;
+      drawing = projection;
+      getChildren().add(projection);
+    }
+    getChildren().add(reset);
+    setAlignment(reset, Pos.TOP_RIGHT);
+    reset.setFocusTraversable(false);
+    getStyleClass().addAll("figure-view", "sphere-view");
     setMinSize(0, 0);
-    camera.addListener((property, before, after) -> show(scene));
+    setFocusTraversable(true);
+    setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+    setAccessibleHelp("The arrow keys turn the sphere, plus and minus zoom, and zero resets it.");
+    drawingNode().setCursor(Cursor.OPEN_HAND);
     setOnMousePressed(this::hold);
-    setOnMouseDragged(
-        event -> {
-          camera.set(
-              camera
-                  .get()
-                  .turned(
-                      RADIANS_PER_PIXEL * (lastX - event.getX()),
-                      RADIANS_PER_PIXEL * (event.getY() - lastY)));
-          hold(event);
-        });
-    setOnScroll(event -> camera.set(camera.get().zoomed(Math.exp(event.getDeltaY() / 400))));
+    setOnMouseDragged(this::drag);
+    setOnMouseClicked(this::click);
+    setOnScroll(this::scroll);
+    setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
+    setOnKeyPressed(this::key);
+    Controls.watch(camera, seen -> show(scene));
   }
 
   public void show(BlochScene next) {
     scene = next;
-    projection.show(new SphereFigure(next, camera.get()));
+    setAccessibleText(next.description());
+    reset.setVisible(!camera.get().equals(Camera.DEFAULT));
+    renderer.accept(new SphereFigure(next, camera.get()));
   }
 
-  /** The sphere as it is seen now. */
+  /** The sphere as it is seen now. Every export is the projection. */
   public Optional<Figure> figure() {
     return Optional.of(new SphereFigure(scene, camera.get()));
   }
 
-  @Override
-  public boolean isAtRest() {
-    return projection.isAtRest();
+  public boolean isThreeDimensional() {
+    return drawing instanceof SolidView;
   }
 
+  @Override
+  public boolean isAtRest() {
+    return drawing.isAtRest();
+  }
+
+  private Node drawingNode() {
+    return getChildren().get(0);
+  }
+
+  private void reset() {
+    camera.set(Camera.DEFAULT);
+  }
+
+  /** The pointer does not take the focus, so the arrow keys go on stepping the run after a drag. */
   private void hold(MouseEvent event) {
     lastX = event.getX();
     lastY = event.getY();
+  }
+
+  private void drag(MouseEvent event) {
+    if (event.isPrimaryButtonDown()) {
+      double rate = RADIANS_PER_PIXEL / Math.max(1, camera.get().zoom());
+      turn(rate * (lastX - event.getX()), rate * (event.getY() - lastY));
+    }
+    hold(event);
+  }
+
+  private void click(MouseEvent event) {
+    if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
+      reset();
+    }
+  }
+
+  private void scroll(ScrollEvent event) {
+    zoom(Math.exp(event.getDeltaY() / WHEEL), event.getX(), event.getY());
+    event.consume();
+  }
+
+  /** Magnifies about the point under the pointer. */
+  private void zoom(double factor, double x, double y) {
+    Rectangle2D area = new Rectangle2D.Double(0, 0, getWidth(), getHeight());
+    Projection seen = new SphereLayout(scene, camera.get(), area, appearance.style()).projection();
+    java.awt.geom.Point2D centre = seen.point(Vec3.ZERO);
+    camera.set(
+        camera
+            .get()
+            .zoomed(
+                factor, (x - centre.getX()) / seen.radius(), (centre.getY() - y) / seen.radius()));
+  }
+
+  private void key(KeyEvent event) {
+    if (event.isShortcutDown() || event.isAltDown()) {
+      return;
+    }
+    switch (event.getCode()) {
+      case LEFT -> turn(RADIANS_PER_KEY, 0);
+      case RIGHT -> turn(-RADIANS_PER_KEY, 0);
+      case UP -> turn(0, -RADIANS_PER_KEY);
+      case DOWN -> turn(0, RADIANS_PER_KEY);
+      case PLUS, ADD, EQUALS -> camera.set(camera.get().zoomed(ZOOM_PER_KEY));
+      case MINUS, SUBTRACT -> camera.set(camera.get().zoomed(1 / ZOOM_PER_KEY));
+      case DIGIT0, NUMPAD0 -> reset();
+      default -> {
+        return;
+      }
+    }
+    event.consume();
+  }
+
+  private void turn(double east, double north) {
+    camera.set(camera.get().turned(east, north));
   }
 }
