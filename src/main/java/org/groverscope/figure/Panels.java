@@ -57,6 +57,13 @@ public final class Panels implements Figure {
     return aspect;
   }
 
+  /** How many figures it holds, those of nested panels included. */
+  public int count() {
+    return panels().stream()
+        .mapToInt(panel -> panel.figure() instanceof Panels nested ? nested.count() : 1)
+        .sum();
+  }
+
   /** The panels' tables as one, with each series named after its panel. */
   @Override
   public Table data() {

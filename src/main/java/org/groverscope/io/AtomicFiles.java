@@ -13,7 +13,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
+import java.util.function.IntFunction;
 import org.groverscope.support.InvalidInputException;
 
 /** Writes a file whole or not at all: a failed or cancelled write leaves any earlier file. */
@@ -32,21 +36,79 @@ public final class AtomicFiles {
 
   /** Writes beside the file and then renames; an I/O failure becomes a message for the user. */
   public static void write(Path file, Content content) {
-    if (Files.isDirectory(file)) {
-      throw new InvalidInputException("Cannot write " + file + ": it is a folder. Name a file.");
-    }
+    writeAll(List.of(file), index -> content);
+  }
+
+  /** Like {@link #write}; no file is replaced until all of them are ready. */
+  public static void writeAll(List<Path> files, IntFunction<Content> contents) {
+    List<Draft> drafts = new ArrayList<>();
     try {
-      // Through a link, replace the file that it points to and keep the link.
-      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-      Path draft = target.resolveSibling(".groverscope-" + UUID.randomUUID() + ".tmp");
-      try {
-        writeDraft(draft, content);
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
+      for (Path file : files) {
+        attempt(file, () -> drafts.add(Draft.beside(file)));
       }
+      for (int i = 0; i < drafts.size(); i++) {
+        Draft draft = drafts.get(i);
+        Content content = contents.apply(i);
+        attempt(draft.named(), () -> writeDraft(draft.path(), content));
+      }
+      for (Draft draft : drafts) {
+        attempt(draft.named(), draft::publish);
+      }
+    } finally {
+      drafts.forEach(Draft::discard);
+    }
+  }
+
+  private interface Action {
+    void run() throws IOException;
+  }
+
+  private static void attempt(Path file, Action action) {
+    try {
+      action.run();
     } catch (IOException e) {
       throw new InvalidInputException("Cannot write " + file + ": " + explain(e), e);
+    }
+  }
+
+  /** A hidden file at {@code path} that will become {@code target}, which the user has named. */
+  private record Draft(Path named, Path target, Path path) {
+    static Draft beside(Path file) throws IOException {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        throw new InvalidInputException(
+            "Cannot write %s: it is a %s. Name a file."
+                .formatted(file, Files.isDirectory(file) ? "folder" : "device or a pipe"));
+      }
+      if (Files.exists(file) && !Files.isWritable(file)) {
+        throw new AccessDeniedException(file.toString());
+      }
+      // Through a link, replace the file that it points to and keep the link.
+      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+      Path path = target.resolveSibling(".groverscope-" + UUID.randomUUID() + ".tmp");
+      // For a program that is closed or interrupted in the middle of a write.
+      path.toFile().deleteOnExit();
+      return new Draft(file, target, path);
+    }
+
+    void publish() throws IOException {
+      PosixFileAttributeView earlier =
+          Files.getFileAttributeView(target, PosixFileAttributeView.class);
+      if (earlier != null && Files.exists(target)) {
+        try {
+          Files.setPosixFilePermissions(path, earlier.readAttributes().permissions());
+        } catch (FileSystemException unsupported) {
+          // A memory stick or a network share may have no permissions to keep.
+        }
+      }
+      Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    void discard() {
+      try {
+        Files.deleteIfExists(path);
+      } catch (IOException stuck) {
+        // The user needs to hear why the write failed, and this would hide it.
+      }
     }
   }
 

@@ -1,6 +1,8 @@
 package org.groverscope.io;
 
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.support.InvalidInputException;
 
@@ -8,15 +10,30 @@ import org.groverscope.support.InvalidInputException;
 public final class ScenarioFiles {
   public static final String EXTENSION = "grover";
 
+  private static final Pattern JSON_OBJECT = Pattern.compile("\\s*+\\{\\s*+\"\\p{L}++\"\\s*+:");
+
   private ScenarioFiles() {}
 
   public static void save(Scenario scenario, Path file) {
     AtomicFiles.writeText(file, ScenarioJson.write(scenario));
   }
 
+  /** Whether a file, by how it starts, is for {@link #open} and is no list of weights. */
+  public static boolean looksLikeScenario(Path file) {
+    byte[] head = TextFiles.head(file);
+    return file.toString().toLowerCase(Locale.ROOT).endsWith("." + EXTENSION)
+        || CarriedScenario.isFigure(head)
+        || JSON_OBJECT.matcher(TextFiles.decode(head)).lookingAt();
+  }
+
   /** Opens a scenario file, or an exported figure that carries its scenario. */
   public static Scenario open(Path file) {
-    String json = TextFiles.read(file);
+    byte[] head = TextFiles.head(file);
+    String json =
+        CarriedScenario.in(file, head)
+            .orElseGet(
+                () ->
+                    TextFiles.text(file, head, "open a scenario, or an exported SVG, PDF or PNG"));
     try {
       return ScenarioJson.read(json);
     } catch (InvalidInputException unusable) {

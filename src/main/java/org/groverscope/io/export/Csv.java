@@ -1,0 +1,52 @@
+package org.groverscope.io.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.groverscope.figure.Table;
+import org.groverscope.support.InvalidInputException;
+
+/** A figure's numbers as CSV; each reads back as the very same double. */
+final class Csv {
+  private static final Pattern FORMULA = Pattern.compile("\\s*+[-+=@]|[\\t\\r]");
+
+  private Csv() {}
+
+  static void write(Table table, OutputStream out) throws IOException {
+    if (table.rows().isEmpty()) {
+      throw new InvalidInputException("This figure plots no numbers: choose SVG, PDF or PNG.");
+    }
+    Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+    // Excel garbles Greek unless the file starts with a byte-order mark.
+    if (!Stream.concat(table.columns().stream(), table.rows().stream().map(Table.Row::series))
+        .allMatch(StandardCharsets.US_ASCII.newEncoder()::canEncode)) {
+      text.write('\uFEFF');
+    }
+    try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
+      printer.printRecord(
+          Stream.concat(Stream.of("series"), table.columns().stream().map(Csv::inert)));
+      for (Table.Row row : table.rows()) {
+        printer.printRecord(
+            Stream.concat(Stream.of(inert(row.series())), row.values().stream().map(Csv::number)));
+      }
+    }
+  }
+
+  /** A spreadsheet would run text that starts like a formula; an apostrophe keeps it text. */
+  private static String inert(String text) {
+    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+  }
+
+  private static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "" : value > 0 ? "inf" : "-inf";
+    }
+    return Double.toString(value).replaceFirst("\\.0(?=E|$)", "").replace('E', 'e');
+  }
+}

@@ -1,0 +1,60 @@
+package org.groverscope.io.export;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.groverscope.figure.Figure;
+import org.groverscope.io.AtomicFiles;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Job;
+import org.groverscope.support.Markup;
+
+/**
+ * Writes a figure to a file, whole or not at all.
+ *
+ * <pre>{@code
+ * Exporter.write(figure, Preset.COLUMN.page(figure), Optional.of(scenario), Path.of("echo.pdf"));
+ * }</pre>
+ */
+public final class Exporter {
+  private Exporter() {}
+
+  /** In the format that the file's ending names. SVG, PDF and PNG carry the scenario. */
+  public static void write(Figure figure, Page page, Optional<Scenario> scenario, Path file) {
+    write(figure, page, scenario, file, Job.UNWATCHED);
+  }
+
+  /** A job that is cancelled before the last byte leaves no file. */
+  public static void write(
+      Figure figure, Page page, Optional<Scenario> scenario, Path file, Job job) {
+    Format format = Format.of(file);
+    Metadata about = Metadata.of(figure, scenario);
+    AtomicFiles.Content content =
+        switch (format) {
+          case SVG -> out -> Svg.write(figure, page, about, out);
+          case PDF -> out -> Pdf.write(figure, page, about, out);
+          case PNG -> out -> Png.write(page.render(figure), page.dpi(), about, out);
+          case CSV -> out -> Csv.write(figure.data(), out);
+          case GIF ->
+              throw new InvalidInputException(
+                  "This figure does not move, so it makes no GIF: choose SVG, PDF or PNG.");
+        };
+    AtomicFiles.write(
+        file,
+        out -> {
+          content.writeTo(out);
+          job.checkCancelled();
+        });
+  }
+
+  /** A name for the figure's file, without an ending: "bloch-sphere". */
+  public static String fileName(Figure figure) {
+    String name =
+        Markup.plain(figure.title())
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^\\p{L}\\d]+", "-")
+            .replaceAll("^-|-$", "");
+    return name.isEmpty() ? "figure" : name;
+  }
+}

@@ -1,0 +1,42 @@
+package org.groverscope.io.export;
+
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDDocumentInformation;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.groverscope.figure.Figure;
+import org.groverscope.io.CarriedScenario;
+
+/** A figure as a PDF of one page: shapes only, so that it needs no font. */
+final class Pdf {
+  private Pdf() {}
+
+  static void write(Figure figure, Page page, Metadata about, OutputStream out) throws IOException {
+    try (PDDocument document = new PDDocument()) {
+      PDRectangle box = new PDRectangle((float) page.width(), (float) page.height());
+      PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, box);
+      page.draw(figure, g);
+      g.disposeDanglingChildGraphics();
+      g.dispose();
+      PDPage sheet = new PDPage(box);
+      document.addPage(sheet);
+      try (PDPageContentStream content = new PDPageContentStream(document, sheet)) {
+        content.drawForm(g.getXFormObject());
+      }
+      PDDocumentInformation information = document.getDocumentInformation();
+      information.setTitle(about.title());
+      information.setSubject(about.description());
+      information.setCreator(Metadata.CREATOR);
+      about
+          .scenario()
+          .ifPresent(json -> information.setCustomMetadataValue(CarriedScenario.KEY, json));
+      // Object streams would make it PDF 1.6, which pdfLaTeX warns about; drawings stay compressed.
+      document.save(out, CompressParameters.NO_COMPRESSION);
+    }
+  }
+}
