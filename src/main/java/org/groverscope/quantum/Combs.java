@@ -83,9 +83,14 @@ public final class Combs {
 
   /** The distance in s between the teeth of a layer's comb, 2^(ℓm − k); infinite in the last. */
   public double toothSpacing(int layer) {
-    return layer == layerCount()
+    return toothSpacing(spectrum.problem().bitDepth(), bitsPerLayer, layer);
+  }
+
+  /** The same for k bits taken m at a time, without grouping any levels. */
+  public static double toothSpacing(int bitDepth, int bitsPerLayer, int layer) {
+    return layer == layerCount(bitDepth, bitsPerLayer)
         ? Double.POSITIVE_INFINITY
-        : Math.scalb(1.0, layer * bitsPerLayer - spectrum.problem().bitDepth());
+        : Math.scalb(1.0, layer * bitsPerLayer - bitDepth);
   }
 
   /** The argument that a layer's oracle takes in place of s. */

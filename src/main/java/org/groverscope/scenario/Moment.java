@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.groverscope.quantum.Frame;
 import org.groverscope.quantum.Observation;
 import org.groverscope.quantum.Schedule;
+import org.groverscope.quantum.Trajectory;
 import org.groverscope.support.Job;
 
 /**
@@ -56,6 +57,13 @@ public record Moment(
 
   public Observation observation() {
     return run.trajectory().at(frame().position());
+  }
+
+  /** The chance of success, moving evenly from one frame's to the next's. */
+  public double success() {
+    Trajectory trajectory = run.trajectory();
+    return (1 - fraction()) * trajectory.at(before.position()).success()
+        + fraction() * trajectory.at(after.position()).success();
   }
 
   /** The cycle that is under way, or has just ended. */

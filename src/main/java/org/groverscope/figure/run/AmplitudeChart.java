@@ -1,0 +1,140 @@
+package org.groverscope.figure.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.groverscope.figure.Ink;
+import org.groverscope.figure.chart.Axis;
+import org.groverscope.figure.chart.Chart;
+import org.groverscope.figure.chart.ChartBuilder;
+import org.groverscope.figure.chart.Pen;
+import org.groverscope.quantum.Oracle;
+import org.groverscope.scenario.Moment;
+import org.groverscope.scenario.Run;
+import org.groverscope.support.Notation;
+
+/** Amplitudes as bars with their mean: a query flips the marked ones, a diffusion reflects all. */
+final class AmplitudeChart {
+  private static final double HALF_WIDTH = 0.42;
+  private static final int MOST_NAMED_QUBITS = 4;
+
+  /** An imaginary part below this share of the tallest bar could not be seen. */
+  private static final double VISIBLE = 0.02;
+
+  private AmplitudeChart() {}
+
+  static Chart of(Moment moment) {
+    Motion motion = Motion.of(moment);
+    List<Motion.State> states = motion.states();
+    boolean complex =
+        states.stream()
+            .anyMatch(state -> Math.abs(state.now().getImaginary()) > VISIBLE * motion.reach());
+    boolean real =
+        moment.run().oracle() instanceof Oracle.Ideal
+            || moment.run().oracle().equals(new Oracle.TwoPhase(0));
+    double reach = 1.12 * Math.max(1.6, motion.reach());
+    Axis y =
+        Axis.linear(real && !moment.run().scenario().diffusion().isDense() ? "√N c" : "Re √N c")
+            .range(-reach, reach);
+    ChartBuilder chart =
+        Chart.builder(RunView.AMPLITUDES.title(), stateAxis(motion, moment.run()), y);
+    if (motion.moving()) {
+      bars(
+          chart,
+          "Before",
+          states,
+          state -> true,
+          Motion.State::from,
+          Pen.of(Ink.REFERENCE).opacity(0.3).unlisted());
+    }
+    bars(
+        chart,
+        "Others",
+        states,
+        state -> !state.solution(),
+        Motion.State::now,
+        Pen.of(Ink.STATE).opacity(0.85));
+    bars(
+        chart,
+        "Solutions",
+        states,
+        Motion.State::solution,
+        Motion.State::now,
+        Pen.of(Ink.SOLUTION));
+    if (complex) {
+      chart.markers(
+          "Imaginary part",
+          IntStream.range(0, states.size()).asDoubleStream().toArray(),
+          states.stream().mapToDouble(state -> state.now().getImaginary()).toArray(),
+          Pen.of(Ink.MUTED).weight(0.35).unlisted());
+    }
+    double mean = motion.mean().getReal();
+    return chart
+        .line(
+            "Mean",
+            new double[] {-1, states.size()},
+            new double[] {mean, mean},
+            Pen.of(Ink.TEXT).dashed().weight(0.6))
+        .description(
+            "Amplitudes, in units of their starting value. The mean is %s. %s"
+                .formatted(
+                    Notation.fixed(mean, 2),
+                    states.stream()
+                        .filter(Motion.State::solution)
+                        .findFirst()
+                        .map(
+                            state ->
+                                "A solution has " + Notation.fixed(state.now().getReal(), 2) + ".")
+                        .orElse("None is a solution.")))
+        .build();
+  }
+
+  private static Axis stateAxis(Motion motion, Run run) {
+    int count = motion.states().size();
+    List<Axis.Tick> ticks = new ArrayList<>();
+    for (int i = 0; i < count && run.size() <= MOST_NAMED_QUBITS; i++) {
+      int place = i;
+      motion
+          .states()
+          .get(i)
+          .subset()
+          .ifPresent(subset -> ticks.add(new Axis.Tick(place, bits(subset, run.size()))));
+    }
+    String which =
+        motion.sampled()
+            ? count + " of the " + Notation.power(2, run.size()) + " states"
+            : "All " + count + " states";
+    return Axis.linear(which + (run.scenario().hasWeights() ? ", in order of S_z" : ""))
+        .range(-0.7, count - 0.3)
+        .ticks(ticks);
+  }
+
+  /** The first weight leftmost, with 1 for "in the subset". */
+  private static String bits(long subset, int size) {
+    return IntStream.range(0, size)
+        .mapToObj(bit -> Long.toString(subset >> bit & 1))
+        .collect(Collectors.joining());
+  }
+
+  private static void bars(
+      ChartBuilder chart,
+      String name,
+      List<Motion.State> states,
+      Predicate<Motion.State> chosen,
+      Function<Motion.State, Complex> value,
+      Pen pen) {
+    int[] places =
+        IntStream.range(0, states.size()).filter(i -> chosen.test(states.get(i))).toArray();
+    chart.bars(
+        name,
+        Arrays.stream(places).mapToDouble(i -> i - HALF_WIDTH).toArray(),
+        Arrays.stream(places).mapToDouble(i -> i + HALF_WIDTH).toArray(),
+        Arrays.stream(places).mapToDouble(i -> value.apply(states.get(i)).getReal()).toArray(),
+        pen);
+  }
+}

@@ -1,0 +1,139 @@
+package org.groverscope.figure.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.groverscope.figure.Ink;
+import org.groverscope.figure.Marker;
+import org.groverscope.figure.chart.Axis;
+import org.groverscope.figure.chart.Chart;
+import org.groverscope.figure.chart.ChartBuilder;
+import org.groverscope.figure.chart.Pen;
+import org.groverscope.quantum.Histogram;
+import org.groverscope.quantum.Observation;
+import org.groverscope.scenario.Moment;
+import org.groverscope.support.Notation;
+
+/** P(S_z) over the start distribution, with the solutions apart and any measurements beside it. */
+final class HistogramChart {
+  private HistogramChart() {}
+
+  static Chart of(Moment moment, Look look) {
+    Optional<Histogram> before = moment.before().histogram(look.zoom());
+    Optional<Histogram> after = moment.after().histogram(look.zoom());
+    if (before.isEmpty() || after.isEmpty()) {
+      return twoPhase(moment);
+    }
+    Histogram from = before.get();
+    Histogram to = after.get();
+    double[] left = column(from.others(), Histogram.Bar::left);
+    double[] right = column(from.others(), Histogram.Bar::right);
+    double[] start = column(from.others(), Histogram.Bar::start);
+    double[] places = column(from.solutions(), Histogram.Bar::left);
+    ChartBuilder chart =
+        ImbalanceAxis.chart(
+            RunView.HISTOGRAM, moment.run(), from, look.zoom(), probabilityAxis(start));
+    ImbalanceAxis.shadeCapture(chart, moment, "");
+    chart
+        .bars("Start", left, right, start, Pen.of(Ink.REFERENCE).opacity(0.35))
+        .bars(
+            "Now",
+            left,
+            right,
+            between(from.others(), to.others(), moment),
+            Pen.of(Ink.STATE).opacity(0.85));
+    if (places.length > 0) {
+      chart.stems(
+          "Solutions",
+          places,
+          between(from.solutions(), to.solutions(), moment),
+          Pen.of(Ink.SOLUTION).weight(1.25));
+    }
+    if (!look.shots().isEmpty()) {
+      moment.frame().tally(look.zoom(), look.shots()).ifPresent(tally -> addShots(chart, tally));
+    }
+    Observation seen = moment.observation();
+    return chart
+        .description(
+            "The distribution of Sz. Solutions hold %s of the probability and other states %s; at the start solutions held %s."
+                .formatted(
+                    Notation.probability(seen.success()),
+                    Notation.probability(Math.max(0, seen.norm() - seen.success())),
+                    Notation.probability(moment.run().solutionShare())))
+        .build();
+  }
+
+  /** Linear up to the start's bars and logarithmic above, so that the peak never dwarfs them. */
+  private static Axis probabilityAxis(double[] start) {
+    double tallest = Arrays.stream(start).max().orElse(1);
+    if (tallest > 0.2) {
+      return Axis.linear("P(S_z)").range(0, 1.05);
+    }
+    int decade = (int) Math.floor(Math.log10(tallest));
+    List<Axis.Tick> ticks = new ArrayList<>(List.of(new Axis.Tick(0, "0")));
+    for (int power = 0; power >= decade; power -= 1 + -decade / 5) {
+      ticks.add(
+          new Axis.Tick(
+              Math.pow(10, power),
+              power < -2 ? Notation.power(10, power) : Notation.number(Math.pow(10, power))));
+    }
+    return Axis.symmetricLog("P(S_z)", Math.pow(10, decade)).range(0, 1.3).ticks(ticks);
+  }
+
+  private static void addShots(ChartBuilder chart, Histogram tally) {
+    Pen pen = Pen.of(Ink.TEXT).open();
+    chart.bars(
+        "Measured",
+        column(tally.others(), Histogram.Bar::left),
+        column(tally.others(), Histogram.Bar::right),
+        column(tally.others(), Histogram.Bar::probability),
+        pen);
+    chart.markers(
+        "Measured solutions",
+        column(tally.solutions(), Histogram.Bar::left),
+        column(tally.solutions(), Histogram.Bar::probability),
+        pen.marker(Marker.DIAMOND).weight(0.8).unlisted());
+  }
+
+  private static Chart twoPhase(Moment moment) {
+    double share = moment.run().solutionShare();
+    double success = moment.success();
+    return ImbalanceAxis.twoPhaseChart(RunView.HISTOGRAM, Axis.linear("Probability").range(0, 1.05))
+        .bars(
+            "Start",
+            new double[] {-0.36, 0.64},
+            new double[] {0.36, 1.36},
+            new double[] {share, 1 - share},
+            Pen.of(Ink.REFERENCE).opacity(0.35))
+        .bars(
+            "Now",
+            new double[] {0.76},
+            new double[] {1.24},
+            new double[] {1 - success},
+            Pen.of(Ink.STATE).opacity(0.85))
+        .bars(
+            "Solutions",
+            new double[] {-0.24},
+            new double[] {0.24},
+            new double[] {success},
+            Pen.of(Ink.SOLUTION))
+        .description(
+            "The marked states hold %s of the probability."
+                .formatted(Notation.probability(success)))
+        .build();
+  }
+
+  private static double[] between(List<Histogram.Bar> from, List<Histogram.Bar> to, Moment moment) {
+    double share = moment.fraction();
+    return IntStream.range(0, from.size())
+        .mapToDouble(i -> (1 - share) * from.get(i).probability() + share * to.get(i).probability())
+        .toArray();
+  }
+
+  private static double[] column(List<Histogram.Bar> bars, ToDoubleFunction<Histogram.Bar> part) {
+    return bars.stream().mapToDouble(part).toArray();
+  }
+}

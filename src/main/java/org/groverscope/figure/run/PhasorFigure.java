@@ -1,0 +1,157 @@
+package org.groverscope.figure.run;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.groverscope.figure.Arrows;
+import org.groverscope.figure.Figure;
+import org.groverscope.figure.Ink;
+import org.groverscope.figure.Marker;
+import org.groverscope.figure.Style;
+import org.groverscope.figure.Table;
+import org.groverscope.figure.Text;
+import org.groverscope.figure.Text.Anchor;
+import org.groverscope.support.Markup;
+import org.groverscope.support.Notation;
+
+/** Amplitudes as arrows in the complex plane: the solutions' on one dial, the rest on another. */
+record PhasorFigure(Motion motion) implements Figure {
+  /** Below this size an amplitude has no phase worth naming. */
+  private static final double VANISHED = 1e-6;
+
+  @Override
+  public String title() {
+    return RunView.PHASORS.title();
+  }
+
+  @Override
+  public String description() {
+    return "Amplitudes as phasors. " + Markup.plain(verdict());
+  }
+
+  @Override
+  public void draw(Graphics2D g, Rectangle2D area, Style given) {
+    Style style =
+        given.scaled(
+            Math.min(1, Math.min(area.getWidth() / given.em(21), area.getHeight() / given.em(10))));
+    Text verdict = Text.of(verdict(), style.em(0.95)).wrapped(area.getWidth() - style.em(1));
+    double words = style.em(3.4) + verdict.height();
+    double radius = Math.min(area.getWidth() / 4 - style.em(0.7), (area.getHeight() - words) / 2);
+    double y = area.getCenterY() - words / 2 + style.em(1.6);
+    double apart = Math.min(area.getWidth() / 4, radius + style.em(2));
+    dial(g, true, area.getCenterX() - apart, y, radius, style);
+    dial(g, false, area.getCenterX() + apart, y, radius, style);
+    verdict.draw(
+        g, area.getCenterX(), y + radius + style.em(1.7), Anchor.TOP, style.color(Ink.TEXT));
+  }
+
+  @Override
+  public Table data() {
+    List<Table.Row> rows = new ArrayList<>();
+    for (Motion.State state : motion.states()) {
+      rows.add(
+          Table.Row.of(
+              state.solution() ? "Solutions" : "Others",
+              state.now().getReal(),
+              state.now().getImaginary()));
+    }
+    rows.add(Table.Row.of("Mean", motion.mean().getReal(), motion.mean().getImaginary()));
+    return new Table(List.of("Re √N c", "Im √N c"), rows);
+  }
+
+  /** The ideal search keeps the solutions in line with the mean; an error turns them out of it. */
+  private String verdict() {
+    return values(true)
+        .findFirst()
+        .filter(value -> value.abs() > VANISHED && motion.mean().abs() > VANISHED)
+        .map(
+            value ->
+                Math.abs(
+                    Math.IEEEremainder(value.getArgument() - motion.mean().getArgument(), Math.PI)))
+        .map(
+            angle ->
+                "A solution is "
+                    + Notation.fixed(Math.toDegrees(angle), 0)
+                    + "° out of line with the mean.")
+        .orElse("The diamond is the mean.");
+  }
+
+  private Stream<Complex> values(boolean solutions) {
+    return motion.states().stream()
+        .filter(state -> state.solution() == solutions)
+        .map(Motion.State::now);
+  }
+
+  private void dial(
+      Graphics2D g, boolean solutions, double x, double y, double radius, Style style) {
+    double reach =
+        Math.max(
+            1,
+            Math.max(
+                motion.mean().abs(), values(solutions).mapToDouble(Complex::abs).max().orElse(1)));
+    Ink ink = solutions ? Ink.SOLUTION : Ink.STATE;
+    g.setStroke(style.line(0.5));
+    g.setColor(style.color(Ink.GRID));
+    g.draw(new Line2D.Double(x - radius, y, x + radius, y));
+    g.draw(new Line2D.Double(x, y - radius, x, y + radius));
+    g.setColor(style.color(Ink.REFERENCE));
+    g.draw(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
+    Text.draw(
+        g,
+        solutions ? "Solutions" : "Others, and the mean",
+        x,
+        y - radius - style.em(0.3),
+        Anchor.BOTTOM,
+        style.em(0.92),
+        style.color(ink));
+    Text.draw(
+        g,
+        "radius " + Notation.fixed(reach, 1) + "/√N",
+        x,
+        y + radius + style.em(0.2),
+        Anchor.TOP,
+        style.em(0.82),
+        style.color(Ink.MUTED));
+    double unit = radius / reach;
+    Complex mean = motion.mean();
+    if (mean.abs() > VANISHED) {
+      Complex along = mean.multiply(radius / mean.abs());
+      g.setStroke(style.dashed(0.45));
+      g.setColor(style.color(Ink.MUTED));
+      g.draw(
+          new Line2D.Double(
+              x - along.getReal(),
+              y + along.getImaginary(),
+              x + along.getReal(),
+              y - along.getImaginary()));
+    }
+    g.setStroke(style.line(solutions ? 1.25 : 0.7));
+    g.setColor(style.color(ink, solutions ? 1 : 0.8));
+    values(solutions)
+        .distinct()
+        .forEach(
+            value ->
+                Arrows.draw(
+                    g,
+                    x,
+                    y,
+                    x + unit * value.getReal(),
+                    y - unit * value.getImaginary(),
+                    style.em(solutions ? 0.75 : 0.5)));
+    if (!solutions) {
+      Marker.DIAMOND.draw(
+          g,
+          x + unit * mean.getReal(),
+          y - unit * mean.getImaginary(),
+          style.em(0.25),
+          false,
+          style.color(Ink.TEXT),
+          style);
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package org.groverscope.figure.run;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.groverscope.figure.Figure;
+import org.groverscope.figure.Ink;
+import org.groverscope.figure.Style;
+import org.groverscope.figure.Table;
+import org.groverscope.figure.Text;
+import org.groverscope.figure.Text.Anchor;
+import org.groverscope.quantum.Outcome;
+import org.groverscope.scenario.Moment;
+
+/** The weights on a balance, as a measurement or the user's hand left them, over the tally. */
+public final class ScaleFigure implements Figure {
+  private static final double HEADLINE_EMS = 1.6;
+
+  private final Optional<Weighing> weighing;
+  private final Tally tally;
+  private final double tilt;
+  private final OptionalInt picked;
+
+  public ScaleFigure(Moment moment, Look look) {
+    weighing =
+        moment
+            .run()
+            .problem()
+            .map(problem -> new Weighing(problem, moment.run().scenario().scale(), look.onScale()));
+    tally = new Tally(moment.observation(), look.shots());
+    tilt = weighing.map(Weighing::tilt).orElse(0.0);
+    picked = OptionalInt.empty();
+  }
+
+  private ScaleFigure(ScaleFigure figure, double tilt, OptionalInt picked) {
+    weighing = figure.weighing;
+    tally = figure.tally;
+    this.tilt = tilt;
+    this.picked = picked;
+  }
+
+  /** The beam's angle, in radians. */
+  public double tilt() {
+    return tilt;
+  }
+
+  /** With the beam on its way to rest, and a weight picked out for the keyboard. */
+  public ScaleFigure inUse(double angle, OptionalInt weight) {
+    return new ScaleFigure(this, angle, weight);
+  }
+
+  /** The weight that is drawn at a point. */
+  public OptionalInt weightAt(double x, double y, Rectangle2D area, Style style) {
+    return balance(area, fitted(area, style))
+        .map(balance -> balance.weightAt(x, y))
+        .orElse(OptionalInt.empty());
+  }
+
+  @Override
+  public String title() {
+    return RunView.SCALE.title();
+  }
+
+  @Override
+  public String description() {
+    String pans =
+        weighing
+            .map(
+                on ->
+                    " Left pan %s, right pan %s. "
+                        .formatted(on.written(on.left()), on.written(on.right())))
+            .orElse(" ");
+    return headline() + "." + pans + tally.description();
+  }
+
+  @Override
+  public void draw(Graphics2D g, Rectangle2D area, Style given) {
+    Style style = fitted(area, given);
+    boolean good = weighing.map(on -> on.left() == on.right()).orElse(false);
+    Text.of(headline(), style.em(1))
+        .fitted(area.getWidth())
+        .draw(
+            g,
+            area.getCenterX(),
+            area.getY() + style.em(0.2),
+            Anchor.TOP,
+            style.color(isLost() ? Ink.LOSS : good ? Ink.SOLUTION : Ink.TEXT));
+    balance(area, style)
+        .ifPresentOrElse(
+            balance -> balance.draw(g, picked),
+            () ->
+                Text.of("The two-phase model has no weights to put on a scale.", style.em(1))
+                    .wrapped(0.8 * area.getWidth())
+                    .draw(
+                        g,
+                        area.getCenterX(),
+                        area.getCenterY() - style.em(1),
+                        Anchor.CENTER,
+                        style.color(Ink.MUTED)));
+    double height = style.em(Tally.HEIGHT_EMS);
+    double width = Math.min(area.getWidth(), style.em(34));
+    tally.draw(
+        g,
+        new Rectangle2D.Double(
+            area.getCenterX() - width / 2, area.getMaxY() - height, width, height),
+        style);
+  }
+
+  @Override
+  public Table data() {
+    return tally.data();
+  }
+
+  @Override
+  public double aspect() {
+    return 1.3;
+  }
+
+  private Optional<Outcome> last() {
+    List<Outcome> shots = tally.shots();
+    return shots.isEmpty() ? Optional.empty() : Optional.of(shots.get(shots.size() - 1));
+  }
+
+  private boolean isLost() {
+    return last().filter(Outcome.Lost.class::isInstance).isPresent();
+  }
+
+  private String headline() {
+    if (isLost()) {
+      return "Lost: the ancilla decayed, so no answer";
+    }
+    if (weighing.isEmpty()) {
+      return last()
+          .map(
+              shot ->
+                  shot instanceof Outcome.Found found && found.solution()
+                      ? "Found a marked state"
+                      : "Found an unmarked state")
+          .orElse("Press Measure");
+    }
+    return weighing.get().subset() == 0 && last().isEmpty()
+        ? "Click a weight to move it, or Measure"
+        : weighing.get().verdict();
+  }
+
+  private Optional<Balance> balance(Rectangle2D area, Style style) {
+    double top = style.em(HEADLINE_EMS);
+    Rectangle2D room =
+        new Rectangle2D.Double(
+            area.getX(),
+            area.getY() + top,
+            area.getWidth(),
+            Math.max(1, area.getHeight() - top - style.em(Tally.HEIGHT_EMS)));
+    return weighing.map(on -> new Balance(on, tilt, room, style));
+  }
+
+  private static Style fitted(Rectangle2D area, Style style) {
+    return style.scaled(
+        Math.min(1.25, Math.min(area.getWidth() / style.em(21), area.getHeight() / style.em(16))));
+  }
+}

@@ -1,0 +1,124 @@
+package org.groverscope.figure.run;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.groverscope.figure.Ink;
+import org.groverscope.figure.Marker;
+import org.groverscope.figure.chart.Axis;
+import org.groverscope.figure.chart.Chart;
+import org.groverscope.figure.chart.ChartBuilder;
+import org.groverscope.figure.chart.Pen;
+import org.groverscope.quantum.Grover;
+import org.groverscope.quantum.Schedule;
+import org.groverscope.scenario.Moment;
+import org.groverscope.scenario.Run;
+import org.groverscope.support.Notation;
+
+/** P_T against the queries made, with the ideal search beside it and a cursor at the present. */
+public final class SuccessChart {
+  private static final int SMOOTH_SAMPLES = 240;
+
+  private SuccessChart() {}
+
+  /** The cycle whose end lies nearest to a place on the horizontal axis. */
+  public static int cycleAt(Run run, double queries) {
+    double[] all = queries(run);
+    int found = Arrays.binarySearch(all, queries);
+    int above = Math.min(all.length - 1, found >= 0 ? found : -found - 1);
+    return above > 0 && queries - all[above - 1] < all[above] - queries ? above - 1 : above;
+  }
+
+  static Chart of(Moment moment, Look look) {
+    Run run = moment.run();
+    double end = Math.max(1, run.schedule().queries(run.schedule().cycles()));
+    Axis x = Axis.integer(run.scenario().isRecursive() ? "Queries" : "Step T").range(0, end);
+    ChartBuilder chart =
+        Chart.builder(RunView.SUCCESS.title(), x, Axis.linear("P_T").range(0, 1.04));
+    double[] smooth =
+        IntStream.rangeClosed(0, SMOOTH_SAMPLES)
+            .mapToDouble(i -> end * i / SMOOTH_SAMPLES)
+            .toArray();
+    double[] steps =
+        end <= SMOOTH_SAMPLES
+            ? IntStream.rangeClosed(0, (int) end).asDoubleStream().toArray()
+            : run.scenario().isRecursive()
+                ? Arrays.stream(smooth).map(Math::rint).toArray()
+                : queries(run);
+    chart.line(
+        "Ideal",
+        steps,
+        Arrays.stream(steps).map(t -> Grover.success(run.solutionShare(), t)).toArray(),
+        Pen.of(Ink.REFERENCE).dashed().weight(0.75));
+    if (!run.oracle().isLossless()) {
+      double[] norm =
+          IntStream.rangeClosed(0, run.trajectory().cycles())
+              .mapToDouble(t -> run.trajectory().at(2 * t).norm())
+              .toArray();
+      chart.line("Survives", queries(run), norm, Pen.of(Ink.LOSS).dotted());
+    }
+    look.pinned()
+        .ifPresent(
+            other ->
+                curve(
+                    chart,
+                    "Pinned",
+                    other,
+                    Pen.of(Ink.PINNED).weight(0.8).marker(Marker.SQUARE).open()));
+    moment
+        .counterpart()
+        .filter(other -> look.comparing())
+        .ifPresent(
+            other ->
+                curve(
+                    chart,
+                    echoName(other),
+                    other,
+                    Pen.of(other.scenario().echo() ? Ink.ECHO : Ink.ORACLE)
+                        .weight(0.8)
+                        .marker(Marker.TRIANGLE)));
+    curve(
+        chart,
+        look.comparing() ? echoName(run) : "This run",
+        run,
+        Pen.of(Ink.STATE).weight(0.9).marker(Marker.CIRCLE));
+    if (run.solutions() > 0 && run.trajectory().isComplete() && run.bestStep() > 0) {
+      chart.verticalRule(
+          run.schedule().queries(run.bestStep()), "T_{opt}", Pen.of(Ink.MUTED).dotted());
+    }
+    return chart
+        .point(cursor(moment), moment.success(), "", Pen.of(Ink.SOLUTION).weight(1.15))
+        .description(
+            "The chance of success is %s at step %d. It peaks at %s at step %d."
+                .formatted(
+                    Notation.probability(moment.observation().success()),
+                    moment.cycle(),
+                    Notation.probability(run.peakSuccess()),
+                    run.trajectory().peak()))
+        .build();
+  }
+
+  /** The oracle only turns phases, so the cursor moves on during the diffusion. */
+  private static double cursor(Moment moment) {
+    int cycle = moment.cycle();
+    if (cycle == 0) {
+      return 0;
+    }
+    Schedule schedule = moment.run().schedule();
+    double share = Math.max(0, moment.position() - (2 * cycle - 1));
+    return (1 - share) * schedule.queries(cycle - 1) + share * schedule.queries(cycle);
+  }
+
+  private static String echoName(Run run) {
+    return run.scenario().echo() ? "Echo" : "No echo";
+  }
+
+  private static void curve(ChartBuilder chart, String name, Run run, Pen pen) {
+    chart.line(name, queries(run), run.trajectory().successCurve(), pen);
+  }
+
+  private static double[] queries(Run run) {
+    return IntStream.rangeClosed(0, run.trajectory().cycles())
+        .mapToDouble(run.schedule()::queries)
+        .toArray();
+  }
+}

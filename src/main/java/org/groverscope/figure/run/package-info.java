@@ -1,0 +1,5 @@
+/** The views of one run at one moment. */
+@NullMarked
+package org.groverscope.figure.run;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,208 @@
+package org.groverscope.scenario;
+
+import java.util.Optional;
+import org.groverscope.problem.Spectrum;
+import org.groverscope.quantum.Grover;
+import org.groverscope.quantum.Oracle;
+import org.groverscope.support.Notation;
+
+/**
+ * One sentence, in markup, that names a run's regime and its cause.
+ *
+ * @param echo what switching the echo would do to the peak
+ */
+public record Diagnosis(Regime regime, Echo echo, String sentence) {
+  /** A peak below this share of the ideal search's calls for a reason. */
+  private static final double HEALTHY = 0.6;
+
+  /** Peaks count as different when they are this factor apart. */
+  private static final double NOTICEABLE = 1.15;
+
+  /** What most limits a run. */
+  public enum Regime {
+    NO_SOLUTION,
+    MOSTLY_SOLUTIONS,
+    CUT_SHORT,
+    OVERSHOOT,
+    TOO_WIDE,
+    TOO_NARROW,
+    DECAY,
+    PHASE_ERROR,
+    IMPERFECT_DIFFUSION,
+    WORKING
+  }
+
+  /** Whether the run peaks higher with the echo than without. */
+  public enum Echo {
+    HELPS,
+    HURTS,
+    MAKES_NO_ODDS,
+    UNKNOWN
+  }
+
+  private record Finding(Regime regime, String clause) {}
+
+  /** For the run as a whole. It counts states, so keep it off the window's thread. */
+  public static Diagnosis of(Run run, Optional<Run> counterpart) {
+    Finding finding = find(run);
+    if (counterpart.isEmpty()
+        || run.solutions() == 0
+        || finding.regime() == Regime.MOSTLY_SOLUTIONS) {
+      return new Diagnosis(finding.regime(), Echo.UNKNOWN, finding.clause() + ".");
+    }
+    double other = counterpart.get().peakSuccess();
+    double with = run.scenario().echo() ? run.peakSuccess() : other;
+    double without = run.scenario().echo() ? other : run.peakSuccess();
+    Echo echo =
+        with > NOTICEABLE * without
+            ? Echo.HELPS
+            : without > NOTICEABLE * with ? Echo.HURTS : Echo.MAKES_NO_ODDS;
+    String peaks = " (peak %s with, %s without)".formatted(chance(with), chance(without));
+    String clause =
+        switch (echo) {
+          case HELPS -> "; echo helps here, by undoing the phase error" + peaks;
+          case HURTS -> "; echo does not help here, since without it near misses dephase" + peaks;
+          case MAKES_NO_ODDS, UNKNOWN -> "";
+        };
+    return new Diagnosis(finding.regime(), echo, finding.clause() + clause + ".");
+  }
+
+  /** This diagnosis, unless the moment has passed the peak and lost much of it. */
+  public Diagnosis at(Moment moment) {
+    Run run = moment.run();
+    int peak = run.trajectory().peak();
+    int done = moment.frame().position() / 2;
+    boolean fallen =
+        done > peak && peak > 0 && NOTICEABLE * run.trajectory().success(done) < run.peakSuccess();
+    if (!fallen || regime != Regime.WORKING) {
+      return this;
+    }
+    return new Diagnosis(
+        Regime.OVERSHOOT,
+        echo,
+        "Overshoot: P peaked at %s at T = %d, and the rotation has carried the state on past the solutions, down to %s."
+            .formatted(chance(run.peakSuccess()), peak, chance(run.trajectory().success(done))));
+  }
+
+  private static Finding find(Run run) {
+    if (run.solutions() == 0) {
+      return new Finding(
+          Regime.NO_SOLUTION,
+          "No solution: the closest " + miss(run) + ", so there is nothing to amplify");
+    }
+    if (run.solutionShare() >= 0.5) {
+      return new Finding(
+          Regime.MOSTLY_SOLUTIONS,
+          "Nothing to gain: %s%% of all states are solutions, so a guess does as well"
+              .formatted(Notation.number(100 * run.solutionShare())));
+    }
+    long idealPeak = Grover.firstPeak(run.solutionShare());
+    double ideal = Grover.success(run.solutionShare(), (double) idealPeak);
+    if (run.peakSuccess() >= HEALTHY * ideal) {
+      return new Finding(
+          Regime.WORKING,
+          "The search works: P reaches %s after %s, where guessing takes %s tries on average"
+              .formatted(
+                  chance(run.bestSuccess()),
+                  queries(run.schedule().queries(run.bestStep())),
+                  Notation.number(1 / run.solutionShare())));
+    }
+    if (run.trajectory().peak() == run.trajectory().cycles()
+        && run.trajectory().at(run.lastPosition()).norm() > HEALTHY) {
+      return new Finding(
+          Regime.CUT_SHORT,
+          "Stopped early: P is still rising at T = %d, where the run ends"
+              .formatted(run.trajectory().cycles()));
+    }
+    if (run.oracle() instanceof Oracle.TwoPhase model) {
+      return new Finding(
+          Regime.PHASE_ERROR,
+          "Phase error: ε = %s a query tilts the circle away from |A⟩"
+              .formatted(Notation.number(model.epsilon())));
+    }
+    return run.step()
+        .flatMap(step -> ofStep(run, step, idealPeak))
+        .orElseGet(
+            () ->
+                new Finding(
+                    Regime.IMPERFECT_DIFFUSION,
+                    "The reflections are imperfect: they turn the state off course, and P peaks at "
+                        + chance(run.peakSuccess())));
+  }
+
+  private static Optional<Finding> ofStep(Run run, Oracle.Generalized step, long idealPeak) {
+    Spectrum spectrum = run.spectrum().orElseThrow();
+    String gamma = Notation.binary(step.gamma());
+    double half = step.gamma() / 2;
+    double seen = Math.abs(spectrum.imbalanceOf(spectrum.closestSubset()));
+    int judged =
+        run.scenario().isRecursive()
+            ? run.trajectory().cycles()
+            : (int) Math.min(idealPeak, run.trajectory().cycles());
+    double survives = run.trajectory().at(2 * judged).norm();
+    double captured =
+        Math.scalb(spectrum.shareFrom(-half) - spectrum.shareFrom(Math.nextUp(half)), run.size());
+    double nearMisses = Math.rint(captured - (double) run.solutions());
+    if (step.decay() >= 1) {
+      return found(
+          Regime.TOO_NARROW,
+          "Step too narrow: a query of width γ = %s outlasts the ancilla (r = %s), so it marks nothing"
+              .formatted(gamma, Notation.number(step.decay())));
+    }
+    if (seen > half) {
+      return found(
+          Regime.TOO_NARROW,
+          "Step too narrow: the oracle sees the solution at |S_z| = %s, outside the capture range of ±%s"
+              .formatted(Notation.number(seen, 2), Notation.number(half, 2)));
+    }
+    if (survives < HEALTHY) {
+      return found(
+          Regime.DECAY,
+          "Decay dominates: at r = %s a query, only %s%% of runs survive to T = %d"
+              .formatted(
+                  Notation.number(step.decay(), 2), Notation.number(100 * survives, 2), judged));
+    }
+    if (!run.scenario().echo() && seen > 0) {
+      return found(
+          Regime.PHASE_ERROR,
+          "Phase error: the solution lies %s γ off the centre of the step, and its error adds up"
+              .formatted(Notation.number(seen / step.gamma(), 2)));
+    }
+    if (run.scenario().diffusion().isDense() && nearMisses < 1) {
+      return Optional.empty();
+    }
+    String marked =
+        nearMisses >= 1 && !run.scenario().isRecursive()
+            ? "marks " + Notation.number(nearMisses) + " near misses too"
+            : "partly marks near misses too";
+    return found(
+        Regime.TOO_WIDE,
+        "Step too wide: γ = %s %s, so P peaks at %s"
+            .formatted(gamma, marked, chance(run.peakSuccess())));
+  }
+
+  private static Optional<Finding> found(Regime regime, String clause) {
+    return Optional.of(new Finding(regime, clause));
+  }
+
+  private static String miss(Run run) {
+    Spectrum spectrum = run.spectrum().orElseThrow();
+    long excess = spectrum.closest().excess();
+    boolean partition = spectrum.problem().isPartition();
+    String amount =
+        run.scenario()
+            .scale()
+            .typed(partition ? excess : excess / 2)
+            .stripTrailingZeros()
+            .toPlainString();
+    return (partition ? "split leaves a difference of " : "subset misses the target by ") + amount;
+  }
+
+  private static String queries(double count) {
+    return Notation.number(count) + (count == 1 ? " query" : " queries");
+  }
+
+  private static String chance(double probability) {
+    return probability < 0.01 ? Notation.number(probability, 2) : Notation.fixed(probability, 2);
+  }
+}
