@@ -13,6 +13,8 @@ import picocli.CommandLine.ScopeType;
     abbreviateSynopsis = true,
     subcommands = {
       SimulateCommand.class,
+      SolveCommand.class,
+      SweepCommand.class,
       HardwareCommand.class,
     })
 final class WindowCommand {}

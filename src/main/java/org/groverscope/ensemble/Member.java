@@ -16,6 +16,7 @@ public final class Member {
   private final long seed;
   private final Problem problem;
   private final long solutions;
+  private final long listedSums;
   private volatile @Nullable Digested digested;
 
   private record Digested(double couplingError, Digest digest) {}
@@ -23,10 +24,9 @@ public final class Member {
   Member(long seed, Problem problem) {
     this.seed = seed;
     this.problem = problem;
-    solutions =
-        new MeetInTheMiddle(problem.weightArray())
-            .closestTo(problem.twiceTarget())
-            .solutions(problem.goal());
+    MeetInTheMiddle halves = new MeetInTheMiddle(problem.weightArray());
+    solutions = halves.closestTo(problem.twiceTarget()).solutions(problem.goal());
+    listedSums = halves.listedSums();
   }
 
   /** The seed from which a scenario draws this problem and its coupling errors. */
@@ -52,6 +52,11 @@ public final class Member {
   public Spectrum spectrum(double couplingError, Job job) {
     return Spectrum.of(
         problem, new CouplingError.Gaussian(couplingError).offsets(problem.size(), seed), job);
+  }
+
+  /** What meet in the middle listed to count the solutions. */
+  long listedSums() {
+    return listedSums;
   }
 
   /** P_T of the standard algorithm from T = 0, by the fastest method that is exact. */

@@ -37,6 +37,16 @@ public record Population(
     Parameters.SIZE.check(size);
     Parameters.BIT_DEPTH.check(bitDepth);
     INSTANCES.check(instances);
+    checkSize(size);
+    if (solutions.orElse(0) % 2 != 0) {
+      throw new InvalidInputException(
+          "No partition has %s solutions, since they come in mirror pairs: give an even number."
+              .formatted(solutions.getAsLong()));
+    }
+  }
+
+  /** Refuses too many weights. */
+  public static void checkSize(int size) {
     if (size > MAX_SIZE) {
       throw new InvalidInputException(
           "An ensemble cannot have n = %s: the limit is %s weights.".formatted(size, MAX_SIZE));

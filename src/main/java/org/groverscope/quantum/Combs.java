@@ -45,7 +45,8 @@ public final class Combs {
   public Combs(Spectrum spectrum, int bitsPerLayer, Job job) {
     this.spectrum = spectrum;
     this.bitsPerLayer = bitsPerLayer;
-    checkSize();
+    checkSize(
+        spectrum.levelBound(), spectrum.problem().bitDepth(), bitsPerLayer, spectrum.hasErrors());
     Residues residues = spectrum.hasErrors() ? states(job) : levels(job);
     Basis classes = residues.basis();
     for (int layer = layerCount() - 1; layer >= 1; layer--) {
@@ -103,8 +104,9 @@ public final class Combs {
     return layers.get(layer - 1);
   }
 
-  private void checkSize() {
-    long levels = spectrum.levelBound();
+  /** Refuses a problem with too many levels, or too many layers for them. */
+  public static void checkSize(long levels, int bitDepth, int bitsPerLayer, boolean errors) {
+    int layers = layerCount(bitDepth, bitsPerLayer);
     if (levels > MAX_LEVELS) {
       throw new InvalidInputException(
           ("The recursive algorithm needs every level, and works up to %s of them (any 20"
@@ -112,14 +114,14 @@ public final class Combs {
               .formatted(Notation.count(MAX_LEVELS), Notation.count(levels)));
     }
     double classes = (double) levels;
-    for (int layer = 1; layer < layerCount(); layer++) {
+    for (int layer = 1; layer < layers; layer++) {
       double residues = Math.scalb(1.0, layer * bitsPerLayer);
-      classes += spectrum.hasErrors() ? (double) levels : Math.min((double) levels, residues);
+      classes += errors ? (double) levels : Math.min((double) levels, residues);
     }
     if (classes > MAX_CLASSES) {
       throw new InvalidInputException(
           "%s layers are too many for a problem of this size. Take more bits a layer than m = %s."
-              .formatted(layerCount(), bitsPerLayer));
+              .formatted(layers, bitsPerLayer));
     }
   }
 

@@ -1,0 +1,169 @@
+package org.groverscope.cli;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.groverscope.ensemble.GammaRule;
+import org.groverscope.ensemble.Performance;
+import org.groverscope.ensemble.Population;
+import org.groverscope.ensemble.Protocol;
+import org.groverscope.ensemble.Sweep;
+import org.groverscope.problem.Goal;
+import org.groverscope.scenario.Instance;
+import org.groverscope.scenario.Parameters;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.StepWidth;
+import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Names;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "sweep",
+    description = "Search many random instances for each n and k, and print the medians.")
+final class SweepCommand implements Runnable {
+  @Spec private CommandSpec command;
+
+  @Option(
+      names = "--n",
+      required = true,
+      paramLabel = "3:16",
+      description = "The numbers of weights: a value, a list 4,6,8, or a range 3:16 or 4:16:2.")
+  private String sizes = "";
+
+  @Option(
+      names = "--k",
+      paramLabel = "3:16|n",
+      description = "The bit depths, likewise, or n for k = n (the default).")
+  private String bitDepths = "n";
+
+  @Option(
+      names = "--instances",
+      paramLabel = "COUNT",
+      description = "Random instances in each cell (default: 1000).")
+  private String instances = "1000";
+
+  @Option(
+      names = "--gamma",
+      paramLabel = "G",
+      description = "The step width: 0.01, 2^-8, lsb, critical (default), ideal or optimal.")
+  private @Nullable String gamma;
+
+  @Option(
+      names = "--rho",
+      paramLabel = "1e3,1e4",
+      description = "Interaction-to-decay ratios (default: no decay).")
+  private String ratios = "inf";
+
+  @Option(
+      names = "--solutions",
+      paramLabel = "COUNT",
+      description = "Keep only instances with this many solutions; a mirror pair counts as 2.")
+  private @Nullable String solutions;
+
+  @Mixin private AlgorithmOptions algorithm;
+  @Mixin private FormatOption format;
+
+  @Override
+  public void run() {
+    PrintWriter err = command.commandLine().getErr();
+    boolean optimal = gamma != null && gamma.strip().equalsIgnoreCase("optimal");
+    Optional<StepWidth> width =
+        optimal ? Optional.empty() : Optional.ofNullable(gamma).map(SweepCommand::stepWidth);
+    List<Instance.Drawn> shapes = shapes();
+    Scenario base = Scenario.of(shapes.get(0));
+    Scenario settings = algorithm.apply(base.toBuilder(), base, width).build();
+    List<Protocol> protocols =
+        AlgorithmOptions.list(ratios, Parameters.RHO).stream()
+            .map(Protocol.of(settings)::withRho)
+            .toList();
+    Sweep sweep =
+        new Sweep(
+            shapes.stream().map(shape -> population(shape, settings)).toList(),
+            protocols,
+            optimal ? GammaRule.OPTIMAL : GammaRule.GIVEN);
+    boolean decays = protocols.stream().anyMatch(protocol -> Double.isFinite(protocol.rho()));
+    if (optimal && !decays && settings.goal() == Goal.EXACT && !settings.isRecursive()) {
+      err.println(
+          "note: Without --rho, nothing is lost by a narrow step, so the best is very narrow.");
+    } else if (decays && settings.stepWidth() == StepWidth.Named.IDEAL) {
+      err.println("note: The ideal oracle has no decay, so --rho has no effect.");
+    }
+    List<Report> cells = sweep.run(cell -> row(cell, optimal, err), new ConsoleJob(err));
+    format.print(
+        new Report()
+            .whole("seed", settings.seed())
+            .text("goal", Names.of(settings.goal()))
+            .flag("echo", settings.echo())
+            .table("cells", cells.size(), cells::get));
+  }
+
+  private static StepWidth stepWidth(String text) {
+    try {
+      return StepWidth.parse(text);
+    } catch (InvalidInputException refused) {
+      throw new InvalidInputException(
+          InvalidInputException.reason(refused) + " A sweep also takes optimal.", refused);
+    }
+  }
+
+  private List<Instance.Drawn> shapes() {
+    List<Integer> ns = WholeNumbers.parse(sizes, Parameters.SIZE);
+    ns.forEach(Population::checkSize);
+    if (bitDepths.strip().equalsIgnoreCase("n")) {
+      return ns.stream().map(n -> new Instance.Drawn(n, n)).toList();
+    }
+    List<Integer> ks = WholeNumbers.parse(bitDepths, Parameters.BIT_DEPTH);
+    return ns.stream().flatMap(n -> ks.stream().map(k -> new Instance.Drawn(n, k))).toList();
+  }
+
+  private Population population(Instance.Drawn shape, Scenario settings) {
+    Population all =
+        Population.of(shape.size(), shape.bitDepth(), (int) Population.INSTANCES.parse(instances))
+            .withSeed(settings.seed())
+            .withGoal(settings.goal());
+    return solutions == null
+        ? all
+        : all.withSolutions((long) Parameters.SOLUTIONS.parse(solutions));
+  }
+
+  private static Report row(Performance cell, boolean optimal, PrintWriter err) {
+    Population population = cell.population();
+    if (cell.found() < population.instances()) {
+      err.println(
+          "note: At n = %s, k = %s such instances are rare: %s of %s were found."
+              .formatted(
+                  population.size(), population.bitDepth(), cell.found(), population.instances()));
+    }
+    boolean empty = cell.found() == 0;
+    Report row =
+        new Report()
+            .whole("n", population.size())
+            .whole("k", population.bitDepth())
+            .number("gamma", cell.gamma() == 0 || (optimal && empty) ? Double.NaN : cell.gamma())
+            .number("rho", cell.protocol().rho());
+    if (empty) {
+      row.none("tOpt");
+    } else {
+      row.whole("tOpt", (long) cell.queries());
+    }
+    row.number("pOpt", cell.success().median())
+        .number("q", cell.speedup().median())
+        .number("q25", cell.speedup().lowerQuartile())
+        .number("q75", cell.speedup().upperQuartile())
+        .number("solutions", cell.solutions().median())
+        .number("queries", cell.expectedQueries().median())
+        .number("guesses", cell.expectedGuesses().median())
+        .whole("instances", cell.found());
+    return cell.protocol().isRecursive()
+        ? row.exact(
+            "cycles",
+            empty ? List.of() : cell.protocol().cycles().stream().map(BigDecimal::valueOf).toList())
+        : row;
+  }
+}
