@@ -56,6 +56,7 @@ public final class Themes {
                 + "'; -fx-font-size: "
                 + style.fontSize()
                 + "px;");
+    css.append("-icon-size: ").append(Math.round(style.em(1.15))).append("px;");
     for (Ink ink : Ink.values()) {
       Color colour = style.color(ink);
       css.append("-ink-%s: #%06x;".formatted(Names.of(ink), colour.getRGB() & 0xffffff));
