@@ -23,6 +23,7 @@ public final class AppModel {
   private final ReadOnlyBooleanWrapper canUndo = new ReadOnlyBooleanWrapper();
   private final ReadOnlyBooleanWrapper canRedo = new ReadOnlyBooleanWrapper();
   private final Results results = new Results();
+  private final Platforms platforms = new Platforms();
   private boolean dragging;
   private boolean holding;
   private @Nullable Scenario held;
@@ -48,6 +49,7 @@ public final class AppModel {
     this.message = message;
     scenario = new ReadOnlyObjectWrapper<>(start);
     history = new History<>(start);
+    start.platform().ifPresent(platforms::choose);
   }
 
   /** A model in the same window, with its own scenario, history and results. */
@@ -57,6 +59,10 @@ public final class AppModel {
 
   public Appearance appearance() {
     return appearance;
+  }
+
+  public Platforms platforms() {
+    return platforms;
   }
 
   public Results results() {
@@ -164,6 +170,7 @@ public final class AppModel {
     canUndo.set(history.canUndo());
     canRedo.set(history.canRedo());
     if (!changed.equals(scenario())) {
+      changed.platform().ifPresent(platforms::choose);
       scenario.set(changed);
     }
   }

@@ -10,6 +10,7 @@ import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.Programme;
 import org.groverscope.problem.Goal;
 import org.groverscope.problem.Problem;
+import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.support.Job;
@@ -30,6 +31,9 @@ public record Experiment(
   /** What to tell the user when it {@link #settlesForClosest}. */
   public static final String CLOSEST_NOTICE =
       "This problem has no exact solution, so the forecast is for the closest.";
+
+  /** The problem that stands in for a scenario without weights: the paper's six atoms. */
+  public static final Instance.Drawn STAND_IN = new Instance.Drawn(6, 6);
 
   /** Poses a scenario's problem. The search may take as many steps as serve it best. */
   public static Experiment of(Scenario scenario, Platform platform, Simulator simulator, Job job) {

@@ -1,0 +1,95 @@
+package org.groverscope.app.view.hardware;
+
+import java.util.Comparator;
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.groverscope.app.view.kit.Controls;
+import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.hardware.Assumption;
+import org.groverscope.hardware.Assumption.State;
+import org.groverscope.support.Markup;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Each assumption with its state, in a word and an icon as well as a colour, and its reason. */
+final class AssumptionList extends VBox {
+  private final VBox rows = Controls.styled(new VBox(), "rows");
+  private final boolean explainsAll;
+
+  /**
+   * @param explainsAll whether an assumption that holds gives its reason too
+   */
+  AssumptionList(boolean explainsAll) {
+    this.explainsAll = explainsAll;
+    getStyleClass().addAll("panel", "assumptions");
+    setMinSize(0, 0);
+    getChildren()
+        .addAll(
+            new RichLabel("Assumptions", "card-title").unwrapped(),
+            Controls.growing(Controls.scrolling(rows)));
+  }
+
+  static Feather icon(State state) {
+    return switch (state) {
+      case HOLDS -> Feather.CHECK_CIRCLE;
+      case MARGINAL -> Feather.ALERT_TRIANGLE;
+      case FAILS -> Feather.X_OCTAGON;
+    };
+  }
+
+  /** Gives a node and its icon a state's looks. */
+  static void dress(Node node, FontIcon icon, State state) {
+    for (State each : State.values()) {
+      node.pseudoClassStateChanged(PseudoClass.getPseudoClass(each.word()), each == state);
+    }
+    if (icon.getIconCode() != icon(state)) {
+      icon.setIconCode(icon(state));
+    }
+  }
+
+  /** The worst come first, so that they are never scrolled out of sight. */
+  void show(List<Assumption> assumptions) {
+    List<Assumption> sorted =
+        assumptions.stream().sorted(Comparator.comparing(Assumption::state).reversed()).toList();
+    while (rows.getChildren().size() < sorted.size()) {
+      rows.getChildren().add(new Entry());
+    }
+    rows.getChildren().remove(sorted.size(), rows.getChildren().size());
+    for (int i = 0; i < sorted.size(); i++) {
+      ((Entry) rows.getChildren().get(i)).show(sorted.get(i), explainsAll);
+    }
+  }
+
+  private static final class Entry extends HBox {
+    private final FontIcon icon = new FontIcon();
+    private final RichLabel name = new RichLabel("");
+    private final RichLabel measure = new RichLabel("", "caption");
+    private final Label word = Controls.styled(new Label(), "word");
+    private final RichLabel reason = new RichLabel("", "reason");
+
+    Entry() {
+      word.setMinWidth(USE_PREF_SIZE);
+      getStyleClass().add("assumption");
+      setAccessibleRole(AccessibleRole.TEXT);
+      getChildren()
+          .addAll(
+              icon,
+              Controls.growing(new VBox(new HBox(Controls.growing(name), word), measure, reason)));
+    }
+
+    void show(Assumption assumption, boolean explained) {
+      dress(this, icon, assumption.state());
+      name.setText(assumption.name());
+      measure.setText(assumption.measure());
+      word.setText(assumption.state().word());
+      reason.setText(assumption.reason());
+      Controls.setShown(reason, explained || assumption.state() != State.HOLDS);
+      setAccessibleText(Markup.plain(assumption.sentence()));
+    }
+  }
+}

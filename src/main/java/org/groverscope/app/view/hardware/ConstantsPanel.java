@@ -1,0 +1,188 @@
+package org.groverscope.app.view.hardware;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import org.groverscope.app.control.Bench;
+import org.groverscope.app.model.AppModel;
+import org.groverscope.app.view.kit.Choice;
+import org.groverscope.app.view.kit.Controls;
+import org.groverscope.app.view.kit.ParameterSlider;
+import org.groverscope.app.view.kit.RandomWeights;
+import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.app.view.kit.Section;
+import org.groverscope.app.view.kit.Segmented;
+import org.groverscope.app.view.kit.Switch;
+import org.groverscope.hardware.Constant;
+import org.groverscope.hardware.Platform;
+import org.groverscope.hardware.PlatformType;
+import org.groverscope.hardware.Rydberg;
+import org.groverscope.hardware.RydbergLevel;
+import org.groverscope.hardware.Setting;
+import org.groverscope.hardware.Species;
+import org.groverscope.scenario.lab.Experiment;
+import org.groverscope.support.Notation;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The side of the Hardware screen: the apparatus, its constants, and the size of the problem. */
+final class ConstantsPanel {
+  private final AppModel model;
+  private final ConstantSliders own;
+  private final Node node;
+
+  ConstantsPanel(AppModel model, Bench bench) {
+    this.model = model;
+    own = new ConstantSliders(model, ConstantsPanel::ownConstants);
+    Button optimise =
+        Controls.explained(
+            Controls.button(Feather.TARGET, "Optimise", bench::optimise),
+            "Moves the pulse width, or an optical cavity's detuning, to the best speedup.");
+    optimise.setId("optimise");
+    optimise.getStyleClass().add(Styles.ACCENT);
+    optimise.setMaxWidth(Double.MAX_VALUE);
+    Button preset =
+        Controls.explained(
+            Controls.button("Preset", () -> choose(model.platforms().latest().type().preset())),
+            "Puts this apparatus's constants back to the paper's example.");
+    node =
+        Controls.sidePanel(
+            new Section(
+                "Apparatus",
+                kind(),
+                own,
+                Controls.row(Controls.growing(optimise), preset),
+                inUse()),
+            level(),
+            new Section("Problem", new RandomWeights(model, Experiment.STAND_IN)));
+  }
+
+  Node node() {
+    return node;
+  }
+
+  /** Marks where the tuning constant collapses the step. */
+  void mark(Experiment experiment) {
+    Constant tuning = experiment.platform().tuning();
+    double collapse =
+        experiment.platform().tunedTo(experiment.collapsedWidth(), experiment.size()).value(tuning);
+    own.slider(tuning)
+        .setMarks(
+            tuning.parameter().slider().contains(collapse)
+                ? List.of(new ParameterSlider.Mark(collapse, "r = 1"))
+                : List.of());
+  }
+
+  private Node kind() {
+    Choice<PlatformType> kind =
+        new Choice<>(
+            List.of(PlatformType.values()),
+            PlatformType::title,
+            type -> choose(model.platforms().of(type)));
+    kind.setId("platform");
+    kind.setAccessibleText("Apparatus");
+    kind.setMaxWidth(Double.MAX_VALUE);
+    Controls.watch(model.platforms().latestProperty(), platform -> kind.select(platform.type()));
+    return kind;
+  }
+
+  private Node inUse() {
+    Switch inUse =
+        new Switch(
+            "Explore takes γ and ρ from this",
+            "Changing a constant turns this on. The apparatus is then saved with the scenario.",
+            on ->
+                model.edit(
+                    model
+                        .scenario()
+                        .with(
+                            s ->
+                                s.platform(
+                                    on
+                                        ? Optional.of(model.platforms().latest())
+                                        : Optional.empty()))));
+    inUse.setId("platform-in-use");
+    Controls.watch(
+        model.scenarioProperty(), scenario -> inUse.setSelected(scenario.platform().isPresent()));
+    return inUse;
+  }
+
+  private Node level() {
+    Segmented<Optional<Species>> source =
+        new Segmented<>(
+            Stream.concat(
+                    Stream.of(Optional.<Species>empty()),
+                    Stream.of(Species.values()).map(Optional::of))
+                .toList(),
+            species -> species.map(Species::symbol).orElse("Entered"),
+            this::chooseLevel);
+    source.setId("level-source");
+    RichLabel estimate = new RichLabel("", "caption");
+    Section section =
+        new Section(
+            "Rydberg level",
+            source,
+            new ConstantSliders(model, ConstantsPanel::levelConstants),
+            estimate);
+    Controls.watch(
+        model.platforms().latestProperty(),
+        platform -> {
+          Controls.setShown(section, platform instanceof Rydberg);
+          Optional<RydbergLevel.Estimated> level =
+              platform instanceof Rydberg atoms
+                      && atoms.level() instanceof RydbergLevel.Estimated estimated
+                  ? Optional.of(estimated)
+                  : Optional.empty();
+          source.setValue(level.map(RydbergLevel.Estimated::species));
+          estimate.setText(level.map(ConstantsPanel::describe).orElse(""));
+          Controls.setShown(estimate, level.isPresent());
+        });
+    return section;
+  }
+
+  private void chooseLevel(Optional<Species> species) {
+    if (model.platforms().latest() instanceof Rydberg atoms) {
+      boolean unchanged =
+          atoms.level() instanceof RydbergLevel.Estimated level
+              && species.equals(Optional.of(level.species()));
+      if (!unchanged) {
+        ConstantSliders.use(
+            model,
+            atoms.withLevel(
+                species
+                    .<RydbergLevel>map(RydbergLevel.Estimated::of)
+                    .orElseGet(atoms.level()::entered)));
+      }
+    }
+  }
+
+  /** Looking at a preset, or at another kind, leaves a scenario that runs on the sliders alone. */
+  private void choose(Platform platform) {
+    if (model.scenario().platform().isPresent()) {
+      ConstantSliders.use(model, platform);
+    } else {
+      model.platforms().choose(platform);
+    }
+  }
+
+  private static String describe(RydbergLevel.Estimated level) {
+    return "%s has C_6/2π ≈ %s\u00a0GHz·µm⁶ and Γ_R/2π ≈ %s."
+        .formatted(
+            level.name(), Notation.number(level.c6().gigahertzMicrometres6()), level.linewidth());
+  }
+
+  private static List<Constant> levelConstants(Platform platform) {
+    return platform instanceof Rydberg atoms
+        ? atoms.level().settings().stream().map(Setting::constant).toList()
+        : List.of();
+  }
+
+  private static List<Constant> ownConstants(Platform platform) {
+    return platform.settings().stream()
+        .map(Setting::constant)
+        .filter(constant -> !levelConstants(platform).contains(constant))
+        .toList();
+  }
+}

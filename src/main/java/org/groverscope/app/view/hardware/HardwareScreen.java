@@ -1,0 +1,154 @@
+package org.groverscope.app.view.hardware;
+
+import atlantafx.base.theme.Styles;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.groverscope.app.control.Bench;
+import org.groverscope.app.model.AppModel;
+import org.groverscope.app.view.Screen;
+import org.groverscope.app.view.hardware.Pages.Page;
+import org.groverscope.app.view.kit.Controls;
+import org.groverscope.app.view.kit.Notice;
+import org.groverscope.app.view.kit.Notice.Tone;
+import org.groverscope.app.view.kit.ProgressStrip;
+import org.groverscope.app.view.kit.Segmented;
+import org.groverscope.app.view.kit.Themes;
+import org.groverscope.figure.Figure;
+import org.groverscope.figure.hardware.TuningPlots;
+import org.groverscope.hardware.Assumption;
+import org.groverscope.hardware.Assumption.State;
+import org.groverscope.scenario.lab.Experiment;
+import org.groverscope.support.Markup;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** What the search would do on an apparatus, for the problem that is open in Explore. */
+public final class HardwareScreen implements Screen {
+  private final AppModel model;
+  private final Bench bench;
+  private final ConstantsPanel constants;
+  private final Pages pages;
+  private final Headline headline = new Headline();
+  private final Notice notice = new Notice();
+  private final FontIcon verdictIcon = new FontIcon();
+  private final Button verdict;
+  private final HBox root;
+
+  public HardwareScreen(AppModel model) {
+    this.model = model;
+    bench = new Bench(model);
+    constants = new ConstantsPanel(model, bench);
+    pages = new Pages(model.appearance());
+    verdict = Controls.button("", () -> pages.pageProperty().set(Page.DERIVATION));
+    verdict.setGraphic(verdictIcon);
+    verdict.getStyleClass().addAll(Styles.FLAT, "verdict");
+    Segmented<Page> tabs =
+        Segmented.of(List.of(Page.values()), page -> page.title, pages.pageProperty());
+    VBox desk =
+        Controls.column(
+            headline,
+            Controls.row(tabs, Controls.growing(progress()), verdict),
+            notice,
+            Controls.growing(pages));
+    desk.getStyleClass().add("desk");
+    desk.setMinWidth(0);
+    root = Controls.styled(new HBox(constants.node(), Controls.growing(desk)), "hardware");
+    root.getStylesheets().add(Themes.sheet("hardware"));
+    Controls.watch(bench.plotsProperty(), plots -> plots.ifPresent(this::show));
+    Controls.watch(bench.troubleProperty(), trouble -> advise());
+  }
+
+  @Override
+  public Node node() {
+    return root;
+  }
+
+  @Override
+  public void shown() {
+    bench.setWatched(true);
+  }
+
+  @Override
+  public void hidden() {
+    bench.setWatched(false);
+  }
+
+  @Override
+  public Optional<Figure> figure() {
+    return bench.plotsProperty().get().map(Pages::summary);
+  }
+
+  @Override
+  public boolean isAtRest() {
+    return bench.isAtRest();
+  }
+
+  @Override
+  public void reset() {
+    pages.pageProperty().set(Page.OVERVIEW);
+  }
+
+  @Override
+  public void close() {
+    bench.close();
+  }
+
+  /** Progress stands in the slack of the row of tabs, so that nothing moves when it appears. */
+  private Node progress() {
+    ProgressStrip optimising = new ProgressStrip("Optimising", bench.optimiser());
+    StackPane scanning =
+        new StackPane(new ProgressStrip("Scanning γ", bench.forecaster(), bench::cancel));
+    scanning.visibleProperty().bind(optimising.visibleProperty().not());
+    StackPane both = new StackPane(scanning, optimising);
+    both.setMinWidth(0);
+    return both;
+  }
+
+  private void show(TuningPlots plots) {
+    Experiment experiment = plots.present().experiment();
+    headline.show(plots.present());
+    pages.show(plots);
+    constants.mark(experiment);
+    judge(experiment.assumptions());
+    advise();
+  }
+
+  private void judge(List<Assumption> assumptions) {
+    State worst =
+        assumptions.stream().map(Assumption::state).max(Comparator.naturalOrder()).orElseThrow();
+    long count = assumptions.stream().filter(each -> each.state() == worst).count();
+    AssumptionList.dress(verdict, verdictIcon, worst);
+    verdict.setText(
+        switch (worst) {
+          case HOLDS -> "The assumptions hold";
+          case MARGINAL ->
+              count + (count == 1 ? " assumption is" : " assumptions are") + " marginal";
+          case FAILS -> count + (count == 1 ? " assumption fails" : " assumptions fail");
+        });
+  }
+
+  private void advise() {
+    Optional<String> trouble = bench.troubleProperty().get();
+    Optional<Experiment> shown =
+        bench.plotsProperty().get().map(plots -> plots.present().experiment());
+    if (trouble.isPresent()) {
+      notice.offer(Tone.ERROR, Markup.literal(trouble.get()), "Try again", bench::refresh);
+    } else if (!model.scenario().hasWeights()) {
+      notice.show(
+          Tone.INFO, "The two-phase model has no weights, so a random problem stands in for it.");
+    } else if (shown.filter(Experiment::settlesForClosest).isPresent()) {
+      notice.show(Tone.INFO, Experiment.CLOSEST_NOTICE);
+    } else if (model.scenario().isRecursive()) {
+      notice.show(
+          Tone.INFO,
+          "The forecast is for the recursive algorithm. The programme is that of its last layer.");
+    } else {
+      notice.hide();
+    }
+  }
+}
