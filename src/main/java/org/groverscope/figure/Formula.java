@@ -24,6 +24,9 @@ public final class Formula {
   /** Computer Modern is small for its size; this matches its letters to Inter's beside it. */
   private static final double ENLARGEMENT = 1.16;
 
+  /** The box comes out in ems at any size, but TeX's space after a script is fixed in points. */
+  private static final float POINTS = 10;
+
   /** Commands that read files, load classes or fonts, or change how later formulas are set. */
   private static final Pattern BARRED =
       Pattern.compile(
@@ -85,7 +88,7 @@ public final class Formula {
       throw refusal(tex, barred.group() + " is not allowed. Use plain mathematics");
     }
     try {
-      Box box = new TeXFormula(spelledOut(tex)).createTeXIcon(source.style(), 1).getBox();
+      Box box = new TeXFormula(spelledOut(tex)).createTeXIcon(source.style(), POINTS).getBox();
       Path2D path = new Path2D.Float();
       OutlineRecorder recorder = new OutlineRecorder(path);
       recorder.scale(ENLARGEMENT, ENLARGEMENT);

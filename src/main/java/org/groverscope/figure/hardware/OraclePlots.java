@@ -10,11 +10,13 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.MathUtils;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Ink;
+import org.groverscope.figure.Marker;
 import org.groverscope.figure.Text.Anchor;
 import org.groverscope.figure.chart.Axis;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.chart.ChartBuilder;
 import org.groverscope.figure.chart.Pen;
+import org.groverscope.hardware.Constant;
 import org.groverscope.hardware.Dimension;
 import org.groverscope.hardware.OperatingPoint;
 import org.groverscope.hardware.Platform;
@@ -23,6 +25,7 @@ import org.groverscope.hardware.Rydberg;
 import org.groverscope.hardware.SechPulse;
 import org.groverscope.hardware.Unit;
 import org.groverscope.quantum.Oracle;
+import org.groverscope.scenario.lab.Experiment;
 
 /** How an apparatus makes one oracle query. */
 public final class OraclePlots {
@@ -63,6 +66,42 @@ public final class OraclePlots {
                 .formatted(
                     Dimension.TIME.format(width),
                     number(Arrays.stream(population).max().orElseThrow())))
+        .build();
+  }
+
+  /** An optical cavity has no pulse: what counts is whether its photon comes back. */
+  public static Figure heralding(Experiment experiment) {
+    Platform platform = experiment.platform();
+    Constant tuning = platform.tuning();
+    double now = platform.value(tuning);
+    double collapse = now * experiment.collapsedWidth() / experiment.point().gamma();
+    double low = Math.min(now, collapse) / 3;
+    double high = Math.max(now, 10 * collapse) * 3;
+    Unit unit = Dimension.FREQUENCY.unitFor(now);
+    double[] detunings =
+        IntStream.rangeClosed(0, 2 * INTERVALS)
+            .mapToDouble(i -> low * Math.pow(high / low, i / (2.0 * INTERVALS)))
+            .filter(tuning.parameter().allowed()::contains)
+            .toArray();
+    double[] heralded =
+        Arrays.stream(detunings)
+            .map(each -> experiment.on(platform.with(tuning, each)).point().resonantSurvival())
+            .toArray();
+    double chance = experiment.point().resonantSurvival();
+    return Chart.builder(
+            "The chance that a resonant photon comes back",
+            Axis.log10("Least detuning Δ/2π (" + unit.symbol() + ")"),
+            Axis.linear("Heralding probability").range(0, 1.05))
+        .verticalSpan(Double.MIN_NORMAL, unit.of(collapse), "r > 1", Pen.of(Ink.LOSS).opacity(0.6))
+        .line(
+            "heralded",
+            Arrays.stream(detunings).map(unit::of).toArray(),
+            heralded,
+            Pen.of(Ink.STATE))
+        .point(unit.of(now), chance, "now", Pen.of(Ink.CAPTURE).marker(Marker.DIAMOND))
+        .description(
+            "At a detuning of %s, a resonant photon is heralded with probability %s."
+                .formatted(tuning.format(now), number(chance)))
         .build();
   }
 

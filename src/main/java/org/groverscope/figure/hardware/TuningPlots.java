@@ -56,7 +56,7 @@ public record TuningPlots(Forecast present, List<Forecast> scan) {
     ChartBuilder chart =
         chart(
                 "One-cycle gain at " + quality,
-                Axis.linear("Gain P_1/P_0").range(0, OneCycle.LARGEST_GAIN + 0.5))
+                Axis.linear("Gain P_1/P_0").range(0, OneCycle.LARGEST_GAIN + 1.8))
             .line(
                 "lossless",
                 widths(),

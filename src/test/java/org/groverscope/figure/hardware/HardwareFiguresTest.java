@@ -58,7 +58,10 @@ class HardwareFiguresTest {
               plots.speedup(),
               plots.gain(),
               new TuningPlots(forecast, List.of()).gain(),
-              OraclePlots.pulse(forecast.point()),
+              platform.isPulsed()
+                  ? OraclePlots.pulse(forecast.point())
+                  : OraclePlots.heralding(experiment),
+              new ProgrammeFigure(experiment),
               OraclePlots.response(platform, forecast.point()),
               new DerivationFigure(forecast.derivation()))) {
         assertThat(Arrays.stream(pixels(figure)).distinct().count()).isGreaterThan(20);
@@ -71,6 +74,16 @@ class HardwareFiguresTest {
   void theResponseStatesHowWellThePulseGivesTheOracle() {
     assertThat(OraclePlots.response(Rydberg.PRESET, Rydberg.PRESET.operate(6, 2)).description())
         .contains("20 kHz", "0.905", "χ to 6×10⁻⁴");
+  }
+
+  @Test
+  void theProgrammeGivesEachAtomItsLaserAndTheDriveItsDetuning() {
+    Scenario scenario = Scenario.of(Instance.Typed.of(16, 4, 9, 3));
+    Experiment experiment = Experiment.of(scenario, Rydberg.PRESET, new Simulator(), UNWATCHED);
+    Figure figure = new ProgrammeFigure(experiment);
+    assertThat(figure.description()).contains("10 MHz, 5 MHz, 7.5 MHz, 4.33 MHz");
+    // Half the total is 16, which is w = 1.
+    assertThat(figure.data().rows().get(4).values().get(3)).isEqualTo(experiment.point().jMaxHz());
   }
 
   private static int[] pixels(Figure figure) {

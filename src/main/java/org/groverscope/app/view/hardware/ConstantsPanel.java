@@ -16,6 +16,7 @@ import org.groverscope.app.view.kit.RichLabel;
 import org.groverscope.app.view.kit.Section;
 import org.groverscope.app.view.kit.Segmented;
 import org.groverscope.app.view.kit.Switch;
+import org.groverscope.hardware.Cavity;
 import org.groverscope.hardware.Constant;
 import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.PlatformType;
@@ -53,6 +54,7 @@ final class ConstantsPanel {
                 "Apparatus",
                 kind(),
                 own,
+                footnote(),
                 Controls.row(Controls.growing(optimise), preset),
                 inUse()),
             level(),
@@ -86,6 +88,21 @@ final class ConstantsPanel {
     kind.setMaxWidth(Double.MAX_VALUE);
     Controls.watch(model.platforms().latestProperty(), platform -> kind.select(platform.type()));
     return kind;
+  }
+
+  private Node footnote() {
+    RichLabel note = new RichLabel("", "caption");
+    Controls.watch(
+        model.platforms().latestProperty(),
+        platform ->
+            note.setText(
+                "Frequencies and widths are f = ω/2π."
+                    + (platform instanceof Cavity cavity
+                        ? "\nThe cooperativity is η = "
+                            + Notation.number(cavity.cooperativity())
+                            + "."
+                        : "")));
+    return note;
   }
 
   private Node inUse() {

@@ -36,7 +36,7 @@ final class Headline extends HBox {
     add("query", "A query", "The time of one oracle query.", f -> f.point().query().toString());
     add(
         "best",
-        "Queries T_{opt}",
+        "Queries T",
         "The queries after which to measure, for the fewest in all when failed runs are repeated.",
         f -> Notation.count(Math.round(f.queries())));
     add(
@@ -46,7 +46,7 @@ final class Headline extends HBox {
         f -> f.runTime().toString());
     add(
         "success",
-        "Success P_{opt}",
+        "Success P",
         "The chance that such a run gives a solution, loss included.",
         f -> Notation.probability(f.success()));
     add(

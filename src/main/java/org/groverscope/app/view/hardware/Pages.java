@@ -66,15 +66,12 @@ final class Pages extends StackPane {
             .with(1.8, card(plots -> new DerivationFigure(plots.present().derivation())))
             .with(1, assumptions(true)));
     nodes.put(
-        Page.ORACLE,
-        Tiles.across()
-            .with(1, card(plots -> OraclePlots.pulse(plots.present().point())))
-            .with(1, card(Pages::response)));
+        Page.ORACLE, Tiles.across().with(1, card(Pages::query)).with(1, card(Pages::response)));
     nodes.put(
         Page.PROGRAMME,
         Tiles.across()
             .with(1, card(Pages::apparatus))
-            .with(1.4, card(plots -> new ProgrammeFigure(plots.present().experiment()))));
+            .with(1.8, card(plots -> new ProgrammeFigure(plots.present().experiment()))));
     setMinSize(0, 0);
     Controls.watch(page, shown -> getChildren().setAll(nodes.get(shown)));
   }
@@ -115,6 +112,13 @@ final class Pages extends StackPane {
   private static ApparatusFigure apparatus(TuningPlots plots) {
     Experiment experiment = plots.present().experiment();
     return ApparatusFigure.of(experiment.platform().type(), experiment.weights());
+  }
+
+  private static Figure query(TuningPlots plots) {
+    Experiment experiment = plots.present().experiment();
+    return experiment.platform().isPulsed()
+        ? OraclePlots.pulse(experiment.point())
+        : OraclePlots.heralding(experiment);
   }
 
   private static Figure response(TuningPlots plots) {
