@@ -16,5 +16,6 @@ import picocli.CommandLine.ScopeType;
       SolveCommand.class,
       SweepCommand.class,
       HardwareCommand.class,
+      ExportCommand.class,
     })
 final class WindowCommand {}

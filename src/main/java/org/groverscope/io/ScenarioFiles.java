@@ -2,7 +2,6 @@ package org.groverscope.io;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.support.InvalidInputException;
 
@@ -10,20 +9,18 @@ import org.groverscope.support.InvalidInputException;
 public final class ScenarioFiles {
   public static final String EXTENSION = "grover";
 
-  private static final Pattern JSON_OBJECT = Pattern.compile("\\s*+\\{\\s*+\"\\p{L}++\"\\s*+:");
-
   private ScenarioFiles() {}
 
   public static void save(Scenario scenario, Path file) {
     AtomicFiles.writeText(file, ScenarioJson.write(scenario));
   }
 
-  /** Whether a file, by how it starts, is for {@link #open} and is no list of weights. */
+  /** Whether a file, by its name or its content, is for {@link #open} and is no list of weights. */
   public static boolean looksLikeScenario(Path file) {
     byte[] head = TextFiles.head(file);
     return file.toString().toLowerCase(Locale.ROOT).endsWith("." + EXTENSION)
         || CarriedScenario.isFigure(head)
-        || JSON_OBJECT.matcher(TextFiles.decode(head)).lookingAt();
+        || TextFiles.decode(head).contains(ScenarioJson.FORMAT);
   }
 
   /** Opens a scenario file, or an exported figure that carries its scenario. */

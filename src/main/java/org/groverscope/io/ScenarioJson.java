@@ -24,7 +24,7 @@ import org.groverscope.support.Parameter;
 
 /** A scenario as readable JSON. Every released version must stay readable here. */
 public final class ScenarioJson {
-  private static final String FORMAT = "groverscope-scenario";
+  static final String FORMAT = "groverscope-scenario";
   private static final int VERSION = 1;
 
   private ScenarioJson() {}

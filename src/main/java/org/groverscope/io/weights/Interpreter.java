@@ -68,7 +68,9 @@ final class Interpreter {
       return asOne.get();
     }
     Optional<Outcome> asSeveral = attempt(apart, options);
-    if (asSeveral.isEmpty() || joined.stream().anyMatch(Interpreter::hasPaddedGroup)) {
+    if (asSeveral.isEmpty()
+        || apart.cells().equals(together.cells())
+        || joined.stream().anyMatch(Interpreter::hasPaddedGroup)) {
       return asOne.get();
     }
     if (apart.hasFullHeader() && !together.hasFullHeader() && asSeveral.get() instanceof Settled) {
@@ -87,10 +89,12 @@ final class Interpreter {
     boolean columnsAsked =
         options.column().isPresent()
             && !firm
-            && (oneColumn || together.width() < apart.width() + (apart.hasRowNumbers() ? 1 : 0))
-            && (oneColumn || apart.hasRowNumbers() || apart.hasFullHeader())
+            && (oneColumn
+                || apart.hasRowNumbers()
+                || (apart.hasFullHeader() && together.width() < apart.width()))
             && attempt(apart, options).isPresent();
-    return alone || columnsAsked || (bracketed && !firm && !looseCommas);
+    boolean onlyTable = !firm && apart.hasRowNumbers() && !apart.isRagged() && together.isRagged();
+    return alone || columnsAsked || onlyTable || (bracketed && !firm && !looseCommas);
   }
 
   /** Whether a fault lies in the weights themselves, and not in how they were cut. */
@@ -151,6 +155,11 @@ final class Interpreter {
                   Numbers.quote(cell.text()),
                   DecimalMark.POINT.plain(cell.text()),
                   DecimalMark.COMMA.plain(cell.text())));
+    }
+    if (settled.isEmpty() && twoFaced.isPresent()) {
+      notices.add(
+          "The point in %s was read as a decimal point."
+              .formatted(Numbers.quote(twoFaced.get().text())));
     }
     if (options.decimalMark().isEmpty()) {
       cells.stream()

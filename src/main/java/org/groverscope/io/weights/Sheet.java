@@ -68,6 +68,11 @@ final class Sheet {
     return width > 1 && countsRows(0);
   }
 
+  /** Whether the rows have their numbers in different places. */
+  boolean isRagged() {
+    return body.stream().map(Row::numberColumns).distinct().count() > 1;
+  }
+
   /** The columns, from 0, that could be the weights. */
   List<Integer> candidates() {
     List<Integer> numeric =
@@ -123,9 +128,8 @@ final class Sheet {
     if (body.size() == 1) {
       return !(hasFullHeader() && body.get(0).hasWords() && candidates().size() == 1);
     }
-    boolean ragged = body.stream().map(Row::numberColumns).distinct().count() > 1;
     boolean words = body.stream().skip(1).anyMatch(Row::hasWords);
-    return ragged && !words && !hasFullHeader() && !(body.size() > 2 && hasRowNumbers());
+    return isRagged() && !words && !hasFullHeader() && !(body.size() > 2 && hasRowNumbers());
   }
 
   private Selection list() {

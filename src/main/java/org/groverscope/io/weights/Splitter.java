@@ -28,6 +28,9 @@ final class Splitter {
   private static final Pattern WIDE_GAP = Pattern.compile("(?:[\\s;]|(?<!\\d),|,(?!\\d))++");
   private static final Pattern AFTER_NAME = Pattern.compile("(?<=\\p{L}\\d{0,3})[:=](?=[-\\d])");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+  // Whoever quotes a number for its comma uses the other commas to separate.
+  private static final Pattern QUOTED_FIELD =
+      Pattern.compile(",\"[\\d.]++,[\\d.,]++\"|\"[\\d.]++,[\\d.,]++\",");
   private static final Pattern EDGES = Pattern.compile("^[\\s,;]++|(?<![\\s,;])[\\s,;]++$");
 
   private final List<String> lines;
@@ -58,7 +61,7 @@ final class Splitter {
     if (firm.isPresent()) {
       return delimited(text, firm.get(), digits);
     }
-    if (digits == Digits.APART && separates(',')) {
+    if ((digits == Digits.APART || QUOTED_FIELD.matcher(text).find()) && separates(',')) {
       return delimited(text, ',', digits);
     }
     if (hasLooseCommas() || text.contains("\"")) {
@@ -83,7 +86,7 @@ final class Splitter {
             || 2 * linesWithDigits.stream().filter(sign.asPredicate()).count() > count);
   }
 
-  private static List<Row> delimited(String text, char separator, Digits digits) {
+  private List<Row> delimited(String text, char separator, Digits digits) {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -99,8 +102,16 @@ final class Splitter {
         List<Cell> cells = new ArrayList<>();
         for (String field : record) {
           String content = field.replace(LOOSE, ',');
+          // In a table that commas cut, "1,234" was quoted to keep it whole, and 1 234 is whole
+          // too.
+          boolean whole =
+              separator == ','
+                  && linesWithDigits.size() > 1
+                  && (record.size() > 1 || content.contains(","))
+                  && Cell.of(line, content).isNumber();
+          Digits inField = whole ? Digits.TOGETHER : digits;
           cells.addAll(
-              record.size() == 1 ? spaced(line, content, digits) : field(line, content, digits));
+              record.size() == 1 ? spaced(line, content, inField) : field(line, content, inField));
         }
         add(rows, line, cells);
         line = (int) parser.getCurrentLineNumber() + 1;

@@ -1,0 +1,60 @@
+package org.groverscope.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import org.groverscope.support.InvalidInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class AtomicFilesTest {
+  @TempDir Path folder;
+
+  @Test
+  void aFailedWriteLeavesEveryEarlierFileAndNoDraft() throws IOException {
+    Path first = Files.writeString(folder.resolve("first"), "earlier");
+    assertThatThrownBy(
+            () ->
+                AtomicFiles.writeAll(
+                    List.of(first, folder.resolve("second")),
+                    index ->
+                        out -> {
+                          out.write(new byte[100_000]);
+                          if (index == 1) {
+                            throw new IOException("No space left on device");
+                          }
+                        }))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll("second", "No space left on device");
+    assertThat(first).hasContent("earlier");
+    assertThat(folder.toFile().list()).containsExactly("first");
+  }
+
+  @Test
+  void aPlaceThatCannotHoldAFileIsExplained() {
+    assertThatThrownBy(() -> AtomicFiles.writeText(folder, ""))
+        .hasMessageContaining("it is a folder");
+    assertThatThrownBy(() -> AtomicFiles.writeText(folder.resolve("no/file"), ""))
+        .hasMessageContaining("its folder does not exist");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aLinkAndThePermissionsAreKept() throws IOException {
+    Path file = Files.writeString(folder.resolve("file"), "earlier");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+    Path link = Files.createSymbolicLink(folder.resolve("link"), file);
+    AtomicFiles.writeText(link, "later");
+    assertThat(link).isSymbolicLink();
+    assertThat(file).hasContent("later");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-------");
+  }
+}

@@ -1,0 +1,78 @@
+package org.groverscope.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.groverscope.support.InvalidInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PreferencesFileTest {
+  @TempDir Path folder;
+
+  @Test
+  void aFirstStartHasTheDefaultsAndNoNotice() {
+    assertThat(new PreferencesFile(folder.resolve("none.json")).load())
+        .isEqualTo(new PreferencesFile.Loaded(Preferences.DEFAULT, Optional.empty()));
+  }
+
+  @Test
+  void theLastStateReturns() {
+    PreferencesFile file = new PreferencesFile(folder.resolve("new/folder/preferences.json"));
+    Preferences state =
+        new Preferences(
+            Optional.of(Examples.opening()),
+            "learn",
+            true,
+            true,
+            List.of(folder.resolve("a b.grover")));
+    file.save(state);
+    assertThat(file.load()).isEqualTo(new PreferencesFile.Loaded(state, Optional.empty()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "\0\0\0\0",
+        "{\"format\": \"groverscope-preferences\", \"version\": 1, \"dark\": tr",
+        "{\"format\": \"groverscope-preferences\", \"version\": 2}",
+        "{\"format\": \"groverscope-preferences\", \"version\": 1, \"recentFiles\": [\"\\u0000\"]}"
+      })
+  void unusablePreferencesAreKeptAside(String text) throws IOException {
+    Files.writeString(folder.resolve("preferences-unread.json"), "from an earlier start");
+    PreferencesFile.Loaded loaded =
+        new PreferencesFile(Files.writeString(folder.resolve("preferences.json"), text)).load();
+    assertThat(loaded.preferences()).isEqualTo(Preferences.DEFAULT);
+    assertThat(loaded.notice().orElseThrow()).contains("preferences-unread-2.json");
+    assertThat(folder.resolve("preferences-unread-2.json")).hasContent(text);
+    assertThat(folder.resolve("preferences-unread.json")).hasContent("from an earlier start");
+  }
+
+  @Test
+  void aFolderThatCannotBeMadeGetsAMessage() throws IOException {
+    PreferencesFile file =
+        new PreferencesFile(Files.createFile(folder.resolve("taken")).resolve("preferences.json"));
+    assertThat(file.load().preferences()).isEqualTo(Preferences.DEFAULT);
+    assertThatThrownBy(() -> file.save(Preferences.DEFAULT))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("Cannot make the folder");
+  }
+
+  @Test
+  void recentFilesAreFewAndNewestFirst() {
+    List<Path> recent = List.of();
+    for (int name : new int[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 5}) {
+      recent = Preferences.remembering(folder.resolve("" + name), recent);
+    }
+    assertThat(recent.stream().map(file -> file.getFileName().toString()))
+        .containsExactly("5", "9", "8", "7", "6", "4", "3", "2");
+  }
+}
