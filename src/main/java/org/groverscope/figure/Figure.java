@@ -21,4 +21,9 @@ public interface Figure {
   default double aspect() {
     return 1.5;
   }
+
+  /** Whether it needs both columns of a journal's page, as several panels do. */
+  default boolean isWide() {
+    return false;
+  }
 }

@@ -64,6 +64,11 @@ public final class Panels implements Figure {
         .sum();
   }
 
+  @Override
+  public boolean isWide() {
+    return true;
+  }
+
   /** The panels' tables as one, with each series named after its panel. */
   @Override
   public Table data() {

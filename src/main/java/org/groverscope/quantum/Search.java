@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.apache.commons.math3.complex.Complex;
 import org.groverscope.problem.Resolution;
 import org.groverscope.problem.Spectrum;
 import org.groverscope.support.InvalidInputException;
@@ -158,6 +160,22 @@ public final class Search {
         visitor.visit(0.0 - basis.imbalances[entry], start, probability, basis.isSolution(entry));
       }
     }
+  }
+
+  /** √N·c of each level of a small problem, by its imbalance. The diffusion must be ideal. */
+  public SortedMap<Double, Complex> levelAmplitudes(int position, Job job) {
+    Evolution evolution = method.evolve(Resolution.EXACT, new long[0], job);
+    Basis basis = evolution.basis();
+    Amplitudes state = evolution.at(position, job);
+    SortedMap<Double, Complex> byImbalance = new TreeMap<>();
+    for (int entry = 0; entry < basis.size(); entry++) {
+      double s = basis.imbalances[entry];
+      if (basis.mirrored) {
+        byImbalance.put(0.0 - s, state.get(entry).conjugate());
+      }
+      byImbalance.put(0.0 + s, state.get(entry));
+    }
+    return byImbalance;
   }
 
   private static Search on(Spectrum spectrum, double stepWidth, Schedule schedule, Method method) {

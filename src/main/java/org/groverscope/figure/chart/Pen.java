@@ -68,6 +68,10 @@ public record Pen(
     return new Pen(tint, dash, weight, opacity, Optional.of(shape), filled, listed);
   }
 
+  public Pen unmarked() {
+    return new Pen(tint, dash, weight, opacity, Optional.empty(), filled, listed);
+  }
+
   public Pen open() {
     return new Pen(tint, dash, weight, opacity, marker, false, listed);
   }

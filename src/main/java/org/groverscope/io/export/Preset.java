@@ -3,7 +3,6 @@ package org.groverscope.io.export;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
-import org.groverscope.figure.Panels;
 import org.groverscope.support.Names;
 
 /** Where a figure is going: its final size, and the type that suits it. */
@@ -25,7 +24,7 @@ public enum Preset {
 
   /** The one to start from: several panels need both of a journal's columns. */
   public static Preset suiting(Figure figure) {
-    return figure instanceof Panels ? DOUBLE_COLUMN : COLUMN;
+    return figure.isWide() ? DOUBLE_COLUMN : COLUMN;
   }
 
   /** The preset that a word such as "double-column" names, if any does. */

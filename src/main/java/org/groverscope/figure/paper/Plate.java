@@ -1,0 +1,58 @@
+package org.groverscope.figure.paper;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import org.groverscope.figure.Figure;
+import org.groverscope.figure.Style;
+import org.groverscope.figure.Table;
+import org.groverscope.figure.Text.Anchor;
+
+/**
+ * Panels with the size that they were laid out for, in ems. In less room the type shrinks with
+ * them, so that nothing collides; in room of a very different shape they keep nearly their own.
+ */
+record Plate(Figure panels, double width, double height) implements Figure {
+  /** A journal's double column, 178 mm, in 8-point type. */
+  static final double WIDE = 63;
+
+  /** Panels stand this much squeezing before their type has to shrink. */
+  private static final double SLACK = 0.9;
+
+  private static final double MOST_STRETCH = 1.25;
+
+  @Override
+  public String title() {
+    return panels.title();
+  }
+
+  @Override
+  public String description() {
+    return panels.description();
+  }
+
+  @Override
+  public Table data() {
+    return panels.data();
+  }
+
+  @Override
+  public double aspect() {
+    return width / height;
+  }
+
+  @Override
+  public boolean isWide() {
+    return width > WIDE * 0.6;
+  }
+
+  @Override
+  public void draw(Graphics2D g, Rectangle2D area, Style style) {
+    double across = Math.min(area.getWidth(), area.getHeight() * aspect() * MOST_STRETCH);
+    double down = Math.min(area.getHeight(), area.getWidth() / aspect() * MOST_STRETCH);
+    double fit = Math.min(across / style.em(width), down / style.em(height)) / SLACK;
+    if (fit > 0) {
+      Rectangle2D used = Anchor.CENTER.box(area.getCenterX(), area.getCenterY(), across, down);
+      panels.draw(g, used, style.scaled(Math.min(1, fit)));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The thirteen figures of the paper, drawn from simulation. */
+@NullMarked
+package org.groverscope.figure.paper;
+
+import org.jspecify.annotations.NullMarked;
