@@ -1,6 +1,5 @@
 package org.groverscope.figure.paper;
 
-
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
