@@ -1,6 +1,23 @@
 package org.groverscope.cli;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.groverscope.app.Launch;
+import org.groverscope.app.Launcher;
+import org.groverscope.app.model.ScreenId;
+import org.groverscope.io.Examples;
+import org.groverscope.io.export.Format;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Names;
+import org.groverscope.support.Numbers;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
 /** The top of the command line: without a command, it opens the window. */
@@ -18,4 +35,74 @@ import picocli.CommandLine.ScopeType;
       HardwareCommand.class,
       ExportCommand.class,
     })
-final class WindowCommand {}
+final class WindowCommand implements Runnable {
+  private static final Pattern SIZE = Pattern.compile("(\\d{3,4})[x×](\\d{3,4})");
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A scenario, a figure that carries one, or a lesson.")
+  private @Nullable Path file;
+
+  @Mixin private ScenarioOptions options;
+
+  @Option(
+      names = "--screen",
+      paramLabel = "NAME",
+      description = "explore, learn, hardware, regimes, recursive or figures.")
+  private @Nullable String screen;
+
+  @Option(
+      names = "--screenshot",
+      paramLabel = "F.png",
+      description = "Save the window once every view has drawn, and exit.")
+  private @Nullable Path screenshot;
+
+  @Option(names = "--size", paramLabel = "1280x720", description = "The window's size in pixels.")
+  private @Nullable String size;
+
+  @Option(names = "--dark", description = "Use the dark theme.")
+  private boolean dark;
+
+  @Option(names = "--presentation", description = "Start in presentation mode.")
+  private boolean presentation;
+
+  @Override
+  public void run() {
+    if (screenshot != null && !Format.PNG.isEndingOf(screenshot)) {
+      throw new InvalidInputException(
+          "A screenshot is a PNG: give a name that ends in .png, not "
+              + Numbers.quote(screenshot.toString())
+              + ".");
+    }
+    Launcher.run(
+        new Launch(
+            scenario(),
+            Optional.empty(),
+            Optional.ofNullable(screen).map(name -> Names.parse(ScreenId.class, name, "screen")),
+            Optional.ofNullable(size).map(WindowCommand::size),
+            dark,
+            presentation,
+            Optional.ofNullable(screenshot)));
+  }
+
+  /** Options that pose no problem, such as --no-echo alone, apply to the opening example. */
+  private Optional<Scenario> scenario() {
+    if (file != null || options.posesProblem()) {
+      return Optional.of(options.scenario(file));
+    }
+    Scenario opening = Examples.opening();
+    return Optional.of(options.over(Optional.of(opening)))
+        .filter(changed -> !changed.equals(opening));
+  }
+
+  private static Launch.Size size(String text) {
+    Matcher size = SIZE.matcher(text);
+    if (!size.matches()) {
+      throw new InvalidInputException(
+          "The size %s is not understood: give a width and a height from 100 to 9999 pixels, as in 1280x720."
+              .formatted(Numbers.quote(text)));
+    }
+    return new Launch.Size(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)));
+  }
+}

@@ -16,6 +16,13 @@ public sealed interface CouplingError {
   /** The root of their mean square: the expected one, where they are drawn. */
   double rms();
 
+  /** The same pattern of errors at another rms, where there is a pattern to keep. */
+  default CouplingError scaledTo(double wanted) {
+    return this instanceof Given given && rms() > 0 && wanted > 0
+        ? new Given(given.values().stream().map(value -> value * wanted / rms()).toList())
+        : new Gaussian(wanted);
+  }
+
   /** Refuses errors that do not fit this many weights. */
   void checkSize(int size);
 

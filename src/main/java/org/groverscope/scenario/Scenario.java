@@ -67,6 +67,24 @@ public record Scenario(
     return change.apply(toBuilder()).build();
   }
 
+  /** This scenario on another instance, less the settings that fitted only the old one. */
+  public Scenario withInstance(Instance other) {
+    ScenarioBuilder builder =
+        toBuilder()
+            .instance(other)
+            .recursion(new Recursion(recursion.bitsPerLayer(), recursion.gamma(), List.of()));
+    if (other.size() != instance.size()) {
+      builder.couplingError(new CouplingError.Gaussian(couplingError.rms()));
+    }
+    if (other.getClass() != instance.getClass()) {
+      builder.steps(OptionalInt.empty());
+    }
+    if (other instanceof Instance.Drawn && !(instance instanceof Instance.Drawn)) {
+      builder.target(Optional.empty());
+    }
+    return builder.build();
+  }
+
   public ScenarioBuilder toBuilder() {
     return new ScenarioBuilder(instance)
         .target(target)

@@ -54,6 +54,11 @@ public record Parameter(
     return value;
   }
 
+  /** Its name and symbol as a heading, in markup: "Step width γ". */
+  public String label() {
+    return (Character.toUpperCase(name.charAt(0)) + name.substring(1) + " " + symbol).strip();
+  }
+
   /** Reads a typed value and checks it. */
   public double parse(String text) {
     return check(Numbers.parse(text, name));

@@ -11,6 +11,8 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.groverscope.figure.run.Look;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.quantum.Outcome;
 import org.groverscope.quantum.Zoom;
@@ -94,6 +96,12 @@ public final class Results {
     shots.set(Stream.concat(shots.get().stream(), outcomes.stream()).skip(surplus).toList());
   }
 
+  /** Moves a weight to the other side by hand. The scale then no longer shows a measurement. */
+  public void moveWeight(int index) {
+    clearShots();
+    onScale.set(onScale.get() ^ 1L << index);
+  }
+
   public void clearShots() {
     shots.set(List.of());
   }
@@ -115,6 +123,18 @@ public final class Results {
   /** One camera for every sphere. */
   public ObjectProperty<Camera> cameraProperty() {
     return camera;
+  }
+
+  /** All the ways of looking, for drawing on another thread. */
+  public Look look() {
+    return new Look(
+        zoom.get(), camera.get(), pinned.get(), comparing.get(), shots.get(), onScale.get());
+  }
+
+  /** Runs an action whenever the moment or a way of looking changes, the camera aside. */
+  public void onChange(Runnable action) {
+    Stream.<ObservableValue<?>>of(moment, zoom, pinned, comparing, shots, onScale)
+        .forEach(part -> part.addListener((property, before, after) -> action.run()));
   }
 
   /** Puts the ways of looking back to their defaults. */

@@ -1,9 +1,11 @@
 package org.groverscope.app.view;
 
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.scene.Node;
 import org.groverscope.app.control.Session;
 import org.groverscope.figure.Figure;
+import org.groverscope.scenario.Moment;
 
 /** One tab of the window. It is built when first shown. */
 public interface Screen extends AutoCloseable {
@@ -16,6 +18,11 @@ public interface Screen extends AutoCloseable {
 
   /** What File ▸ Export takes for the screen as a whole. */
   Optional<Figure> figure();
+
+  /** The screen as a whole at any moment of its run, if it can be exported as an animation. */
+  default Optional<Function<Moment, Figure>> overTime() {
+    return Optional.empty();
+  }
 
   /** The run on show, which the playback keys, the exports and undo then act on. */
   default Optional<Session> session() {

@@ -22,6 +22,7 @@ import org.groverscope.support.Notation;
 final class AmplitudeChart {
   private static final double HALF_WIDTH = 0.42;
   private static final int MOST_NAMED_QUBITS = 4;
+  private static final double TALLEST_LINEAR = 8;
 
   /** An imaginary part below this share of the tallest bar could not be seen. */
   private static final double VISIBLE = 0.02;
@@ -37,10 +38,11 @@ final class AmplitudeChart {
     boolean real =
         moment.run().oracle() instanceof Oracle.Ideal
             || moment.run().oracle().equals(new Oracle.TwoPhase(0));
-    double reach = 1.12 * Math.max(1.6, motion.reach());
     Axis y =
-        Axis.linear(real && !moment.run().scenario().diffusion().isDense() ? "√N c" : "Re √N c")
-            .range(-reach, reach);
+        valueAxis(
+            real && !moment.run().scenario().diffusion().isDense() ? "√N c" : "Re √N c",
+            motion,
+            moment.run());
     ChartBuilder chart =
         Chart.builder(RunView.AMPLITUDES.title(), stateAxis(motion, moment.run()), y);
     if (motion.moving()) {
@@ -92,6 +94,21 @@ final class AmplitudeChart {
                                 "A solution has " + Notation.fixed(state.now().getReal(), 2) + ".")
                         .orElse("None is a solution.")))
         .build();
+  }
+
+  /** Where a solution grows so tall that it would flatten the rest, the axis turns logarithmic. */
+  private static Axis valueAxis(String label, Motion motion, Run run) {
+    double tallest = run.solutions() == 0 ? 1 : Math.sqrt(1 / run.solutionShare());
+    double reach = 1.12 * Math.max(Math.max(1.6, tallest), motion.reach());
+    if (tallest <= TALLEST_LINEAR) {
+      return Axis.linear(label).range(-reach, reach);
+    }
+    List<Axis.Tick> ticks = new ArrayList<>(List.of(new Axis.Tick(0, "0")));
+    for (double value = 1; value < reach; value *= 10) {
+      ticks.add(new Axis.Tick(value, Notation.number(value)));
+      ticks.add(new Axis.Tick(-value, Notation.number(-value)));
+    }
+    return Axis.symmetricLog(label, 1).range(-reach, reach).ticks(ticks);
   }
 
   private static Axis stateAxis(Motion motion, Run run) {

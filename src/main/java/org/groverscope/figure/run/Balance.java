@@ -47,7 +47,7 @@ final class Balance {
     labels = problem.weights().stream().map(weighing::written).toList();
     chipEms = labels.stream().mapToDouble(label -> Text.width(label, 1)).max().orElse(1) + 0.8;
     double stand = 0.17 * arm + style.em(1.7);
-    double headroom = area.getHeight() - stand - 0.17 * arm - style.em(0.9);
+    double headroom = area.getHeight() - stand - 0.32 * arm - style.em(0.5);
     double size = Math.max(style.em(1), width / 26);
     while (size > 0.5
         && size * CHIP_HEIGHT * (rows(PAN_SHARE * width, size) + shelfRows(size)) > headroom) {
@@ -184,7 +184,7 @@ final class Balance {
   }
 
   private double panTop(int side) {
-    return beamEnd(side) - style.em(0.4) - 0.1 * arm;
+    return beamEnd(side) - style.em(0.3) - 0.16 * arm;
   }
 
   private int columns(double width, double size) {

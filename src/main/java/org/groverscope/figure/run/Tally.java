@@ -44,7 +44,7 @@ record Tally(Observation exact, List<Outcome> shots) {
     double[] chances = chances();
     String measured = Notation.count(shots.size()) + (shots.size() == 1 ? " shot" : " shots");
     double left =
-        area.getX() + Math.max(style.em(3.6), Text.width(measured, style.em(0.85)) + style.em(0.6));
+        area.getX() + Math.max(style.em(3.9), Text.width(measured, style.em(0.85)) + style.em(0.6));
     double width = area.getMaxX() - left - style.em(0.3);
     bar(g, "Exact", chances, left, area.getY() + style.em(0.3), width, style);
     bar(

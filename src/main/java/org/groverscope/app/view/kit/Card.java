@@ -44,6 +44,8 @@ public final class Card extends StackPane {
     fill.getStyleClass().add("fill");
     HBox header = Controls.styled(new HBox(titleHolder(), tools, export, fill), "card-header");
     body = Controls.styled(new VBox(header, Controls.growing(content)), "card-body");
+    // The body leaves its card while it fills the window, and must still lead back to it.
+    body.setUserData(this);
     body.setMinSize(0, 0);
     setMinSize(0, 0);
     getChildren().add(body);
@@ -84,9 +86,6 @@ public final class Card extends StackPane {
     if (root.getUserData() instanceof Card card) {
       return List.of(card);
     }
-    if (root instanceof Card card) {
-      return List.of(card);
-    }
     return root instanceof Parent parent
         ? parent.getChildrenUnmodifiable().stream()
             .flatMap(child -> within(child).stream())
@@ -95,7 +94,6 @@ public final class Card extends StackPane {
   }
 
   void comeBack() {
-    body.setUserData(null);
     getChildren().setAll(body);
     fill.setGraphic(new FontIcon(Feather.MAXIMIZE_2));
     fill.requestFocus();
@@ -119,7 +117,6 @@ public final class Card extends StackPane {
               if (getChildren().isEmpty()) {
                 host.restore();
               } else {
-                body.setUserData(this);
                 host.fill(this, body);
                 fill.setGraphic(new FontIcon(Feather.MINIMIZE_2));
                 fill.requestFocus();

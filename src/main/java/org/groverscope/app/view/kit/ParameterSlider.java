@@ -52,12 +52,10 @@ public final class ParameterSlider extends VBox {
     scale = new SliderScale(parameter);
     format = parameter::format;
     typed = text -> set(parameter.parse(text));
-    String name = Character.toUpperCase(parameter.name().charAt(0)) + parameter.name().substring(1);
-    String spoken = Markup.plain(name + " " + parameter.symbol()).strip();
+    String spoken = Markup.plain(parameter.label());
     field = new Field(spoken, text -> typed.accept(text));
     RichLabel label =
-        Controls.explained(
-            new RichLabel((name + " " + parameter.symbol()).strip(), "name"), parameter.help());
+        Controls.explained(new RichLabel(parameter.label(), "name"), parameter.help());
     label.setMaxHeight(USE_PREF_SIZE);
     HBox heading = Controls.row(Controls.growing(label), field);
     if (!parameter.unit().isEmpty()) {

@@ -43,7 +43,10 @@ final class SliderMarks extends Pane {
 
   @Override
   protected double computePrefHeight(double width) {
-    return placed.stream().mapToDouble(mark -> mark.label().prefHeight(-1) + TICK).max().orElse(0);
+    return placed.stream()
+        .mapToDouble(mark -> mark.label().prefHeight(-1) + TICK + 1)
+        .max()
+        .orElse(0);
   }
 
   /** Labels that would overlap move apart. */
@@ -69,7 +72,7 @@ final class SliderMarks extends Pane {
     for (int i = lefts.length - 1; i >= 0; i--) {
       RichLabel label = placed.get(i).label();
       double left = Math.min(lefts[i], edge - label.getWidth());
-      label.relocate(snapPositionX(left), TICK - 1);
+      label.relocate(snapPositionX(left), TICK + 1);
       edge = left - TICK;
     }
   }

@@ -1,0 +1,157 @@
+package org.groverscope.app;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.groverscope.app.control.Session;
+import org.groverscope.app.model.AppModel;
+import org.groverscope.app.model.Appearance;
+import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.view.kit.Themes;
+import org.groverscope.app.view.shell.MainWindow;
+import org.groverscope.figure.Raster;
+import org.groverscope.figure.Style;
+import org.groverscope.figure.run.Look;
+import org.groverscope.figure.run.RunView;
+import org.groverscope.io.Examples;
+import org.groverscope.io.Preferences;
+import org.groverscope.io.PreferencesFile;
+import org.groverscope.scenario.Moment;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.Simulator;
+import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Job;
+
+/** Opens the window, and returns when it has closed. */
+public final class Launcher {
+  private static final double USUAL_WIDTH = 1400;
+  private static final double USUAL_HEIGHT = 860;
+
+  /** Room for the title bar, on a screen that is smaller than the usual window. */
+  private static final double FRAME = 36;
+
+  /** Held, or the logger would be collected along with its filter. */
+  private static final Logger FX_LOG = Logger.getLogger("javafx");
+
+  private final Launch launch;
+  private final PreferencesFile store = PreferencesFile.standard();
+
+  /** What is left to do when the window has gone. */
+  private final CompletableFuture<Runnable> closed = new CompletableFuture<>();
+
+  private Launcher(Launch launch) {
+    this.launch = launch;
+  }
+
+  public static void run(Launch launch) {
+    new Launcher(launch).run();
+  }
+
+  private void run() {
+    // JavaFX runs well from the class path, and warns of it at every start.
+    FX_LOG.setFilter(
+        entry ->
+            !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+    // Figures set their text in grey levels; coloured fringes beside them would jar.
+    System.getProperties().putIfAbsent("prism.lcdtext", "false");
+    CompletableFuture<PreferencesFile.Loaded> stored = CompletableFuture.supplyAsync(this::load);
+    Thread rehearsal = new Thread(Launcher::rehearse, "groverscope-rehearsal");
+    rehearsal.setDaemon(true);
+    rehearsal.start();
+    try {
+      Platform.startup(() -> open(stored.join()));
+    } catch (RuntimeException noToolkit) {
+      throw new InvalidInputException(
+          "There is no display to open the window on (%s). These commands need none: simulate, solve, sweep, hardware, export and figure. See 'groverscope --help'."
+              .formatted(noToolkit.getMessage()),
+          noToolkit);
+    }
+    try {
+      closed.join().run();
+    } catch (CompletionException failure) {
+      throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+    } finally {
+      Platform.exit();
+    }
+  }
+
+  private PreferencesFile.Loaded load() {
+    return launch.screenshot().isPresent()
+        ? new PreferencesFile.Loaded(Preferences.DEFAULT, Optional.empty())
+        : store.load();
+  }
+
+  /** Loads the engine and the fonts on another core while the toolkit starts. */
+  private static void rehearse() {
+    Moment moment = Moment.best(Simulator.runOnce(Examples.opening()), Job.UNWATCHED);
+    Raster.render(RunView.DASHBOARD.of(moment, Look.DEFAULT), 600, 400, 0.5, Style.SCREEN);
+  }
+
+  private void open(PreferencesFile.Loaded stored) {
+    Thread.currentThread()
+        .setUncaughtExceptionHandler((thread, failure) -> closed.completeExceptionally(failure));
+    Preferences preferences = stored.preferences();
+    Appearance appearance = new Appearance();
+    appearance.darkProperty().set(launch.dark() || preferences.dark());
+    appearance.reducedMotionProperty().set(preferences.reducedMotion());
+    appearance.presentationProperty().set(launch.presentation());
+    Themes.follow(appearance);
+    Optional<Scenario> given = launch.scenario().or(preferences::scenario);
+    AppModel model = new AppModel(appearance, given.orElseGet(Examples::opening));
+    model.show(
+        launch
+            .screen()
+            .orElseGet(
+                () ->
+                    launch.scenario().isPresent()
+                        ? ScreenId.EXPLORE
+                        : ScreenId.remembered(preferences.screen())));
+    Session session = new Session(model);
+    if (given.isEmpty() && launch.screenshot().isEmpty()) {
+      session.play(model.scenario());
+    } else {
+      session.showAtBest(model.scenario());
+    }
+    Launch.Size size = launch.size().orElseGet(Launcher::fittingSize);
+    Stage stage = new Stage();
+    MainWindow window =
+        new MainWindow(stage, session, preferences.recentFiles(), size.width(), size.height());
+    stored.notice().ifPresent(model::refuse);
+    stage.show();
+    launch.file().ifPresent(window::open);
+    launch.screenshot().ifPresentOrElse(file -> photograph(window, file), () -> keepOpen(window));
+  }
+
+  private void photograph(MainWindow window, Path file) {
+    Screenshots.whenAtRest(
+        window,
+        () -> {
+          BufferedImage image = Screenshots.take(window.stage().getScene());
+          window.close();
+          closed.complete(() -> Screenshots.save(image, file));
+        });
+  }
+
+  private void keepOpen(MainWindow window) {
+    Memory memory = new Memory(store, window);
+    Stage stage = window.stage();
+    stage.setFullScreen(launch.presentation());
+    stage.setOnHidden(
+        event -> {
+          window.close();
+          closed.complete(memory.finish());
+        });
+  }
+
+  private static Launch.Size fittingSize() {
+    javafx.geometry.Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
+    return new Launch.Size(
+        (int) Math.min(USUAL_WIDTH, room.getWidth()),
+        (int) Math.min(USUAL_HEIGHT, room.getHeight() - FRAME));
+  }
+}

@@ -1,0 +1,5 @@
+/** Starts the window. */
+@NullMarked
+package org.groverscope.app;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Explore screen. */
+@NullMarked
+package org.groverscope.app.view.explore;
+
+import org.jspecify.annotations.NullMarked;

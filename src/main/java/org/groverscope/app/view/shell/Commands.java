@@ -1,0 +1,97 @@
+package org.groverscope.app.view.shell;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.event.EventType;
+import javafx.scene.control.TextInputControl;
+import javafx.stage.Stage;
+import org.groverscope.app.control.Session;
+import org.groverscope.app.model.Appearance;
+import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.view.kit.Card;
+import org.groverscope.app.view.kit.ExportRequest;
+import org.groverscope.app.view.kit.FillHost;
+import org.groverscope.io.Examples;
+
+/** What the menus, the keys and the top bar do, to whichever screen is on show. */
+record Commands(Stage stage, Session shared, Screens screens, Documents documents, FillHost body) {
+  Appearance appearance() {
+    return shared.model().appearance();
+  }
+
+  Optional<Session> session() {
+    return screens.current().session();
+  }
+
+  /** An action on the present screen's run, which does nothing on a screen without one. */
+  Runnable onSession(Consumer<Session> action) {
+    return () -> session().ifPresent(action);
+  }
+
+  List<Card> cards() {
+    return Card.within(body);
+  }
+
+  void showExample(Examples.Example example) {
+    shared.model().show(ScreenId.EXPLORE);
+    documents.forgetFile();
+    shared.play(example.scenario());
+    shared.model().notify(example.about());
+  }
+
+  /** The scenario's part can be undone. */
+  void resetAll() {
+    body.restore();
+    screens.reset();
+    documents.forgetFile();
+    shared.model().dismissMessage();
+    shared.model().results().resetView();
+    shared.playback().speedProperty().set(1);
+    shared.showAtBest(Examples.opening());
+  }
+
+  /** Escape closes the message first, and then presentation mode. */
+  void dismiss() {
+    if (shared.model().messageProperty().get().isPresent()) {
+      shared.model().dismissMessage();
+    } else if (stage.getScene().getFocusOwner() instanceof TextInputControl) {
+      body.requestFocus();
+    } else {
+      appearance().presentationProperty().set(false);
+    }
+  }
+
+  void exportScreen(EventType<ExportRequest> type) {
+    screens
+        .current()
+        .figure()
+        .ifPresentOrElse(
+            figure -> body.fireEvent(new ExportRequest(type, figure, screens.current().overTime())),
+            () -> shared.model().refuse("There is no picture to export yet."));
+  }
+
+  void export(ExportRequest request) {
+    shared.model().refuse("EXPORT");
+  }
+
+  void copy(ExportRequest request) {
+    shared.model().refuse("COPY");
+  }
+
+  void pasteWeights() {
+    shared.model().refuse("PASTE");
+  }
+
+  void showManual() {
+    shared.model().refuse("MANUAL");
+  }
+
+  void showAbout() {
+    shared.model().refuse("ABOUT");
+  }
+
+  void showShortcuts() {
+    ShortcutsPage.show(stage, appearance());
+  }
+}

@@ -1,0 +1,59 @@
+package org.groverscope.app.view.shell;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.groverscope.app.control.Session;
+import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.view.Screen;
+import org.groverscope.app.view.explore.ExploreScreen;
+
+/** The window's screens, each built when it is first shown. */
+final class Screens implements AutoCloseable {
+  private final Session session;
+  private final Map<ScreenId, Screen> built = new EnumMap<>(ScreenId.class);
+
+  /**
+   * @param session the scenario that Explore and Hardware share
+   */
+  Screens(Session session) {
+    this.session = session;
+  }
+
+  Screen get(ScreenId id) {
+    Screen screen = built.get(id);
+    if (screen == null) {
+      screen = build(id);
+      built.put(id, screen);
+    }
+    return screen;
+  }
+
+  Screen current() {
+    return get(session.model().screenProperty().get());
+  }
+
+  void reset() {
+    built.values().forEach(Screen::reset);
+  }
+
+  @Override
+  public void close() {
+    built.values().forEach(Screen::close);
+  }
+
+  private Screen build(ScreenId id) {
+    return switch (id) {
+      case EXPLORE -> new ExploreScreen(session);
+
+      case LEARN -> new ExploreScreen(session);
+
+      case HARDWARE -> new ExploreScreen(session);
+
+      case REGIMES -> new ExploreScreen(session);
+
+      case RECURSIVE -> new ExploreScreen(session);
+
+      case FIGURES -> new ExploreScreen(session);
+    };
+  }
+}

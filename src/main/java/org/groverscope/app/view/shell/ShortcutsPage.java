@@ -1,0 +1,62 @@
+package org.groverscope.app.view.shell;
+
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.groverscope.app.model.Appearance;
+import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.view.kit.Controls;
+import org.groverscope.app.view.kit.Dialogs;
+
+/** Lists the keys. */
+final class ShortcutsPage {
+  private ShortcutsPage() {}
+
+  static void show(Window owner, Appearance appearance) {
+    GridPane run = table("The run");
+    GridPane window = table("The window");
+    for (Shortcut shortcut : Shortcut.values()) {
+      add(
+          shortcut.isBare() ? run : window,
+          shortcut == Shortcut.PLAY ? "Space" : named(shortcut.keys()),
+          shortcut.label().replace("…", ""));
+    }
+    add(run, "Page Down, Page Up", "Half a step, as from a clicker");
+    ScreenId[] screens = ScreenId.values();
+    add(window, named(Shortcut.of(screens[0])) + " to " + screens.length, "The screens");
+    GridPane focus = table("The control in focus");
+    add(focus, "Tab, Shift+Tab", "The next control, the one before");
+    add(focus, "Arrows", "Move a slider, or turn the sphere");
+    add(focus, "+, −, 0", "Zoom the sphere, or reset it");
+    add(focus, "←, →, Enter", "Pick a weight, and move it");
+    add(focus, "Enter", "Apply what is typed");
+    add(focus, "Esc", "Take it back, or leave a full view");
+    focus.getColumnConstraints().setAll(run.getColumnConstraints());
+    HBox page =
+        Controls.styled(
+            new HBox(Controls.styled(new VBox(run, focus), "key-tables"), window), "key-tables");
+    Dialogs.beside(owner, appearance, "Keyboard shortcuts", page, Dialogs.closing("Close")).show();
+  }
+
+  private static String named(KeyCombination keys) {
+    return keys instanceof KeyCodeCombination code
+            && (code.getCode() == KeyCode.HOME || code.getCode() == KeyCode.END)
+        ? code.getCode().getName()
+        : keys.getDisplayText();
+  }
+
+  private static GridPane table(String heading) {
+    GridPane table = Controls.styled(new GridPane(), "key-table");
+    table.add(Controls.styled(new Label(heading), "bold"), 0, 0, 2, 1);
+    return table;
+  }
+
+  private static void add(GridPane table, String keys, String meaning) {
+    table.addRow(table.getRowCount(), Controls.styled(new Label(keys), "key"), new Label(meaning));
+  }
+}

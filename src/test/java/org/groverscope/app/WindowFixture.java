@@ -1,0 +1,137 @@
+package org.groverscope.app;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.groverscope.app.control.Session;
+import org.groverscope.app.model.AppModel;
+import org.groverscope.app.model.Appearance;
+import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.view.kit.FigureView;
+import org.groverscope.app.view.kit.Themes;
+import org.groverscope.app.view.shell.MainWindow;
+import org.groverscope.figure.Figure;
+import org.groverscope.io.Examples;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window under a robot. A test fails if anything was thrown on the FX thread. */
+public abstract class WindowFixture extends FxRobot {
+  private static final int PATIENCE_SECONDS = 90;
+
+  private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
+  protected MainWindow window;
+  protected Session session;
+  protected AppModel model;
+
+  @BeforeEach
+  void openWindow() throws TimeoutException {
+    FxToolkit.registerPrimaryStage();
+    onFx(
+        () -> {
+          Thread.currentThread()
+              .setUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
+          Appearance appearance = new Appearance();
+          appearance.reducedMotionProperty().set(true);
+          Themes.follow(appearance);
+          model = new AppModel(appearance, Examples.opening());
+          model.show(firstScreen());
+          session = new Session(model);
+          session.showAtBest(model.scenario());
+          Stage stage = new Stage();
+          window = new MainWindow(stage, session, List.of(), 1380, 860);
+          stage.setX(0);
+          stage.setY(0);
+          stage.show();
+          stage.requestFocus();
+        });
+    targetWindow(window.stage());
+    settle();
+  }
+
+  @AfterEach
+  void closeWindow() {
+    release(new KeyCode[0]);
+    release(new MouseButton[0]);
+    onFx(
+        () -> {
+          window.close();
+          List.copyOf(Window.getWindows()).forEach(Window::hide);
+        });
+    if (!uncaught.isEmpty()) {
+      throw new AssertionError("Thrown on the FX thread", uncaught.get(0));
+    }
+  }
+
+  protected ScreenId firstScreen() {
+    return ScreenId.EXPLORE;
+  }
+
+  protected final void onFx(Runnable action) {
+    read(
+        () -> {
+          action.run();
+          return true;
+        });
+  }
+
+  /** Reads from the window, on its thread. */
+  protected final <T> T read(Supplier<T> value) {
+    return CompletableFuture.supplyAsync(value, Platform::runLater)
+        .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+        .join();
+  }
+
+  /** Waits until all work is done and every view has drawn it. */
+  protected final void settle() {
+    CompletableFuture<Boolean> rested = new CompletableFuture<>();
+    onFx(() -> Screenshots.whenAtRest(window, () -> rested.complete(true)));
+    rested.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+  }
+
+  /** Waits for a condition, which is read on the FX thread. */
+  protected final void waitUntil(Supplier<Boolean> condition) {
+    try {
+      WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> read(condition));
+    } catch (TimeoutException e) {
+      throw new AssertionError("The condition never held", e);
+    }
+  }
+
+  /** The node of the main window that a CSS selector names. */
+  protected final <T extends Node> T find(String selector, Class<T> type) {
+    return read(
+        () ->
+            type.cast(
+                Objects.requireNonNull(window.stage().getScene().lookup(selector), selector)));
+  }
+
+  /** The figure that the view inside a node has drawn. */
+  protected final Figure drawn(String selector) {
+    FigureView view = find(selector + " .figure-view", FigureView.class);
+    return read(() -> view.figure().orElseThrow());
+  }
+
+  /** Replaces a field's text and presses Enter. */
+  protected final void enter(String selector, String text) {
+    TextInputControl input = find(selector, TextInputControl.class);
+    clickOn(input);
+    onFx(() -> input.setText(text));
+    type(KeyCode.ENTER);
+    settle();
+  }
+}
