@@ -2,6 +2,7 @@ package org.groverscope.app.view.explore;
 
 import javafx.scene.Node;
 import org.groverscope.app.model.AppModel;
+import org.groverscope.app.view.hardware.PlatformControls;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Section;
 import org.groverscope.app.view.run.ProblemControls;
@@ -12,7 +13,7 @@ record SidePanel(AppModel model) {
   Node node() {
     ProblemControls problem = new ProblemControls(model);
     SearchControls search = new SearchControls(model);
-    Section decay = new Section("Decay and hardware", search.rho());
+    Section decay = new Section("Decay and hardware", search.rho(), new PlatformControls(model));
     Controls.watch(
         model.scenarioProperty(), scenario -> Controls.setShown(decay, scenario.hasWeights()));
     Section more =

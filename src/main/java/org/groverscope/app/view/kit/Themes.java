@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.application.Application;
-import javafx.css.PseudoClass;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
@@ -38,11 +37,7 @@ public final class Themes {
   /** A scene in the program's type and colours. */
   public static Scene scene(Parent root, Appearance appearance) {
     root.styleProperty().bind(appearance.styleProperty().map(Themes::declarations));
-    Controls.watch(
-        root.styleProperty(),
-        css ->
-            root.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("large"), appearance.presentationProperty().get()));
+
     Scene scene = new Scene(root);
     scene.getStylesheets().add(sheet("app"));
     return scene;

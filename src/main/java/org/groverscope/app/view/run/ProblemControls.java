@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextArea;
@@ -88,8 +87,7 @@ public final class ProblemControls {
     area.setPromptText("19, 17, 13, 9, 6");
     Entry entry = new Entry(area, "Weights", text -> typed(area, text));
     Controls.watch(
-        Bindings.createStringBinding(
-            this::weightsText, model.scenarioProperty(), model.runProperty()),
+        model.scenarioProperty().flatMap(scenario -> model.runProperty().map(run -> weightsText())),
         entry::show);
     Controls.explained(
         area,

@@ -2,8 +2,6 @@ package org.groverscope.app.view.shell;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -14,7 +12,6 @@ import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.model.ScreenId;
-import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.ExportRequest;
 import org.groverscope.io.Examples;
 import org.groverscope.support.Markup;
@@ -67,23 +64,24 @@ record Menus(Commands commands, Session shared, Documents documents) {
   private Menu edit() {
     MenuItem undo = item(Shortcut.UNDO);
     MenuItem redo = item(Shortcut.REDO);
-    Controls.watch(
-        shared.model().screenProperty(),
-        screen -> {
-          Optional<AppModel> model = commands.session().map(Session::model);
-          undo.disableProperty()
-              .bind(model.map(own -> own.canUndoProperty().not()).orElseGet(Menus::always));
-          redo.disableProperty()
-              .bind(model.map(own -> own.canRedoProperty().not()).orElseGet(Menus::always));
-        });
-    return new Menu(
-        "_Edit",
-        null,
-        undo,
-        redo,
-        new SeparatorMenuItem(),
-        item(Shortcut.PASTE),
-        item(Shortcut.RESET));
+    Menu menu =
+        new Menu(
+            "_Edit",
+            null,
+            undo,
+            redo,
+            new SeparatorMenuItem(),
+            item(Shortcut.PASTE),
+            item(Shortcut.RESET));
+    // Greyed only while the menu is open, since a grey item would not hear its key.
+    menu.showingProperty()
+        .addListener(
+            (property, before, open) -> {
+              Optional<AppModel> model = commands.session().map(Session::model);
+              undo.setDisable(open && model.filter(own -> own.canUndoProperty().get()).isEmpty());
+              redo.setDisable(open && model.filter(own -> own.canRedoProperty().get()).isEmpty());
+            });
+    return menu;
   }
 
   private Menu view() {
@@ -128,10 +126,6 @@ record Menus(Commands commands, Session shared, Documents documents) {
         item(Shortcut.KEYS),
         new SeparatorMenuItem(),
         item("About GroverScope", commands::showAbout));
-  }
-
-  private static BooleanBinding always() {
-    return Bindings.createBooleanBinding(() -> true);
   }
 
   private static void fill(Menu menu, Stream<MenuItem> items) {

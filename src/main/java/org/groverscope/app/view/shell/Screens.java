@@ -6,6 +6,7 @@ import org.groverscope.app.control.Session;
 import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.explore.ExploreScreen;
+import org.groverscope.app.view.hardware.HardwareScreen;
 
 /** The window's screens, each built when it is first shown. */
 final class Screens implements AutoCloseable {
@@ -47,7 +48,7 @@ final class Screens implements AutoCloseable {
 
       case LEARN -> new ExploreScreen(session);
 
-      case HARDWARE -> new ExploreScreen(session);
+      case HARDWARE -> new HardwareScreen(session.model());
 
       case REGIMES -> new ExploreScreen(session);
 
