@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Member {
   private final long seed;
   private final Problem problem;
-  private final long solutions;
+  private final MeetInTheMiddle.Closest closest;
   private final long listedSums;
   private volatile @Nullable Digested digested;
 
@@ -25,7 +25,7 @@ public final class Member {
     this.seed = seed;
     this.problem = problem;
     MeetInTheMiddle halves = new MeetInTheMiddle(problem.weightArray());
-    solutions = halves.closestTo(problem.twiceTarget()).solutions(problem.goal());
+    closest = halves.closestTo(problem.twiceTarget());
     listedSums = halves.listedSums();
   }
 
@@ -40,12 +40,12 @@ public final class Member {
 
   /** N_A. */
   public long solutions() {
-    return solutions;
+    return closest.solutions(problem.goal());
   }
 
   /** N_A/N. */
   public double share() {
-    return (double) solutions / problem.states();
+    return (double) solutions() / problem.states();
   }
 
   /** The levels, with this instance's own coupling errors at the given rms. */
@@ -73,7 +73,9 @@ public final class Member {
     }
     Digested known = digested;
     if (known == null || known.couplingError() != error) {
-      known = new Digested(error, Digest.of(spectrum(error, job), job));
+      Digest digest =
+          error == 0 ? Digest.of(problem, closest, job) : Digest.of(spectrum(error, job), job);
+      known = new Digested(error, digest);
       digested = known;
     }
     return known.digest().success(oracle, steps);

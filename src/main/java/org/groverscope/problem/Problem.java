@@ -110,7 +110,11 @@ public record Problem(List<Long> weights, int bitDepth, OptionalLong target, Goa
 
   /** The weights' greatest common divisor: all subset sums are multiples of it. */
   public long divisor() {
-    return weights.stream().reduce(0L, ArithmeticUtils::gcd);
+    long divisor = 0;
+    for (int i = 0; i < size() && divisor != 1; i++) {
+      divisor = ArithmeticUtils.gcd(divisor, weights.get(i));
+    }
+    return divisor;
   }
 
   /** The couplings w_i = a_i/2^k. */

@@ -2,6 +2,7 @@ package org.groverscope.quantum;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.groverscope.problem.Nodes;
 import org.groverscope.problem.Resolution;
@@ -90,6 +91,14 @@ final class Basis {
         spectrum.solutionShare(),
         spectrum.isMirrored(),
         new Summary(nodes));
+  }
+
+  /** The same entries, with each share times a factor. */
+  Basis reweighted(IntToDoubleFunction factor) {
+    double[] weights = new double[size()];
+    Arrays.setAll(weights, entry -> shares[entry] * factor.applyAsDouble(entry));
+    double ofSolutions = solutions.stream().mapToDouble(entry -> weights[entry]).sum();
+    return new Basis(imbalances, weights, solutions, ofSolutions, mirrored, entries);
   }
 
   int size() {

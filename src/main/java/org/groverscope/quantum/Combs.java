@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.groverscope.problem.Problem;
 import org.groverscope.problem.Spectrum;
 import org.groverscope.problem.SubsetSums;
@@ -180,7 +178,8 @@ public final class Combs {
     Residues wrapped(int bits, int[] parents) {
       int dropped = Long.SIZE - bits - 1;
       boolean grouped = drifts.length == 0;
-      Map<Long, Integer> known = new HashMap<>();
+      // Open addressing: a slot holds the number of a class, from 1.
+      int[] slots = new int[grouped ? 4 * Integer.highestOneBit(excesses.length) : 0];
       long[] residues = new long[excesses.length];
       double[] seen = new double[excesses.length];
       double[] shares = new double[excesses.length];
@@ -189,9 +188,8 @@ public final class Combs {
       for (int i = 0; i < excesses.length; i++) {
         // Shifting up and down again wraps into [−2^bits, 2^bits).
         long residue = excesses[i] << dropped >> dropped;
-        Integer earlier = grouped ? known.putIfAbsent(residue, size) : null;
-        parents[i] = earlier == null ? size : earlier;
-        if (earlier == null) {
+        parents[i] = grouped ? classOf(residue, slots, residues, size) : size;
+        if (parents[i] == size) {
           double scaled = Math.scalb(residue + (grouped ? 0 : drifts[i]), -bits - 1);
           residues[size] = residue;
           seen[size] = grouped ? scaled : wrap(scaled);
@@ -202,6 +200,20 @@ public final class Combs {
       Basis classes =
           Basis.ofLevels(Arrays.copyOf(seen, size), Arrays.copyOf(shares, size), onTooth, 0);
       return new Residues(classes, Arrays.copyOf(residues, size), drifts);
+    }
+
+    /** The class that has this residue, or else the next new one. */
+    private static int classOf(long residue, int[] slots, long[] residues, int next) {
+      int mask = slots.length - 1;
+      // Neighbouring residues take neighbouring slots, which keeps the table in the cache.
+      int slot = (int) ((residue >> 1) + ((residue >> 8) * 0x9e3779b97f4a7c15L >>> 32)) & mask;
+      while (slots[slot] != 0 && residues[slots[slot] - 1] != residue) {
+        slot = (slot + 257) & mask;
+      }
+      if (slots[slot] == 0) {
+        slots[slot] = next + 1;
+      }
+      return slots[slot] - 1;
     }
   }
 }

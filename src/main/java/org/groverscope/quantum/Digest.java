@@ -2,7 +2,10 @@ package org.groverscope.quantum;
 
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
+import org.groverscope.problem.MeetInTheMiddle.Closest;
 import org.groverscope.problem.Nodes;
+import org.groverscope.problem.OctaveCells;
+import org.groverscope.problem.Problem;
 import org.groverscope.problem.Resolution;
 import org.groverscope.problem.Spectrum;
 import org.groverscope.support.Job;
@@ -24,26 +27,44 @@ public final class Digest {
   private final double[] shares;
   private final int solutionNodes;
 
-  private Digest(Spectrum spectrum, Resolution resolution, Job job) {
+  private Digest(Nodes nodes, int solutionNodes) {
+    this.solutionNodes = solutionNodes;
+    imbalances = nodes.imbalances();
+    shares = nodes.shares();
+  }
+
+  private static Digest of(Spectrum spectrum, Resolution resolution, Job job) {
     if (!spectrum.isMirrored()) {
       throw new IllegalArgumentException("A digest is of a partition.");
     }
     Nodes nodes = new Nodes();
     spectrum.solutions().summarise(resolution, nodes, job);
-    solutionNodes = nodes.size();
+    int solutionNodes = nodes.size();
     spectrum.others().summarise(resolution, nodes, job);
-    imbalances = nodes.imbalances();
-    shares = nodes.shares();
+    return new Digest(nodes, solutionNodes);
+  }
+
+  /** The digest for runs with echo and exact couplings, whose levels need not be listed. */
+  public static Digest of(Problem problem, Closest closest, Job job) {
+    if (!OctaveCells.suits(problem)) {
+      return of(Spectrum.of(problem, job), job);
+    }
+    Nodes nodes = new Nodes();
+    long solutions = closest.solutions(problem.goal());
+    nodes.addLevel(
+        problem.imbalance((double) closest.excess()), (double) solutions / problem.states());
+    OctaveCells.summarise(problem, solutions > 0 ? closest.excess() : 0, nodes);
+    return new Digest(nodes, 1);
   }
 
   /** The digest for runs with echo. */
   public static Digest of(Spectrum spectrum, Job job) {
-    return new Digest(spectrum, spectrum.isListed() ? OCTAVES : distance -> distance / 3, job);
+    return of(spectrum, spectrum.isListed() ? OCTAVES : distance -> distance / 3, job);
   }
 
   /** P_T from T = 0 without echo. The phases add up, so the nodes must suit this γ and T. */
   public static double[] successWithoutEcho(Spectrum spectrum, Oracle oracle, int steps, Job job) {
-    Digest digest = new Digest(spectrum, oracle.resolution(steps), job);
+    Digest digest = of(spectrum, oracle.resolution(steps), job);
     return digest.stepped(digest.deficits(oracle), false, steps);
   }
 

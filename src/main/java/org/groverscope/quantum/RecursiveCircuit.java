@@ -24,6 +24,7 @@ final class RecursiveCircuit implements Circuit {
   private static final double MAX_QUERIES = 0x1p53;
 
   private final Combs combs;
+  private final Oracle oracle;
   private final Schedule schedule;
   private final boolean lossless;
   private final List<Amplitudes> phasors = new ArrayList<>();
@@ -35,6 +36,7 @@ final class RecursiveCircuit implements Circuit {
 
   RecursiveCircuit(Combs combs, Oracle oracle, Schedule schedule, Job job) {
     this.combs = combs;
+    this.oracle = oracle;
     this.schedule = schedule;
     lossless = oracle.isLossless();
     check(combs, oracle, schedule);
@@ -108,8 +110,18 @@ final class RecursiveCircuit implements Circuit {
   /** The success after 0, 1, 2… cycles of the last layer, skipping the earlier layers' steps. */
   double[] lastLayerSuccess(Job job) {
     int layer = combs.layerCount();
+    int cycles = schedule.layers().get(layer - 1);
+    if (EchoEvolution.appliesTo(oracle, schedule)) {
+      // Reflecting about the prepared state is inversion about a mean that it weights.
+      Amplitudes axis = prepared.get(layer - 1);
+      int[] parents = combs.layer(layer).parents;
+      Basis weighted = basis().reweighted(level -> axis.squared(parents[level]));
+      return new EchoEvolution(weighted, oracle, Schedule.standard(cycles, schedule.echo()))
+          .trace(job, partial -> {})
+          .successCurve();
+    }
     Amplitudes state = spread(layer, prepared.get(layer - 1));
-    double[] success = new double[schedule.layers().get(layer - 1) + 1];
+    double[] success = new double[cycles + 1];
     for (int cycle = 0; cycle < success.length; cycle++) {
       job.checkCancelled();
       if (cycle > 0) {
@@ -158,10 +170,17 @@ final class RecursiveCircuit implements Circuit {
     after.reflectAbout(coarse.mean(after));
     redo(layer - 1, after);
     Amplitudes g = factors.get(layer - 1);
+    // c → after − |g|²·(c − before), with all that belongs to a class worked out first.
+    double[] kept = new double[g.size()];
+    for (int parent = 0; parent < kept.length; parent++) {
+      kept[parent] = g.squared(parent);
+      after.re[parent] += kept[parent] * before.re[parent];
+      after.im[parent] += kept[parent] * before.im[parent];
+    }
     for (int i = 0; i < parents.length; i++) {
       int parent = parents[i];
-      state.re[i] = after.re[parent] - g.squared(parent) * (state.re[i] - before.re[parent]);
-      state.im[i] = after.im[parent] - g.squared(parent) * (state.im[i] - before.im[parent]);
+      state.re[i] = after.re[parent] - kept[parent] * state.re[i];
+      state.im[i] = after.im[parent] - kept[parent] * state.im[i];
     }
   }
 

@@ -53,5 +53,11 @@ class DigestTest {
             ? Digest.of(spectrum, Job.UNWATCHED).success(setting.oracle(), steps)
             : Digest.successWithoutEcho(spectrum, setting.oracle(), steps, Job.UNWATCHED);
     assertThat(fast).as("%s", setting).containsExactly(expected, within(Setting.TOLERANCE));
+    if (setting.echo() && !spectrum.hasErrors()) {
+      Digest unlisted = Digest.of(setting.problem(), spectrum.closest(), Job.UNWATCHED);
+      assertThat(unlisted.success(setting.oracle(), steps))
+          .as("%s", setting)
+          .containsExactly(expected, within(Setting.TOLERANCE));
+    }
   }
 }
