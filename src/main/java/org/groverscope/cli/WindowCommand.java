@@ -34,6 +34,7 @@ import picocli.CommandLine.ScopeType;
       SweepCommand.class,
       HardwareCommand.class,
       ExportCommand.class,
+      FigureCommand.class,
     })
 final class WindowCommand implements Runnable {
   private static final Pattern SIZE = Pattern.compile("(\\d{3,4})[x×](\\d{3,4})");

@@ -59,6 +59,11 @@ public final class AtomicFiles {
     }
   }
 
+  /** Refuses now a file that could not be written, ahead of long work for it. */
+  public static void checkWritable(Path file) {
+    attempt(file, () -> Files.delete(Files.createFile(Draft.beside(file).path())));
+  }
+
   private interface Action {
     void run() throws IOException;
   }

@@ -6,6 +6,7 @@ import javafx.scene.Node;
 import org.groverscope.app.control.Session;
 import org.groverscope.figure.Figure;
 import org.groverscope.scenario.Moment;
+import org.groverscope.scenario.Scenario;
 
 /** One tab of the window. It is built when first shown. */
 public interface Screen extends AutoCloseable {
@@ -27,6 +28,11 @@ public interface Screen extends AutoCloseable {
   /** The run on show, which the playback keys, the exports and undo then act on. */
   default Optional<Session> session() {
     return Optional.empty();
+  }
+
+  /** The settings that a figure exported from this screen carries. */
+  default Optional<Scenario> scenario() {
+    return session().map(shown -> shown.model().scenario());
   }
 
   /** Whether the screen has finished computing what it is to show. */

@@ -40,6 +40,13 @@ public final class ChartBuilder {
     return add(new Curve(name, places, places.partner(y), pen, true));
   }
 
+  /** A line on a rim of another colour, so that it shows on every cell of a heat map. */
+  public ChartBuilder rimmedLine(String name, double[] x, double[] y, Pen pen, Pen rim) {
+    Values places = Values.of(x);
+    return add(new Guide.Rim(new Curve(name, places, places.partner(y), rim, true)))
+        .line(name, x, y, pen);
+  }
+
   /** Points that are not joined: circles, unless the pen has another marker. */
   public ChartBuilder markers(String name, double[] x, double[] y, Pen pen) {
     Values places = Values.of(x);

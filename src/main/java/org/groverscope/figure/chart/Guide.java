@@ -88,6 +88,14 @@ sealed interface Guide extends Layer {
     }
   }
 
+  /** A wider line under a curve. It has no numbers of its own. */
+  record Rim(Curve curve) implements Guide {
+    @Override
+    public void paint(Sheet sheet) {
+      curve.paint(sheet);
+    }
+  }
+
   /** One point that matters, with its label beside it. */
   record Point(double x, double y, String label, Pen pen) implements Guide {
     @Override

@@ -29,7 +29,9 @@ record Grid<T>(List<Cell<T>> cells) {
   static final Fact RANGE = new Fact("Maps", "n and k from " + LEAST + " to " + MOST);
 
   /** A map's colours are the same in either theme, and so are the lines on it. */
-  private static final Pen BOUNDARY = fixed(Color.BLACK).weight(1.2);
+  private static final Pen BOUNDARY = fixed(Color.BLACK);
+
+  private static final Pen RIM = fixed(Color.WHITE).weight(2).opacity(0.75);
 
   private static final int SIDE = MOST - LEAST + 1;
 
@@ -93,7 +95,7 @@ record Grid<T>(List<Cell<T>> cells) {
   static ChartBuilder withBoundary(ChartBuilder map) {
     double[] sizes = Samples.whole(LEAST - 1, MOST + 1);
     double[] depths = Samples.map(sizes, n -> PhaseTransition.criticalBitDepth((int) n));
-    return map.line("k_c", sizes, depths, BOUNDARY)
+    return map.rimmedLine("k_c", sizes, depths, BOUNDARY, RIM)
         .note(14, PhaseTransition.criticalBitDepth(14), "k_c", Anchor.TOP_LEFT, Pen.of(Ink.TEXT));
   }
 }

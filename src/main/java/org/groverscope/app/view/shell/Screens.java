@@ -6,6 +6,7 @@ import org.groverscope.app.control.Session;
 import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.explore.ExploreScreen;
+import org.groverscope.app.view.figures.FiguresScreen;
 import org.groverscope.app.view.hardware.HardwareScreen;
 
 /** The window's screens, each built when it is first shown. */
@@ -54,7 +55,7 @@ final class Screens implements AutoCloseable {
 
       case RECURSIVE -> new ExploreScreen(session);
 
-      case FIGURES -> new ExploreScreen(session);
+      case FIGURES -> new FiguresScreen(session);
     };
   }
 }

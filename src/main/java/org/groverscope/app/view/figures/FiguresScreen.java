@@ -1,0 +1,192 @@
+package org.groverscope.app.view.figures;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.groverscope.app.control.Session;
+import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.view.Screen;
+import org.groverscope.app.view.kit.Card;
+import org.groverscope.app.view.kit.Controls;
+import org.groverscope.app.view.kit.FigureView;
+import org.groverscope.app.view.kit.Notice;
+import org.groverscope.app.view.kit.ProgressStrip;
+import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.app.view.kit.Section;
+import org.groverscope.app.view.kit.Segmented;
+import org.groverscope.app.view.kit.Themes;
+import org.groverscope.figure.Figure;
+import org.groverscope.figure.paper.PaperFigure;
+import org.groverscope.figure.paper.PaperFigures;
+import org.groverscope.figure.paper.Quality;
+import org.groverscope.figure.paper.WayIn;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.support.Markup;
+
+/** The paper's figures: a list, the chosen one with its caption, and ways on from it. */
+public final class FiguresScreen implements Screen {
+  private final Session session;
+  private final Gallery gallery;
+  private final FigureView view;
+  private final Card card;
+  private final Label placeholder = Controls.styled(new Label(), "muted");
+  private final RichLabel caption = new RichLabel("");
+  private final VBox facts = Controls.styled(new VBox(), "facts");
+  private final FlowPane ways = Controls.styled(new FlowPane(), "ways");
+  private final RichLabel reduction = new RichLabel("", "caption");
+  private final Notice stopped = new Notice();
+  private final BorderPane root = new BorderPane();
+
+  /**
+   * @param session Explore's, which takes up a figure's scenario
+   */
+  public FiguresScreen(Session session) {
+    this.session = session;
+    gallery = new Gallery(session.model()::refuse);
+    view = new FigureView(session.model().appearance());
+    card = new Card("", new StackPane(view, placeholder), this::figure);
+    caption.setId("figure-caption");
+    reduction.setId("figure-reduction");
+    root.getStylesheets().add(Themes.sheet("figures"));
+    root.getStyleClass().add("figures");
+    root.setLeft(side());
+    root.setCenter(desk());
+
+    Controls.watch(gallery.chosenProperty(), this::describe);
+    Controls.watch(gallery.shownProperty(), shown -> refresh());
+    gallery.qualityProperty().addListener((property, before, after) -> refresh());
+    gallery.worker().busyProperty().addListener((property, before, after) -> refresh());
+    // A new figure stays hidden until it is drawn, so that no caption stands under another's.
+    view.figureProperty().addListener((property, before, after) -> refresh());
+  }
+
+  @Override
+  public Node node() {
+    return root;
+  }
+
+  @Override
+  public Optional<Figure> figure() {
+    return gallery.shownProperty().get().map(Gallery.Print::figure);
+  }
+
+  @Override
+  public Optional<Scenario> scenario() {
+    return gallery.chosenProperty().get().scenario();
+  }
+
+  @Override
+  public boolean isAtRest() {
+    return !gallery.worker().busyProperty().get() && view.isAtRest();
+  }
+
+  @Override
+  public void reset() {
+    gallery.qualityProperty().set(Quality.QUICK);
+    gallery.chosenProperty().set(PaperFigures.numbered(1));
+  }
+
+  @Override
+  public void close() {
+    gallery.close();
+  }
+
+  private Node side() {
+    Segmented<Quality> quality =
+        Segmented.of(
+            List.of(Quality.values()),
+            each -> each == Quality.QUICK ? "Quick" : "Full",
+            gallery.qualityProperty());
+    return Controls.sidePanel(
+        new FigureList(session.model().appearance(), gallery.chosenProperty()),
+        Controls.labelled("Quality", quality),
+        reduction,
+        new Section("Parameters", facts));
+  }
+
+  private Node desk() {
+    VBox words = Controls.styled(Controls.column(caption, ways), "panel");
+    words.setMinHeight(Region.USE_PREF_SIZE);
+    return Controls.styled(
+        Controls.column(
+            Controls.growing(card),
+            new ProgressStrip("Simulating", gallery.worker()),
+            stopped,
+            words),
+        "desk");
+  }
+
+  private void describe(PaperFigure paper) {
+    card.setTitle(paper.heading());
+    caption.setText(paper.caption());
+    ways.getChildren().setAll(paper.waysIn().stream().map(this::button).toList());
+    refresh();
+  }
+
+  private Button button(WayIn way) {
+    String words = (way instanceof WayIn.Explore ? "Explore: " : "Regimes: ") + way.label();
+    Button button = Controls.button("", () -> follow(way));
+    button.setGraphic(new Group(new RichLabel(words).unwrapped()));
+    button.setAccessibleText(Markup.plain(words));
+    return button;
+  }
+
+  private void follow(WayIn way) {
+    if (way instanceof WayIn.Explore run) {
+      session.showAtBest(run.scenario());
+      session.model().show(ScreenId.EXPLORE);
+    } else {
+      session.model().show(ScreenId.REGIMES);
+    }
+  }
+
+  private void refresh() {
+    PaperFigure paper = gallery.chosenProperty().get();
+    Optional<Figure> figure = figure();
+    if (!figure.equals(view.figure())) {
+      figure.ifPresent(view::show);
+    }
+    boolean busy = gallery.worker().busyProperty().get();
+    view.setOpacity(figure.isPresent() && figure.equals(view.figure()) ? 1 : 0);
+    placeholder.setText(figure.isPresent() ? "" : busy ? "Simulating…" : "Not computed");
+    if (busy || gallery.isComplete()) {
+      stopped.hide();
+    } else {
+      String left = figure.isPresent() ? "Stopped. This is the quick version." : "Stopped.";
+      stopped.offer(Notice.Tone.WARNING, left, "Start again", gallery::compute);
+    }
+
+    Quality quality =
+        gallery
+            .shownProperty()
+            .get()
+            .map(Gallery.Print::quality)
+            .orElse(gallery.qualityProperty().get());
+    reduction.setText(
+        paper
+            .reduction()
+            .map(
+                how ->
+                    quality == Quality.QUICK
+                        ? "Reduced for speed. " + how
+                        : "The paper's ensemble sizes.")
+            .orElse("This figure needs no ensemble, so both qualities give the same."));
+    facts
+        .getChildren()
+        .setAll(
+            paper.parameters(quality).stream()
+                .map(
+                    fact ->
+                        new VBox(
+                            new RichLabel(fact.name(), "caption"), new RichLabel(fact.value())))
+                .toList());
+  }
+}
