@@ -115,7 +115,7 @@ final class SetupFigure implements PaperFigure {
               .toArray();
       double[] heights = Samples.map(places, x -> states.get((int) x - 1).value().getReal());
       chart.bars(
-          Markup.plain(title) + (solution ? ", solutions" : ", others"),
+          solution ? "solutions" : "others",
           Samples.map(places, x -> x - 0.36),
           Samples.map(places, x -> x + 0.36),
           heights,
