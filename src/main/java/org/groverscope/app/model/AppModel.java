@@ -1,11 +1,14 @@
 package org.groverscope.app.model;
 
 import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.groverscope.ensemble.map.MapChoice;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,7 @@ public final class AppModel {
   private final Appearance appearance;
   private final ReadOnlyObjectWrapper<ScreenId> screen;
   private final ReadOnlyObjectWrapper<Optional<Message>> message;
+  private final ObjectProperty<MapChoice> map;
   private final ReadOnlyObjectWrapper<Scenario> scenario;
   private final History<Scenario> history;
   private final ReadOnlyBooleanWrapper canUndo = new ReadOnlyBooleanWrapper();
@@ -36,6 +40,7 @@ public final class AppModel {
         appearance,
         new ReadOnlyObjectWrapper<>(ScreenId.EXPLORE),
         new ReadOnlyObjectWrapper<>(Optional.empty()),
+        new SimpleObjectProperty<>(MapChoice.DEFAULT),
         start);
   }
 
@@ -43,10 +48,12 @@ public final class AppModel {
       Appearance appearance,
       ReadOnlyObjectWrapper<ScreenId> screen,
       ReadOnlyObjectWrapper<Optional<Message>> message,
+      ObjectProperty<MapChoice> map,
       Scenario start) {
     this.appearance = appearance;
     this.screen = screen;
     this.message = message;
+    this.map = map;
     scenario = new ReadOnlyObjectWrapper<>(start);
     history = new History<>(start);
     start.platform().ifPresent(platforms::choose);
@@ -54,7 +61,7 @@ public final class AppModel {
 
   /** A model in the same window, with its own scenario, history and results. */
   public AppModel fork(Scenario start) {
-    return new AppModel(appearance, screen, message, start);
+    return new AppModel(appearance, screen, message, map, start);
   }
 
   public Appearance appearance() {
@@ -146,6 +153,17 @@ public final class AppModel {
 
   public void show(ScreenId wanted) {
     screen.set(wanted);
+  }
+
+  /** The map that the Regimes screen shows. */
+  public ObjectProperty<MapChoice> mapProperty() {
+    return map;
+  }
+
+  /** Opens the Regimes screen on a map. */
+  public void showMap(MapChoice wanted) {
+    map.set(wanted);
+    show(ScreenId.REGIMES);
   }
 
   public ReadOnlyObjectProperty<Optional<Message>> messageProperty() {

@@ -81,7 +81,13 @@ public final class ChartBuilder {
    * @param colours the label, the spacing and the range of the colour bar
    */
   public ChartBuilder heatMap(double[] xEdges, double[] yEdges, double[][] values, Axis colours) {
-    return add(HeatMap.of(xEdges, yEdges, values, colours));
+    return add(HeatMap.of(xEdges, yEdges, values, colours, Ramp::fill));
+  }
+
+  /** A {@link #heatMap} that is neutral at the middle of its colour bar, as for ratios about 1. */
+  public ChartBuilder divergingMap(
+      double[] xEdges, double[] yEdges, double[][] values, Axis colours) {
+    return add(HeatMap.of(xEdges, yEdges, values, colours, Ramp::diverging));
   }
 
   public ChartBuilder verticalRule(double x, String label, Pen pen) {

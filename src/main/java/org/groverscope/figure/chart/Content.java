@@ -25,10 +25,14 @@ record Content(
   }
 
   Optional<Scale> colours() {
+    return heatMap().map(HeatMap::colours);
+  }
+
+  Optional<HeatMap> heatMap() {
     return sides().stream()
         .flatMap(side -> side.layers().stream())
         .filter(HeatMap.class::isInstance)
-        .map(layer -> ((HeatMap) layer).colours())
+        .map(HeatMap.class::cast)
         .findFirst();
   }
 }

@@ -90,7 +90,7 @@ final class Drawing {
     double barLeft = frame.getMaxX() + rightDepth() + style.em(BAR_GAP);
     Rectangle2D bar =
         new Rectangle2D.Double(barLeft, frame.getY(), style.em(BAR_WIDTH), frame.getHeight());
-    colourAxis.ifPresent(axis -> HeatMap.drawBar(g, bar, axis, area));
+    colourAxis.ifPresent(axis -> content.heatMap().orElseThrow().drawBar(g, bar, axis, area));
     legend.draw(g, Math.min(frame.getX(), area.getMaxX() - legend.width()), area.getMinY());
   }
 

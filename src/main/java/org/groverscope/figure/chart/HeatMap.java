@@ -1,10 +1,12 @@
 package org.groverscope.figure.chart;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;
 import org.groverscope.support.Markup;
@@ -15,10 +17,17 @@ import org.jfree.chart.ui.RectangleEdge;
  *
  * @param cells a row of values for each stretch between the y edges; NaN leaves a cell empty
  */
-record HeatMap(Values xEdges, Values yEdges, List<Values> cells, Scale colours) implements Layer {
+record HeatMap(
+    Values xEdges, Values yEdges, List<Values> cells, Scale colours, DoubleFunction<Color> ramp)
+    implements Layer {
   private static final int BAR_STEPS = 64;
 
-  static HeatMap of(double[] xEdges, double[] yEdges, double[][] values, Axis colours) {
+  static HeatMap of(
+      double[] xEdges,
+      double[] yEdges,
+      double[][] values,
+      Axis colours,
+      DoubleFunction<Color> ramp) {
     List<Values> rows = Arrays.stream(values).map(Values::of).toList();
     if (rows.size() != Math.max(0, yEdges.length - 1)
         || rows.stream().anyMatch(row -> row.size() != Math.max(0, xEdges.length - 1))) {
@@ -26,7 +35,7 @@ record HeatMap(Values xEdges, Values yEdges, List<Values> cells, Scale colours) 
     }
     Extent extent = new Extent(colours.spacing());
     rows.forEach(extent::add);
-    return new HeatMap(Values.of(xEdges), Values.of(yEdges), rows, colours.resolve(extent));
+    return new HeatMap(Values.of(xEdges), Values.of(yEdges), rows, colours.resolve(extent), ramp);
   }
 
   @Override
@@ -47,18 +56,18 @@ record HeatMap(Values xEdges, Values yEdges, List<Values> cells, Scale colours) 
             sheet.nearY(yEdges.get(row + 1)));
         double value = cells.get(row).get(column);
         if (!Double.isNaN(value) && cell.intersects(sheet.frame())) {
-          tile(sheet.g(), cell, colours.share(value), sheet.style());
+          tile(sheet.g(), cell, ramp.apply(colours.share(value)), sheet.style());
         }
       }
     }
   }
 
   /** Draws the key to the colours in the bar, with its axis on the right. */
-  static void drawBar(Graphics2D g, Rectangle2D bar, PlotAxis axis, Rectangle2D bounds) {
+  void drawBar(Graphics2D g, Rectangle2D bar, PlotAxis axis, Rectangle2D bounds) {
     for (int i = 0; i < BAR_STEPS; i++) {
       // Each step runs to the top and is covered by the next, which leaves no seams.
       double height = bar.getHeight() * (BAR_STEPS - i) / BAR_STEPS;
-      g.setColor(Ramp.fill((i + 0.5) / BAR_STEPS));
+      g.setColor(ramp.apply((i + 0.5) / BAR_STEPS));
       g.fill(new Rectangle2D.Double(bar.getX(), bar.getY(), bar.getWidth(), height));
     }
     axis.draw(g, bar.getMaxX(), bounds, bar, RectangleEdge.RIGHT, null);
@@ -91,9 +100,9 @@ record HeatMap(Values xEdges, Values yEdges, List<Values> cells, Scale colours) 
   }
 
   /** Cells overlap by a hair, since smoothed edges that only meet let the background through. */
-  private static void tile(Graphics2D g, Rectangle2D cell, double share, Style style) {
+  private static void tile(Graphics2D g, Rectangle2D cell, Color colour, Style style) {
     double hair = style.lineWidth() / 4;
-    g.setColor(Ramp.fill(share));
+    g.setColor(colour);
     g.fill(
         new Rectangle2D.Double(
             cell.getX() - hair,

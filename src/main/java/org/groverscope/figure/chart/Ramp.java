@@ -10,13 +10,25 @@ final class Ramp {
     0xfde725
   };
 
+  /** From the oracle's orange through a neutral middle to the state's blue. */
+  private static final int[] DIVERGING = {0x8f3300, 0xe58a45, 0xf1efe9, 0x62a9d4, 0x004a7c};
+
   private Ramp() {}
 
   /** The whole scale, from 0 to 1, for filled areas. */
   static Color fill(double position) {
-    double at = (position > 0 ? Math.min(1, position) : 0) * (STOPS.length - 1);
-    int below = Math.min((int) at, STOPS.length - 2);
-    return mix(new Color(STOPS[below]), new Color(STOPS[below + 1]), at - below);
+    return along(STOPS, position);
+  }
+
+  /** A scale from 0 to 1 for values to either side of its middle. */
+  static Color diverging(double position) {
+    return along(DIVERGING, position);
+  }
+
+  private static Color along(int[] stops, double position) {
+    double at = (position > 0 ? Math.min(1, position) : 0) * (stops.length - 1);
+    int below = Math.min((int) at, stops.length - 2);
+    return mix(new Color(stops[below]), new Color(stops[below + 1]), at - below);
   }
 
   /** The part of the scale in which a thin line stands out from the background. */

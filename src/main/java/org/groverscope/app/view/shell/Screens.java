@@ -8,6 +8,7 @@ import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.explore.ExploreScreen;
 import org.groverscope.app.view.figures.FiguresScreen;
 import org.groverscope.app.view.hardware.HardwareScreen;
+import org.groverscope.app.view.regimes.RegimesScreen;
 
 /** The window's screens, each built when it is first shown. */
 final class Screens implements AutoCloseable {
@@ -51,7 +52,7 @@ final class Screens implements AutoCloseable {
 
       case HARDWARE -> new HardwareScreen(session.model());
 
-      case REGIMES -> new ExploreScreen(session);
+      case REGIMES -> new RegimesScreen(session);
 
       case RECURSIVE -> new ExploreScreen(session);
 

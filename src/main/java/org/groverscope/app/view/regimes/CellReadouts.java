@@ -1,0 +1,94 @@
+package org.groverscope.app.view.regimes;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.groverscope.app.view.kit.Controls;
+import org.groverscope.app.view.kit.Readout;
+import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.ensemble.Performance;
+import org.groverscope.ensemble.map.Cell;
+import org.groverscope.ensemble.map.Finding;
+import org.groverscope.ensemble.map.MapPlan;
+import org.groverscope.ensemble.map.RegimeMap;
+import org.groverscope.support.Notation;
+
+/** The medians of one cell, and a plain statement of what its Q does and does not compare. */
+final class CellReadouts extends VBox {
+  private static final String MEANING =
+      "Q counts oracle queries against blind guessing. It is no speedup in time, and none over a good classical solver.";
+
+  private final RichLabel place = new RichLabel("", "card-title").unwrapped();
+  private final Readout speedup =
+      new Readout(
+          "Q",
+          "The guesses of a memoryless search over Grover's queries, for the same chance of success. It counts fractions of a trial, so it flatters small n.");
+  private final Readout success =
+      new Readout(
+          "P_{opt}", "The chance that one run of T_{opt} steps finds a solution, loss included.");
+  private final Readout steps =
+      new Readout(
+          "T_{opt}", "The steps a run that need the fewest queries in all, repeats counted.");
+  private final Readout solutions =
+      new Readout("N_A", "The solutions. A partition and its mirror image are two.");
+  private final Readout width = new Readout("γ", "The width of the oracle's phase step.");
+  private final Readout queries = new Readout("T/P", "The queries to expect until a run succeeds.");
+  private final Readout guesses =
+      new Readout("N/N_A", "The guesses to expect of a memoryless search.");
+  private final RichLabel statement = new RichLabel(MEANING, "statement");
+  private final Button open;
+
+  CellReadouts(Runnable openInExplore) {
+    open = Controls.button("Open in Explore", openInExplore);
+    open.setId("open-typical");
+    Controls.explained(open, "Opens the instance of this cell that has the median Q.");
+    speedup.setId("cell-speedup");
+    place.setId("cell-place");
+    HBox numbers = Controls.styled(new HBox(), "numbers");
+    for (Readout readout : readouts()) {
+      readout.setPrefWidth(0);
+      numbers.getChildren().add(Controls.growing(readout));
+    }
+    getStyleClass().addAll("panel", "cell-readouts");
+    setMinHeight(USE_PREF_SIZE);
+    getChildren().addAll(Controls.row(place, Controls.spacer(), open), numbers, statement);
+  }
+
+  void show(RegimeMap map, Cell cell) {
+    Optional<Finding> finding = map.at(cell);
+    place.setText(
+        "At "
+            + map.plan().describe(cell)
+            + (map.plan().echo() == MapPlan.Echo.BOTH ? ", with echo" : ""));
+    open.setDisable(finding.isEmpty());
+    finding.ifPresentOrElse(
+        this::show,
+        () -> {
+          readouts().forEach(readout -> readout.setValue(Readout.NONE));
+          statement.setText(MEANING);
+        });
+  }
+
+  private List<Readout> readouts() {
+    return List.of(speedup, success, steps, solutions, width, queries, guesses);
+  }
+
+  private void show(Finding finding) {
+    Performance search = finding.search();
+    speedup.setValue(Notation.number(search.speedup().median()));
+    success.setValue(Notation.probability(search.success().median()));
+    steps.setValue(Notation.number(search.queries()));
+    solutions.setValue(Notation.number(search.solutions().median()));
+    width.setValue(Notation.binary(search.gamma()));
+    queries.setValue(Notation.number(search.expectedQueries().median()));
+    guesses.setValue(Notation.number(search.expectedGuesses().median()));
+    statement.setText(
+        MEANING
+            + " Here one query lasts %s/J_{max}, while meet in the middle solves the whole problem with %s sums, a number that grows only as √N too."
+                .formatted(
+                    Notation.number(1 / search.gamma()),
+                    Notation.number(finding.rivals().meetInTheMiddle().median())));
+  }
+}

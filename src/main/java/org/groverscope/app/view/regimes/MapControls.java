@@ -1,0 +1,244 @@
+package org.groverscope.app.view.regimes;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import org.groverscope.app.view.kit.Choice;
+import org.groverscope.app.view.kit.Controls;
+import org.groverscope.app.view.kit.ParameterSlider;
+import org.groverscope.app.view.kit.ParameterSlider.Mark;
+import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.app.view.kit.Section;
+import org.groverscope.app.view.kit.Segmented;
+import org.groverscope.ensemble.map.MapChoice;
+import org.groverscope.ensemble.map.MapPlan;
+import org.groverscope.ensemble.map.MapPlan.Echo;
+import org.groverscope.ensemble.map.MapPlan.Width;
+import org.groverscope.ensemble.map.Plane;
+import org.groverscope.ensemble.map.Quantity;
+import org.groverscope.scenario.Parameters;
+import org.groverscope.support.Markup;
+import org.groverscope.support.Parameter;
+
+/** The side panel that says which map to draw. */
+final class MapControls {
+  private static final double NO_DECAY = Double.POSITIVE_INFINITY;
+
+  private final ObjectProperty<MapChoice> choice;
+  private final ObservableValue<MapPlan> plan;
+
+  private MapControls(ObjectProperty<MapChoice> choice) {
+    this.choice = choice;
+    plan = choice.map(MapChoice::plan);
+  }
+
+  static Node of(ObjectProperty<MapChoice> choice) {
+    return new MapControls(choice).build();
+  }
+
+  private Node build() {
+    Node largest =
+        slider("largest", MapPlan.LARGEST, MapPlan::largest, (p, n) -> p.withLargest(n.intValue()));
+    Node size = slider("size", MapPlan.SIZE, MapPlan::size, (p, n) -> p.withSize(n.intValue()));
+    Node error =
+        slider(
+            "error", Parameters.COUPLING_ERROR, MapPlan::couplingError, MapPlan::withCouplingError);
+    return Controls.sidePanel(
+        new Section(
+            "Map",
+            plane(),
+            caption(MapControls::aboutPlane),
+            quantity(),
+            shownWhen(Plane::spansSize, largest),
+            shownWhen(plane -> !plane.spansSize(), size)),
+        new Section(
+            "Search",
+            shownWhen(plane -> plane == Plane.SIZE_AND_DEPTH, width()),
+            echo(),
+            caption(MapControls::aboutEcho),
+            shownWhen(Plane::takesDecay, rho()),
+            shownWhen(Plane::takesCouplingError, error)),
+        new Section(
+                "Sampling",
+                slider(
+                    "instances",
+                    MapPlan.INSTANCES,
+                    MapPlan::instances,
+                    (p, count) -> p.withInstances(count.intValue())),
+                slider(
+                    "seed",
+                    Parameters.SEED,
+                    p -> (double) p.seed(),
+                    (p, seed) -> p.withSeed(seed.longValue())))
+            .folded());
+  }
+
+  private Node plane() {
+    Choice<Plane> planes =
+        new Choice<>(
+            List.of(Plane.values()), MapControls::name, plane -> edit(p -> p.withPlane(plane)));
+    planes.setId("plane");
+    planes.setMaxWidth(Double.MAX_VALUE);
+    planes.setAccessibleText("What the map spans");
+    Controls.watch(plan, now -> planes.select(now.plane()));
+    return planes;
+  }
+
+  private Node quantity() {
+    List<Quantity> all = List.of(Quantity.values());
+    Segmented<Quantity> quantities =
+        symbols(
+            all,
+            Quantity::symbol,
+            Quantity::label,
+            wanted -> choice.set(new MapChoice(plan.getValue(), wanted)));
+    quantities.setId("quantity");
+    Controls.watch(
+        choice,
+        now -> {
+          quantities.setValue(now.quantity());
+          all.forEach(
+              each ->
+                  quantities
+                      .getChildren()
+                      .get(each.ordinal())
+                      .setDisable(!now.plan().varies(each)));
+        });
+    return Controls.labelled("Colour", quantities);
+  }
+
+  private Node width() {
+    Segmented<Width> widths =
+        symbols(
+            List.of(Width.values()),
+            width ->
+                switch (width) {
+                  case LSB -> "2^{−k}";
+                  case CRITICAL -> "γ_c";
+                  case BEST -> "best";
+                },
+            width ->
+                switch (width) {
+                  case LSB -> "One least significant bit";
+                  case CRITICAL -> "The critical width, which just resolves the nearest miss";
+                  case BEST ->
+                      "In each cell the width of greatest speedup; without decay, very narrow";
+                },
+            width -> edit(p -> p.withWidth(width)));
+    widths.setId("width");
+    Controls.watch(plan, now -> widths.setValue(now.width()));
+    return Controls.labelled("Step width γ", widths);
+  }
+
+  private Node echo() {
+    Segmented<Echo> echoes =
+        new Segmented<>(
+            List.of(Echo.values()),
+            echo ->
+                switch (echo) {
+                  case ON -> "On";
+                  case OFF -> "Off";
+                  case BOTH -> "Compare";
+                },
+            echo -> edit(p -> p.withEcho(echo)));
+    echoes.setId("echo");
+    Controls.watch(plan, now -> echoes.setValue(now.echo()));
+    return Controls.labelled("Spin echo", echoes);
+  }
+
+  /** The slider's far end is no decay at all. */
+  private Node rho() {
+    ParameterSlider slider =
+        slider(
+            "rho",
+            Parameters.RHO,
+            MapPlan::rho,
+            (p, rho) -> p.withRho(rho >= Parameters.RHO.slider().max() ? NO_DECAY : rho));
+    slider.typedInto(
+        text -> edit(p -> p.withRho(text.isBlank() ? NO_DECAY : Parameters.RHO.parse(text))));
+    slider.setMarks(List.of(new Mark(1e3, "10^3"), new Mark(NO_DECAY, "no decay")));
+    return slider;
+  }
+
+  private ParameterSlider slider(
+      String id,
+      Parameter parameter,
+      ToDoubleFunction<MapPlan> read,
+      BiFunction<MapPlan, Double, MapPlan> write) {
+    ParameterSlider slider =
+        new ParameterSlider(parameter, value -> edit(p -> write.apply(p, value)));
+    slider.setId("map-" + id);
+    Controls.watch(plan, now -> slider.setValue(read.applyAsDouble(now)));
+    return slider;
+  }
+
+  /** Joined buttons that bear symbols in markup, and say in words what they mean. */
+  private static <T> Segmented<T> symbols(
+      List<T> values, Function<T, String> symbol, Function<T, String> meaning, Consumer<T> choose) {
+    Segmented<T> buttons = new Segmented<>(values, value -> "", choose);
+    for (int i = 0; i < values.size(); i++) {
+      ToggleButton button = (ToggleButton) buttons.getChildren().get(i);
+      button.setGraphic(new Group(new RichLabel(symbol.apply(values.get(i)))));
+      button.setAccessibleText(Markup.plain(meaning.apply(values.get(i))));
+      Controls.explained(Controls.styled(button, "symbol"), meaning.apply(values.get(i)));
+    }
+    return buttons;
+  }
+
+  private Node caption(Function<MapPlan, String> words) {
+    RichLabel label = new RichLabel("", "caption");
+    Controls.watch(
+        plan,
+        now -> {
+          label.setText(words.apply(now));
+          Controls.setShown(label, !label.getText().isEmpty());
+        });
+    return label;
+  }
+
+  private Node shownWhen(Predicate<Plane> applies, Node control) {
+    Controls.watch(plan, now -> Controls.setShown(control, applies.test(now.plane())));
+    return control;
+  }
+
+  private void edit(UnaryOperator<MapPlan> change) {
+    choice.set(new MapChoice(change.apply(plan.getValue()), choice.get().quantity()));
+  }
+
+  private static String name(Plane plane) {
+    return switch (plane) {
+      case SIZE_AND_DEPTH -> "Size and bit depth";
+      case SIZE_AND_RESOLUTION -> "Size and oracle resolution";
+      case WIDTH_AND_DECAY -> "Step width and decay";
+      case WIDTH_AND_ERROR -> "Step width and coupling error";
+    };
+  }
+
+  private static String aboutPlane(MapPlan plan) {
+    return switch (plan.plane()) {
+      case SIZE_AND_DEPTH ->
+          "Random problems that have a perfect partition. Below the line k_c they have many, and above it one pair.";
+      case SIZE_AND_RESOLUTION ->
+          "Real-valued weights, searched for their best partition. Past k_c the step is too narrow to catch it.";
+      case WIDTH_AND_DECAY ->
+          "A narrower step marks fewer wrong states but takes longer, so each query loses more: r = 1/(ργ).";
+      case WIDTH_AND_ERROR ->
+          "The oracle sees each weight with a Gaussian error δ, which pushes the solutions off the middle of its step.";
+    };
+  }
+
+  private static String aboutEcho(MapPlan plan) {
+    return plan.echo() == Echo.ON
+        ? ""
+        : "With exact couplings and an exact solution, no echo wins: near misses dephase, which sharpens the oracle. Echo buys robustness to errors.";
+  }
+}

@@ -1,0 +1,191 @@
+package org.groverscope.app.view.regimes;
+
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.groverscope.app.control.Session;
+import org.groverscope.app.control.Surveyor;
+import org.groverscope.app.model.Appearance;
+import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.view.Screen;
+import org.groverscope.app.view.kit.Card;
+import org.groverscope.app.view.kit.Controls;
+import org.groverscope.app.view.kit.FigureView;
+import org.groverscope.app.view.kit.ProgressStrip;
+import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.app.view.kit.Themes;
+import org.groverscope.app.view.kit.Tiles;
+import org.groverscope.ensemble.map.Cell;
+import org.groverscope.ensemble.map.Cut;
+import org.groverscope.ensemble.map.MapChoice;
+import org.groverscope.ensemble.map.MapPlan;
+import org.groverscope.ensemble.map.Quantity;
+import org.groverscope.ensemble.map.RegimeMap;
+import org.groverscope.figure.Figure;
+import org.groverscope.figure.regimes.CutFigure;
+import org.groverscope.figure.regimes.MapFigure;
+import org.groverscope.figure.regimes.RegimeFigure;
+import org.groverscope.figure.regimes.RivalsFigure;
+
+/** Where the search does well and where it fails, over ensembles of random problems. */
+public final class RegimesScreen implements Screen {
+  private final Session session;
+  private final ObjectProperty<MapChoice> choice;
+  private final Surveyor surveyor;
+  private final MapView map;
+  private final Card mapCard;
+  private final Plot across;
+  private final Plot up;
+  private final Plot rivals;
+  private final CellReadouts readouts;
+  private final RichLabel status = new RichLabel("", "caption");
+  private final Button resume;
+  private final HBox root;
+
+  /** A card whose title follows its figure. */
+  private record Plot(Card card, FigureView view) {
+    static Plot of(String id, Appearance appearance) {
+      FigureView view = new FigureView(appearance);
+      Card card = new Card("", view);
+      card.setId(id);
+      view.figureProperty()
+          .addListener(
+              (property, before, after) ->
+                  after.ifPresent(figure -> card.setTitle(figure.title())));
+      return new Plot(card, view);
+    }
+  }
+
+  /** A click on a cell opens its typical instance in the session. */
+  public RegimesScreen(Session session) {
+    this.session = session;
+    Appearance appearance = session.model().appearance();
+    choice = session.model().mapProperty();
+    surveyor = new Surveyor(session.model());
+    map = new MapView(appearance, surveyor.mapProperty().get(), this::open);
+    readouts = new CellReadouts(() -> open(map.cursorCellProperty().get()));
+    resume = Controls.button("Resume", surveyor::resume);
+    VBox mapContent = new VBox(Controls.growing(map), footer());
+    // It leaves the screen's root when it fills the window, so it carries the style sheet too.
+    mapContent.getStylesheets().add(Themes.sheet("regimes"));
+    mapCard = new Card("", mapContent, map::figure);
+    mapCard.setId("regime-map");
+    across = Plot.of("cut-across", appearance);
+    up = Plot.of("cut-up", appearance);
+    rivals = Plot.of("rivals", appearance);
+    Tiles desk =
+        Tiles.across()
+            .with(1.2, Controls.column(Controls.growing(mapCard), readouts))
+            .with(
+                1,
+                Tiles.down().with(1, across.card()).with(1, up.card()).with(1.05, rivals.card()));
+    root = new HBox(MapControls.of(choice), Controls.growing(Controls.styled(desk, "desk")));
+    root.getStyleClass().add("regimes");
+    root.getStylesheets().add(Themes.sheet("regimes"));
+    map.cursorCellProperty().addListener((property, before, after) -> showCell());
+    choice.map(MapChoice::quantity).addListener((property, before, after) -> showMap());
+    surveyor.worker().busyProperty().addListener((property, before, after) -> showStatus());
+    Controls.watch(surveyor.mapProperty(), next -> showMap());
+  }
+
+  @Override
+  public Node node() {
+    return root;
+  }
+
+  @Override
+  public void shown() {
+    surveyor.setWatched(true);
+  }
+
+  @Override
+  public void hidden() {
+    surveyor.setWatched(false);
+  }
+
+  @Override
+  public Optional<Figure> figure() {
+    return Optional.of(
+        RegimeFigure.of(map.map(), choice.get().quantity(), map.cursorCellProperty().get()));
+  }
+
+  @Override
+  public boolean isAtRest() {
+    return !surveyor.worker().busyProperty().get();
+  }
+
+  @Override
+  public void reset() {
+    choice.set(MapChoice.DEFAULT);
+    surveyor.resume();
+    map.rest(MapPlan.DEFAULT.landmark());
+  }
+
+  @Override
+  public void close() {
+    surveyor.close();
+  }
+
+  /** Progress takes the place of the status, so that nothing moves when it appears. */
+  private Node footer() {
+    ProgressStrip progress = new ProgressStrip("Refining", surveyor.worker(), surveyor::cancel);
+    status.setId("map-status");
+    status.setMaxHeight(Region.USE_PREF_SIZE);
+    HBox idle = Controls.row(Controls.growing(status), resume);
+    idle.visibleProperty().bind(progress.visibleProperty().not());
+    return Controls.styled(new StackPane(idle, progress), "map-footer");
+  }
+
+  private void showMap() {
+    RegimeMap next = surveyor.mapProperty().get();
+    Quantity quantity = choice.get().quantity();
+    map.show(next, quantity);
+    mapCard.setTitle(MapFigure.title(next.plan(), quantity));
+    showCell();
+    showStatus();
+  }
+
+  private void showCell() {
+    RegimeMap shown = map.map();
+    Quantity quantity = choice.get().quantity();
+    Cell cell = map.cursorCellProperty().get();
+    across.view().show(() -> CutFigure.of(shown, quantity, Cut.across(shown.plan(), cell), cell));
+    up.view().show(() -> CutFigure.of(shown, quantity, Cut.up(shown.plan(), cell), cell));
+    rivals.view().show(() -> RivalsFigure.of(shown, cell));
+    readouts.show(shown, cell);
+  }
+
+  private void showStatus() {
+    RegimeMap shown = map.map();
+    boolean stopped = isAtRest() && !shown.isComplete();
+    Controls.setShown(resume, stopped);
+    if (!stopped) {
+      status.setText(
+          "%s instances a cell. Click to open a typical one; Shift-click to hold the cuts."
+              .formatted(shown.plan().instances()));
+    } else if (shown.leastInstances() == 0) {
+      status.setText("Stopped before every cell was computed.");
+    } else {
+      status.setText(
+          "Stopped at %s of %s instances a cell."
+              .formatted(shown.leastInstances(), shown.plan().instances()));
+    }
+  }
+
+  private void open(Cell cell) {
+    map.map()
+        .at(cell)
+        .flatMap(finding -> finding.search().typical())
+        .ifPresentOrElse(
+            scenario -> {
+              session.showAtBest(scenario);
+              session.model().show(ScreenId.EXPLORE);
+            },
+            () -> session.model().notify("That cell is not computed yet."));
+  }
+}
