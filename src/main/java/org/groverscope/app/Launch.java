@@ -9,7 +9,7 @@ import org.groverscope.scenario.Scenario;
  * How the window is to open.
  *
  * @param scenario from the command line; empty for the last one, or an example
- * @param file a lesson or a list of weights to open once the window is up
+ * @param file a lesson to open once the window is up
  * @param screenshot where to save a picture of the window before exiting; preferences are then
  *     neither read nor written
  */

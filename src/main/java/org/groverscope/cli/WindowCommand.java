@@ -9,6 +9,8 @@ import org.groverscope.app.Launcher;
 import org.groverscope.app.model.ScreenId;
 import org.groverscope.io.Examples;
 import org.groverscope.io.export.Format;
+import org.groverscope.lesson.LessonReader;
+import org.groverscope.lesson.Lessons;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Names;
@@ -76,10 +78,12 @@ final class WindowCommand implements Runnable {
               + Numbers.quote(screenshot.toString())
               + ".");
     }
+    Optional<Path> lesson = Optional.ofNullable(file).filter(Lessons::isLesson);
+    lesson.ifPresent(LessonReader::read);
     Launcher.run(
         new Launch(
-            scenario(),
-            Optional.empty(),
+            lesson.isPresent() ? Optional.empty() : scenario(),
+            lesson,
             Optional.ofNullable(screen).map(name -> Names.parse(ScreenId.class, name, "screen")),
             Optional.ofNullable(size).map(WindowCommand::size),
             dark,

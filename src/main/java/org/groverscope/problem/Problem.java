@@ -103,6 +103,11 @@ public record Problem(List<Long> weights, int bitDepth, OptionalLong target, Goa
     return twiceTarget() - 2 * weightOf(subset);
   }
 
+  /** What an excess is on the scale: the difference of the two sides, or the miss of the target. */
+  public long difference(long excess) {
+    return isPartition() ? excess : excess / 2;
+  }
+
   /** The imbalance s that an excess stands for. */
   public double imbalance(double excess) {
     return Math.scalb(excess, -bitDepth - 1);

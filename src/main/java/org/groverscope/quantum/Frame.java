@@ -64,6 +64,16 @@ public final class Frame {
     return amplitudes;
   }
 
+  /** A solution's amplitude, if there is a solution. */
+  public Optional<Complex> solution() {
+    return amplitudes.stream().filter(Amplitude::solution).map(Amplitude::value).findFirst();
+  }
+
+  /** The angle between the lines that two amplitudes lie on, from 0 to π/2. */
+  public static double skew(Complex one, Complex other) {
+    return Math.abs(Math.IEEEremainder(one.getArgument() - other.getArgument(), Math.PI));
+  }
+
   /** The mean of √N·c over all states. */
   public Complex mean() {
     return mean;

@@ -57,7 +57,8 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
         with > NOTICEABLE * without
             ? Echo.HELPS
             : without > NOTICEABLE * with ? Echo.HURTS : Echo.MAKES_NO_ODDS;
-    String peaks = " (peak %s with, %s without)".formatted(chance(with), chance(without));
+    String peaks =
+        " (peak %s with, %s without)".formatted(Notation.chance(with), Notation.chance(without));
     String clause =
         switch (echo) {
           case HELPS -> "; echo helps here, by undoing the phase error" + peaks;
@@ -81,7 +82,10 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
         Regime.OVERSHOOT,
         echo,
         "Overshoot: P peaked at %s at T = %d, and the rotation has carried the state on past the solutions, down to %s."
-            .formatted(chance(run.peakSuccess()), peak, chance(run.trajectory().success(done))));
+            .formatted(
+                Notation.chance(run.peakSuccess()),
+                peak,
+                Notation.chance(run.trajectory().success(done))));
   }
 
   private static Finding find(Run run) {
@@ -103,7 +107,7 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
           Regime.WORKING,
           "The search works: P reaches %s after %s, where guessing takes %s tries on average"
               .formatted(
-                  chance(run.bestSuccess()),
+                  Notation.chance(run.bestSuccess()),
                   queries(run.schedule().queries(run.bestStep())),
                   Notation.number(1 / run.solutionShare())));
     }
@@ -127,7 +131,7 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
                 new Finding(
                     Regime.IMPERFECT_DIFFUSION,
                     "The reflections are imperfect: they turn the state off course, and P peaks at "
-                        + chance(run.peakSuccess())));
+                        + Notation.chance(run.peakSuccess())));
   }
 
   private static Optional<Finding> ofStep(Run run, Oracle.Generalized step, long idealPeak) {
@@ -178,7 +182,7 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
     return found(
         Regime.TOO_WIDE,
         "Step too wide: γ = %s %s, so P peaks at %s"
-            .formatted(gamma, marked, chance(run.peakSuccess())));
+            .formatted(gamma, marked, Notation.chance(run.peakSuccess())));
   }
 
   private static Optional<Finding> found(Regime regime, String clause) {
@@ -192,7 +196,7 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
     String amount =
         run.scenario()
             .scale()
-            .typed(partition ? excess : excess / 2)
+            .typed(spectrum.problem().difference(excess))
             .stripTrailingZeros()
             .toPlainString();
     return (partition ? "split leaves a difference of " : "subset misses the target by ") + amount;
@@ -200,9 +204,5 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
 
   private static String queries(double count) {
     return Notation.number(count) + (count == 1 ? " query" : " queries");
-  }
-
-  private static String chance(double probability) {
-    return probability < 0.01 ? Notation.number(probability, 2) : Notation.fixed(probability, 2);
   }
 }

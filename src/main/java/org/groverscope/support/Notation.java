@@ -61,6 +61,11 @@ public final class Notation {
     return value > 1e-15 && value < 0.001 ? number(value, 2) : fixed(value, 3);
   }
 
+  /** A probability in a sentence: two decimals, or two significant digits for a small one. */
+  public static String chance(double value) {
+    return value < 0.01 ? number(value, 2) : fixed(value, 2);
+  }
+
   /** A whole number with its thousands set apart by narrow spaces, from five digits up. */
   public static String count(long value) {
     String digits = String.format(Locale.ROOT, Math.abs(value) < 10_000 ? "%d" : "%,d", value);

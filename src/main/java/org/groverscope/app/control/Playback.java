@@ -79,6 +79,16 @@ public final class Playback {
     clock.runTo(position() < best ? best : last());
   }
 
+  /** Plays as far as a position; with reduced motion, goes straight there. */
+  public void playTo(int halfSteps) {
+    if (appearance.reducedMotionProperty().get()) {
+      jumpTo(halfSteps);
+    } else {
+      playing.set(true);
+      clock.runTo(clamp(halfSteps));
+    }
+  }
+
   /** Stops on a whole half-step, where there is a true state. */
   public void pause() {
     playPending = false;

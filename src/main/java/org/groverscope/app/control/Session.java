@@ -29,11 +29,12 @@ public final class Session implements AutoCloseable {
   private final PauseTransition patience = new PauseTransition(PATIENCE);
   private final SplittableRandom chance = new SplittableRandom();
   private Start start = Start.STAY;
+  private int givenPosition;
 
   /** Where the next run's playback is to stand. */
   private enum Start {
     STAY,
-    BEGINNING,
+    GIVEN,
     BEST,
     PLAYING
   }
@@ -81,19 +82,25 @@ public final class Session implements AutoCloseable {
 
   /** Takes up a scenario as one undo step, and shows it at its best step. */
   public void showAtBest(Scenario scenario) {
-    load(scenario, Start.BEST);
+    load(scenario, Start.BEST, 0);
   }
 
   /** Takes up a scenario as one undo step, and shows its start. */
   public void showAtStart(Scenario scenario) {
-    load(scenario, Start.BEGINNING);
+    showAt(scenario, 0);
+  }
+
+  /** Takes up a scenario as one undo step, and shows a position of it, in half-steps. */
+  public void showAt(Scenario scenario, int position) {
+    load(scenario, Start.GIVEN, position);
   }
 
   /**
    * Takes up a scenario as one undo step and plays it; with reduced motion, shows its best step.
    */
   public void play(Scenario scenario) {
-    load(scenario, model.appearance().reducedMotionProperty().get() ? Start.BEST : Start.PLAYING);
+    load(
+        scenario, model.appearance().reducedMotionProperty().get() ? Start.BEST : Start.PLAYING, 0);
   }
 
   /** Measures copies of the state on show. */
@@ -120,7 +127,7 @@ public final class Session implements AutoCloseable {
     Scenario scenario = model.scenario();
     boolean comparing = results.comparingProperty().get();
     Start from = start;
-    double position = from == Start.STAY ? playback.position() : 0;
+    double position = from == Start.STAY ? playback.position() : givenPosition;
     model.holdPreviews(true);
     patience.playFromStart();
     runner.<Moment>stream(
@@ -139,17 +146,19 @@ public final class Session implements AutoCloseable {
     measurer.close();
   }
 
-  private void load(Scenario scenario, Start from) {
+  private void load(Scenario scenario, Start from, int position) {
     playback.pause();
     model.edit(scenario);
     start = from;
+    givenPosition = position;
     run();
   }
 
   private void changed(Scenario before, Scenario after) {
     if (!after.posesSameProblem(before)) {
       playback.pause();
-      start = model.isDragging() ? Start.BEST : Start.BEGINNING;
+      start = model.isDragging() ? Start.BEST : Start.GIVEN;
+      givenPosition = 0;
     }
     run();
   }

@@ -16,6 +16,7 @@ import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;
 import org.groverscope.figure.Text;
 import org.groverscope.figure.Text.Anchor;
+import org.groverscope.quantum.Frame;
 import org.groverscope.support.Markup;
 import org.groverscope.support.Notation;
 
@@ -69,10 +70,7 @@ record PhasorFigure(Motion motion) implements Figure {
     return values(true)
         .findFirst()
         .filter(value -> value.abs() > VANISHED && motion.mean().abs() > VANISHED)
-        .map(
-            value ->
-                Math.abs(
-                    Math.IEEEremainder(value.getArgument() - motion.mean().getArgument(), Math.PI)))
+        .map(value -> Frame.skew(value, motion.mean()))
         .map(
             angle ->
                 "A solution is "

@@ -21,24 +21,14 @@ public final class Readouts {
     return Controls.styled(
         new HBox(
             success(results),
-            ofRun(
-                results,
-                "solutions",
-                "N_A",
-                "How many of the N states are solutions. A split and its mirror image are two.",
-                run -> count((double) run.solutions())),
+            solutions(results),
             ofSolved(
                 results,
                 "best-step",
                 "Best T",
                 "The step at which to stop and measure for the fewest queries, repeats counted. It comes a little before the peak.",
                 run -> Notation.count(run.bestStep())),
-            ofSolved(
-                results,
-                "speedup",
-                "Speedup Q",
-                "How many times fewer queries than random guessing needs for the same chance of success. Good classical solvers do far better than guessing.",
-                run -> count(run.speedup())),
+            speedup(results),
             ofSolved(
                 results,
                 "queries",
@@ -54,7 +44,31 @@ public final class Readouts {
         "readouts");
   }
 
-  public static Readout success(Results results) {
+  /** P, N_A and the speedup, where there is less room. */
+  public static Node brief(Results results) {
+    return Controls.styled(
+        new HBox(success(results), solutions(results), speedup(results)), "readouts");
+  }
+
+  private static Readout solutions(Results results) {
+    return ofRun(
+        results,
+        "solutions",
+        "N_A",
+        "How many of the N states are solutions. A split and its mirror image are two.",
+        run -> count((double) run.solutions()));
+  }
+
+  private static Readout speedup(Results results) {
+    return ofSolved(
+        results,
+        "speedup",
+        "Speedup Q",
+        "How many times fewer queries than random guessing needs for the same chance of success. Good classical solvers do far better than guessing.",
+        run -> count(run.speedup()));
+  }
+
+  private static Readout success(Results results) {
     return Controls.styled(
         live(
             results,

@@ -17,8 +17,10 @@ import javafx.stage.Stage;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.control.Worker;
 import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.view.learn.LearnScreen;
 import org.groverscope.io.Preferences;
 import org.groverscope.io.ScenarioFiles;
+import org.groverscope.lesson.Lessons;
 import org.groverscope.scenario.Scenario;
 
 /** Opens, saves and remembers the user's files, off the FX thread. A failure changes nothing. */
@@ -82,6 +84,12 @@ final class Documents implements AutoCloseable {
           job -> ScenarioFiles.open(path),
           scenario -> opened(path, scenario),
           session.model()::refuse);
+    } else if (Lessons.isLesson(path)) {
+      session.model().show(ScreenId.LEARN);
+      if (screens.current() instanceof LearnScreen learn) {
+        learn.open(path);
+        recent = Preferences.remembering(path, recent);
+      }
     } else {
       openWeights(path);
     }

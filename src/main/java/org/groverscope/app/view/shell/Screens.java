@@ -9,6 +9,7 @@ import org.groverscope.app.view.explore.ExploreScreen;
 import org.groverscope.app.view.figures.FiguresScreen;
 import org.groverscope.app.view.hardware.HardwareScreen;
 import org.groverscope.app.view.regimes.RegimesScreen;
+import org.groverscope.app.view.learn.LearnScreen;
 
 /** The window's screens, each built when it is first shown. */
 final class Screens implements AutoCloseable {
@@ -48,7 +49,7 @@ final class Screens implements AutoCloseable {
     return switch (id) {
       case EXPLORE -> new ExploreScreen(session);
 
-      case LEARN -> new ExploreScreen(session);
+      case LEARN -> new LearnScreen(session);
 
       case HARDWARE -> new HardwareScreen(session.model());
 

@@ -1,0 +1,108 @@
+package org.groverscope.io;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Numbers;
+
+/**
+ * Settings on one line, by the keys of a scenario file: {@code weights=19,17,13 echo=false
+ * recursion.m=3}. The value {@code none} removes a setting.
+ */
+public record ScenarioEdit(List<Setting> settings) {
+  private static final Set<String> OF_PROBLEM =
+      Set.of("weights", "n", "k", "twoPhase", "solutions");
+  private static final Set<String> LISTS = Set.of("weights", "couplingOffsets", "cycles");
+  private static final Pattern WORD =
+      Pattern.compile("(?:([A-Za-z]\\w*)\\.)?([A-Za-z]\\w*)=(\\S+)");
+  private static final Pattern NUMBER =
+      Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?([eE][-+]?\\d{1,3})?");
+  private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
+  /**
+   * @param group the object that holds the key; empty for the top level
+   */
+  public record Setting(String group, String key, String value) {}
+
+  public static ScenarioEdit parse(String text) {
+    return new ScenarioEdit(
+        Pattern.compile("\\s+")
+            .splitAsStream(text.strip().replace(", ", ","))
+            .map(ScenarioEdit::setting)
+            .toList());
+  }
+
+  /** These settings over the defaults. */
+  public Scenario scenario() {
+    return over(NODES.objectNode());
+  }
+
+  /** These settings over a scenario's. */
+  public Scenario applyTo(Scenario base) {
+    return over(ScenarioJson.tree(base).remove(List.of("format", "version")));
+  }
+
+  private Scenario over(ObjectNode root) {
+    for (Setting setting : settings) {
+      ObjectNode holder =
+          setting.group().isEmpty()
+              ? root
+              : root.get(setting.group()) instanceof ObjectNode existing
+                  ? existing
+                  : root.putObject(setting.group());
+      switch (setting.key()) {
+        case "weights" -> holder.remove("k");
+        case "couplingError" -> holder.remove("couplingOffsets");
+        case "couplingOffsets" -> holder.remove("couplingError");
+        default -> {}
+      }
+      holder.set(setting.key(), value(setting));
+    }
+    return ScenarioJson.settings(JsonFields.parse(root.toString()));
+  }
+
+  private static Setting setting(String word) {
+    Matcher parts = WORD.matcher(word);
+    if (!parts.matches()) {
+      throw new InvalidInputException(
+          Numbers.quote(word)
+              + " is no setting: write a name, = and a value, with no spaces, as in echo=false.");
+    }
+    String key = parts.group(2);
+    return new Setting(
+        parts.group(1) != null ? parts.group(1) : OF_PROBLEM.contains(key) ? "problem" : "",
+        key,
+        parts.group(3));
+  }
+
+  private static JsonNode value(Setting setting) {
+    if (!LISTS.contains(setting.key()) || setting.value().equals("none")) {
+      return single(setting.value());
+    }
+    ArrayNode list = NODES.arrayNode();
+    Pattern.compile(",")
+        .splitAsStream(setting.value())
+        .map(ScenarioEdit::single)
+        .forEach(list::add);
+    return list;
+  }
+
+  private static JsonNode single(String text) {
+    return switch (text) {
+      case "none" -> NODES.nullNode();
+      case "true", "false" -> NODES.booleanNode(text.equals("true"));
+      default ->
+          NUMBER.matcher(text).matches()
+              ? NODES.numberNode(new BigDecimal(text))
+              : NODES.textNode(text);
+    };
+  }
+}
