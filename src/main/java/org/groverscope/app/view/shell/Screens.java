@@ -8,8 +8,8 @@ import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.explore.ExploreScreen;
 import org.groverscope.app.view.figures.FiguresScreen;
 import org.groverscope.app.view.hardware.HardwareScreen;
-import org.groverscope.app.view.regimes.RegimesScreen;
 import org.groverscope.app.view.learn.LearnScreen;
+import org.groverscope.app.view.regimes.RegimesScreen;
 
 /** The window's screens, each built when it is first shown. */
 final class Screens implements AutoCloseable {
