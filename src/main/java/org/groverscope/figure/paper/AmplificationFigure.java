@@ -82,7 +82,7 @@ final class AmplificationFigure implements PaperFigure {
 
   @Override
   public Optional<String> reduction() {
-    return Optional.of("In (b), " + Words.fewer(AmplificationFigure::instances) + ".");
+    return Optional.of("In (b), " + Words.instead(AmplificationFigure::instances) + " instances.");
   }
 
   @Override

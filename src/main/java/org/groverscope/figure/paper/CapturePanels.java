@@ -55,7 +55,7 @@ final class CapturePanels {
   }
 
   static int resolutionInstances(Quality quality) {
-    return quality.pick(25, 1000);
+    return quality.pick(50, 1000);
   }
 
   /** P(S_z)/P(0) after T_opt(γ) steps, over instances with or without a solution. */

@@ -1,6 +1,7 @@
 package org.groverscope.figure.paper;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.groverscope.ensemble.Ensemble;
@@ -9,6 +10,8 @@ import org.groverscope.ensemble.Performance;
 import org.groverscope.ensemble.Population;
 import org.groverscope.ensemble.Protocol;
 import org.groverscope.ensemble.Tuning;
+import org.groverscope.ensemble.map.MapPlan;
+import org.groverscope.ensemble.map.Plane;
 import org.groverscope.figure.Marker;
 import org.groverscope.figure.chart.Axis;
 import org.groverscope.figure.chart.Chart;
@@ -17,6 +20,7 @@ import org.groverscope.figure.chart.Pen;
 import org.groverscope.figure.paper.PaperFigure.Fact;
 import org.groverscope.scenario.StepWidth;
 import org.groverscope.support.Job;
+import org.groverscope.support.Notation;
 
 /**
  * One size n = k against the interaction-to-decay ratio, with γ tuned at each ρ.
@@ -29,6 +33,12 @@ record DecayScan(int size, List<Performance> tuned, Performance ideal) {
   static final double MOST_RHO = 1e7;
   static final String FEWER =
       Words.fewer(Quality::instances) + ", and one ρ a decade instead of two";
+
+  /** The plane in which the scan of the largest size follows the ridge. */
+  static final WayIn MAP =
+      new WayIn.Regimes(
+          "Q over (γ, ρ)",
+          MapPlan.DEFAULT.withPlane(Plane.WIDTH_AND_DECAY).withSize(Collections.max(SIZES)));
 
   static List<DecayScan> all(Quality quality, Job job) {
     double[] ratios = Samples.geometric(LEAST_RHO, MOST_RHO, quality.pick(7, 13));
@@ -66,6 +76,19 @@ record DecayScan(int size, List<Performance> tuned, Performance ideal) {
 
   double[] each(ToDoubleFunction<Performance> value) {
     return Samples.of(tuned, value);
+  }
+
+  /** How a value runs along the scan, in plain words. */
+  String describe(String what, ToDoubleFunction<Performance> value) {
+    double[] values = each(value);
+    return "For n = k = %s, %s goes from %s at ρ = %s to %s at ρ = %s."
+        .formatted(
+            size,
+            what,
+            Notation.number(values[0]),
+            Notation.number(LEAST_RHO),
+            Notation.number(values[values.length - 1]),
+            Notation.number(MOST_RHO));
   }
 
   String name() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.groverscope.ensemble.Protocol;
 import org.groverscope.ensemble.Tuning;
+import org.groverscope.ensemble.map.MapPlan;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Panel;
@@ -55,7 +56,8 @@ final class DissipationFigure implements PaperFigure {
   @Override
   public Optional<String> reduction() {
     return Optional.of(
-        "%s; in (a), %s.".formatted(DecayScan.FEWER, Words.fewer(DissipationFigure::mapInstances)));
+        "%s; in (a), %s instances."
+            .formatted(DecayScan.FEWER, Words.instead(DissipationFigure::mapInstances)));
   }
 
   @Override
@@ -68,7 +70,9 @@ final class DissipationFigure implements PaperFigure {
                     s ->
                         s.rho(RHO)
                             .gamma(new StepWidth.Fixed(DecayScaling.bestStepWidth(10, RHO))))),
-        new WayIn.Regimes("The map over (γ, ρ)"));
+        new WayIn.Regimes(
+            "The map of (a)", MapPlan.DEFAULT.withWidth(MapPlan.Width.BEST).withRho(RHO)),
+        DecayScan.MAP);
   }
 
   @Override
@@ -96,7 +100,7 @@ final class DissipationFigure implements PaperFigure {
   }
 
   private static int mapInstances(Quality quality) {
-    return quality.pick(25, 1000);
+    return quality.pick(50, 1000);
   }
 
   private static Chart scaling(List<DecayScan> scans) {
@@ -121,14 +125,15 @@ final class DissipationFigure implements PaperFigure {
               Samples.map(ends, rho -> scan.ideal().speedup().median()),
               scan.pen().dashed().weight(0.6).unlisted());
     }
-    int largest = scans.get(scans.size() - 1).size();
+    DecayScan largest = scans.get(scans.size() - 1);
     double[] ratios = {1e2, 1e6};
     return chart
         .line(
             "∝ ρ^{1/3}",
             ratios,
-            Samples.map(ratios, rho -> DecayScaling.bestSpeedup(largest, rho)),
+            Samples.map(ratios, rho -> DecayScaling.bestSpeedup(largest.size(), rho)),
             Pen.of(Ink.TEXT).weight(0.7))
+        .description(largest.describe("the median Q", point -> point.speedup().median()))
         .build();
   }
 }

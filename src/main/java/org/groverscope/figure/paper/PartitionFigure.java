@@ -12,6 +12,9 @@ import org.groverscope.ensemble.Parallel;
 import org.groverscope.ensemble.Performance;
 import org.groverscope.ensemble.Population;
 import org.groverscope.ensemble.Protocol;
+import org.groverscope.ensemble.map.MapChoice;
+import org.groverscope.ensemble.map.MapPlan;
+import org.groverscope.ensemble.map.Quantity;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Marker;
@@ -34,6 +37,8 @@ final class PartitionFigure implements PaperFigure {
   private static final List<Integer> SOLUTION_COUNTS = List.of(2, 4, 6);
   private static final int STEPS = 24;
   private static final Protocol LSB = Protocol.standard(StepWidth.Named.LSB);
+
+  private static final MapPlan LSB_MAP = MapPlan.DEFAULT.withWidth(MapPlan.Width.LSB);
 
   private static final List<Pen> DEPTH_PENS =
       List.of(
@@ -83,7 +88,7 @@ final class PartitionFigure implements PaperFigure {
     return Optional.of(
         "%s; in (a), %s."
             .formatted(
-                Words.fewer(Quality::instances), Words.fewer(PartitionFigure::curveInstances)));
+                Words.fewer(Quality::instances), Words.instead(PartitionFigure::curveInstances)));
   }
 
   @Override
@@ -93,7 +98,8 @@ final class PartitionFigure implements PaperFigure {
             "One instance, n = k = " + SIZE,
             Scenario.of(new Instance.Drawn(SIZE, SIZE))
                 .with(s -> s.gamma(StepWidth.Named.LSB).steps(OptionalInt.of(STEPS)))),
-        new WayIn.Regimes("The map over (n, k)"));
+        new WayIn.Regimes("The map of (b.i)", new MapChoice(LSB_MAP, Quantity.STEPS)),
+        new WayIn.Regimes("The map of (c)", new MapChoice(LSB_MAP, Quantity.SUCCESS)));
   }
 
   @Override

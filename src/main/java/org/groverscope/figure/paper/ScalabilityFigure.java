@@ -18,6 +18,7 @@ import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.chart.ChartBuilder;
 import org.groverscope.figure.chart.Pen;
 import org.groverscope.support.Job;
+import org.groverscope.support.Notation;
 
 /** Figure 7: the recursive algorithm against the standard one, in time and under decay. */
 final class ScalabilityFigure implements PaperFigure {
@@ -67,10 +68,10 @@ final class ScalabilityFigure implements PaperFigure {
   @Override
   public Optional<String> reduction() {
     return Optional.of(
-        "%s; in (b), %s, and n = k from %s instead of %s."
+        "%s; in (b), %s instances, and n = k from %s instead of %s."
             .formatted(
                 SizeScan.fewer(),
-                Words.fewer(ScalabilityFigure::lossyInstances),
+                Words.instead(ScalabilityFigure::lossyInstances),
                 Words.span(lossySizes(Quality.QUICK)),
                 Words.span(lossySizes(Quality.FULL))));
   }
@@ -86,7 +87,7 @@ final class ScalabilityFigure implements PaperFigure {
 
   @Override
   public Figure compute(Studies studies, Job job) {
-    Stages stages = new Stages(job, 1, 3);
+    Stages stages = new Stages(job, 1, 4);
     Chart time =
         studies
             .sizeScan(stages.next())
@@ -120,6 +121,8 @@ final class ScalabilityFigure implements PaperFigure {
         Chart.builder("Speedup under decay", Axis.integer("n = k"), Axis.log10("median Q"))
             .legendHeading("ρ =");
     Stages stages = new Stages(job, 1, 1, 1);
+    int last = sizes.length - 1;
+    List<String> ends = new ArrayList<>();
     for (int i = 0; i < RHO_DECADES.size(); i++) {
       double rho = Math.pow(10, RHO_DECADES.get(i));
       String name = "10^" + RHO_DECADES.get(i);
@@ -129,12 +132,21 @@ final class ScalabilityFigure implements PaperFigure {
       chart
           .line(name + ", standard", sizes, standard, pen.open().dotted().unlisted())
           .line(name, sizes, recursive, pen);
+      ends.add(
+          "%s against %s at ρ = %s"
+              .formatted(
+                  Notation.number(recursive[last]),
+                  Notation.number(standard[last]),
+                  Notation.number(rho)));
     }
     double[] none = {};
     Pen key = Pen.of(Ink.MUTED);
     return chart
         .markers("standard", none, none, key.open())
         .markers("recursive", none, none, key)
+        .description(
+            "At n = %s the recursive and standard speedups are %s."
+                .formatted(Notation.number(sizes[last]), String.join(", ", ends)))
         .build();
   }
 

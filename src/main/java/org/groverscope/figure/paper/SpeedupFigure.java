@@ -2,6 +2,8 @@ package org.groverscope.figure.paper;
 
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -10,6 +12,8 @@ import org.groverscope.ensemble.Parallel;
 import org.groverscope.ensemble.Performance;
 import org.groverscope.ensemble.Population;
 import org.groverscope.ensemble.Protocol;
+import org.groverscope.ensemble.map.MapPlan;
+import org.groverscope.ensemble.map.Plane;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Marker;
 import org.groverscope.figure.Panel;
@@ -76,8 +80,8 @@ final class SpeedupFigure implements PaperFigure {
         "%s; in (a.i), %s, and half as many widths; in (a.ii), %s."
             .formatted(
                 Words.fewer(Quality::instances),
-                Words.fewer(CapturePanels::distributionInstances),
-                Words.fewer(CapturePanels::resolutionInstances)));
+                Words.instead(CapturePanels::distributionInstances),
+                Words.instead(CapturePanels::resolutionInstances)));
   }
 
   @Override
@@ -87,7 +91,9 @@ final class SpeedupFigure implements PaperFigure {
             "A wide step, n = k = " + CapturePanels.SIZE,
             Scenario.of(new Instance.Drawn(CapturePanels.SIZE, CapturePanels.SIZE))
                 .with(s -> s.gamma(new StepWidth.Fixed(0x1p-3)))),
-        new WayIn.Regimes("The map of Q"));
+        new WayIn.Regimes("The map of (b.i)", MapPlan.DEFAULT),
+        new WayIn.Regimes(
+            "The map of (b.iv)", MapPlan.DEFAULT.withPlane(Plane.SIZE_AND_RESOLUTION)));
   }
 
   @Override
@@ -149,7 +155,12 @@ final class SpeedupFigure implements PaperFigure {
               pen(q).unmarked().weight(0.5).unlisted())
           .markers(name, states, speedups, pen(q));
     }
-    return chart.build();
+    Performance last = cut.get(cut.size() - 1);
+    return chart
+        .description(
+            "Along n = k every quantile of Q grows as √N; the median reaches %s at n = %s."
+                .formatted(Notation.number(last.speedup().median()), last.population().size()))
+        .build();
   }
 
   private static Chart fixedSize(Quality quality, Job job) {
@@ -164,13 +175,22 @@ final class SpeedupFigure implements PaperFigure {
             });
     double[] sizes = Samples.of(SIZES_OF_CUT, size -> size);
     ChartBuilder chart =
-        Chart.builder("Along nk = " + PROBLEM_BITS, Axis.integer("n"), Axis.log10("Q"))
-            .legendHeading("q =");
+        Chart.builder("Along nk = " + PROBLEM_BITS, Axis.integer("n"), Axis.log10("Q"));
     for (double q : QUANTILES) {
       chart.line(
           Notation.number(q), sizes, Samples.of(cut, cell -> cell.speedup().quantile(q)), pen(q));
     }
-    return chart.withoutLegend().build();
+    Performance peak =
+        Collections.max(cut, Comparator.comparingDouble(cell -> cell.speedup().median()));
+    return chart
+        .legendHeading("q =")
+        .description(
+            "Along nk = %s the median Q peaks at %s, for n = %s."
+                .formatted(
+                    PROBLEM_BITS,
+                    Notation.number(peak.speedup().median()),
+                    peak.population().size()))
+        .build();
   }
 
   private static Chart optimisationMap(Quality quality, Job job) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.groverscope.ensemble.Performance;
+import org.groverscope.ensemble.map.MapPlan;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Panel;
@@ -57,7 +58,7 @@ final class TrialsFigure implements PaperFigure {
   public List<WayIn> waysIn() {
     return List.of(
         new WayIn.Explore("One instance, n = k = 16", Scenario.of(new Instance.Drawn(16, 16))),
-        new WayIn.Regimes("The classical rivals"));
+        new WayIn.Regimes("The classical rivals", MapPlan.DEFAULT));
   }
 
   @Override

@@ -53,7 +53,7 @@ final class TuningFigure implements PaperFigure {
         new WayIn.Explore(
             "One instance at ρ = 10^5",
             Scenario.of(new Instance.Drawn(10, 10)).with(s -> s.rho(1e5).gamma(gamma))),
-        new WayIn.Regimes("The map over (γ, ρ)"));
+        DecayScan.MAP);
   }
 
   @Override
@@ -63,7 +63,8 @@ final class TuningFigure implements PaperFigure {
             .horizontalRule(1, "", Pen.of(Ink.REFERENCE).dotted());
     ChartBuilder steps = DecayScan.chart("Queries", Axis.integer("T_{opt}").from(0));
     double[] ends = {DecayScan.LEAST_RHO, DecayScan.MOST_RHO};
-    for (DecayScan scan : studies.decayScans(job)) {
+    List<DecayScan> scans = studies.decayScans(job);
+    for (DecayScan scan : scans) {
       double critical = StepWidth.Named.CRITICAL.of(scan.size(), scan.size());
       Pen pen = scan.marked().weight(0.85);
       widths.line(scan.name(), scan.ratios(), scan.each(point -> point.gamma() / critical), pen);
@@ -75,6 +76,9 @@ final class TuningFigure implements PaperFigure {
               scan.pen().dashed().weight(0.6).unlisted())
           .line(scan.name(), scan.ratios(), scan.each(Performance::queries), pen);
     }
+    DecayScan largest = scans.get(scans.size() - 1);
+    widths.description(largest.describe("the best γ", Performance::gamma));
+    steps.description(largest.describe("the best T", Performance::queries));
     Figure panels =
         Panels.builder(heading())
             .row(1, Panel.of(widths.build()).titled(), Panel.of(steps.build()).titled())

@@ -20,12 +20,16 @@ final class Words {
     return values.get(0) + " to " + values.get(values.size() - 1);
   }
 
-  /** "100 instances for each point instead of 1000". */
+  /** "100 instead of 1000 instances for each point". */
   static String fewer(ToIntFunction<Quality> instances) {
-    return "%s for each point instead of %s"
-        .formatted(
-            instances(instances.applyAsInt(Quality.QUICK)),
-            Notation.count(instances.applyAsInt(Quality.FULL)));
+    return instead(instances) + " instances for each point";
+  }
+
+  /** "100 instead of 1000". */
+  static String instead(ToIntFunction<Quality> count) {
+    return Notation.count(count.applyAsInt(Quality.QUICK))
+        + " instead of "
+        + Notation.count(count.applyAsInt(Quality.FULL));
   }
 
   /** The usual ensemble, as a parameter. */

@@ -143,8 +143,8 @@ public final class FiguresScreen implements Screen {
     if (way instanceof WayIn.Explore run) {
       session.showAtBest(run.scenario());
       session.model().show(ScreenId.EXPLORE);
-    } else {
-      session.model().show(ScreenId.REGIMES);
+    } else if (way instanceof WayIn.Regimes regimes) {
+      session.model().showMap(regimes.map());
     }
   }
 

@@ -10,6 +10,9 @@ import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.ProgressStrip;
 import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.ensemble.map.MapChoice;
+import org.groverscope.ensemble.map.MapPlan;
+import org.groverscope.ensemble.map.Quantity;
 import org.groverscope.figure.Table;
 import org.groverscope.figure.paper.PaperFigures;
 import org.junit.jupiter.api.Test;
@@ -74,6 +77,18 @@ class FiguresScreenTest extends WindowFixture {
     settle();
     assertThat(read(() -> model.screenProperty().get())).isEqualTo(ScreenId.EXPLORE);
     assertThat(PaperFigures.numbered(6).scenario()).contains(read(model::scenario));
+  }
+
+  @Test
+  void aWayInOpensItsMapInRegimes() {
+    clickOn("Queries against guesses");
+    onFx(
+        () ->
+            model.mapProperty().set(new MapChoice(MapPlan.DEFAULT.withLargest(8), Quantity.STEPS)));
+    settle();
+    clickOn(lookup(".figures .ways .button").nth(1).queryButton());
+    waitUntil(() -> model.screenProperty().get() == ScreenId.REGIMES);
+    assertThat(read(model.mapProperty()::get)).isEqualTo(MapChoice.DEFAULT);
   }
 
   private String text(String selector) {
