@@ -238,6 +238,22 @@
             <groverscope.home>${project.build.directory}/test-home</groverscope.home>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <!-- The sphere's tests again, in 3D. Without a graphics card, Mesa stands in for one. -->
+          <execution>
+            <id>sphere-in-3d</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>-Xmx1g -Dprism.forceGPU=true --enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow</argLine>
+              <includes>
+                <include>**/SphereViewTest.java</include>
+              </includes>
+              <reportNameSuffix>3d</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <!-- target/app is the whole program: java -jar target/app/groverscope.jar -->
       <plugin>

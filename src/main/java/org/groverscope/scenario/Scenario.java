@@ -101,20 +101,6 @@ public record Scenario(
         .steps(steps);
   }
 
-  /** This scenario on random weights, without the settings that fitted only the old problem. */
-  public Scenario withRandomWeights(int size, int bitDepth) {
-    Recursion layers =
-        recursion.fits(bitDepth)
-            ? recursion
-            : new Recursion(recursion.bitsPerLayer(), recursion.gamma(), List.of());
-    return with(
-        s ->
-            s.instance(new Instance.Drawn(size, bitDepth))
-                .target(Optional.empty())
-                .couplingError(new CouplingError.Gaussian(couplingError.rms()))
-                .recursion(layers));
-  }
-
   public boolean hasWeights() {
     return !(instance instanceof Instance.TwoPhase);
   }

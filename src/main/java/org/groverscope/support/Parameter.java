@@ -39,6 +39,11 @@ public record Parameter(
     }
   }
 
+  /** The same number on a slider that covers another stretch. */
+  public Parameter withSlider(Range stretch) {
+    return new Parameter(name, symbol, unit, scale, stretch, allowed, help);
+  }
+
   /** Returns the value if it is allowed, and otherwise refuses it with the range. */
   public double check(double value) {
     String label = (name + " " + Markup.plain(symbol)).strip();

@@ -68,15 +68,20 @@ public record RacePlot(Run recursive, int cycle, Optional<Run> standard) {
     return peak > 0.3 || peak == 0 ? 1.04 : 1.25 * peak;
   }
 
-  /** Every other layer has a tint, from the end of the one before. */
+  /** Layers take turns in two tints, each from the end of the one before. */
   private void shadeLayers(ChartBuilder chart, Cost cost) {
     Schedule schedule = recursive.schedule();
-    for (int layer = 2; layer <= schedule.layers().size(); layer += 2) {
-      chart.verticalSpan(
-          cost.of(recursive, Math.max(1, schedule.cyclesBefore(layer))),
-          cost.of(recursive, Math.max(1, schedule.cyclesBefore(layer + 1))),
-          schedule.layers().size() <= 4 ? "layer " + layer : "",
-          Pen.of(Ink.STATE).opacity(0.4));
+    for (int layer = 1; layer <= schedule.layers().size(); layer++) {
+      double from = cost.of(recursive, Math.max(1, schedule.cyclesBefore(layer)));
+      double to = cost.of(recursive, Math.max(1, schedule.cyclesBefore(layer + 1)));
+      if (to > from) {
+        boolean roomy = schedule.layers().size() <= 4 && to > 4 * from;
+        chart.verticalSpan(
+            from,
+            to,
+            roomy ? "ℓ = " + layer : "",
+            Pen.of(Ink.STATE).opacity(layer % 2 == 0 ? 0.55 : 0.2));
+      }
     }
   }
 

@@ -39,9 +39,9 @@ public final class ThinningPlot implements Figure {
   private final Chart chart;
 
   public ThinningPlot(Stage stage) {
-    List<Profile> all = new ArrayList<>(stage.earlier());
+    List<Profile> all = new ArrayList<>(List.of(stage.layers().get(0).entering()));
     if (stage.position() > 0) {
-      all.add(stage.now());
+      stage.layers().forEach(layer -> layer.now().ifPresent(all::add));
     }
     profiles = List.copyOf(all);
     int total = stage.run().schedule().layers().size() + 1;
@@ -115,7 +115,7 @@ public final class ThinningPlot implements Figure {
           Pen.of(Ink.SOLUTION));
     }
     builder.note(
-        right, base + 1, subsets(profiles.get(index)), Anchor.TOP_RIGHT, Pen.of(Ink.MUTED));
+        right, base + 0.04, subsets(profiles.get(index)), Anchor.BOTTOM_RIGHT, Pen.of(Ink.MUTED));
   }
 
   private static void addLines(

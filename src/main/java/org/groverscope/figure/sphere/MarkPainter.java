@@ -8,6 +8,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.util.Comparator;
 import java.util.List;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Marker;
@@ -23,9 +24,12 @@ record MarkPainter(Graphics2D g, Projection projection, Style style) {
   /** Lines fade in this many bands of depth. */
   private static final int BANDS = 6;
 
+  private static final double FAR_END = -0.97;
+
   void draw(List<Mark> marks) {
     drawBall();
-    for (Mark mark : marks) {
+    // Seen along an axis, the dot at its far end must not cover the one at its near end.
+    for (Mark mark : marks.stream().sorted(Comparator.comparing(this::isInFront)).toList()) {
       if (mark instanceof Line line) {
         drawLine(line);
       } else if (mark instanceof Dot dot) {
@@ -66,6 +70,10 @@ record MarkPainter(Graphics2D g, Projection projection, Style style) {
     }
     g.setColor(color);
     g.fill(marker.at(at.getX(), at.getY(), radius));
+  }
+
+  private boolean isInFront(Mark mark) {
+    return !(mark instanceof Dot dot && projection.nearness(dot.at()) < FAR_END);
   }
 
   /** The gradient is opaque and lies under everything, so that every vector format can hold it. */

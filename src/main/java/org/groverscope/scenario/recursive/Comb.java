@@ -18,10 +18,10 @@ import org.groverscope.support.Parameter.Range;
  */
 public record Comb(int layer, int bits, double spacing, Range window, Oracle oracle) {
   /** The window reaches this many spacings to either side. */
-  private static final double TEETH_TO_A_SIDE = 3.5;
+  private static final double TEETH_TO_A_SIDE = 2.5;
 
   /** The last layer's window holds this many teeth of the layer before, to either side. */
-  private static final double SURVIVORS_TO_A_SIDE = 8.5;
+  private static final double SURVIVORS_TO_A_SIDE = 6.5;
 
   static Comb of(Run run, int layer, Range whole) {
     Spectrum spectrum = run.spectrum().orElseThrow();

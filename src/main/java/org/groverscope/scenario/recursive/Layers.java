@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.groverscope.problem.Problem;
 import org.groverscope.quantum.Schedule;
 import org.groverscope.scenario.Run;
@@ -24,25 +25,28 @@ public final class Layers {
   private record Key(int position, int layer) {}
 
   /**
+   * One layer's part in the run.
+   *
+   * @param entering the state that it begins with
+   * @param now the state that it has reached, which stays once it has ended; empty until it begins
+   * @param leaving the state that it ends with
+   */
+  public record Layer(Profile entering, Optional<Profile> now, Profile leaving) {
+    public Comb comb() {
+      return entering.comb();
+    }
+  }
+
+  /**
    * The layers at one instant.
    *
    * @param position in half-steps
    * @param range the whole range of S_z
-   * @param earlier the start, and the end of each layer before the present one
-   * @param entering the state that the present layer began with
-   * @param leaving the state that it will end with
    */
-  public record Stage(
-      Run run,
-      double position,
-      Range range,
-      List<Profile> earlier,
-      Profile entering,
-      Profile now,
-      Profile leaving) {
-    /** The layer under way, or just ended. */
+  public record Stage(Run run, double position, Range range, List<Layer> layers) {
+    /** The layer under way, or just ended, from 1. */
     public int layer() {
-      return now.comb().layer();
+      return run.schedule().layerOf(cycle());
     }
 
     /** The cycle under way, or just ended, counted through all layers. */
@@ -71,16 +75,20 @@ public final class Layers {
     }
     Schedule schedule = run.schedule();
     int next = (int) Math.ceil(position);
-    int layer = schedule.layerOf(Schedule.cycleAt(next));
-    List<Profile> earlier = new ArrayList<>();
-    for (int done = 0; done < layer; done++) {
-      earlier.add(profile(2 * schedule.cyclesBefore(done + 1), Math.max(1, done), job));
+    int present = schedule.layerOf(Schedule.cycleAt(next));
+    List<Layer> layers = new ArrayList<>();
+    for (int layer = 1; layer <= schedule.layers().size(); layer++) {
+      Profile entering = profile(2 * schedule.cyclesBefore(layer), layer, job);
+      Profile leaving = profile(2 * schedule.cyclesBefore(layer + 1), layer, job);
+      Optional<Profile> now = layer < present ? Optional.of(leaving) : Optional.empty();
+      if (layer == present) {
+        Profile before = profile((int) position, layer, job);
+        now = Optional.of(before.towards(profile(next, layer, job), position % 1));
+      }
+      layers.add(new Layer(entering, now, leaving));
+      job.progress((double) layer / schedule.layers().size());
     }
-    Profile entering = profile(2 * schedule.cyclesBefore(layer), layer, job);
-    Profile now =
-        profile((int) position, layer, job).towards(profile(next, layer, job), position % 1);
-    Profile leaving = profile(2 * schedule.cyclesBefore(layer + 1), layer, job);
-    return new Stage(run, position, range, List.copyOf(earlier), entering, now, leaving);
+    return new Stage(run, position, range, List.copyOf(layers));
   }
 
   private Profile profile(int position, int layer, Job job) {

@@ -60,7 +60,7 @@ class RecursivePlotsTest {
       RacePlot race = new RacePlot(run, stage.cycle(), Optional.of(standard));
       for (Figure figure :
           List.of(
-              CombPlot.of(stage),
+              new CombPlot(stage),
               new ThinningPlot(stage),
               race.against(Cost.QUERIES),
               race.against(Cost.TIME))) {
@@ -76,13 +76,14 @@ class RecursivePlotsTest {
   void theDrawnCombIsTheOracleThatRan() {
     Run run = Simulator.runOnce(BASE);
     Combs combs = new Combs(run.spectrum().orElseThrow(), 4, UNWATCHED);
-    Table table = CombPlot.of(new Layers(run).at(1, UNWATCHED)).data();
-    int phase = table.columns().indexOf("Phase Φ1");
+    Table table = new CombPlot(new Layers(run).at(1, UNWATCHED)).data();
+    int phase = table.columns().indexOf("Phase Φ");
     int place = table.columns().indexOf("Imbalance 2^9Sz");
     assertThat(table.rows())
+        .filteredOn(row -> row.series().matches("Layer 1.*phase of U"))
         .filteredOn(row -> !row.values().get(phase).isNaN())
         .filteredOn(row -> Math.abs(combs.seenBy(1, row.values().get(place) / 512)) < 0.49)
-        .hasSizeGreaterThan(500)
+        .hasSizeGreaterThan(350)
         .allSatisfy(
             row ->
                 assertThat(row.values().get(phase))

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.groverscope.problem.Problem;
 import org.groverscope.quantum.Grover;
 import org.groverscope.scenario.Algorithm;
@@ -37,10 +36,10 @@ class LayersTest {
   void theStartIsCountedAsTheSubsetsAre() {
     Run run = Simulator.runOnce(TWELVE_BITS);
     Problem problem = run.problem().orElseThrow();
-    Profile start = new Layers(run).at(0, UNWATCHED).now();
+    Profile start = now(new Layers(run).at(0, UNWATCHED));
     long onTeeth = LongStream.range(0, 4096).filter(x -> problem.excessOf(x) % 32 == 0).count();
     long inWindow =
-        LongStream.range(0, 4096).filter(x -> Math.abs(problem.excessOf(x)) <= 112).count();
+        LongStream.range(0, 4096).filter(x -> Math.abs(problem.excessOf(x)) <= 80).count();
     assertThat(start.spread()).isCloseTo(4096, within(1e-8));
     assertThat(start.kept()).isCloseTo(onTeeth / 4096.0, within(1e-15));
     assertThat(total(start.near().others()) + total(start.near().solutions()))
@@ -52,7 +51,8 @@ class LayersTest {
     Layers layers = new Layers(Simulator.runOnce(TWELVE_BITS.withStepWidth(StepWidth.Named.IDEAL)));
     Stage end = layers.at(4, UNWATCHED);
     assertThat(end.layer()).isEqualTo(1);
-    assertThat(end.now().kept()).isCloseTo(Grover.success(end.entering().kept(), 2), within(1e-12));
+    assertThat(now(end).kept())
+        .isCloseTo(Grover.success(end.layers().get(0).entering().kept(), 2), within(1e-12));
   }
 
   @ParameterizedTest
@@ -61,15 +61,15 @@ class LayersTest {
     Run run = Simulator.runOnce(TWELVE_BITS.with(s -> s.rho(rho)));
     Layers layers = new Layers(run);
     for (int position = 0; position <= run.lastPosition(); position++) {
-      Profile now = layers.at(position, UNWATCHED).now();
+      Profile now = now(layers.at(position, UNWATCHED));
       double success = run.trajectory().at(position).success();
       assertThat(total(now.whole().solutions())).isCloseTo(success, within(1e-12));
       assertThat(total(now.near().solutions())).isCloseTo(success, within(1e-12));
     }
     Stage end = layers.at(run.lastPosition(), UNWATCHED);
-    assertThat(end.now().kept()).isCloseTo(run.trajectory().success(7), within(1e-12));
-    assertThat(Stream.concat(end.earlier().stream(), Stream.of(end.now())).map(Profile::spread))
-        .hasSize(4)
+    assertThat(now(end).kept()).isCloseTo(run.trajectory().success(7), within(1e-12));
+    assertThat(end.layers().stream().map(layer -> layer.leaving().spread()))
+        .hasSize(3)
         .isSortedAccordingTo(Comparator.reverseOrder());
   }
 
@@ -78,7 +78,7 @@ class LayersTest {
     Run run = Simulator.runOnce(TWELVE_BITS);
     Stage stage = new Layers(run).at(5.25, UNWATCHED);
     assertThat(stage.layer()).isEqualTo(2);
-    assertThat(total(stage.now().whole().solutions()))
+    assertThat(total(now(stage).whole().solutions()))
         .isCloseTo(
             0.75 * run.trajectory().success(2) + 0.25 * run.trajectory().success(3), within(1e-12));
   }
@@ -99,6 +99,10 @@ class LayersTest {
             .max()
             .orElseThrow();
     assertThat(Rival.run(lossy, simulator, UNWATCHED).speedup()).isGreaterThan(0.97 * best);
+  }
+
+  private static Profile now(Stage stage) {
+    return stage.layers().get(stage.layer() - 1).now().orElseThrow();
   }
 
   private static double total(List<Line> lines) {

@@ -24,6 +24,7 @@ import org.groverscope.hardware.Rydberg;
 import org.groverscope.hardware.RydbergLevel;
 import org.groverscope.hardware.Setting;
 import org.groverscope.hardware.Species;
+import org.groverscope.scenario.Parameters;
 import org.groverscope.scenario.lab.Experiment;
 import org.groverscope.support.Notation;
 import org.kordamp.ikonli.feather.Feather;
@@ -58,7 +59,10 @@ final class ConstantsPanel {
                 Controls.row(Controls.growing(optimise), preset),
                 inUse()),
             level(),
-            new Section("Problem", new RandomWeights(model, Experiment.STAND_IN)));
+            new Section(
+                "Problem",
+                new RandomWeights(
+                    model, Experiment.STAND_IN, (int) Parameters.SIZE.slider().max())));
   }
 
   Node node() {

@@ -91,7 +91,6 @@ public final class HardwareScreen implements Screen {
   @Override
   public void reset() {
     pages.pageProperty().set(Page.OVERVIEW);
-    model.platforms().reset(model.scenario().platform());
   }
 
   @Override

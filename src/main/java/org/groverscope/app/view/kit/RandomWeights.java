@@ -9,6 +9,7 @@ import org.groverscope.app.model.AppModel;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Parameters;
 import org.groverscope.scenario.Scenario;
+import org.groverscope.support.Parameter;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Sliders for n and k, which put random weights in place of a scenario's problem. */
@@ -18,22 +19,23 @@ public final class RandomWeights extends VBox {
 
   /**
    * @param standIn what the sliders show for a scenario without weights
+   * @param largest where both sliders end; more may be typed
    */
-  public RandomWeights(AppModel model, Instance.Drawn standIn) {
+  public RandomWeights(AppModel model, Instance.Drawn standIn, int largest) {
     ToIntFunction<Scenario> size = s -> s.hasWeights() ? s.instance().size() : standIn.size();
     ToIntFunction<Scenario> depth = s -> s.bitDepth().orElse(standIn.bitDepth());
     ParameterSlider n =
         ParameterSlider.of(
             model,
-            Parameters.SIZE,
+            upTo(largest, Parameters.SIZE),
             size::applyAsInt,
-            (s, value) -> s.withRandomWeights(value.intValue(), depth.applyAsInt(s)));
+            (s, value) -> drawn(s, value.intValue(), depth.applyAsInt(s)));
     ParameterSlider k =
         ParameterSlider.of(
             model,
-            Parameters.BIT_DEPTH,
+            upTo(largest, Parameters.BIT_DEPTH),
             depth::applyAsInt,
-            (s, value) -> s.withRandomWeights(size.applyAsInt(s), value.intValue()));
+            (s, value) -> drawn(s, size.applyAsInt(s), value.intValue()));
     n.setId("size");
     k.setId("bit-depth");
     RichLabel source = new RichLabel("", "caption");
@@ -47,13 +49,25 @@ public final class RandomWeights extends VBox {
                         () -> {
                           Scenario now = model.scenario();
                           model.edit(
-                              now.withRandomWeights(size.applyAsInt(now), depth.applyAsInt(now))
-                                  .with(s -> s.seed(now.seed() + 1)));
+                              drawn(now, size.applyAsInt(now), depth.applyAsInt(now))
+                                  .with(
+                                      s ->
+                                          s.seed(
+                                              (now.seed() + 1)
+                                                  % (long) Parameters.SEED.allowed().max())));
                         }));
     Controls.watch(model.scenarioProperty(), scenario -> source.setText(describe(scenario)));
     source.setMaxHeight(USE_PREF_SIZE);
     getStyleClass().add("section-content");
     getChildren().addAll(n, k, Controls.row(Controls.growing(source), another));
+  }
+
+  private static Scenario drawn(Scenario scenario, int size, int bitDepth) {
+    return scenario.withInstance(new Instance.Drawn(size, bitDepth));
+  }
+
+  private static Parameter upTo(int largest, Parameter parameter) {
+    return parameter.withSlider(new Parameter.Range(parameter.slider().min(), largest));
   }
 
   private static String describe(Scenario scenario) {

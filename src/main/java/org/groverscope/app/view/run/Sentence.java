@@ -26,16 +26,34 @@ public final class Sentence extends StackPane implements Settling, AutoCloseable
   private List<?> asked = List.of();
   private Optional<Diagnosis> diagnosis = Optional.empty();
 
+  private Optional<String> comment = Optional.empty();
+
   public Sentence(Session session) {
     this.session = session;
     results = session.model().results();
     notice.setId("sentence");
     getStyleClass().add("sentence");
     getChildren()
-        .addAll(notice, strip("Running", session.runner()), strip("Stepping", session.framer()));
+        .addAll(
+            notice,
+            strip("Running", session.runner(), session.runner()::cancel),
+            strip("Stepping", session.framer(), session.framer()::cancel));
     results.refusalProperty().addListener((property, before, after) -> show());
     session.runner().busyProperty().addListener((property, before, after) -> show());
     Controls.watch(results.momentProperty(), moment -> moment.ifPresent(this::diagnose));
+  }
+
+  /** Says this in place of the regime, whenever the run has a solution to look for. */
+  public void setComment(Optional<String> markup) {
+    if (!markup.equals(comment)) {
+      comment = markup;
+      show();
+    }
+  }
+
+  /** Shows the progress of other work here too. */
+  public void addProgress(String doing, Worker other, Runnable cancel) {
+    getChildren().add(1, strip(doing, other, cancel));
   }
 
   @Override
@@ -48,8 +66,8 @@ public final class Sentence extends StackPane implements Settling, AutoCloseable
     worker.close();
   }
 
-  private static Node strip(String doing, Worker worker) {
-    ProgressStrip strip = Controls.styled(new ProgressStrip(doing, worker), "panel");
+  private static Node strip(String doing, Worker worker, Runnable cancel) {
+    ProgressStrip strip = Controls.styled(new ProgressStrip(doing, worker, cancel), "panel");
     strip.setMaxHeight(Double.MAX_VALUE);
     return strip;
   }
@@ -97,6 +115,10 @@ public final class Sentence extends StackPane implements Settling, AutoCloseable
 
   private void show(Diagnosis found) {
     AppModel model = session.model();
+    if (comment.isPresent() && found.regime() != Diagnosis.Regime.NO_SOLUTION) {
+      notice.show(Notice.Tone.INFO, comment.get());
+      return;
+    }
     switch (found.regime()) {
       case NO_SOLUTION ->
           notice.offer(

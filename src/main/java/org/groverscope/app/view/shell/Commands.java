@@ -49,6 +49,7 @@ record Commands(Stage stage, Session shared, Screens screens, Documents document
     shared.model().results().resetView();
     shared.playback().speedProperty().set(1);
     shared.showAtBest(Examples.opening());
+    shared.model().platforms().reset(shared.model().scenario().platform());
   }
 
   /** Escape closes the message first, and then presentation mode. */

@@ -1,5 +1,6 @@
 package org.groverscope.app.view.shell;
 
+import org.groverscope.app.view.recursive.RecursiveScreen;
 import java.util.EnumMap;
 import java.util.Map;
 import org.groverscope.app.control.Session;
@@ -55,7 +56,7 @@ final class Screens implements AutoCloseable {
 
       case REGIMES -> new RegimesScreen(session);
 
-      case RECURSIVE -> new ExploreScreen(session);
+      case RECURSIVE -> new RecursiveScreen(session);
 
       case FIGURES -> new FiguresScreen(session);
     };

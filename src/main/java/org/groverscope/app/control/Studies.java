@@ -1,0 +1,76 @@
+package org.groverscope.app.control;
+
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.groverscope.app.model.Results;
+import org.groverscope.scenario.Run;
+import org.groverscope.scenario.recursive.Study;
+
+/** Keeps the study of a recursive session's moment up to date, off the FX thread. */
+public final class Studies implements AutoCloseable {
+  private final Session session;
+  private final Study.Maker maker = new Study.Maker();
+  private final Worker worker = new Worker("layers");
+  private final Pacer pacer = new Pacer(worker, this::start);
+  private final ReadOnlyObjectWrapper<Optional<Study>> study =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private int lastBest = -1;
+
+  public Studies(Session session) {
+    this.session = session;
+    Results results = session.model().results();
+    results.momentProperty().addListener((property, before, after) -> pacer.follow());
+    results.runProperty().addListener((property, before, after) -> after.ifPresent(this::arrived));
+  }
+
+  /** The last good study; empty only until the first run. */
+  public ReadOnlyObjectProperty<Optional<Study>> studyProperty() {
+    return study.getReadOnlyProperty();
+  }
+
+  public Worker worker() {
+    return worker;
+  }
+
+  /** Stops, and leaves the last picture until the run next moves. */
+  public void cancel() {
+    pacer.cancel();
+  }
+
+  @Override
+  public void close() {
+    pacer.cancel();
+    worker.close();
+  }
+
+  /**
+   * Each setting moves the end of the run, so a clock that stood at the best step stays with it.
+   */
+  private void arrived(Run run) {
+    pacer.restart();
+    if (run.trajectory().isComplete()) {
+      Playback playback = session.playback();
+      if (playback.position() == lastBest && !playback.isMoving()) {
+        Platform.runLater(playback::jumpToBest);
+      }
+      lastBest = 2 * run.bestStep();
+    }
+  }
+
+  private void start() {
+    session
+        .model()
+        .results()
+        .moment()
+        .filter(moment -> moment.run().scenario().isRecursive())
+        .filter(moment -> moment.run().trajectory().isComplete())
+        .ifPresent(
+            moment ->
+                worker.submit(
+                    job -> maker.of(moment, job),
+                    made -> study.set(Optional.of(made)),
+                    session.model()::refuse));
+  }
+}

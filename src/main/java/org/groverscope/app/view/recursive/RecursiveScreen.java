@@ -1,0 +1,222 @@
+package org.groverscope.app.view.recursive;
+
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.event.EventHandler;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import org.groverscope.app.control.Session;
+import org.groverscope.app.control.Studies;
+import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.view.Screen;
+import org.groverscope.app.view.kit.Card;
+import org.groverscope.app.view.kit.Controls;
+import org.groverscope.app.view.kit.FigureView;
+import org.groverscope.app.view.kit.Readout;
+import org.groverscope.app.view.kit.Tiles;
+import org.groverscope.app.view.run.Readouts;
+import org.groverscope.app.view.run.Sentence;
+import org.groverscope.app.view.run.Transport;
+import org.groverscope.figure.Figure;
+import org.groverscope.figure.recursive.RecursiveView;
+import org.groverscope.scenario.Algorithm;
+import org.groverscope.scenario.Instance;
+import org.groverscope.scenario.Moment;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.recursive.Cost;
+import org.groverscope.scenario.recursive.Study;
+import org.groverscope.support.Job;
+import org.groverscope.support.Names;
+import org.groverscope.support.Notation;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The recursive algorithm layer by layer, beside the standard one, on a scenario of its own. */
+public final class RecursiveScreen implements Screen {
+  /** The paper's twelve bits in three layers, on weights that leave few teeth empty. */
+  private static final Scenario OPENING =
+      Scenario.of(new Instance.Drawn(12, 12)).with(s -> s.algorithm(Algorithm.RECURSIVE).seed(8));
+
+  private final Session session;
+  private final Studies studies;
+  private final Sentence sentence;
+  private final BorderPane root = new BorderPane();
+
+  /**
+   * @param explore the session that Explore shows
+   */
+  public RecursiveScreen(Session explore) {
+    session = new Session(explore.model().fork(OPENING));
+    studies = new Studies(session);
+    sentence = new Sentence(session);
+    sentence.addProgress("Taking the layers apart", studies.worker(), studies::cancel);
+    Controls.watch(
+        studies.studyProperty(), study -> sentence.setComment(study.flatMap(Study::verdict)));
+    Button open =
+        Controls.explained(
+            Controls.button(Feather.EXTERNAL_LINK, "To Explore", () -> openIn(explore)),
+            "See this run on the Bloch sphere, and measure it. Undo there brings Explore's own back.");
+    open.setId("open-in-explore");
+    Button take =
+        Controls.explained(
+            Controls.button(
+                Feather.LOG_IN, "From Explore", () -> takeProblem(explore.model().scenario())),
+            "Run the recursive algorithm on the weights and the target that are open in Explore.");
+    take.setId("take-problem");
+    take.disableProperty()
+        .bind(explore.model().scenarioProperty().map(other -> !other.hasWeights()));
+    Node plots =
+        Tiles.down()
+            .with(1, card(RecursiveView.COMBS))
+            .with(
+                1,
+                Tiles.across()
+                    .with(1.35, card(RecursiveView.THINNING))
+                    .with(1, seeking(RecursiveView.QUERIES, Cost.QUERIES))
+                    .with(1, seeking(RecursiveView.TIME, Cost.TIME)));
+    root.setLeft(new LayerPanel(session.model()).node());
+    root.setCenter(
+        Controls.styled(
+            Controls.column(
+                Controls.growing(plots), Controls.row(Controls.growing(sentence), take, open)),
+            "desk"));
+    root.setBottom(new Transport(session, readouts()));
+    session.showAtBest(OPENING);
+  }
+
+  @Override
+  public Node node() {
+    return root;
+  }
+
+  @Override
+  public void hidden() {
+    session.playback().pause();
+  }
+
+  @Override
+  public Optional<Figure> figure() {
+    return studies.studyProperty().get().map(RecursiveView.ALL::of);
+  }
+
+  @Override
+  public Optional<Function<Moment, Figure>> overTime() {
+    return Optional.of(overTime(RecursiveView.ALL));
+  }
+
+  @Override
+  public Optional<Session> session() {
+    return Optional.of(session);
+  }
+
+  @Override
+  public boolean isAtRest() {
+    return session.isAtRest() && !studies.worker().busyProperty().get();
+  }
+
+  @Override
+  public void reset() {
+    session.playback().speedProperty().set(1);
+    session.showAtBest(OPENING);
+  }
+
+  @Override
+  public void close() {
+    studies.close();
+    sentence.close();
+    session.close();
+  }
+
+  private void takeProblem(Scenario other) {
+    Scenario own = session.model().scenario();
+    session.showAtBest(
+        own.with(s -> s.target(Optional.empty()))
+            .withInstance(other.instance())
+            .with(s -> s.target(other.target()).goal(other.goal()).seed(other.seed())));
+  }
+
+  private void openIn(Session explore) {
+    explore.showAtBest(session.model().scenario());
+    explore.model().show(ScreenId.EXPLORE);
+  }
+
+  private Card card(RecursiveView kind) {
+    return card(kind, new FigureView(session.model().appearance()));
+  }
+
+  private Card card(RecursiveView kind, FigureView view) {
+    Card card = new Card("", view).animatedBy(() -> overTime(kind));
+    card.setId(Names.of(kind));
+    Controls.watch(
+        view.figureProperty(), shown -> shown.map(Figure::title).ifPresent(card::setTitle));
+    Controls.watch(
+        studies.studyProperty(), study -> study.ifPresent(made -> view.show(() -> kind.of(made))));
+    return card;
+  }
+
+  /** A plot on which a click or a drag moves the run to that cycle. */
+  private Card seeking(RecursiveView kind, Cost cost) {
+    FigureView view = new FigureView(session.model().appearance());
+    EventHandler<MouseEvent> seek =
+        event -> {
+          Optional<Study> study = studies.studyProperty().get();
+          if (event.isPrimaryButtonDown() && study.isPresent()) {
+            view.dataAt(event)
+                .map(point -> RecursiveView.race(study.get()).cycleNear(cost, point.x()))
+                .ifPresent(cycle -> session.playback().jumpTo(2 * cycle));
+          }
+        };
+    view.setCursor(Cursor.HAND);
+    view.setOnMousePressed(seek);
+    view.setOnMouseDragged(seek);
+    return card(kind, view);
+  }
+
+  private static Function<Moment, Figure> overTime(RecursiveView kind) {
+    Study.Maker maker = new Study.Maker();
+    return moment -> kind.of(maker.of(moment, Job.UNWATCHED));
+  }
+
+  private Node readouts() {
+    return Controls.styled(
+        new HBox(
+            readout(
+                "layer",
+                "Layer ℓ",
+                "Each layer sets m more bits of the imbalance to zero.",
+                moment ->
+                    moment.run().schedule().layerOf(moment.cycle())
+                        + " of "
+                        + moment.run().schedule().layers().size()),
+            Readouts.success(session.model().results()),
+            readout(
+                "queries-so-far",
+                "Queries",
+                "The oracle queries by the end of this cycle. A layer's reflection runs all the"
+                    + " earlier layers backwards and forwards again.",
+                moment -> Notation.number(Cost.QUERIES.of(moment.run(), moment.cycle()))),
+            readout(
+                "time-so-far",
+                "Time × J_{max}",
+                "The time of those queries. Each must resolve the step, and so lasts 1/γ.",
+                moment -> Notation.number(Cost.TIME.of(moment.run(), moment.cycle()))),
+            readout(
+                "norm",
+                "Survives",
+                "The chance that nothing has decayed so far.",
+                moment -> Notation.probability(moment.observation().norm()))),
+        "readouts");
+  }
+
+  private Readout readout(String id, String name, String help, Function<Moment, String> value) {
+    Readout readout = new Readout(name, help);
+    readout.setId(id);
+    Controls.watch(
+        session.model().results().momentProperty(),
+        moment -> readout.setValue(moment.map(value).orElse(Readout.NONE)));
+    return readout;
+  }
+}
