@@ -24,12 +24,12 @@ record MarkPainter(Graphics2D g, Projection projection, Style style) {
   /** Lines fade in this many bands of depth. */
   private static final int BANDS = 6;
 
-  private static final double FAR_END = -0.97;
+  private static final double END_ON = 0.97;
 
   void draw(List<Mark> marks) {
     drawBall();
-    // Seen along an axis, the dot at its far end must not cover the one at its near end.
-    for (Mark mark : marks.stream().sorted(Comparator.comparing(this::isInFront)).toList()) {
+
+    for (Mark mark : marks.stream().sorted(Comparator.comparingInt(this::tier)).toList()) {
       if (mark instanceof Line line) {
         drawLine(line);
       } else if (mark instanceof Dot dot) {
@@ -72,8 +72,12 @@ record MarkPainter(Graphics2D g, Projection projection, Style style) {
     g.fill(marker.at(at.getX(), at.getY(), radius));
   }
 
-  private boolean isInFront(Mark mark) {
-    return !(mark instanceof Dot dot && projection.nearness(dot.at()) < FAR_END);
+  /** Seen along an axis, what is at its near end goes on top, and what is at its far end below. */
+  private int tier(Mark mark) {
+    Vec3 at =
+        mark instanceof Dot dot ? dot.at() : mark instanceof Head head ? head.tip() : Vec3.ZERO;
+    double nearness = projection.nearness(at);
+    return Math.abs(nearness) > END_ON ? (int) Math.signum(nearness) : 0;
   }
 
   /** The gradient is opaque and lies under everything, so that every vector format can hold it. */

@@ -68,7 +68,7 @@ public final class Readouts {
         run -> count(run.speedup()));
   }
 
-  private static Readout success(Results results) {
+  public static Readout success(Results results) {
     return Controls.styled(
         live(
             results,

@@ -1,6 +1,5 @@
 package org.groverscope.app.view.shell;
 
-import org.groverscope.app.view.recursive.RecursiveScreen;
 import java.util.EnumMap;
 import java.util.Map;
 import org.groverscope.app.control.Session;
@@ -10,6 +9,7 @@ import org.groverscope.app.view.explore.ExploreScreen;
 import org.groverscope.app.view.figures.FiguresScreen;
 import org.groverscope.app.view.hardware.HardwareScreen;
 import org.groverscope.app.view.learn.LearnScreen;
+import org.groverscope.app.view.recursive.RecursiveScreen;
 import org.groverscope.app.view.regimes.RegimesScreen;
 
 /** The window's screens, each built when it is first shown. */
