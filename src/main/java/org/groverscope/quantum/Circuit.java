@@ -10,6 +10,12 @@ interface Circuit {
 
   void diffuse(Amplitudes state, int cycle);
 
+  /** Diffuses a state whose totals over all entries are known, and returns the new ones. */
+  default Basis.Totals diffuse(Amplitudes state, int cycle, Basis.Totals before) {
+    diffuse(state, cycle);
+    return basis().totalsOfAll(state);
+  }
+
   /** Takes a state from the position before this one to this one. */
   default void advance(Amplitudes state, int position) {
     if (Schedule.isAfterOracle(position)) {

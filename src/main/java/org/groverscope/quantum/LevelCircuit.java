@@ -31,4 +31,11 @@ final class LevelCircuit implements Circuit {
   public void diffuse(Amplitudes state, int cycle) {
     state.reflectAbout(basis.mean(state));
   }
+
+  /** The totals hold the mean, and a reflection about it changes neither it nor the norm. */
+  @Override
+  public Basis.Totals diffuse(Amplitudes state, int cycle, Basis.Totals before) {
+    state.reflectAbout(before.sum());
+    return before;
+  }
 }

@@ -68,8 +68,9 @@ public final class Search {
           new SteppedEvolution(new DenseCircuit(spectrum, oracle, diffusion, schedule, setUp));
       return on(spectrum, stepWidth(oracle), schedule, (resolution, probes, job) -> dense);
     }
-    // The closed form is linear in χ, so it needs the resolution of a single query.
-    int degree = EchoEvolution.appliesTo(oracle, schedule) ? 1 : schedule.cycles();
+    // Echo cancels the phases of all queries but the last, and what is left, the powers of |χ|²,
+    // stays bounded as far from the axis of s as χ itself. So one query's resolution is enough.
+    int degree = schedule.echo() ? 1 : schedule.cycles();
     return on(
         spectrum,
         stepWidth(oracle),

@@ -41,14 +41,18 @@ final class SteppedEvolution implements Evolution {
     Basis basis = basis();
     Trajectory.Recorder recorder = new Trajectory.Recorder(circuit.schedule());
     Amplitudes state = Amplitudes.ones(basis.size());
+    Basis.Totals all = basis.totalsOfAll(state);
     int last = 2 * circuit.schedule().cycles();
     long handedOver = System.nanoTime();
     for (int position = 0; position <= last; position++) {
       job.checkCancelled();
-      if (position > 0) {
-        circuit.advance(state, position);
+      if (Schedule.isAfterOracle(position)) {
+        circuit.query(state, Schedule.cycleAt(position));
+        all = basis.totalsOfAll(state);
+      } else if (position > 0) {
+        all = circuit.diffuse(state, Schedule.cycleAt(position), all);
       }
-      recorder.add(basis.observe(basis.totalsOfSolutions(state), basis.totalsOfAll(state)));
+      recorder.add(basis.observe(basis.totalsOfSolutions(state), all));
       if (position % 2 == 0 && System.nanoTime() - handedOver > NANOS_BETWEEN_PARTIALS) {
         job.progress((double) position / Math.max(1, last));
         partial.accept(recorder.snapshot());

@@ -58,12 +58,14 @@ public final class CutFigure {
     return new CutFigure(map, quantity, cut, cursor).build();
   }
 
-  public static String title(Quantity quantity, Cut cut) {
+  private static String title(Quantity quantity, Cut cut) {
     return "%s against %s, %s".formatted(quantity.symbol(), cut.along().symbol(), cut.name());
   }
 
+  /** The estimate ends where its step width is narrow enough to resolve every miss. */
   static boolean followsCubeRoot(int size, double rho) {
-    return rho >= LEAST_RHO && rho <= DecayScaling.saturation(size);
+    return rho >= LEAST_RHO
+        && DecayScaling.bestStepWidth(size, rho) >= StepWidth.Named.CRITICAL.of(size, size) / 2;
   }
 
   private Chart build() {
@@ -128,7 +130,7 @@ public final class CutFigure {
               .map(k -> PhaseTransition.meanSolutions(size, k))
               .map(count -> count < 0.5 ? Double.NaN : count)
               .toArray();
-      chart.line("mean before postselection", places, mean, THEORY);
+      chart.line("theory, for even totals", places, mean, THEORY);
     }
   }
 

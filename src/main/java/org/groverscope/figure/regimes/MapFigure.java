@@ -48,14 +48,16 @@ public final class MapFigure {
     return new MapFigure(map, quantity).build();
   }
 
-  public static String title(MapPlan plan, Quantity quantity) {
-    Plane plane = plan.plane();
-    return "%s over %s and %s (%s)"
+  /** What is drawn: "Speedup Q over n and k". */
+  public static String heading(Plane plane, Quantity quantity) {
+    return "%s over %s and %s"
         .formatted(
-            Axes.capitalised(quantity.label()),
-            plane.across().symbol(),
-            plane.up().symbol(),
-            plan.conditions());
+            Axes.capitalised(quantity.label()), plane.across().symbol(), plane.up().symbol());
+  }
+
+  /** The heading with the settings that all cells share. */
+  static String title(MapPlan plan, Quantity quantity) {
+    return heading(plan.plane(), quantity) + " (" + plan.conditions() + ")";
   }
 
   private Chart build() {

@@ -7,7 +7,6 @@ import org.groverscope.ensemble.Distribution;
 import org.groverscope.ensemble.Rivals;
 import org.groverscope.ensemble.map.Cell;
 import org.groverscope.ensemble.map.Finding;
-import org.groverscope.ensemble.map.MapPlan;
 import org.groverscope.ensemble.map.RegimeMap;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Marker;
@@ -24,6 +23,9 @@ public final class RivalsFigure {
   /** Room to the right of the longest row for its number, as a power of that row's length. */
   private static final double ROOM = 1.22;
 
+  /** A number stands at least this factor to the right of its marker. */
+  private static final double CLEARANCE = 1.25;
+
   private static final double LEAST_END = 1000;
 
   private RivalsFigure() {}
@@ -33,10 +35,6 @@ public final class RivalsFigure {
     String value() {
       return Notation.number(work.median()) + remark;
     }
-  }
-
-  public static String title(MapPlan plan, Cell cell) {
-    return "Work to solve, at " + plan.describe(cell);
   }
 
   public static Chart of(RegimeMap map, Cell cell) {
@@ -51,7 +49,7 @@ public final class RivalsFigure {
         IntStream.range(0, rows.size())
             .mapToObj(i -> new Axis.Tick(-i, rows.get(i).name()))
             .toList();
-    String title = title(map.plan(), cell);
+    String title = "Work to solve, at " + map.plan().describe(cell);
     ChartBuilder chart =
         Chart.builder(
             title,
@@ -63,6 +61,7 @@ public final class RivalsFigure {
       // An instance that is solved as it stands takes no step, which a logarithmic axis cannot
       // show.
       double low = Math.max(1, row.work().lowerQuartile());
+      double median = Math.max(1, row.work().median());
       double high = Math.max(1, row.work().upperQuartile());
       chart
           .line(
@@ -70,12 +69,8 @@ public final class RivalsFigure {
               new double[] {low, high},
               new double[] {-i, -i},
               Pen.of(Ink.REFERENCE).weight(2).opacity(0.45))
-          .markers(
-              row.name(),
-              new double[] {Math.max(1, row.work().median())},
-              new double[] {-i},
-              row.pen().weight(1.2))
-          .note(high, -i, " " + row.value(), Anchor.LEFT, row.pen());
+          .markers(row.name(), new double[] {median}, new double[] {-i}, row.pen().weight(1.2))
+          .note(Math.max(high, CLEARANCE * median), -i, row.value(), Anchor.LEFT, row.pen());
     }
     String values =
         rows.stream().map(row -> row.name() + " " + row.value()).collect(Collectors.joining("; "));

@@ -18,7 +18,9 @@ import org.groverscope.support.Notation;
 /** The medians of one cell, and a plain statement of what its Q does and does not compare. */
 final class CellReadouts extends VBox {
   private static final String MEANING =
-      "Q counts oracle queries against blind guessing. It is no speedup in time, and none over a good classical solver.";
+      "Q counts oracle queries against blind guessing. It is no speedup in time, since each query"
+          + " lasts 1/(γJ_{max}), and none over a good classical solver: meet in the middle, too,"
+          + " needs only about √N steps.";
 
   private final RichLabel place = new RichLabel("", "card-title").unwrapped();
   private final Readout speedup =
@@ -37,23 +39,26 @@ final class CellReadouts extends VBox {
   private final Readout queries = new Readout("T/P", "The queries to expect until a run succeeds.");
   private final Readout guesses =
       new Readout("N/N_A", "The guesses to expect of a memoryless search.");
-  private final RichLabel statement = new RichLabel(MEANING, "statement");
   private final Button open;
 
   CellReadouts(Runnable openInExplore) {
     open = Controls.button("Open in Explore", openInExplore);
     open.setId("open-typical");
     Controls.explained(open, "Opens the instance of this cell that has the median Q.");
+    width.getStyleClass().add("wide");
     speedup.setId("cell-speedup");
     place.setId("cell-place");
     HBox numbers = Controls.styled(new HBox(), "numbers");
     for (Readout readout : readouts()) {
-      readout.setPrefWidth(0);
       numbers.getChildren().add(Controls.growing(readout));
     }
     getStyleClass().addAll("panel", "cell-readouts");
     setMinHeight(USE_PREF_SIZE);
-    getChildren().addAll(Controls.row(place, Controls.spacer(), open), numbers, statement);
+    getChildren()
+        .addAll(
+            Controls.row(place, Controls.spacer(), open),
+            numbers,
+            new RichLabel(MEANING, "statement"));
   }
 
   void show(RegimeMap map, Cell cell) {
@@ -64,11 +69,7 @@ final class CellReadouts extends VBox {
             + (map.plan().echo() == MapPlan.Echo.BOTH ? ", with echo" : ""));
     open.setDisable(finding.isEmpty());
     finding.ifPresentOrElse(
-        this::show,
-        () -> {
-          readouts().forEach(readout -> readout.setValue(Readout.NONE));
-          statement.setText(MEANING);
-        });
+        this::show, () -> readouts().forEach(readout -> readout.setValue(Readout.NONE)));
   }
 
   private List<Readout> readouts() {
@@ -84,11 +85,5 @@ final class CellReadouts extends VBox {
     width.setValue(Notation.binary(search.gamma()));
     queries.setValue(Notation.number(search.expectedQueries().median()));
     guesses.setValue(Notation.number(search.expectedGuesses().median()));
-    statement.setText(
-        MEANING
-            + " Here one query lasts %s/J_{max}, while meet in the middle solves the whole problem with %s sums, a number that grows only as √N too."
-                .formatted(
-                    Notation.number(1 / search.gamma()),
-                    Notation.number(finding.rivals().meetInTheMiddle().median())));
   }
 }

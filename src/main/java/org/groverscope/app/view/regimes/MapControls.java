@@ -9,9 +9,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Group;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
 import org.groverscope.app.view.kit.Choice;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.ParameterSlider;
@@ -187,7 +188,10 @@ final class MapControls {
     Segmented<T> buttons = new Segmented<>(values, value -> "", choose);
     for (int i = 0; i < values.size(); i++) {
       ToggleButton button = (ToggleButton) buttons.getChildren().get(i);
-      button.setGraphic(new Group(new RichLabel(symbol.apply(values.get(i)))));
+      HBox face = Controls.styled(new HBox(), "rich");
+      face.getChildren().addAll(RichLabel.texts(symbol.apply(values.get(i))));
+      face.setAlignment(Pos.BASELINE_CENTER);
+      button.setGraphic(face);
       button.setAccessibleText(Markup.plain(meaning.apply(values.get(i))));
       Controls.explained(Controls.styled(button, "symbol"), meaning.apply(values.get(i)));
     }
@@ -230,7 +234,7 @@ final class MapControls {
       case SIZE_AND_RESOLUTION ->
           "Real-valued weights, searched for their best partition. Past k_c the step is too narrow to catch it.";
       case WIDTH_AND_DECAY ->
-          "A narrower step marks fewer wrong states but takes longer, so each query loses more: r = 1/(ργ).";
+          "A narrower step marks fewer wrong states but takes longer, so each query loses more: r\u00a0=\u00a01/(ργ).";
       case WIDTH_AND_ERROR ->
           "The oracle sees each weight with a Gaussian error δ, which pushes the solutions off the middle of its step.";
     };
@@ -239,6 +243,6 @@ final class MapControls {
   private static String aboutEcho(MapPlan plan) {
     return plan.echo() == Echo.ON
         ? ""
-        : "With exact couplings and an exact solution, no echo wins: near misses dephase, which sharpens the oracle. Echo buys robustness to errors.";
+        : "With exact couplings and an exact solution, the search does better without echo: near misses dephase, which sharpens the oracle. Echo buys robustness to errors.";
   }
 }

@@ -145,7 +145,7 @@ public final class RegimesScreen implements Screen {
     RegimeMap next = surveyor.mapProperty().get();
     Quantity quantity = choice.get().quantity();
     map.show(next, quantity);
-    mapCard.setTitle(MapFigure.title(next.plan(), quantity));
+    mapCard.setTitle(MapFigure.heading(next.plan().plane(), quantity));
     showCell();
     showStatus();
   }
@@ -166,7 +166,7 @@ public final class RegimesScreen implements Screen {
     Controls.setShown(resume, stopped);
     if (!stopped) {
       status.setText(
-          "%s instances a cell. Click to open a typical one; Shift-click to hold the cuts."
+          "Medians of %s instances. Click to open a typical one; Shift-click to hold the cuts."
               .formatted(shown.plan().instances()));
     } else if (shown.leastInstances() == 0) {
       status.setText("Stopped before every cell was computed.");

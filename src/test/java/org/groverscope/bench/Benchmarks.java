@@ -1,0 +1,240 @@
+package org.groverscope.bench;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.file.PathUtils;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.Simulator;
+import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Job;
+import org.groverscope.support.Names;
+import org.groverscope.support.Notation;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** What {@code installer/benchmark} runs. It prints the tables of the manual's performance page. */
+public final class Benchmarks {
+  private static final int REPEATS = 3;
+  private static final int LARGE_SIZE = 24;
+  private static final int LARGE_STEPS = 2275;
+
+  private Benchmarks() {}
+
+  /** The parts, in the order that they run. */
+  enum Part {
+    CURVE,
+    SIMULATE,
+    SCALING,
+    SIZE,
+    SWEEP,
+    FIGURES
+  }
+
+  /** The arguments name parts; without any, all run. Exits with 1 where a target is missed. */
+  public static void main(String[] args) throws Exception {
+    List<Part> parts = List.of(Part.values());
+    try {
+      if (args.length > 0) {
+        parts =
+            Arrays.stream(args).map(word -> Names.parse(Part.class, word, "benchmark")).toList();
+      }
+    } catch (InvalidInputException unknown) {
+      System.err.println(unknown.getMessage());
+      System.exit(2);
+    }
+    System.out.printf(
+        "%s cores, %s %s, Java %s%n",
+        Runtime.getRuntime().availableProcessors(),
+        System.getProperty("os.name"),
+        System.getProperty("os.arch"),
+        System.getProperty("java.version"));
+    boolean allMet = true;
+    for (Part part : parts) {
+      allMet &= run(part).allMet();
+    }
+    System.exit(allMet ? 0 : 1);
+  }
+
+  private static Results run(Part part) throws Exception {
+    return switch (part) {
+      case CURVE -> curve();
+      case SIMULATE -> simulate();
+      case SCALING -> scaling();
+      case SIZE -> size();
+      case SWEEP -> limited("sweep --n 3:16 --k 3:16 --gamma lsb --instances 1000", 15, REPEATS);
+      case FIGURES -> limited("figure all --out figures", 600, 1);
+    };
+  }
+
+  private static Results curve() throws RunnerException {
+    Collection<RunResult> results = measure(CurveBenchmark.class);
+    Results table =
+        new Results("New γ at n = k = 20, T = 570", "Engine", "Baseline", "Faster by", "Target");
+    for (int bits : new int[] {20, 8}) {
+      for (Variant mode : Variant.values()) {
+        double engine = seconds(find(results, "engine", mode, "bits", bits));
+        double baseline = seconds(find(results, "baseline", mode, "bits", bits));
+        int wanted = mode == Variant.ECHO ? 100 : 30;
+        table.row(
+            mode.title + ", γ near " + Notation.power(2, -bits),
+            Results.time(engine),
+            Results.time(baseline),
+            Results.times(baseline / engine),
+            table.target(wanted + "×", baseline / engine >= wanted));
+      }
+    }
+    return table;
+  }
+
+  private static Results simulate() throws IOException, InterruptedException {
+    double baseline = largeBaseline();
+    Results table =
+        new Results(
+            "Whole process, 1 GB heap", "Time", "Baseline's stepping", "Faster by", "Target");
+    for (Variant mode : Variant.values()) {
+      String line =
+          "simulate --n %1$s --k %1$s --steps %2$s".formatted(LARGE_SIZE, LARGE_STEPS)
+              + mode.options();
+      double seconds = process(line, REPEATS);
+      table.row(
+          "`" + line + "`",
+          Results.time(seconds),
+          Results.time(baseline),
+          Results.times(baseline / seconds),
+          table.target("10×", baseline / seconds >= 10));
+    }
+    return table;
+  }
+
+  /** The baseline's stepping costs the same in every mode. */
+  private static double largeBaseline() {
+    double gamma = Math.scalb(1.0, -LARGE_SIZE);
+    Scenario scenario = Variant.ECHO.scenario(LARGE_SIZE, gamma, LARGE_STEPS);
+    DenseBaseline dense = new DenseBaseline(new Simulator().spectrum(scenario, Job.UNWATCHED));
+    dense.setOracle(gamma, Variant.ECHO.rho);
+    dense.run(20, true);
+    long start = System.nanoTime();
+    dense.run(LARGE_STEPS, true);
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private static Results scaling() throws RunnerException {
+    Collection<RunResult> results = measure(ScalingBenchmark.class);
+    Results table =
+        new Results("A run from its weights", "Time", "Allocated", "Growth of each", "Target");
+    for (Variant mode : Variant.values()) {
+      RunResult usual = find(results, "run", mode, "size", ScalingBenchmark.Size.USUAL);
+      for (ScalingBenchmark.Size size : ScalingBenchmark.Size.values()) {
+        RunResult result = find(results, "run", mode, "size", size);
+        double time = seconds(result) / seconds(usual);
+        double memory = bytes(result) / bytes(usual);
+        int factor = (size.steps << (size.weights - CurveBenchmark.SIZE)) / CurveBenchmark.STEPS;
+        table.row(
+            "%s, n = k = %s, T = %s".formatted(mode.title, size.weights, size.steps),
+            Results.time(seconds(result)),
+            Notation.number(bytes(result) / 1e6, 2) + " MB",
+            factor == 1 ? "" : Results.times(time) + ", " + Results.times(memory),
+            factor == 1
+                ? ""
+                : table.target("at most " + factor + "×", Math.max(time, memory) <= factor));
+      }
+    }
+    return table;
+  }
+
+  private static Results size() throws IOException, InterruptedException {
+    Results table = new Results("Whole process, past the first peak, 1 GB heap", "Time");
+    for (int size : new int[] {32, 40}) {
+      for (Variant mode : Variant.values()) {
+        // A decay that would leave nothing of so long a run is scaled back with its length.
+        String options = mode == Variant.DECAY ? " --rho 1e" + size / 2 : mode.options();
+        String line = "simulate --n %1$s --k %1$s --format csv".formatted(size) + options;
+        table.row("`" + line + "`", Results.time(process(line, 1)));
+      }
+    }
+    return table;
+  }
+
+  private static Results limited(String line, int limit, int repeats)
+      throws IOException, InterruptedException {
+    double seconds = process(line, repeats);
+    Results table = new Results("Whole process, 1 GB heap", "Time", "Target");
+    table.row(
+        "`" + line + "`", Results.time(seconds), table.target(limit + " s", seconds <= limit));
+    return table;
+  }
+
+  /** The median time of a command, from the start of Java to its end, in an empty folder. */
+  private static double process(String line, int repeats) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-Xmx1g", "-jar", System.getProperty("groverscope.jar")));
+    command.addAll(List.of(line.split(" ")));
+    Path folder = Files.createTempDirectory("groverscope-bench");
+    Path errors = folder.resolve("errors");
+    double[] seconds = new double[repeats];
+    try {
+      for (int i = 0; i < repeats; i++) {
+        long start = System.nanoTime();
+        int status =
+            new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(Redirect.DISCARD)
+                .redirectError(errors.toFile())
+                .start()
+                .waitFor();
+        seconds[i] = (System.nanoTime() - start) / 1e9;
+        if (status != 0) {
+          throw new IllegalStateException(line + " failed: " + Files.readString(errors));
+        }
+      }
+    } finally {
+      PathUtils.deleteDirectory(folder);
+    }
+    Arrays.sort(seconds);
+    return seconds[repeats / 2];
+  }
+
+  private static Collection<RunResult> measure(Class<?> benchmark) throws RunnerException {
+    return new Runner(
+            new OptionsBuilder()
+                .include(benchmark.getName())
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.SECONDS)
+                .addProfiler(GCProfiler.class)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT)
+                .build())
+        .run();
+  }
+
+  private static RunResult find(
+      Collection<RunResult> results, String method, Variant mode, String key, Object value) {
+    return results.stream()
+        .filter(result -> result.getParams().getBenchmark().endsWith("." + method))
+        .filter(result -> result.getParams().getParam("mode").equals(mode.name()))
+        .filter(result -> result.getParams().getParam(key).equals(value.toString()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static double seconds(RunResult result) {
+    return result.getPrimaryResult().getScore();
+  }
+
+  private static double bytes(RunResult result) {
+    return result.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
+  }
+}

@@ -1,0 +1,39 @@
+package org.groverscope.bench;
+
+import java.util.Collections;
+import org.groverscope.support.Notation;
+
+/** Prints a Markdown table row by row, and remembers whether every target was met. */
+final class Results {
+  private boolean allMet = true;
+
+  Results(String... headings) {
+    System.out.println();
+    row(headings);
+    row(Collections.nCopies(headings.length, "---").toArray(String[]::new));
+  }
+
+  void row(String... cells) {
+    System.out.println("| " + String.join(" | ", cells) + " |");
+  }
+
+  /** The cell for a target. */
+  String target(String words, boolean met) {
+    allMet &= met;
+    return met ? words : words + ": MISSED";
+  }
+
+  boolean allMet() {
+    return allMet;
+  }
+
+  static String time(double seconds) {
+    return seconds < 1
+        ? Notation.number(1000 * seconds, 2) + " ms"
+        : Notation.number(seconds, 2) + " s";
+  }
+
+  static String times(double factor) {
+    return Notation.number(factor, 2) + "×";
+  }
+}
