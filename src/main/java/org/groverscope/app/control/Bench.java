@@ -20,6 +20,9 @@ import org.groverscope.support.Notation;
  * Keeps the forecast for a model's problem on its latest apparatus up to date, off the FX thread.
  */
 public final class Bench implements AutoCloseable {
+  /** The trouble after {@link #cancel}; any other is the reason for a refusal. */
+  public static final String STOPPED = "The forecast was stopped, so it may be out of date.";
+
   /** A scan that ends sooner than this appears whole, so that its curve does not flicker. */
   private static final long NANOS_BEFORE_PARTIALS = 100_000_000;
 
@@ -78,7 +81,7 @@ public final class Bench implements AutoCloseable {
   /** Stops the forecast, and leaves what there is. */
   public void cancel() {
     pacer.cancel();
-    trouble.set(Optional.of("The forecast was stopped, so what you see may be out of date."));
+    trouble.set(Optional.of(STOPPED));
   }
 
   /** Moves the pulse width or the detuning to the best speedup, as one undo step. */

@@ -37,6 +37,7 @@ public final class Studies implements AutoCloseable {
   /** Stops, and leaves the last picture until the run next moves. */
   public void cancel() {
     pacer.cancel();
+    session.model().notify("Stopped. The plots are out of date until the run next moves.");
   }
 
   @Override

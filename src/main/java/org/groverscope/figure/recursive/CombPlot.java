@@ -36,6 +36,7 @@ import org.groverscope.support.Notation;
  */
 public final class CombPlot implements Figure {
   private static final int MOST_LAYERS = 3;
+  private static final int MOST_WRITTEN_BITS = 8;
   private static final int SAMPLES_A_TOOTH = 81;
   private static final double KEY_HEIGHT = 1.5;
   private static final Pen BEFORE = Pen.of(Ink.REFERENCE).opacity(0.55).weight(6);
@@ -159,10 +160,10 @@ public final class CombPlot implements Figure {
   private static String heading(Layers.Layer layer) {
     Comb comb = layer.comb();
     String kept = comb.isModular() ? "multiples of 2^{" + comb.bits() + "}" : "solutions";
-    return "Layer %s keeps %s".formatted(comb.layer(), kept)
+    return "Layer %s: %s".formatted(comb.layer(), kept)
         + layer
             .now()
-            .map(now -> ": " + percent(layer.entering().kept()) + " → " + percent(now.kept()))
+            .map(now -> ", " + percent(layer.entering().kept()) + " → " + percent(now.kept()))
             .orElse("");
   }
 
@@ -177,9 +178,16 @@ public final class CombPlot implements Figure {
     return comb.isModular()
         ? axis.ticks(
             Arrays.stream(comb.teeth())
-                .mapToObj(tooth -> new Axis.Tick(scale * tooth, Notation.number(scale * tooth)))
+                .mapToObj(tooth -> new Axis.Tick(scale * tooth, toothName(scale * tooth, comb)))
                 .toList())
         : axis;
+  }
+
+  /** The teeth in view stand at zero and at powers of two, which are soon too long to write out. */
+  private static String toothName(double place, Comb comb) {
+    return place == 0 || comb.bits() <= MOST_WRITTEN_BITS
+        ? Notation.number(place)
+        : (place < 0 ? "−" : "") + Notation.power(2, Math.getExponent(place));
   }
 
   /** Each tooth is a step from 0 to 2π, sampled evenly in phase so that a narrow one is whole. */

@@ -4,8 +4,11 @@ import static org.groverscope.support.Notation.number;
 import static org.groverscope.support.Notation.probability;
 
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Marker;
 import org.groverscope.figure.Text;
@@ -24,8 +27,11 @@ import org.groverscope.scenario.recursive.Cost;
  * @param standard empty until it has been run
  */
 public record RacePlot(Run recursive, int cycle, Optional<Run> standard) {
+  /** A layer is named only where it has this share of the axis. */
+  private static final double LABEL_SHARE = 0.22;
+
   public Chart against(Cost cost) {
-    String title = cost == Cost.QUERIES ? "Success against queries" : "Success against time";
+    String title = cost == Cost.QUERIES ? "Success by queries" : "Success by time";
     ChartBuilder chart =
         Chart.builder(
             title,
@@ -71,11 +77,17 @@ public record RacePlot(Run recursive, int cycle, Optional<Run> standard) {
   /** Layers take turns in two tints, each from the end of the one before. */
   private void shadeLayers(ChartBuilder chart, Cost cost) {
     Schedule schedule = recursive.schedule();
+    DoubleSummaryStatistics ends =
+        Stream.concat(Stream.of(recursive), standard.stream())
+            .flatMapToDouble(
+                run -> DoubleStream.of(cost.of(run, 1), cost.of(run, run.trajectory().cycles())))
+            .summaryStatistics();
+    double span = Math.log(ends.getMax() / ends.getMin());
     for (int layer = 1; layer <= schedule.layers().size(); layer++) {
       double from = cost.of(recursive, Math.max(1, schedule.cyclesBefore(layer)));
       double to = cost.of(recursive, Math.max(1, schedule.cyclesBefore(layer + 1)));
       if (to > from) {
-        boolean roomy = schedule.layers().size() <= 4 && to > 4 * from;
+        boolean roomy = Math.log(to / from) > LABEL_SHARE * span;
         chart.verticalSpan(
             from,
             to,

@@ -11,7 +11,6 @@ import org.groverscope.figure.Figure;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;
-import org.groverscope.figure.Text.Anchor;
 import org.groverscope.figure.chart.Axis;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.chart.ChartBuilder;
@@ -56,10 +55,17 @@ public final class ThinningPlot implements Figure {
             title(),
             Axis.linear("Imbalance S_z").range(stage.range().min(), stage.range().max()),
             Axis.linear("").range(0, rows).ticks(names));
+    List<Axis.Tick> counts = new ArrayList<>();
     for (int index = first; index < Math.min(profiles.size(), first + rows); index++) {
-      addRow(builder, index, rows - 1 - (index - first), stage.range().max());
+      int base = rows - 1 - (index - first);
+      addRow(builder, index, base);
+      counts.add(0, new Axis.Tick(base, Notation.count(Math.round(profiles.get(index).spread()))));
     }
-    chart = builder.withoutLegend().build();
+    chart =
+        builder
+            .rightAxis(Axis.linear("Subsets in play").range(0, rows).ticks(counts))
+            .withoutLegend()
+            .build();
   }
 
   @Override
@@ -101,7 +107,7 @@ public final class ThinningPlot implements Figure {
     return 2;
   }
 
-  private void addRow(ChartBuilder builder, int index, int base, double right) {
+  private void addRow(ChartBuilder builder, int index, int base) {
     Lines lines = profiles.get(index).whole();
     double scale = ROW_FILL / lines.tallest();
     Pen pen = Pen.of(index == 0 ? Ink.REFERENCE : Ink.STATE).weight(0.55);
@@ -114,8 +120,6 @@ public final class ThinningPlot implements Figure {
           new double[] {base + scale * line.probability()},
           Pen.of(Ink.SOLUTION));
     }
-    builder.note(
-        right, base + 0.04, subsets(profiles.get(index)), Anchor.BOTTOM_RIGHT, Pen.of(Ink.MUTED));
   }
 
   private static void addLines(

@@ -51,7 +51,7 @@ public record Study(Stage stage, Optional<Run> standard) {
             run -> run.bestSuccess() > 0 && recursive.bestSuccess() > 0 && recursive.bestStep() > 0)
         .map(
             run ->
-                "A solution takes %s queries on average, against %s for the standard algorithm."
+                "A solution takes %s queries on average, against %s for the standard algorithm"
                         .formatted(
                             Notation.number(Cost.QUERIES.perSolution(recursive), 2),
                             Notation.number(Cost.QUERIES.perSolution(run), 2))
@@ -60,12 +60,11 @@ public record Study(Stage stage, Optional<Run> standard) {
 
   private static String times(Run recursive, Run standard) {
     if (recursive.step().isEmpty()) {
-      return "";
+      return ".";
     }
     double ratio = Cost.TIME.perSolution(standard) / Cost.TIME.perSolution(recursive);
-    return " With a step of %s instead of %s, it is %s times %s."
+    return " at γ = %s, and comes %s times %s."
         .formatted(
-            Notation.number(recursive.step().get().gamma(), 2),
             Notation.number(standard.step().orElseThrow().gamma(), 2),
             Notation.number(Math.max(ratio, 1 / ratio), 2),
             ratio >= 1 ? "faster" : "slower");

@@ -136,8 +136,10 @@ public final class HardwareScreen implements Screen {
     Optional<String> trouble = bench.troubleProperty().get();
     Optional<Experiment> shown =
         bench.plotsProperty().get().map(plots -> plots.present().experiment());
-    if (trouble.isPresent()) {
-      notice.offer(Tone.ERROR, Markup.literal(trouble.get()), "Try again", bench::refresh);
+    if (trouble.equals(Optional.of(Bench.STOPPED))) {
+      notice.offer(Tone.WARNING, Bench.STOPPED, "Resume", bench::refresh);
+    } else if (trouble.isPresent()) {
+      notice.offer(Tone.ERROR, Markup.literal(trouble.get()), "Undo", model::undo);
     } else if (!model.scenario().hasWeights()) {
       notice.show(
           Tone.INFO, "The two-phase model has no weights, so a random problem stands in for it.");

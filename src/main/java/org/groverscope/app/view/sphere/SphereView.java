@@ -6,11 +6,8 @@ import java.util.function.Consumer;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
-import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
-import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -27,7 +24,6 @@ import org.groverscope.figure.sphere.Projection;
 import org.groverscope.figure.sphere.SphereFigure;
 import org.groverscope.figure.sphere.SphereLayout;
 import org.groverscope.figure.sphere.Vec3;
-import org.kordamp.ikonli.feather.Feather;
 
 /**
  * The Bloch sphere: in 3D where that works, and elsewhere as a projection of the same geometry. A
@@ -45,7 +41,7 @@ public final class SphereView extends StackPane implements Settling {
   private final ObjectProperty<Camera> camera;
   private final Consumer<SphereFigure> renderer;
   private final Settling drawing;
-  private final Button reset = Controls.icon(Feather.ROTATE_CCW, "Reset the view", this::reset);
+
   private BlochScene scene = BlochScene.EMPTY;
   private double lastX;
   private double lastY;
@@ -66,15 +62,13 @@ public final class SphereView extends StackPane implements Settling {
       drawing = projection;
       getChildren().add(projection);
     }
-    getChildren().add(reset);
-    setAlignment(reset, Pos.TOP_RIGHT);
-    reset.setFocusTraversable(false);
+
     getStyleClass().addAll("figure-view", "sphere-view");
     setMinSize(0, 0);
     setFocusTraversable(true);
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
     setAccessibleHelp("The arrow keys turn the sphere, plus and minus zoom, and zero resets it.");
-    drawingNode().setCursor(Cursor.OPEN_HAND);
+    setCursor(Cursor.OPEN_HAND);
     setOnMousePressed(this::hold);
     setOnMouseDragged(this::drag);
     setOnMouseClicked(this::click);
@@ -87,7 +81,7 @@ public final class SphereView extends StackPane implements Settling {
   public void show(BlochScene next) {
     scene = next;
     setAccessibleText(next.description());
-    reset.setVisible(!camera.get().equals(Camera.DEFAULT));
+
     renderer.accept(new SphereFigure(next, camera.get()));
   }
 
@@ -103,10 +97,6 @@ public final class SphereView extends StackPane implements Settling {
   @Override
   public boolean isAtRest() {
     return drawing.isAtRest();
-  }
-
-  private Node drawingNode() {
-    return getChildren().get(0);
   }
 
   private void reset() {

@@ -6,7 +6,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.geometry.VerticalDirection;
-import javafx.scene.control.Button;
 import javafx.scene.image.PixelReader;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -80,13 +79,13 @@ class SphereViewTest extends WindowFixture {
   }
 
   @Test
-  void aDragTurnsItTheWheelZoomsItAndAButtonResetsIt() {
+  void aDragTurnsItTheWheelZoomsItAndADoubleClickResetsIt() {
     moveTo(sphere).press(MouseButton.PRIMARY).moveBy(40, 20).release(MouseButton.PRIMARY);
     waitUntil(() -> camera().elevation() > Camera.DEFAULT.elevation());
     assertThat(read(this::camera).azimuth()).isLessThan(Camera.DEFAULT.azimuth());
     scroll(3, VerticalDirection.UP);
     waitUntil(() -> camera().zoom() != 1);
-    clickOn(find(".sphere-view > .button", Button.class));
+    doubleClickOn(sphere);
     waitUntil(() -> camera().equals(Camera.DEFAULT));
   }
 
