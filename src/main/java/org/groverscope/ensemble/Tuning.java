@@ -31,7 +31,9 @@ public final class Tuning {
     if (protocol.isRecursive()) {
       return new RecursiveTrials(ensemble, protocol).withBestGamma(job);
     }
-    Octaves range = Octaves.between(narrowest(ensemble), WIDEST_OCTAVE, protocol.rho());
+    // Q counts the last digits of P, so under faint decay its peak lies at narrower steps still.
+    int lowest = narrowest(ensemble) - (Double.isFinite(protocol.rho()) ? SPARE_BITS : 0);
+    Octaves range = Octaves.between(lowest, WIDEST_OCTAVE, protocol.rho());
     return best(ensemble, range, protocol::withGamma, job);
   }
 

@@ -97,7 +97,7 @@ final class AmplificationFigure implements PaperFigure {
             .row(1.45, Panel.of(gains(job.quiet())).titled())
             .row(1, Panel.of(start(studies.quality(), job)).titled())
             .build();
-    return new Plate(panels, 42, 35);
+    return new Plate(panels, 36, 30);
   }
 
   private static int instances(Quality quality) {

@@ -17,6 +17,7 @@ import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.StepWidth;
 import org.groverscope.support.Job;
+import org.groverscope.support.Notation;
 import org.groverscope.theory.DecayScaling;
 
 /** Figure 5: what ancilla decay leaves of the speedup. */
@@ -64,7 +65,7 @@ final class DissipationFigure implements PaperFigure {
   public List<WayIn> waysIn() {
     return List.of(
         new WayIn.Explore(
-            "One instance at ρ = 10^3",
+            "One instance at ρ = " + Notation.power(10, 3),
             Scenario.of(new Instance.Drawn(10, 10))
                 .with(
                     s ->

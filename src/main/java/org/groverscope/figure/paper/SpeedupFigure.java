@@ -49,10 +49,10 @@ final class SpeedupFigure implements PaperFigure {
   public String caption() {
     return "(a.i) The distribution of S_z after T_{opt} queries, over that at S_z = 0, with no"
         + " postselection. It falls to one half at the white lines: γ sets the range that is"
-        + " amplified. (a.ii) The γ that reaches a given median P_{opt} follows γ_c ="
-        + " 2^{−min(k_c, k)}. (b.i) The median speedup Q at γ_c, with k_c (solid), k = n (dotted)"
+        + " amplified. (a.ii) The γ that reaches a given median P_{opt} follows γ_c, of"
+        + " min(k_c, k) bits. (b.i) The median speedup Q at γ_c, with k_c (solid), k = n (dotted)"
         + " and nk = 72 (dashed). (b.ii) Its quantiles q along n = k, with lines ∝ √N. (b.iii) The"
-        + " same along nk = 72, where Q peaks at the phase boundary; lines guide the eye. (b.iv)"
+        + " same quantiles along nk = 72, where Q peaks at the phase boundary; lines guide the eye. (b.iv)"
         + " The median Q for the best split of real-valued weights. It collapses once the"
         + " resolution k_{eff} = −log_2 γ passes k_c.";
   }
@@ -183,7 +183,7 @@ final class SpeedupFigure implements PaperFigure {
     Performance peak =
         Collections.max(cut, Comparator.comparingDouble(cell -> cell.speedup().median()));
     return chart
-        .legendHeading("q =")
+        .withoutLegend()
         .description(
             "Along nk = %s the median Q peaks at %s, for n = %s."
                 .formatted(
@@ -212,8 +212,7 @@ final class SpeedupFigure implements PaperFigure {
             });
     double[][] values = new double[places.length][];
     Arrays.setAll(values, row -> Samples.of(bySize, column -> column[row]));
-    // Far past k_c the speedup falls without bound, which would take up the whole colour scale.
-    Axis colours = Axis.log10("median Q").from(1);
+    Axis colours = Axis.log10("median Q");
     return Grid.withBoundary(Grid.map("Best partition", "k_{eff}", values, colours)).build();
   }
 

@@ -14,6 +14,7 @@ import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.StepWidth;
 import org.groverscope.support.Job;
+import org.groverscope.support.Notation;
 import org.groverscope.theory.DecayScaling;
 
 /** Figure 12: the step width and the number of queries that serve best under decay. */
@@ -51,7 +52,7 @@ final class TuningFigure implements PaperFigure {
     StepWidth gamma = new StepWidth.Fixed(DecayScaling.bestStepWidth(10, 1e5));
     return List.of(
         new WayIn.Explore(
-            "One instance at ρ = 10^5",
+            "One instance at ρ = " + Notation.power(10, 5),
             Scenario.of(new Instance.Drawn(10, 10)).with(s -> s.rho(1e5).gamma(gamma))),
         DecayScan.MAP);
   }

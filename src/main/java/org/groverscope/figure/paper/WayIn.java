@@ -7,7 +7,7 @@ import org.groverscope.scenario.Scenario;
 
 /** A way from a figure to a screen on which its settings can be changed. */
 public sealed interface WayIn {
-  /** What will be on show there, in markup. */
+  /** What will be on show there, in plain text. */
   String label();
 
   /** One run of those behind the figure. */

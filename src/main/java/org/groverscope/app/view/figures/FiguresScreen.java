@@ -2,7 +2,6 @@ package org.groverscope.app.view.figures;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -29,7 +28,6 @@ import org.groverscope.figure.paper.PaperFigures;
 import org.groverscope.figure.paper.Quality;
 import org.groverscope.figure.paper.WayIn;
 import org.groverscope.scenario.Scenario;
-import org.groverscope.support.Markup;
 
 /** The paper's figures: a list, the chosen one with its caption, and ways on from it. */
 public final class FiguresScreen implements Screen {
@@ -133,10 +131,7 @@ public final class FiguresScreen implements Screen {
 
   private Button button(WayIn way) {
     String words = (way instanceof WayIn.Explore ? "Explore: " : "Regimes: ") + way.label();
-    Button button = Controls.button("", () -> follow(way));
-    button.setGraphic(new Group(new RichLabel(words).unwrapped()));
-    button.setAccessibleText(Markup.plain(words));
-    return button;
+    return Controls.button(words, () -> follow(way));
   }
 
   private void follow(WayIn way) {
