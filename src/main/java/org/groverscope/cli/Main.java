@@ -29,6 +29,8 @@ public final class Main {
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
+            // "hardware" names a screen as well as a command.
+            .setAllowSubcommandsAsOptionParameters(true)
             .setUsageHelpAutoWidth(false)
             .setUsageHelpWidth(100)
             .setUsageHelpLongOptionsMaxWidth(30)

@@ -76,7 +76,7 @@ public record TuningPlots(Forecast present, List<Forecast> scan) {
 
   private ChartBuilder chart(String title, Axis y) {
     double collapse = present.experiment().collapsedWidth();
-    return Chart.builder(title, Axis.log10("Step width γ").including(collapse / 3), y)
+    return Chart.builder(title, Axis.log10("Step width γ").including(collapse / 2), y)
         .verticalSpan(Double.MIN_NORMAL, collapse, "r > 1", Pen.of(Ink.LOSS).opacity(0.6));
   }
 

@@ -13,12 +13,14 @@ import org.groverscope.figure.Style;
 import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.PlatformType;
 import org.groverscope.hardware.Rydberg;
+import org.groverscope.hardware.Setting;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.scenario.lab.Experiment;
 import org.groverscope.scenario.lab.Forecast;
 import org.groverscope.scenario.lab.Tuner;
+import org.groverscope.support.Parameter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -84,6 +86,32 @@ class HardwareFiguresTest {
     assertThat(figure.description()).contains("10 MHz, 5 MHz, 7.5 MHz, 4.33 MHz");
     // Half the total is 16, which is w = 1.
     assertThat(figure.data().rows().get(4).values().get(3)).isEqualTo(experiment.point().jMaxHz());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void bothEndsOfEverySliderGiveFiniteFigures(PlatformType type) {
+    Simulator simulator = new Simulator();
+    Scenario scenario = Scenario.of(Instance.Typed.of(19, 17, 13, 9, 6));
+    for (Setting setting : type.preset().settings()) {
+      Parameter.Range slider = setting.constant().parameter().slider();
+      for (double end : new double[] {slider.min(), slider.max()}) {
+        Platform platform = type.preset().with(setting.constant(), end);
+        Experiment experiment = Experiment.of(scenario, platform, simulator, UNWATCHED);
+        Forecast forecast = Forecast.of(experiment, simulator, UNWATCHED);
+        for (Figure figure :
+            List.of(
+                platform.isPulsed()
+                    ? OraclePlots.pulse(forecast.point())
+                    : OraclePlots.heralding(experiment),
+                OraclePlots.response(platform, forecast.point()),
+                new TuningPlots(forecast, List.of()).gain(),
+                new ProgrammeFigure(experiment))) {
+          assertThat(figure.description()).doesNotContain("NaN", "E-", "∞");
+          assertThat(figure.data().rows()).isNotEmpty();
+        }
+      }
+    }
   }
 
   private static int[] pixels(Figure figure) {

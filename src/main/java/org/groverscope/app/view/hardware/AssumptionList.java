@@ -2,12 +2,15 @@ package org.groverscope.app.view.hardware;
 
 import java.util.Comparator;
 import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.groverscope.app.model.Appearance;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.RichLabel;
 import org.groverscope.hardware.Assumption;
@@ -18,14 +21,20 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Each assumption with its state, in a word and an icon as well as a colour, and its reason. */
 final class AssumptionList extends VBox {
-  private final VBox rows = Controls.styled(new VBox(), "rows");
-  private final boolean explainsAll;
+  /** From this height, an assumption that holds gives its reason too. */
+  private static final double ROOMY_EM = 28;
 
-  /**
-   * @param explainsAll whether an assumption that holds gives its reason too
-   */
-  AssumptionList(boolean explainsAll) {
-    this.explainsAll = explainsAll;
+  private final VBox rows = Controls.styled(new VBox(), "rows");
+  private final BooleanBinding roomy;
+  private List<Assumption> shown = List.of();
+
+  AssumptionList(Appearance appearance) {
+    roomy =
+        Bindings.createBooleanBinding(
+            () -> getHeight() > appearance.style().em(ROOMY_EM),
+            heightProperty(),
+            appearance.styleProperty());
+    roomy.addListener((property, before, after) -> show(shown));
     getStyleClass().addAll("panel", "assumptions");
     setMinSize(0, 0);
     getChildren()
@@ -54,6 +63,7 @@ final class AssumptionList extends VBox {
 
   /** The worst come first, so that they are never scrolled out of sight. */
   void show(List<Assumption> assumptions) {
+    shown = assumptions;
     List<Assumption> sorted =
         assumptions.stream().sorted(Comparator.comparing(Assumption::state).reversed()).toList();
     while (rows.getChildren().size() < sorted.size()) {
@@ -61,7 +71,7 @@ final class AssumptionList extends VBox {
     }
     rows.getChildren().remove(sorted.size(), rows.getChildren().size());
     for (int i = 0; i < sorted.size(); i++) {
-      ((Entry) rows.getChildren().get(i)).show(sorted.get(i), explainsAll);
+      ((Entry) rows.getChildren().get(i)).show(sorted.get(i), roomy.get());
     }
   }
 

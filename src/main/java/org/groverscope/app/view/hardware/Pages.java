@@ -54,7 +54,7 @@ final class Pages extends StackPane {
                 1,
                 Tiles.across()
                     .with(1.8, card(plots -> apparatus(plots).withLevels()))
-                    .with(1, assumptions(false)))
+                    .with(1, assumptions()))
             .with(
                 1,
                 Tiles.across()
@@ -64,7 +64,7 @@ final class Pages extends StackPane {
         Page.DERIVATION,
         Tiles.across()
             .with(1.8, card(plots -> new DerivationFigure(plots.present().derivation())))
-            .with(1, assumptions(true)));
+            .with(1, assumptions()));
     nodes.put(
         Page.ORACLE, Tiles.across().with(1, card(Pages::query)).with(1, card(Pages::response)));
     nodes.put(
@@ -103,8 +103,8 @@ final class Pages extends StackPane {
     return card;
   }
 
-  private AssumptionList assumptions(boolean explainsAll) {
-    AssumptionList list = new AssumptionList(explainsAll);
+  private AssumptionList assumptions() {
+    AssumptionList list = new AssumptionList(appearance);
     views.add(plots -> list.show(plots.present().experiment().assumptions()));
     return list;
   }
