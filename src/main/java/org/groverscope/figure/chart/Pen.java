@@ -3,6 +3,7 @@ package org.groverscope.figure.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.groverscope.figure.Ink;
@@ -45,6 +46,12 @@ public record Pen(
   /** The ramp's colour for the curve at an index, counted from 0, in a family of the given size. */
   public static Pen ramp(int index, int count) {
     return ramp(count > 1 ? index / (count - 1.0) : 0);
+  }
+
+  /** Like {@link #ramp(int, int)}, with a marker of its own for each of the first five. */
+  public static Pen family(int index, int count) {
+    List<Marker> markers = List.of(Marker.values());
+    return ramp(index, count).marker(markers.get(index % markers.size()));
   }
 
   public Pen dashed() {

@@ -22,7 +22,6 @@ import org.groverscope.ensemble.Ensemble;
 import org.groverscope.ensemble.Population;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Ink;
-import org.groverscope.figure.Marker;
 import org.groverscope.figure.Panel;
 import org.groverscope.figure.Panels;
 import org.groverscope.figure.chart.Axis;
@@ -121,19 +120,16 @@ final class AmplificationFigure implements PaperFigure {
               .toList();
       double phasor = fit(gains, gamma);
       List<Gain> marked = thinned(gains);
-      Pen pen = Pen.ramp(i, WIDTHS.size()).weight(0.7);
+      Pen pen = Pen.family(i, WIDTHS.size()).weight(0.7);
       String name = Notation.number(gamma);
       chart
           .line(
               name + ", fit",
               places,
               Samples.map(places, s -> OneCycle.gain(2 * s / gamma, phasor, 0)),
-              pen.unlisted())
+              pen.unmarked().unlisted())
           .markers(
-              name,
-              Samples.of(marked, Gain::imbalance),
-              Samples.of(marked, Gain::factor),
-              pen.marker(Marker.values()[i]));
+              name, Samples.of(marked, Gain::imbalance), Samples.of(marked, Gain::factor), pen);
       peaks.add(Notation.number(OneCycle.gain(0, phasor, 0)) + " for γ = " + name);
     }
     return chart.description("The gain at Sz = 0 is " + String.join(", ", peaks) + ".").build();

@@ -15,7 +15,6 @@ import org.groverscope.ensemble.Population;
 import org.groverscope.ensemble.Protocol;
 import org.groverscope.ensemble.Tuning;
 import org.groverscope.figure.Ink;
-import org.groverscope.figure.Marker;
 import org.groverscope.figure.chart.Axis;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.chart.ChartBuilder;
@@ -116,7 +115,7 @@ final class CapturePanels {
           Notation.number(TARGETS.get(i)),
           Samples.of(List.copyOf(byBits.keySet()), bits -> bits),
           Samples.of(List.copyOf(byBits.values()), GeometricMean::getResult),
-          Pen.ramp(TARGETS.size() - 1 - i, TARGETS.size()).marker(Marker.values()[i]).weight(0.7));
+          Pen.family(TARGETS.size() - 1 - i, TARGETS.size()).weight(0.7));
     }
     return chart
         .line("γ_c", ends, Samples.map(ends, x -> Math.pow(2, -x)), Pen.of(Ink.REFERENCE))

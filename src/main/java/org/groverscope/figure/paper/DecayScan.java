@@ -12,7 +12,6 @@ import org.groverscope.ensemble.Protocol;
 import org.groverscope.ensemble.Tuning;
 import org.groverscope.ensemble.map.MapPlan;
 import org.groverscope.ensemble.map.Plane;
-import org.groverscope.figure.Marker;
 import org.groverscope.figure.chart.Axis;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.chart.ChartBuilder;
@@ -102,6 +101,6 @@ record DecayScan(int size, List<Performance> tuned, Performance ideal) {
 
   /** This size's colour and marker. */
   Pen marked() {
-    return pen().marker(Marker.values()[SIZES.indexOf(size)]);
+    return Pen.family(SIZES.indexOf(size), SIZES.size());
   }
 }

@@ -19,7 +19,7 @@ final class Samples {
 
   /** Like {@link #even}, in equal ratios. */
   static double[] geometric(double from, double to, int count) {
-    double[] places = map(even(Math.log(from), Math.log(to), count), Math::exp);
+    double[] places = map(even(Math.log10(from), Math.log10(to), count), x -> Math.pow(10, x));
     places[0] = from;
     places[count - 1] = to;
     return places;

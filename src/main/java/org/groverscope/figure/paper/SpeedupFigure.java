@@ -15,7 +15,6 @@ import org.groverscope.ensemble.Protocol;
 import org.groverscope.ensemble.map.MapPlan;
 import org.groverscope.ensemble.map.Plane;
 import org.groverscope.figure.Figure;
-import org.groverscope.figure.Marker;
 import org.groverscope.figure.Panel;
 import org.groverscope.figure.Panels;
 import org.groverscope.figure.chart.Axis;
@@ -218,8 +217,6 @@ final class SpeedupFigure implements PaperFigure {
 
   private static Pen pen(double quantile) {
     int index = QUANTILES.indexOf(quantile);
-    return Pen.ramp(QUANTILES.size() - 1 - index, QUANTILES.size())
-        .marker(Marker.values()[index])
-        .weight(0.7);
+    return Pen.family(QUANTILES.size() - 1 - index, QUANTILES.size()).weight(0.7);
   }
 }
