@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
@@ -12,6 +13,7 @@ import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.view.help.FailureDialog;
 import org.groverscope.app.view.kit.Themes;
 import org.groverscope.app.view.shell.MainWindow;
 import org.groverscope.figure.Raster;
@@ -140,6 +142,12 @@ public final class Launcher {
   private void keepOpen(MainWindow window) {
     Memory memory = new Memory(store, window);
     Stage stage = window.stage();
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, failure) -> {
+              Logger.getLogger("groverscope").log(Level.SEVERE, "Unexpected failure", failure);
+              FailureDialog.show(stage, window.session().model(), failure);
+            });
     stage.setFullScreen(launch.presentation());
     stage.setOnHidden(
         event -> {

@@ -3,6 +3,7 @@ package org.groverscope.cli;
 import java.util.Optional;
 import org.groverscope.figure.Figure;
 import org.groverscope.io.export.Page;
+import org.groverscope.io.export.PageSetup;
 import org.groverscope.io.export.Preset;
 import org.groverscope.io.export.Size;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +35,17 @@ final class PageOptions {
 
   /** The page of the options; the preset serves where no size is given. */
   Page page(Figure figure, Preset usual) {
-    Optional<Preset> preset = size == null ? Optional.of(usual) : Preset.named(size);
-    Size sides = preset.map(Preset::size).orElseGet(() -> Size.parse(String.valueOf(size)));
-    double resolution = dpi == null ? Preset.usualDpi(sides) : Page.DPI.parse(dpi);
-    Page page =
-        preset
-            .map(named -> named.page(figure, resolution))
-            .orElseGet(() -> Page.of(figure, sides, resolution))
-            .withDark(dark);
-    return fontSize == null ? page : page.withFontSize(Page.FONT_SIZE.parse(fontSize));
+    PageSetup setup = PageSetup.of(usual).withDark(dark);
+    if (size != null) {
+      Optional<Preset> named = Preset.named(size);
+      setup = named.isPresent() ? setup.withPreset(named.get()) : setup.withSize(Size.parse(size));
+    }
+    if (dpi != null) {
+      setup = setup.withDpi(Page.DPI.parse(dpi));
+    }
+    if (fontSize != null) {
+      setup = setup.withFontSize(Page.FONT_SIZE.parse(fontSize));
+    }
+    return setup.page(figure);
   }
 }

@@ -15,8 +15,10 @@ import org.groverscope.scenario.Scenario;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Names;
 import org.groverscope.support.Numbers;
+import org.groverscope.support.Release;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,6 +29,7 @@ import picocli.CommandLine.ScopeType;
     name = "groverscope",
     description = "Grover's search for number partitioning. Without a command, opens the window.",
     mixinStandardHelpOptions = true,
+    versionProvider = WindowCommand.Version.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -109,5 +112,12 @@ final class WindowCommand implements Runnable {
               .formatted(Numbers.quote(text)));
     }
     return new Launch.Size(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)));
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {Release.name(), Release.platform()};
+    }
   }
 }

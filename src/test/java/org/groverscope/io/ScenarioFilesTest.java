@@ -131,6 +131,12 @@ class ScenarioFilesTest {
     assertThat(ScenarioFiles.open(file)).isEqualTo(ScenarioFiles.open(VERSION_1));
   }
 
+  @Test
+  void commentsAndALastCommaAreAllowed() throws IOException {
+    String edited = "// For Monday\n" + Files.readString(VERSION_1).replace("12\n", "12,\n");
+    assertThat(ScenarioJson.read(edited)).isEqualTo(ScenarioFiles.open(VERSION_1));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"19, 17", "{19, 17}", "{\"weights\": [19, 17]}"})
   void aListOfWeightsIsNoScenario(String text) throws IOException {

@@ -15,6 +15,9 @@ final class Headings {
   private static final Pattern TOTAL = Pattern.compile("(?i)(?:(?:grand )?total|sum|summe)[ :=]*");
   private static final Pattern MISTYPED_NUMBER =
       Pattern.compile("(?i)[-+(]?[\\d.,]++(?:\\p{L}\\d++|.{0,3})|[-+]?(?:nan|inf|infinity)|#.*");
+  private static final Pattern NO_VALUE =
+      Pattern.compile("(?i)[-+]?(?:nan|inf|infinity)|n/?a|null|none|#[A-Z/0]{3,8}[!?]?");
+  private static final Pattern LONE_DIGIT = Pattern.compile("(?<![\\p{L}\\d_])\\d");
 
   private Headings() {}
 
@@ -44,6 +47,9 @@ final class Headings {
     while (count < rows.size() && isHeading(rows.get(count), usual, labelled)) {
       count++;
     }
+    while (count > 0 && count < rows.size() && lacksItsWeight(rows, count - 1, usual)) {
+      count--;
+    }
     // A title such as "Run 3" has the shape of a labelled weight; a header below gives it away.
     for (int i = count; i < Math.min(count + 3, rows.size() - 1); i++) {
       Row row = rows.get(i);
@@ -52,6 +58,21 @@ final class Headings {
       }
     }
     return count;
+  }
+
+  /** A first row whose weight is missing or spoilt must not pass for one more heading. */
+  private static boolean lacksItsWeight(List<Row> rows, int index, List<Integer> usual) {
+    int width = rows.get(rows.size() - 1).cells().size();
+    boolean belowHeader = index > 0 && rows.get(index - 1).cells().size() == width;
+    for (int column : usual) {
+      Cell cell = rows.get(index).cell(column);
+      boolean spoilt =
+          cell.isEmpty() || (!namesWeights(cell) && LONE_DIGIT.matcher(cell.text()).find());
+      if (NO_VALUE.matcher(cell.text()).matches() || (column > 0 && belowHeader && spoilt)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isHeading(Row row, List<Integer> usual, boolean labelled) {

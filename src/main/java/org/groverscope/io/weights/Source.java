@@ -1,6 +1,8 @@
 package org.groverscope.io.weights;
 
+import java.text.Normalizer;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -12,6 +14,7 @@ import java.util.regex.Pattern;
  */
 record Source(List<String> lines, boolean bracketed) {
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x1A]");
+  private static final Pattern FULL_WIDTH = Pattern.compile("[！-～]+");
   // A spreadsheet's #N/A or #### is a missing weight, and "box #2" is a label.
   private static final String HASH = "#(?!N/[AV]|[A-Z/0]{3,8}[!?]|#{3,}+\\s*+$)";
   private static final Pattern WHOLE_LINE =
@@ -28,12 +31,12 @@ record Source(List<String> lines, boolean bracketed) {
   static Source of(String text) {
     String plain =
         INVISIBLE
-            .matcher(text)
+            .matcher(FULL_WIDTH.matcher(text).replaceAll(Source::narrowed))
             .replaceAll("")
             .replaceAll("\\R", "\n")
             .replaceAll("\\p{Zs}", " ")
             .replaceAll("[−–]", "-")
-            .replaceAll("[，、]", ",");
+            .replaceAll("、", ",");
     List<String> lines = plain.lines().map(Source::withoutComment).toList();
     String bare = String.join("\n", lines);
     Matcher list = LIST.matcher(bare);
@@ -45,6 +48,11 @@ record Source(List<String> lines, boolean bracketed) {
       }
     }
     return new Source(lines, false);
+  }
+
+  /** East Asian keyboards type wide forms of the digits and signs. */
+  private static String narrowed(MatchResult wide) {
+    return Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
   }
 
   private static boolean opensList(String before) {

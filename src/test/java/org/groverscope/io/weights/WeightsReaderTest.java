@@ -24,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WeightsReaderTest {
   private static final List<String> FIVE_WEIGHTS =
@@ -48,6 +49,8 @@ class WeightsReaderTest {
           "| Item | Mass |\n|---|---|\n| a | 19 |\n| b | 17 |\n| c | 13 |\n| d | 9 |\n| e | 6 |",
           "a;19\nb;17\nc;13\nd;9\ne;6\nTotal;64",
           "5\n19 17 13 9 6",
+          "１９，１７，１３，９，６",
+          "My parcels\nname,weight\n,kg\na,19\nb,17\nc,13\nd,9\ne,6",
           "19 17 13 9 6 0");
 
   @TempDir Path folder;
@@ -132,6 +135,12 @@ class WeightsReaderTest {
     refuses("a,19\nb,\nc,13", "Line 2");
     refuses("19\n1e400", "Line 2: \"1e400\" is out of range");
     refuses("# nothing", "There are no weights");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"NaN", "Infinity", "n/a", "", "#DIV/0!", "about 19"})
+  void aSpoiltFirstRowIsNoHeading(String cell) {
+    refuses("name,weight\nanvil," + cell + "\nbell,17.5\ncrate,13\ndrum,9", "Line 2");
   }
 
   @Test

@@ -188,7 +188,14 @@ public final class MarkdownView extends VBox {
 
     @Override
     protected double computeMinWidth(double height) {
-      return Math.min(SHORT, computePrefWidth(-1));
+      // A link cannot be broken across lines.
+      double link =
+          getChildren().stream()
+              .filter(Hyperlink.class::isInstance)
+              .mapToDouble(child -> child.prefWidth(-1))
+              .max()
+              .orElse(0);
+      return Math.min(Math.max(SHORT, link + snappedRightInset()), computePrefWidth(-1));
     }
   }
 }

@@ -13,6 +13,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.groverscope.app.model.AppModel;
+import org.groverscope.app.view.files.WeightsImport;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Entry;
 import org.groverscope.app.view.kit.Field;
@@ -324,6 +325,7 @@ public final class ProblemControls {
         model.notify(String.join(" ", found.notices()));
       }
     } else if (reading instanceof Reading.Ambiguous doubt) {
+      WeightsImport.fromText(field.getScene().getWindow(), model, text, () -> {});
       throw new InvalidInputException(doubt.reason());
     }
   }

@@ -9,10 +9,19 @@ import javafx.stage.Stage;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.view.export.Copier;
+import org.groverscope.app.view.export.ExportDialog;
+import org.groverscope.app.view.export.Subject;
+import org.groverscope.app.view.help.AboutDialog;
+import org.groverscope.app.view.help.ManualWindow;
 import org.groverscope.app.view.kit.Card;
 import org.groverscope.app.view.kit.ExportRequest;
 import org.groverscope.app.view.kit.FillHost;
 import org.groverscope.io.Examples;
+import org.groverscope.io.Manual;
+import org.groverscope.io.export.Animation;
+import org.groverscope.scenario.Moment;
+import org.groverscope.scenario.Scenario;
 
 /** What the menus, the keys and the top bar do, to whichever screen is on show. */
 record Commands(Stage stage, Session shared, Screens screens, Documents documents, FillHost body) {
@@ -73,23 +82,39 @@ record Commands(Stage stage, Session shared, Screens screens, Documents document
   }
 
   void export(ExportRequest request) {
-    shared.model().refuse("EXPORT");
+    Optional<Moment> moment = session().flatMap(shown -> shown.model().results().moment());
+    Optional<Animation> animation =
+        request
+            .overTime()
+            .flatMap(
+                view ->
+                    moment
+                        .filter(shown -> shown.run().trajectory().isComplete())
+                        .map(shown -> Animation.of(shown, view)));
+    // While a new run is under way, the picture is still that of the one before.
+    Optional<Scenario> scenario =
+        moment
+            .filter(shown -> request.overTime().isPresent())
+            .map(shown -> shown.run().scenario())
+            .or(screens.current()::scenario);
+    session().ifPresent(shown -> shown.playback().pause());
+    ExportDialog.show(stage, shared.model(), new Subject(request.figure(), scenario, animation));
   }
 
   void copy(ExportRequest request) {
-    shared.model().refuse("COPY");
+    Copier.copy(request.figure(), shared.model());
   }
 
   void pasteWeights() {
-    shared.model().refuse("PASTE");
+    documents.paste();
   }
 
   void showManual() {
-    shared.model().refuse("MANUAL");
+    ManualWindow.show(stage, appearance(), Manual.INDEX);
   }
 
   void showAbout() {
-    shared.model().refuse("ABOUT");
+    AboutDialog.show(stage, appearance());
   }
 
   void showShortcuts() {

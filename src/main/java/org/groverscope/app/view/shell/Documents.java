@@ -5,18 +5,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.Scene;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.TransferMode;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.control.Worker;
 import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.view.files.WeightsImport;
 import org.groverscope.app.view.learn.LearnScreen;
 import org.groverscope.io.Preferences;
 import org.groverscope.io.ScenarioFiles;
@@ -77,21 +80,35 @@ final class Documents implements AutoCloseable {
         .ifPresent(chosen -> openWeights(chosen.toPath()));
   }
 
-  /** Goes by the ending; what is no scenario and no lesson is taken for weights. */
+  /** What is no lesson and no scenario is taken for weights. */
   void open(Path path) {
-    if (SCENARIO_ENDINGS.stream().anyMatch(ending -> endsIn(path, ending))) {
-      reader.submit(
-          job -> ScenarioFiles.open(path),
-          scenario -> opened(path, scenario),
-          session.model()::refuse);
-    } else if (Lessons.isLesson(path)) {
+    if (Lessons.isLesson(path)) {
       session.model().show(ScreenId.LEARN);
       if (screens.current() instanceof LearnScreen learn) {
         learn.open(path);
         recent = Preferences.remembering(path, recent);
       }
     } else {
-      openWeights(path);
+      reader.submit(
+          job ->
+              Optional.of(path).filter(ScenarioFiles::looksLikeScenario).map(ScenarioFiles::open),
+          scenario ->
+              scenario.ifPresentOrElse(found -> opened(path, found), () -> openWeights(path)),
+          session.model()::refuse);
+    }
+  }
+
+  /** Takes the clipboard's file, or the weights in its text. */
+  void paste() {
+    Clipboard clipboard = Clipboard.getSystemClipboard();
+    if (clipboard.hasFiles() && !clipboard.getFiles().isEmpty()) {
+      open(clipboard.getFiles().get(0).toPath());
+    } else {
+      WeightsImport.fromText(
+          stage,
+          session.model(),
+          Objects.requireNonNullElse(clipboard.getString(), ""),
+          this::showShared);
     }
   }
 
@@ -131,7 +148,7 @@ final class Documents implements AutoCloseable {
   }
 
   boolean isAtRest() {
-    return !reader.busyProperty().get() && !writer.busyProperty().get();
+    return WeightsImport.isAtRest() && !reader.busyProperty().get() && !writer.busyProperty().get();
   }
 
   @Override
@@ -141,15 +158,19 @@ final class Documents implements AutoCloseable {
   }
 
   private void openWeights(Path path) {
-    session.model().refuse("WEIGHTS " + path);
+    WeightsImport.fromFile(stage, session.model(), path, this::showShared);
+  }
+
+  private void showShared() {
+    if (!isShared()) {
+      session.model().show(ScreenId.EXPLORE);
+    }
   }
 
   private void opened(Path path, Scenario scenario) {
     session.model().dismissMessage();
     session.showAtBest(scenario);
-    if (!isShared()) {
-      session.model().show(ScreenId.EXPLORE);
-    }
+    showShared();
     file.set(Optional.of(path).filter(opened -> endsIn(opened, ScenarioFiles.EXTENSION)));
     recent = Preferences.remembering(path, recent);
   }

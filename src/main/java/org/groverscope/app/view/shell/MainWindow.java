@@ -20,6 +20,7 @@ import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.Screen;
+import org.groverscope.app.view.help.AppIcon;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.ExportRequest;
 import org.groverscope.app.view.kit.FillHost;
@@ -60,6 +61,7 @@ public final class MainWindow implements AutoCloseable {
     scene.addEventHandler(ExportRequest.SAVE, commands::export);
     scene.addEventHandler(ExportRequest.COPY, commands::copy);
     stage.setScene(scene);
+    stage.getIcons().setAll(AppIcon.all());
     stage.setMinWidth(Math.min(width, MIN_WIDTH));
     stage.setMinHeight(Math.min(height, MIN_HEIGHT));
     stage

@@ -1,0 +1,280 @@
+package org.groverscope.app.view.export;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Separator;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.groverscope.app.control.Worker;
+import org.groverscope.app.model.AppModel;
+import org.groverscope.app.view.kit.Controls;
+import org.groverscope.app.view.kit.Dialogs;
+import org.groverscope.app.view.kit.FigureView;
+import org.groverscope.app.view.kit.Notice;
+import org.groverscope.app.view.kit.ProgressStrip;
+import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.app.view.kit.Segmented;
+import org.groverscope.app.view.kit.Themes;
+import org.groverscope.figure.Figure;
+import org.groverscope.figure.Panels;
+import org.groverscope.figure.Table;
+import org.groverscope.io.export.AnimationExporter;
+import org.groverscope.io.export.Csv;
+import org.groverscope.io.export.Exporter;
+import org.groverscope.io.export.Page;
+import org.groverscope.io.export.PageSetup;
+import org.groverscope.io.export.Preset;
+import org.groverscope.io.export.Size;
+import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Markup;
+import org.groverscope.support.Notation;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Shows a figure as it will be exported, and saves or copies it. */
+public final class ExportDialog {
+  private static final int ROWS_PREVIEWED = 200;
+
+  private final Window owner;
+  private final AppModel model;
+  private final Subject subject;
+  private final Destination destination;
+  private final Worker writer = new Worker("export");
+  private final Worker lister = new Worker("export-preview");
+  private final FigureView picture;
+  private final TextArea numbers = Controls.styled(new TextArea(), "verbatim");
+  private final Segmented<Output> outputs;
+  private final RichLabel about = new RichLabel("", "muted", "purpose");
+  private final RichLabel summary = new RichLabel("", "muted");
+  private final Notice notice = new Notice();
+  private final Button save = Controls.button(Feather.DOWNLOAD, "Save…", this::save);
+  private final Button copy = Controls.button(Feather.COPY, "Copy", this::copy);
+  private final PageControls controls;
+  private final Stage stage;
+  private Output output;
+  private Path folder;
+
+  /** What the owner keeps of one export for the next. */
+  private record Last(Output output, PageSetup setup, boolean panels, Path folder) {}
+
+  private ExportDialog(Window owner, AppModel model, Subject subject, Destination destination) {
+    this.owner = owner;
+    this.model = model;
+    this.subject = subject;
+    this.destination = destination;
+    Figure figure = subject.figure();
+    Optional<Last> last = Optional.ofNullable((Last) owner.getProperties().get(Last.class));
+    output = last.map(Last::output).filter(subject.outputs()::contains).orElse(Output.PDF);
+    folder = last.map(Last::folder).orElse(Path.of(""));
+    PageSetup start =
+        last.filter(kept -> kept.output() == output && kept.panels() == figure instanceof Panels)
+            .map(Last::setup)
+            .filter(setup -> makesPage(setup, figure))
+            .orElseGet(() -> PageSetup.of(usualPreset(output, figure)));
+    picture = new FigureView(model.appearance());
+    controls = new PageControls(figure, start, this::refresh);
+    outputs = new Segmented<>(subject.outputs(), Output::label, this::choose);
+    stage =
+        Dialogs.modal(
+            owner,
+            model.appearance(),
+            "Export: " + Markup.plain(figure.title()),
+            content(),
+            copy,
+            Dialogs.closing("Close"),
+            save);
+    stage.setOnHidden(event -> closed());
+    refresh();
+  }
+
+  public static void show(Window owner, AppModel model, Subject subject) {
+    show(owner, model, subject, Destination::chooser);
+  }
+
+  static void show(Window owner, AppModel model, Subject subject, Destination destination) {
+    Stage stage = new ExportDialog(owner, model, subject, destination).stage;
+    stage.show();
+    stage.setMinWidth(stage.getWidth());
+    stage.setMinHeight(stage.getHeight());
+  }
+
+  private Node content() {
+    numbers.setEditable(false);
+    numbers.setAccessibleText("The first rows");
+    picture.setFocusTraversable(false);
+    save.getStyleClass().add(Styles.ACCENT);
+    summary.setId("export-summary");
+    VBox choices = Controls.column(outputs, about, new Separator(), controls, summary);
+    choices.disableProperty().bind(writer.busyProperty());
+    writer.busyProperty().addListener((property, before, busy) -> save.setDisable(busy));
+    VBox preview =
+        Controls.column(
+            Controls.growing(Controls.styled(new StackPane(picture, numbers), "page")),
+            notice,
+            new ProgressStrip("Exporting", writer));
+    HBox content =
+        new HBox(
+            Controls.growing(Controls.styled(preview, "preview")),
+            Controls.styled(choices, "settings"));
+    content.getStylesheets().add(Themes.sheet("dialogs"));
+    return Controls.styled(content, "export");
+  }
+
+  /** A print size is far too large for an animation, so an untouched size follows the output. */
+  private void choose(Output chosen) {
+    PageSetup setup = controls.setup();
+    boolean untouched = setup.equals(setup.withPreset(usualPreset(output, subject.figure())));
+    output = chosen;
+    controls.set(untouched ? setup.withPreset(usualPreset(chosen, subject.figure())) : setup);
+  }
+
+  private static Preset usualPreset(Output output, Figure figure) {
+    return output.moves() ? Preset.WEB : Preset.suiting(figure);
+  }
+
+  private static boolean makesPage(PageSetup setup, Figure figure) {
+    try {
+      setup.page(figure);
+      return true;
+    } catch (InvalidInputException tooLargeForThisShape) {
+      return false;
+    }
+  }
+
+  private Page page() {
+    return controls.setup().page(subject.figure());
+  }
+
+  private void refresh() {
+    boolean table = output == Output.CSV;
+    outputs.setValue(output);
+    about.setText(output.about());
+    picture.setVisible(!table);
+    numbers.setVisible(table);
+    Controls.setShown(controls, !table);
+    notice.hide();
+    save.setDisable(false);
+    lister.cancel();
+    if (table) {
+      summary.setText("");
+      lister.submit(job -> listing(subject.figure().data()), this::showListing, this::forbid);
+      return;
+    }
+    Page page = page();
+    picture.show(new PagePreview(subject.figure(), page));
+    summary.setText(summary(page));
+    try {
+      if (output == Output.GIF) {
+        AnimationExporter.checkGif(page);
+      } else if (output.hasPixels()) {
+        page.checkPixels();
+      }
+    } catch (InvalidInputException tooLarge) {
+      forbid(InvalidInputException.reason(tooLarge));
+    }
+  }
+
+  private record Listing(int rows, String start) {}
+
+  private static Listing listing(Table table) {
+    List<Table.Row> first = table.rows().stream().limit(ROWS_PREVIEWED).toList();
+    return new Listing(table.rows().size(), Csv.text(new Table(table.columns(), first), ','));
+  }
+
+  private void showListing(Listing listing) {
+    numbers.setText(listing.start() + (listing.rows() > ROWS_PREVIEWED ? "…" : ""));
+    summary.setText(Notation.count(listing.rows()) + (listing.rows() == 1 ? " row." : " rows."));
+  }
+
+  private String summary(Page page) {
+    double mm = Size.Unit.MM.points(page.dpi());
+    String text =
+        "%s × %s mm"
+            .formatted(Notation.number(page.width() / mm), Notation.number(page.height() / mm));
+    if (output.hasPixels()) {
+      text += ", %s × %s pixels".formatted(page.pixelWidth(), page.pixelHeight());
+    }
+    if (output.moves()) {
+      text += ", " + subject.animation().orElseThrow().frames() + " frames";
+    }
+    boolean carries = output.carriesScenario() && subject.scenario().isPresent();
+    return text + (carries ? ". Opening the file here restores the settings that made it." : ".");
+  }
+
+  private void save() {
+    if (output != Output.CSV && !controls.submit()) {
+      return;
+    }
+    String name = Exporter.fileName(subject.figure()) + "." + output.format().extension();
+    destination.ask(stage, folder.resolve(name), output).ifPresent(this::saveAs);
+  }
+
+  private void saveAs(Path chosen) {
+    Path file =
+        output.format().isEndingOf(chosen)
+            ? chosen
+            : chosen.resolveSibling(chosen.getFileName() + "." + output.format().extension());
+    folder = file.toAbsolutePath().resolveSibling("");
+    // The chooser has asked about replacing the name as typed, and about no other.
+    Path first = output == Output.FRAMES ? AnimationExporter.frameFile(file, 0) : file;
+    if (!first.equals(chosen) && Files.exists(first)) {
+      notice.offer(
+          Notice.Tone.WARNING,
+          Markup.literal(first.getFileName() + " already exists."),
+          "Replace",
+          () -> write(file));
+    } else {
+      write(file);
+    }
+  }
+
+  private void write(Path file) {
+    Output chosen = output;
+    Page page = page();
+    notice.hide();
+    writer.submit(
+        job -> subject.write(chosen, page, file, job),
+        done -> {
+          stage.close();
+          model.notify(done);
+        },
+        this::refuse);
+  }
+
+  private void copy() {
+    Consumer<String> tell = done -> notice.show(Notice.Tone.GOOD, done);
+    if (output == Output.CSV) {
+      Copier.numbers(subject.figure(), tell, this::refuse);
+    } else if (controls.submit()) {
+      Copier.picture(subject.figure(), page(), tell, this::refuse);
+    }
+  }
+
+  private void refuse(String reason) {
+    notice.show(Notice.Tone.ERROR, Markup.literal(reason));
+  }
+
+  private void forbid(String reason) {
+    refuse(reason);
+    save.setDisable(true);
+  }
+
+  private void closed() {
+    writer.close();
+    lister.close();
+    owner
+        .getProperties()
+        .put(
+            Last.class,
+            new Last(output, controls.setup(), subject.figure() instanceof Panels, folder));
+  }
+}

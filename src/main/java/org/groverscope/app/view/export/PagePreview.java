@@ -1,0 +1,53 @@
+package org.groverscope.app.view.export;
+
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import org.groverscope.figure.Figure;
+import org.groverscope.figure.Ink;
+import org.groverscope.figure.Style;
+import org.groverscope.figure.Table;
+import org.groverscope.io.export.Page;
+
+/** A page as it will be exported, enlarged or reduced to lie on a desk. */
+record PagePreview(Figure figure, Page page) implements Figure {
+  @Override
+  public String title() {
+    return figure.title();
+  }
+
+  @Override
+  public String description() {
+    return "Preview. " + figure.description();
+  }
+
+  @Override
+  public Table data() {
+    return figure.data();
+  }
+
+  @Override
+  public void draw(Graphics2D g, Rectangle2D area, Style style) {
+    g.setColor(style.color(Ink.GRID));
+    g.fill(area);
+    double margin = style.em(1);
+    double scale =
+        Math.min(
+            (area.getWidth() - 2 * margin) / page.width(),
+            (area.getHeight() - 2 * margin) / page.height());
+    if (scale <= 0) {
+      return;
+    }
+    Rectangle2D sheet = new Rectangle2D.Double(0, 0, page.width(), page.height());
+    Graphics2D own = (Graphics2D) g.create();
+    own.translate(area.getCenterX(), area.getCenterY());
+    own.scale(scale, scale);
+    own.translate(-sheet.getCenterX(), -sheet.getCenterY());
+    own.setColor(style.color(Ink.REFERENCE, 0.5));
+    own.setStroke(new BasicStroke((float) (2 / scale)));
+    own.draw(sheet);
+    own.clip(sheet);
+    page.draw(figure, own);
+    own.dispose();
+  }
+}

@@ -1,0 +1,87 @@
+package org.groverscope.app.view.files;
+
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.scene.control.Button;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.groverscope.app.model.Appearance;
+import org.groverscope.app.view.kit.Controls;
+import org.groverscope.app.view.kit.Dialogs;
+import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.app.view.kit.Themes;
+import org.groverscope.io.weights.ReadOptions;
+import org.groverscope.io.weights.Reading;
+import org.groverscope.support.Markup;
+
+/** Says why a text of weights is ambiguous, and lets the user choose how it is read. */
+final class ReadingChooser {
+  private static final int LINES_SHOWN = 100;
+  private static final int LONGEST_LINE = 300;
+
+  private ReadingChooser() {}
+
+  static void show(
+      Window owner,
+      Appearance appearance,
+      String origin,
+      String text,
+      Reading.Ambiguous doubt,
+      Consumer<ReadOptions> onChoice) {
+    ToggleGroup group = new ToggleGroup();
+    VBox choices = Controls.column();
+    for (Reading.Choice choice : doubt.choices()) {
+      RadioButton button = new RadioButton(choice.label());
+      button.setMnemonicParsing(false);
+      button.setToggleGroup(group);
+      button.setAccessibleHelp(choice.preview());
+      choices
+          .getChildren()
+          .add(new VBox(button, new RichLabel(Markup.literal(choice.preview()), "caption")));
+    }
+    group.selectToggle(group.getToggles().get(0));
+    VBox content =
+        new VBox(
+            new RichLabel(Markup.literal("How should " + origin + " be read?"), "title"),
+            new RichLabel(Markup.literal(doubt.reason())),
+            Controls.growing(excerpt(text)),
+            Controls.scrolling(choices));
+    content.getStylesheets().add(Themes.sheet("dialogs"));
+    Button use = new Button("Use these weights");
+    use.setDefaultButton(true);
+    Stage stage =
+        Dialogs.modal(
+            owner,
+            appearance,
+            "Weights",
+            Controls.styled(content, "readings"),
+            Dialogs.closing("Cancel"),
+            use);
+    use.setOnAction(
+        event -> {
+          stage.close();
+          onChoice.accept(
+              doubt.choices().get(group.getToggles().indexOf(group.getSelectedToggle())).options());
+        });
+    stage.show();
+  }
+
+  private static TextArea excerpt(String text) {
+    TextArea area =
+        new TextArea(
+            text.lines()
+                .limit(LINES_SHOWN)
+                .map(
+                    line ->
+                        line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + "…" : line)
+                .collect(Collectors.joining("\n")));
+    area.setEditable(false);
+    area.setFocusTraversable(false);
+    area.setAccessibleText("The start of the text");
+    return Controls.styled(area, "verbatim");
+  }
+}

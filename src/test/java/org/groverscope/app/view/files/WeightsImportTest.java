@@ -1,0 +1,75 @@
+package org.groverscope.app.view.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import org.groverscope.app.DialogFixture;
+import org.groverscope.io.Examples;
+import org.groverscope.scenario.Instance;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WeightsImportTest extends DialogFixture {
+  @TempDir Path folder;
+
+  @Test
+  void aPasteIsOneUndoStepWithItsNotices() {
+    onFx(
+        () ->
+            Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, "19\n17\n2\n0\n")));
+    push(KeyCode.SHORTCUT, KeyCode.V);
+    waitUntil(() -> model.scenario().instance().equals(Instance.Typed.of(19, 17, 2)));
+    assertThat(message())
+        .isEqualTo("Took 3 weights from the text. The zero on line 4 was left out.");
+    onFx(model::undo);
+    assertThat(read(model::scenario)).isEqualTo(Examples.opening());
+  }
+
+  @Test
+  void anAmbiguousFileSaysWhyAndLetsTheUserChoose() throws IOException {
+    open("name;price;kg\nanvil;7;19\nbell;3;17\ncrate;4;2\n");
+    awaitDialog("Weights");
+    assertThat(dialogText())
+        .contains("More than one column", "3 weights: 7, 3, 4", "3 weights: 19, 17, 2");
+    press("Column 3 (\"kg\")");
+    press("Use these weights");
+    awaitNoDialog();
+    assertThat(read(model::scenario).instance()).isEqualTo(Instance.Typed.of(19, 17, 2));
+  }
+
+  @Test
+  void ambiguousTypingAsksTooAndCancellingChangesNothing() {
+    enter("#weights", "1,234; 17; 5,678");
+    awaitDialog("Weights");
+    assertThat(dialogText()).contains("could be 1234 or 1.234");
+    press("Cancel");
+    awaitNoDialog();
+    assertThat(read(model::scenario)).isEqualTo(Examples.opening());
+  }
+
+  @Test
+  void aBadOrOversizedListIsRefusedAndChangesNothing() throws IOException {
+    open("19\n-17\n");
+    assertThat(message()).startsWith("Cannot take weights from parcels.csv. Line 2");
+    open("19\n".repeat(500));
+    assertThat(message()).contains("500");
+    assertThat(read(model::scenario)).isEqualTo(Examples.opening());
+  }
+
+  private void open(String text) throws IOException {
+    Path file = Files.writeString(folder.resolve("parcels.csv"), text);
+    onFx(() -> window.open(file));
+    settle();
+  }
+
+  private String message() {
+    return read(() -> model.messageProperty().get().orElseThrow().text());
+  }
+}
