@@ -20,6 +20,7 @@ import org.groverscope.support.Notation;
 final class Report {
   private static final int TEXT_DIGITS = 6;
   private static final int TEXT_COLUMN = 12;
+  private static final int FITTED_ROWS = 10_000;
 
   private final Map<String, Value> values = new LinkedHashMap<>();
   private final List<Table> tables = new ArrayList<>();
@@ -111,21 +112,39 @@ final class Report {
         (key, value) ->
             out.print(key + " ".repeat(width + 2 - key.length()) + readable(value) + "\n"));
     for (Table table : tables) {
+      Map<String, Integer> widths = fittedWidths(table);
       for (int index = 0; index < table.size(); index++) {
         Map<String, Value> row = table.rows().apply(index).values;
         if (index == 0) {
           out.print("\n");
-          row.keySet().forEach(key -> out.print(inColumn(key, key)));
+          row.keySet().forEach(key -> out.print(inColumn(widths, key, key)));
           out.print("\n");
         }
-        row.forEach((key, value) -> out.print(inColumn(key, readable(value))));
+        row.forEach((key, value) -> out.print(inColumn(widths, key, readable(value))));
         out.print("\n");
       }
     }
   }
 
-  private static String inColumn(String key, String text) {
-    return " ".repeat(1 + Math.max(0, Math.max(TEXT_COLUMN, key.length()) - text.length())) + text;
+  /** The columns of a short table are as wide as their entries; a long one is not read twice. */
+  private static Map<String, Integer> fittedWidths(Table table) {
+    Map<String, Integer> widths = new LinkedHashMap<>();
+    for (int index = 0; table.size() <= FITTED_ROWS && index < table.size(); index++) {
+      table
+          .rows()
+          .apply(index)
+          .values
+          .forEach(
+              (key, value) ->
+                  widths.merge(
+                      key, 1 + Math.max(key.length(), readable(value).length()), Math::max));
+    }
+    return widths;
+  }
+
+  private static String inColumn(Map<String, Integer> widths, String key, String text) {
+    int width = widths.getOrDefault(key, Math.max(TEXT_COLUMN, key.length()));
+    return " ".repeat(1 + Math.max(0, width - text.length())) + text;
   }
 
   private void printCsv(PrintWriter out) throws IOException {
