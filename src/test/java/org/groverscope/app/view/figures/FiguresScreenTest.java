@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
-import org.groverscope.app.WindowFixture;
+import org.groverscope.app.DialogFixture;
 import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.view.kit.Field;
 import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.ProgressStrip;
@@ -17,7 +18,7 @@ import org.groverscope.figure.Table;
 import org.groverscope.figure.paper.PaperFigures;
 import org.junit.jupiter.api.Test;
 
-class FiguresScreenTest extends WindowFixture {
+class FiguresScreenTest extends DialogFixture {
   @Override
   protected ScreenId firstScreen() {
     return ScreenId.FIGURES;
@@ -89,6 +90,15 @@ class FiguresScreenTest extends WindowFixture {
     clickOn(lookup(".figures .ways .button").nth(1).queryButton());
     waitUntil(() -> model.screenProperty().get() == ScreenId.REGIMES);
     assertThat(read(model.mapProperty()::get)).isEqualTo(MapChoice.DEFAULT);
+  }
+
+  @Test
+  void theExportButtonOffersTheFigureAtTheWidthOfTwoColumns() {
+    clickOn(find(".figures .button.export", Button.class));
+    awaitDialog("Export: Figure 1: The idea");
+    assertThat(read(() -> inDialog("#export-size", Field.class).getText())).isEqualTo("178 mm");
+    type(KeyCode.ESCAPE);
+    awaitNoDialog();
   }
 
   private String text(String selector) {
