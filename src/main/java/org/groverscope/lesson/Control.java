@@ -18,5 +18,7 @@ public enum Control {
   DIFFUSION,
   RECURSIVE,
   M,
-  MEASURE
+  MEASURE,
+  /** The readout of Q. */
+  SPEEDUP
 }

@@ -99,13 +99,15 @@ public final class ScaleFigure implements Figure {
                         area.getCenterY() - style.em(1),
                         Anchor.CENTER,
                         style.color(Ink.MUTED)));
-    double height = style.em(Tally.HEIGHT_EMS);
+    double height = tally.height(style);
     double width = Math.min(area.getWidth(), style.em(34));
-    tally.draw(
-        g,
-        new Rectangle2D.Double(
-            area.getCenterX() - width / 2, area.getMaxY() - height, width, height),
-        style);
+    if (height > 0) {
+      tally.draw(
+          g,
+          new Rectangle2D.Double(
+              area.getCenterX() - width / 2, area.getMaxY() - height, width, height),
+          style);
+    }
   }
 
   @Override
@@ -141,7 +143,7 @@ public final class ScaleFigure implements Figure {
           .orElse("Press Measure");
     }
     return weighing.get().subset() == 0 && last().isEmpty()
-        ? "Click a weight to move it, or Measure"
+        ? "Click a weight to move it"
         : weighing.get().verdict();
   }
 
@@ -152,12 +154,12 @@ public final class ScaleFigure implements Figure {
             area.getX(),
             area.getY() + top,
             area.getWidth(),
-            Math.max(1, area.getHeight() - top - style.em(Tally.HEIGHT_EMS)));
+            Math.max(1, area.getHeight() - top - tally.height(style)));
     return weighing.map(on -> new Balance(on, tilt, room, style));
   }
 
   private static Style fitted(Rectangle2D area, Style style) {
     return style.scaled(
-        Math.min(1.25, Math.min(area.getWidth() / style.em(21), area.getHeight() / style.em(16))));
+        Math.min(1.5, Math.min(area.getWidth() / style.em(21), area.getHeight() / style.em(16))));
   }
 }

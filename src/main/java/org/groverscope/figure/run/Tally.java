@@ -16,10 +16,15 @@ import org.groverscope.support.Notation;
 
 /** The three things that a measurement can give, as counted and as they should be. */
 record Tally(Observation exact, List<Outcome> shots) {
-  static final double HEIGHT_EMS = 4.1;
+  private static final double HEIGHT_EMS = 4.1;
 
   private static final List<String> NAMES = List.of("solution", "miss", "lost");
   private static final List<Ink> INKS = List.of(Ink.SOLUTION, Ink.STATE, Ink.LOSS);
+
+  /** It takes no room until something is measured. */
+  double height(Style style) {
+    return shots.isEmpty() ? 0 : style.em(HEIGHT_EMS);
+  }
 
   String description() {
     long[] counts = counts();
@@ -50,9 +55,7 @@ record Tally(Observation exact, List<Outcome> shots) {
     bar(
         g,
         measured,
-        Arrays.stream(counts)
-            .mapToDouble(count -> (double) count / Math.max(1, shots.size()))
-            .toArray(),
+        Arrays.stream(counts).mapToDouble(count -> (double) count / shots.size()).toArray(),
         left,
         area.getY() + style.em(1.5),
         width,
@@ -60,9 +63,8 @@ record Tally(Observation exact, List<Outcome> shots) {
     double x = left;
     int kinds = chances[2] > 1e-9 ? 3 : 2;
     for (int i = 0; i < kinds; i++) {
-      String amount =
-          shots.isEmpty() ? Notation.fixed(100 * chances[i], 0) + "%" : Notation.count(counts[i]);
-      Text.of(NAMES.get(i) + " " + amount, style.em(0.85))
+
+      Text.of(NAMES.get(i) + " " + Notation.count(counts[i]), style.em(0.85))
           .fitted(0.94 * width / kinds)
           .draw(
               g,

@@ -54,14 +54,17 @@ final class StepStage extends BorderPane {
                 refusal::hide));
     desk.getChildren().addAll(refusal, new ProgressStrip("Running", session.runner()));
     setCenter(desk);
-    Node readouts = Readouts.brief(results);
+    Node readouts =
+        step.controls().contains(Control.SPEEDUP)
+            ? Readouts.brief(results)
+            : Readouts.success(results);
     setBottom(
         step.controls().contains(Control.MEASURE)
             ? new Transport(session, readouts, Transport.measuring(session))
             : new Transport(session, readouts));
   }
 
-  /** The first view is the main one. The phase step goes under the histogram, on the same axis. */
+  /** The first view is the main one. Two plots go one above the other, since plots like width. */
   private static Node arranged(List<RunView> views, RunCards cards) {
     List<Card> made = views.stream().map(cards::of).toList();
     if (made.size() == 1) {
@@ -69,7 +72,9 @@ final class StepStage extends BorderPane {
     }
     boolean stacked =
         views.get(0) == RunView.COMPARE
-            || (views.size() == 2 && views.containsAll(List.of(RunView.HISTOGRAM, RunView.PHASE)));
+            || (views.size() == 2
+                && !views.contains(RunView.BLOCH)
+                && !views.contains(RunView.SCALE));
     Tiles rest = stacked ? Tiles.across() : Tiles.down();
     made.stream().skip(1).forEach(card -> rest.with(1, card));
     return (stacked ? Tiles.down() : Tiles.across())
@@ -98,7 +103,7 @@ final class StepStage extends BorderPane {
           case DIFFUSION -> search.diffusion();
           case RECURSIVE -> search.recursive();
           case M -> search.bitsPerLayer();
-          case MEASURE -> null;
+          case MEASURE, SPEEDUP -> null;
         });
   }
 }
