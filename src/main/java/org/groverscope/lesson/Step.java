@@ -10,6 +10,7 @@ import org.groverscope.scenario.Scenario;
  * One step of a lesson: predict, try, see why.
  *
  * @param start where the run stands when the step opens
+ * @param ahead whether the rest of the run shows before the step is done
  * @param question a prediction; with a task, its verdict waits until the task is done
  * @param why what is revealed when the step is done
  * @param claims what the text asserts of the scenario, for the engine to check
@@ -21,6 +22,7 @@ public record Step(
     List<RunView> views,
     List<Control> controls,
     Zoom zoom,
+    boolean ahead,
     Passage text,
     Optional<Question> question,
     Optional<Task> task,

@@ -40,10 +40,16 @@ final class StepReader {
     SHOW,
     CONTROLS,
     ZOOM,
+    AHEAD,
     TASK,
     DONE,
     ANSWER,
     CLAIM
+  }
+
+  private enum Ahead {
+    SHOWN,
+    HIDDEN
   }
 
   StepReader(List<Line> lines) {
@@ -91,6 +97,10 @@ final class StepReader {
                             "The step must name its views, as in \"show: bloch, success\".")),
             value(Key.CONTROLS, line -> names(Control.class, line, "control")).orElse(List.of()),
             value(Key.ZOOM, line -> Names.parse(Zoom.class, line, "zoom")).orElse(Zoom.WHOLE),
+            value(
+                    Key.AHEAD,
+                    line -> Names.parse(Ahead.class, line, "value of ahead") == Ahead.SHOWN)
+                .orElse(true),
             passage(text),
             question(),
             task(scenario),

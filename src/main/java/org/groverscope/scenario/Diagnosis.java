@@ -2,8 +2,12 @@ package org.groverscope.scenario;
 
 import java.util.Optional;
 import org.groverscope.problem.Spectrum;
+import org.groverscope.quantum.Combs;
 import org.groverscope.quantum.Grover;
 import org.groverscope.quantum.Oracle;
+import org.groverscope.quantum.Search;
+import org.groverscope.quantum.Trajectory;
+import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
 
 /**
@@ -42,9 +46,11 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
 
   private record Finding(Regime regime, String clause) {}
 
-  /** For the run as a whole. It counts states, so keep it off the window's thread. */
-  public static Diagnosis of(Run run, Optional<Run> counterpart) {
-    Finding finding = find(run);
+  /**
+   * For the run as a whole. It may run it again without decay, so keep it off the window's thread.
+   */
+  public static Diagnosis of(Run run, Optional<Run> counterpart, Job job) {
+    Finding finding = find(run, job);
     if (counterpart.isEmpty()
         || run.solutions() == 0
         || finding.regime() == Regime.MOSTLY_SOLUTIONS) {
@@ -88,7 +94,7 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
                 Notation.chance(run.trajectory().success(done))));
   }
 
-  private static Finding find(Run run) {
+  private static Finding find(Run run, Job job) {
     if (run.solutions() == 0) {
       return new Finding(
           Regime.NO_SOLUTION,
@@ -112,7 +118,7 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
                   Notation.number(1 / run.solutionShare())));
     }
     if (run.trajectory().peak() == run.trajectory().cycles()
-        && run.trajectory().at(run.lastPosition()).norm() > HEALTHY) {
+        && run.schedule().queries(run.trajectory().cycles()) < (double) idealPeak) {
       return new Finding(
           Regime.CUT_SHORT,
           "Stopped early: P is still rising at T = %d, where the run ends"
@@ -125,25 +131,20 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
               .formatted(Notation.number(model.epsilon())));
     }
     return run.step()
-        .flatMap(step -> ofStep(run, step, idealPeak))
+        .flatMap(step -> ofStep(run, step, job))
         .orElseGet(
             () ->
                 new Finding(
                     Regime.IMPERFECT_DIFFUSION,
-                    "The reflections are imperfect: they turn the state off course, and P peaks at "
+                    "The diffusion is imperfect: it turns the state off course, and P peaks at "
                         + Notation.chance(run.peakSuccess())));
   }
 
-  private static Optional<Finding> ofStep(Run run, Oracle.Generalized step, long idealPeak) {
+  private static Optional<Finding> ofStep(Run run, Oracle.Generalized step, Job job) {
     Spectrum spectrum = run.spectrum().orElseThrow();
     String gamma = Notation.binary(step.gamma());
     double half = step.gamma() / 2;
     double seen = Math.abs(spectrum.imbalanceOf(spectrum.closestSubset()));
-    int judged =
-        run.scenario().isRecursive()
-            ? run.trajectory().cycles()
-            : (int) Math.min(idealPeak, run.trajectory().cycles());
-    double survives = run.trajectory().at(2 * judged).norm();
     double captured =
         Math.scalb(spectrum.shareFrom(-half) - spectrum.shareFrom(Math.nextUp(half)), run.size());
     double nearMisses = Math.rint(captured - (double) run.solutions());
@@ -159,12 +160,16 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
           "Step too narrow: the oracle sees the solution at |S_z| = %s, outside the capture range of ±%s"
               .formatted(Notation.number(seen, 2), Notation.number(half, 2)));
     }
-    if (survives < HEALTHY) {
+    double undecayed = step.isLossless() ? run.peakSuccess() : peakWithoutDecay(run, step, job);
+    // The step alone scales the peak by `undecayed`, and decay by the rest: name the worse.
+    if (run.peakSuccess() / undecayed < undecayed) {
       return found(
           Regime.DECAY,
-          "Decay dominates: at r = %s a query, only %s%% of runs survive to T = %d"
+          "Decay dominates: r = %s a query cuts the peak from %s to %s"
               .formatted(
-                  Notation.number(step.decay(), 2), Notation.number(100 * survives, 2), judged));
+                  Notation.number(step.decay(), 2),
+                  Notation.chance(undecayed),
+                  Notation.chance(run.peakSuccess())));
     }
     if (!run.scenario().echo() && seen > 0) {
       return found(
@@ -183,6 +188,22 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
         Regime.TOO_WIDE,
         "Step too wide: γ = %s %s, so P peaks at %s"
             .formatted(gamma, marked, Notation.chance(run.peakSuccess())));
+  }
+
+  private static double peakWithoutDecay(Run run, Oracle.Generalized step, Job job) {
+    Oracle lossless = new Oracle.Generalized(step.gamma(), Double.POSITIVE_INFINITY);
+    Spectrum spectrum = run.spectrum().orElseThrow();
+    Scenario scenario = run.scenario();
+    Search search =
+        scenario.isRecursive()
+            ? Search.recursive(
+                new Combs(spectrum, scenario.recursion().bitsPerLayer(), job),
+                lossless,
+                run.schedule(),
+                job)
+            : Search.standard(spectrum, lossless, scenario.diffusion(), run.schedule(), job);
+    Trajectory trajectory = search.trace(job);
+    return trajectory.success(trajectory.peak());
   }
 
   private static Optional<Finding> found(Regime regime, String clause) {

@@ -122,8 +122,14 @@ public abstract class WindowFixture extends FxRobot {
 
   /** The figure that the view inside a node has drawn. */
   protected final Figure drawn(String selector) {
-    FigureView view = find(selector + " .figure-view", FigureView.class);
-    return read(() -> view.figure().orElseThrow());
+    Node holder = find(selector, Node.class);
+    return read(
+        () ->
+            holder.lookupAll(".figure-view").stream()
+                .filter(FigureView.class::isInstance)
+                .flatMap(view -> ((FigureView) view).figure().stream())
+                .findFirst()
+                .orElseThrow());
   }
 
   /** Replaces a field's text and presses Enter. */

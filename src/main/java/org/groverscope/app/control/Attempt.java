@@ -60,6 +60,7 @@ public final class Attempt implements AutoCloseable {
             () -> taskDone.get() && (step.question().isEmpty() || prediction.get().isPresent()),
             taskDone,
             prediction));
+    results.aheadProperty().bind(finished.map(done -> done || step.ahead()));
     results.onChange(this::watchTask);
   }
 

@@ -35,6 +35,7 @@ public final class Results {
   private final ReadOnlyObjectWrapper<List<Outcome>> shots = new ReadOnlyObjectWrapper<>(List.of());
   private final LongProperty onScale = new SimpleLongProperty();
   private final BooleanProperty comparing = new SimpleBooleanProperty();
+  private final BooleanProperty ahead = new SimpleBooleanProperty(true);
   private final ObjectProperty<Zoom> zoom = new SimpleObjectProperty<>(Zoom.WHOLE);
   private final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.DEFAULT);
 
@@ -116,6 +117,11 @@ public final class Results {
     return comparing;
   }
 
+  /** Whether the rest of the run is drawn. A lesson hides it while it asks for a prediction. */
+  public BooleanProperty aheadProperty() {
+    return ahead;
+  }
+
   public ObjectProperty<Zoom> zoomProperty() {
     return zoom;
   }
@@ -128,12 +134,18 @@ public final class Results {
   /** All the ways of looking, for drawing on another thread. */
   public Look look() {
     return new Look(
-        zoom.get(), camera.get(), pinned.get(), comparing.get(), shots.get(), onScale.get());
+        zoom.get(),
+        camera.get(),
+        pinned.get(),
+        comparing.get(),
+        ahead.get(),
+        shots.get(),
+        onScale.get());
   }
 
   /** Runs an action whenever the moment or a way of looking changes, the camera aside. */
   public void onChange(Runnable action) {
-    Stream.<ObservableValue<?>>of(moment, zoom, pinned, comparing, shots, onScale)
+    Stream.<ObservableValue<?>>of(moment, zoom, pinned, comparing, ahead, shots, onScale)
         .forEach(part -> part.addListener((property, before, after) -> action.run()));
   }
 

@@ -57,6 +57,22 @@ public final class BlochScenes {
     return new BlochScene(traces, moment.position(), moment.observation().norm());
   }
 
+  /** The run as the user is looking at it. */
+  public static BlochScene of(Moment moment, Look look) {
+    BlochScene whole = of(moment, look.pinned());
+    if (look.ahead()) {
+      return whole;
+    }
+    int known = moment.after().position() + 1;
+    List<Trace> soFar =
+        whole
+            .run()
+            .map(path -> new Trace(path.role(), path.label(), path.waypoints().subList(0, known)))
+            .stream()
+            .toList();
+    return new BlochScene(soFar, whole.position(), whole.norm(), whole.message());
+  }
+
   /** One of three spheres that share a clock. */
   public static BlochScene of(Moment moment, Variant variant) {
     Run run = moment.run();

@@ -41,14 +41,18 @@ record PhasorFigure(Motion motion) implements Figure {
         given.scaled(
             Math.min(1, Math.min(area.getWidth() / given.em(21), area.getHeight() / given.em(10))));
     Text verdict = Text.of(verdict(), style.em(0.95)).wrapped(area.getWidth() - style.em(1));
-    double words = style.em(3.4) + verdict.height();
-    double radius = Math.min(area.getWidth() / 4 - style.em(0.7), (area.getHeight() - words) / 2);
-    double y = area.getCenterY() - words / 2 + style.em(1.6);
-    double apart = Math.min(area.getWidth() / 4, radius + style.em(2));
-    dial(g, true, area.getCenterX() - apart, y, radius, style);
-    dial(g, false, area.getCenterX() + apart, y, radius, style);
+    double labels = style.em(3.4);
+    double room = area.getHeight() - verdict.height();
+    double beside = Math.min(area.getWidth() / 4 - style.em(0.7), (room - labels) / 2);
+    double stacked = Math.min(area.getWidth() / 2 - style.em(0.7), (room / 2 - labels) / 2);
+    double radius = Math.max(beside, stacked);
+    double across = stacked > beside ? 0 : Math.min(area.getWidth() / 4, radius + style.em(2));
+    double down = stacked > beside ? radius + labels / 2 : 0;
+    double y = area.getY() + room / 2;
+    dial(g, true, area.getCenterX() - across, y - down, radius, style);
+    dial(g, false, area.getCenterX() + across, y + down, radius, style);
     verdict.draw(
-        g, area.getCenterX(), y + radius + style.em(1.7), Anchor.TOP, style.color(Ink.TEXT));
+        g, area.getCenterX(), y + down + radius + labels / 2, Anchor.TOP, style.color(Ink.TEXT));
   }
 
   @Override

@@ -36,7 +36,7 @@ public enum RunView {
   /** {@link #COMPARE} needs a moment that has its counterpart. */
   public Figure of(Moment moment, Look look) {
     return switch (this) {
-      case BLOCH -> new SphereFigure(BlochScenes.of(moment, look.pinned()), look.camera());
+      case BLOCH -> new SphereFigure(BlochScenes.of(moment, look), look.camera());
       case COMPARE -> spheres(moment, look);
       case HISTOGRAM -> HistogramChart.of(moment, look);
       case PHASE -> PhaseChart.of(moment, look);

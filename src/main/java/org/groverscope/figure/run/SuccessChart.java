@@ -18,6 +18,8 @@ import org.groverscope.support.Notation;
 public final class SuccessChart {
   private static final int SMOOTH_SAMPLES = 240;
 
+  private static final Pen RUN = Pen.of(Ink.STATE).weight(0.9).marker(Marker.CIRCLE);
+
   private SuccessChart() {}
 
   /** The cycle whose end lies nearest to a place on the horizontal axis. */
@@ -34,6 +36,30 @@ public final class SuccessChart {
     Axis x = Axis.integer(run.scenario().isRecursive() ? "Queries" : "Step T").range(0, end);
     ChartBuilder chart =
         Chart.builder(RunView.SUCCESS.title(), x, Axis.linear("P_T").range(0, 1.04));
+    if (look.ahead()) {
+      addCurves(chart, moment, look, end);
+    } else {
+      int known = (int) moment.position() / 2 + 1;
+      chart.line(
+          "This run",
+          Arrays.copyOf(queries(run), known),
+          Arrays.copyOf(run.trajectory().successCurve(), known),
+          RUN);
+    }
+    String now =
+        "The chance of success is %s at step %d."
+            .formatted(Notation.probability(moment.observation().success()), moment.cycle());
+    String peak =
+        " It peaks at %s at step %d."
+            .formatted(Notation.probability(run.peakSuccess()), run.trajectory().peak());
+    return chart
+        .point(cursor(moment), moment.success(), "", Pen.of(Ink.SOLUTION).weight(1.15))
+        .description(look.ahead() ? now + peak : now)
+        .build();
+  }
+
+  private static void addCurves(ChartBuilder chart, Moment moment, Look look, double end) {
+    Run run = moment.run();
     double[] smooth =
         IntStream.rangeClosed(0, SMOOTH_SAMPLES)
             .mapToDouble(i -> end * i / SMOOTH_SAMPLES)
@@ -76,25 +102,11 @@ public final class SuccessChart {
                     Pen.of(other.scenario().echo() ? Ink.ECHO : Ink.ORACLE)
                         .weight(0.8)
                         .marker(Marker.TRIANGLE)));
-    curve(
-        chart,
-        look.comparing() ? echoName(run) : "This run",
-        run,
-        Pen.of(Ink.STATE).weight(0.9).marker(Marker.CIRCLE));
+    curve(chart, look.comparing() ? echoName(run) : "This run", run, RUN);
     if (run.solutions() > 0 && run.trajectory().isComplete() && run.bestStep() > 0) {
       chart.verticalRule(
           run.schedule().queries(run.bestStep()), "T_{opt}", Pen.of(Ink.MUTED).dotted());
     }
-    return chart
-        .point(cursor(moment), moment.success(), "", Pen.of(Ink.SOLUTION).weight(1.15))
-        .description(
-            "The chance of success is %s at step %d. It peaks at %s at step %d."
-                .formatted(
-                    Notation.probability(moment.observation().success()),
-                    moment.cycle(),
-                    Notation.probability(run.peakSuccess()),
-                    run.trajectory().peak()))
-        .build();
   }
 
   /** The oracle only turns phases, so the cursor moves on during the diffusion. */

@@ -38,6 +38,7 @@ public final class Themes {
   public static Scene scene(Parent root, Appearance appearance) {
     root.styleProperty().bind(appearance.styleProperty().map(Themes::declarations));
 
+    root.getStyleClass().add(0, "window-root");
     Scene scene = new Scene(root);
     scene.getStylesheets().add(sheet("app"));
     return scene;

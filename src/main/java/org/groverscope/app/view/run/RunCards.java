@@ -111,7 +111,7 @@ public final class RunCards {
 
   private Card sphere() {
     SphereView sphere = new SphereView(appearance, results.cameraProperty());
-    follow(moment -> sphere.show(BlochScenes.of(moment, results.pinnedProperty().get())));
+    follow(moment -> sphere.show(BlochScenes.of(moment, results.look())));
     return new Card(RunView.BLOCH.title(), sphere, sphere::figure).withTools(resetCamera());
   }
 

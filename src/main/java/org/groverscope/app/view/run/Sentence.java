@@ -78,7 +78,7 @@ public final class Sentence extends StackPane implements Settling, AutoCloseable
       asked = question;
       diagnosis = Optional.empty();
       worker.submit(
-          job -> Diagnosis.of(moment.run(), moment.counterpart()),
+          job -> Diagnosis.of(moment.run(), moment.counterpart(), job),
           found -> {
             diagnosis = Optional.of(found);
             show();

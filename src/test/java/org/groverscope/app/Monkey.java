@@ -1,0 +1,244 @@
+package org.groverscope.app;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.event.EventType;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.stage.Window;
+import org.groverscope.app.control.Session;
+import org.groverscope.app.model.AppModel;
+import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.view.kit.Field;
+import org.groverscope.app.view.kit.FigureView;
+import org.groverscope.app.view.shell.MainWindow;
+import org.groverscope.figure.Figure;
+import org.groverscope.io.Examples;
+
+/** Does random things to whatever is on screen. Call it on the FX thread. */
+final class Monkey {
+  private static final List<String> TEXTS =
+      List.of(
+          "",
+          "0",
+          "1",
+          "-1",
+          "2",
+          "7",
+          "12",
+          "0,5",
+          "2^-8",
+          "1e-300",
+          "1e300",
+          "NaN",
+          "∞",
+          "ideal",
+          "lsb",
+          "abc",
+          "10 MHz",
+          "4 µm",
+          "5 K",
+          "19, 17, 13, 9, 6",
+          "3 3",
+          "5",
+          "8;5;4",
+          "1.5 2.5 4",
+          "2,3,2",
+          "99999999999999999999999",
+          "_^{",
+          "1 ".repeat(70));
+  private static final List<KeyCode> KEYS =
+      List.of(
+          KeyCode.SPACE,
+          KeyCode.LEFT,
+          KeyCode.RIGHT,
+          KeyCode.UP,
+          KeyCode.HOME,
+          KeyCode.END,
+          KeyCode.PAGE_DOWN,
+          KeyCode.M,
+          KeyCode.E,
+          KeyCode.P,
+          KeyCode.C,
+          KeyCode.TAB,
+          KeyCode.ESCAPE,
+          KeyCode.ENTER,
+          KeyCode.DIGIT0,
+          KeyCode.PLUS);
+  private static final Pattern UNFIT =
+      Pattern.compile("NaN|Infinity|\\bnull\\b|\\dE-?\\d|\\b[A-Zγ]_[a-zA-Z{]");
+
+  private final MainWindow window;
+  private final SplittableRandom random;
+  private final Consumer<Figure> export;
+
+  Monkey(MainWindow window, long seed, Consumer<Figure> export) {
+    this.window = window;
+    this.export = export;
+    random = new SplittableRandom(seed);
+  }
+
+  /** Takes one action. Dialogs are only looked at, since their buttons open the system's own. */
+  void act() {
+    List.copyOf(Window.getWindows()).stream()
+        .filter(other -> !other.equals(window.stage()))
+        .forEach(Window::hide);
+    AppModel model = window.session().model();
+    int roll = random.nextInt(100);
+    if (roll < 24) {
+      any(Slider.class, this::slide);
+    } else if (roll < 46) {
+      any(ButtonBase.class, ButtonBase::fire);
+    } else if (roll < 54) {
+      any(TextInputControl.class, this::typeInto);
+    } else if (roll < 60) {
+      any(
+          ComboBox.class,
+          box ->
+              box.getSelectionModel().select(random.nextInt(Math.max(1, box.getItems().size()))));
+    } else if (roll < 74) {
+      any(Node.class, this::pressKeyOn);
+    } else if (roll < 82) {
+      any(FigureView.class, this::click);
+    } else if (roll < 88) {
+      window
+          .screen()
+          .session()
+          .map(Session::model)
+          .ifPresent(random.nextInt(3) > 0 ? AppModel::undo : AppModel::redo);
+    } else if (roll < 93) {
+      model.show(pick(List.of(ScreenId.values())));
+    } else if (roll < 96) {
+      window.session().play(pick(Examples.all()).scenario());
+    } else if (roll < 97) {
+      BooleanProperty motion = model.appearance().reducedMotionProperty();
+      motion.set(!motion.get());
+    } else if (roll < 99) {
+      window.stage().setWidth(random.nextInt(1100, 1400));
+      window.stage().setHeight(random.nextInt(640, 900));
+    } else {
+      window.screen().figure().ifPresent(export);
+    }
+  }
+
+  /**
+   * What is on screen that no user should see. What was typed, and its refusal, may be anything.
+   */
+  List<String> unfitTexts() {
+    return showing(window.stage().getScene().getRoot(), false)
+        .filter(
+            node ->
+                !(node instanceof TextInputControl) && !node.getStyleClass().contains("problem"))
+        .flatMap(
+            node ->
+                Stream.of(
+                    node.getAccessibleText(),
+                    node instanceof Labeled labeled ? labeled.getText() : null,
+                    node instanceof Field field && !field.isRefused() ? field.getText() : null))
+        .filter(text -> text != null && UNFIT.matcher(text).find())
+        .toList();
+  }
+
+  private <T extends Node> void any(Class<T> kind, Consumer<T> action) {
+    List<T> found =
+        showing(window.stage().getScene().getRoot(), true)
+            .filter(kind::isInstance)
+            .map(kind::cast)
+            .toList();
+    if (!found.isEmpty()) {
+      action.accept(pick(found));
+    }
+  }
+
+  private static Stream<Node> showing(Node node, boolean usableOnly) {
+    if (!node.isVisible() || (usableOnly && (node.isDisabled() || node instanceof MenuBar))) {
+      return Stream.empty();
+    }
+    return Stream.concat(
+        Stream.of(node),
+        node instanceof Parent parent
+            ? parent.getChildrenUnmodifiable().stream().flatMap(child -> showing(child, usableOnly))
+            : Stream.empty());
+  }
+
+  private void slide(Slider slider) {
+    slider.setValue(
+        pick(
+            List.of(
+                slider.getMin(),
+                slider.getMax(),
+                slider.getMin() + random.nextDouble() * (slider.getMax() - slider.getMin()))));
+  }
+
+  private void typeInto(TextInputControl input) {
+    input.setText(pick(TEXTS));
+    press(input, KeyCode.ENTER);
+  }
+
+  private void pressKeyOn(Node node) {
+    if (node.isFocusTraversable()) {
+      node.requestFocus();
+    }
+    press(Objects.requireNonNullElse(window.stage().getScene().getFocusOwner(), node), pick(KEYS));
+  }
+
+  private static void press(Node node, KeyCode key) {
+    for (EventType<KeyEvent> type : List.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED)) {
+      node.fireEvent(new KeyEvent(type, "", "", key, false, false, false, false));
+    }
+  }
+
+  private void click(FigureView view) {
+    Point2D at =
+        view.localToScene(
+            random.nextDouble() * view.getWidth(), random.nextDouble() * view.getHeight());
+    for (EventType<MouseEvent> type :
+        List.of(
+            MouseEvent.MOUSE_MOVED,
+            MouseEvent.MOUSE_PRESSED,
+            MouseEvent.MOUSE_DRAGGED,
+            MouseEvent.MOUSE_RELEASED,
+            MouseEvent.MOUSE_CLICKED)) {
+      view.fireEvent(
+          new MouseEvent(
+              type,
+              at.getX(),
+              at.getY(),
+              at.getX(),
+              at.getY(),
+              MouseButton.PRIMARY,
+              1,
+              false,
+              false,
+              false,
+              false,
+              true,
+              false,
+              false,
+              false,
+              false,
+              true,
+              null));
+    }
+  }
+
+  private <T> T pick(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+}

@@ -1,0 +1,154 @@
+package org.groverscope.figure.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.complex.Complex;
+import org.groverscope.figure.Figure;
+import org.groverscope.figure.Raster;
+import org.groverscope.figure.Style;
+import org.groverscope.figure.Table;
+import org.groverscope.io.ScenarioEdit;
+import org.groverscope.quantum.Zoom;
+import org.groverscope.scenario.Diagnosis;
+import org.groverscope.scenario.Moment;
+import org.groverscope.scenario.Run;
+import org.groverscope.scenario.Simulator;
+import org.groverscope.support.Job;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RunViewTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "weights=5",
+        "weights=5 goal=best",
+        "weights=5 target=5",
+        "weights=3,3",
+        "weights=4,4,4,4,4,4",
+        "weights=8,5,4",
+        "weights=1,1,1,1 gamma=ideal",
+        "weights=1,2,4 target=0",
+        "weights=1,2,4 target=99",
+        "weights=1,2,4 target=99 goal=best",
+        "weights=1,2 target=1 gamma=ideal",
+        "weights=0.1,0.25,0.35",
+        "n=6 gamma=2^-62 rho=1e-6",
+        "n=6 gamma=2^20",
+        "n=6 steps=0",
+        "n=60 k=3 steps=9",
+        "n=8 k=56 goal=best",
+        "n=7 couplingError=1 diffusion=generalized rho=100",
+        "n=9 algorithm=recursive recursion.m=1 rho=1e4",
+        "n=6 algorithm=recursive recursion.m=3 recursion.cycles=0,0",
+        "twoPhase=1 n=1",
+        "twoPhase=0 n=3 solutions=8",
+        "twoPhase=-6 n=60 steps=5",
+        "n=6 platform.type=cavity"
+      })
+  void everyViewOfAnEdgeCaseDrawsAndReadsWell(String settings) {
+    Simulator simulator = new Simulator();
+    Run run = simulator.run(ScenarioEdit.parse(settings).scenario(), Job.UNWATCHED);
+    Optional<Run> other = Optional.of(simulator.counterpart(run, Job.UNWATCHED));
+    assertThat(Diagnosis.of(run, other, Job.UNWATCHED).sentence())
+        .doesNotContain("NaN", "Infinity");
+    for (Zoom zoom : Zoom.values()) {
+      Moment moment = Moment.of(run, other, 1.25 * zoom.ordinal(), Job.UNWATCHED);
+      Look look =
+          new Look(
+              zoom,
+              Look.DEFAULT.camera(),
+              other,
+              zoom == Zoom.CAPTURE,
+              zoom != Zoom.SYMLOG,
+              moment.frame().measure(20, new SplittableRandom(1)),
+              1);
+      for (RunView view : RunView.values()) {
+        Figure figure = view.of(moment, look);
+        BufferedImage image = Raster.render(figure, 320, 220, 1, Style.SCREEN);
+        assertThat(Arrays.stream(image.getRGB(0, 0, 320, 220, null, 0, 320)).distinct().count())
+            .as(view.name())
+            .isGreaterThan(10);
+        assertThat(figure.description()).isNotBlank().doesNotContain("NaN", "Infinity", "_");
+      }
+    }
+  }
+
+  @Test
+  void aDiffusionCarriesEveryAmplitudeThroughTheMean() {
+    Motion halfway = Motion.of(at("weights=19,17,13,9,6 gamma=lsb", 1.5));
+    assertThat(halfway.states())
+        .hasSize(32)
+        .allSatisfy(
+            state -> assertThat(state.now().subtract(halfway.mean()).abs()).isLessThan(1e-12));
+  }
+
+  @Test
+  void aQueryTurnsASolutionOneWayAndItsEchoTheOther() {
+    assertThat(solution(0.5).subtract(Complex.I).abs()).isLessThan(1e-12);
+    assertThat(solution(2.5).getArgument()).isCloseTo(-Math.PI / 2, within(1e-12));
+  }
+
+  @Test
+  void thePhaseStepIsTheOracles() {
+    Table table = RunView.PHASE.of(at("weights=19,17,13,9,6 gamma=0.1", 0), Look.DEFAULT).data();
+    assertThat(table.rows())
+        .filteredOn(row -> row.series().equals("U"))
+        .hasSizeGreaterThan(50)
+        .allSatisfy(
+            row ->
+                assertThat(row.values().get(1))
+                    .isCloseTo(
+                        Math.PI + 2 * Math.atan(2 * row.values().get(0) / 0.1), within(1e-12)));
+  }
+
+  @Test
+  void theScaleIsLevelOnlyForASolution() {
+    Moment moment = at("weights=1.9,1.7,1.3,0.9,0.6", 0);
+    ScaleFigure level = new ScaleFigure(moment, onScale(0b00101));
+    ScaleFigure tilted = new ScaleFigure(moment, onScale(0b00011));
+    assertThat(level.tilt()).isZero();
+    assertThat(level.description()).startsWith("Balanced. Left pan 3.2, right pan 3.2.");
+    assertThat(tilted.tilt()).isPositive();
+    assertThat(tilted.description()).startsWith("Left is heavier by 0.8.");
+  }
+
+  @Test
+  void aClickFindsTheNearestCycleOfARecursiveRun() {
+    Run run = at("n=6 algorithm=recursive recursion.m=3 recursion.cycles=2,2", 0).run();
+    // The cycles end after 1, 2, 7 and 12 queries.
+    assertThat(
+            DoubleStream.of(-1, 1.2, 4, 5, 99)
+                .mapToInt(queries -> SuccessChart.cycleAt(run, queries)))
+        .containsExactly(0, 1, 2, 3, 4);
+  }
+
+  private static Look onScale(long subset) {
+    return new Look(
+        Zoom.WHOLE, Look.DEFAULT.camera(), Optional.empty(), false, true, List.of(), subset);
+  }
+
+  private static Complex solution(double position) {
+    return Motion.of(at("twoPhase=0 n=6", position)).states().stream()
+        .filter(Motion.State::solution)
+        .findFirst()
+        .orElseThrow()
+        .now();
+  }
+
+  private static Moment at(String settings, double position) {
+    return Moment.of(
+        Simulator.runOnce(ScenarioEdit.parse(settings).scenario()),
+        Optional.empty(),
+        position,
+        Job.UNWATCHED);
+  }
+}
