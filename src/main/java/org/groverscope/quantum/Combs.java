@@ -206,7 +206,7 @@ public final class Combs {
     private static int classOf(long residue, int[] slots, long[] residues, int next) {
       int mask = slots.length - 1;
       // Neighbouring residues take neighbouring slots, which keeps the table in the cache.
-      int slot = (int) ((residue >> 1) + ((residue >> 8) * 0x9e3779b97f4a7c15L >>> 32)) & mask;
+      int slot = (int) ((residue >> 1) + (((residue >> 8) * 0x9e3779b97f4a7c15L) >>> 32)) & mask;
       while (slots[slot] != 0 && residues[slots[slot] - 1] != residue) {
         slot = (slot + 257) & mask;
       }

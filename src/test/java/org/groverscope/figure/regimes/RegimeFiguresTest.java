@@ -55,8 +55,8 @@ class RegimeFiguresTest {
             new Cell(plan.columns() - 1, 0),
             plan.landmark());
     for (RegimeMap map : List.of(RegimeMap.blank(plan), survey(plan))) {
-      for (Quantity quantity : Quantity.values()) {
-        Figure figure = RegimeFigure.of(map, quantity, corners.get(quantity.ordinal()));
+      for (int i = 0; i < corners.size(); i++) {
+        Figure figure = RegimeFigure.of(map, Quantity.values()[i], corners.get(i));
         Raster.paint(figure, image, 700, 500, 1, Style.SCREEN);
         assertThat(figure.description()).doesNotContain("NaN", "_", "Infinity");
         assertThat(figure.description().contains("not computed")).isEqualTo(!map.isComplete());

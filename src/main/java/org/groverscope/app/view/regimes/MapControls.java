@@ -111,7 +111,7 @@ final class MapControls {
               each ->
                   quantities
                       .getChildren()
-                      .get(each.ordinal())
+                      .get(all.indexOf(each))
                       .setDisable(!now.plan().varies(each)));
         });
     return Controls.labelled("Colour", quantities);
