@@ -110,3 +110,11 @@ build() (
   mvn --batch-mode --quiet -Dmaven.test.skip package >&2 </dev/null || fail "The build failed."
   mv target/building target/built
 )
+
+# Becomes a command. On Linux its windows open on a virtual display, of the size in $virtual_screen.
+on_virtual_display() {
+  if on_linux; then
+    exec env -u WAYLAND_DISPLAY xvfb-run -a -s "-screen 0 ${virtual_screen:-1400x900}x24" "$@"
+  fi
+  exec "$@"
+}

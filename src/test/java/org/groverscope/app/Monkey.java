@@ -149,7 +149,9 @@ final class Monkey {
             node ->
                 Stream.of(
                     node.getAccessibleText(),
-                    node instanceof Labeled labeled ? labeled.getText() : null,
+                    node instanceof Labeled labeled && !labeled.isMnemonicParsing()
+                        ? labeled.getText()
+                        : null,
                     node instanceof Field field && !field.isRefused() ? field.getText() : null))
         .filter(text -> text != null && UNFIT.matcher(text).find())
         .toList();

@@ -39,7 +39,11 @@ public final class Benchmarks {
     SCALING,
     SIZE,
     SWEEP,
-    FIGURES
+    FIGURES,
+    DRAG,
+    PLAYBACK,
+    START,
+    ENDURANCE
   }
 
   /** The arguments name parts; without any, all run. Exits with 1 where a target is missed. */
@@ -75,6 +79,10 @@ public final class Benchmarks {
       case SIZE -> size();
       case SWEEP -> limited("sweep --n 3:16 --k 3:16 --gamma lsb --instances 1000", 15, REPEATS);
       case FIGURES -> limited("figure all --out figures", 600, 1);
+      case DRAG -> WindowBenchmark.drag();
+      case PLAYBACK -> WindowBenchmark.playback();
+      case START -> limited("--screenshot window.png", 2.5, 5);
+      case ENDURANCE -> WindowBenchmark.endurance();
     };
   }
 
@@ -167,12 +175,14 @@ public final class Benchmarks {
     return table;
   }
 
-  private static Results limited(String line, int limit, int repeats)
+  private static Results limited(String line, double limit, int repeats)
       throws IOException, InterruptedException {
     double seconds = process(line, repeats);
     Results table = new Results("Whole process, 1 GB heap", "Time", "Target");
     table.row(
-        "`" + line + "`", Results.time(seconds), table.target(limit + " s", seconds <= limit));
+        "`" + line + "`",
+        Results.time(seconds),
+        table.target(Notation.number(limit) + " s", seconds <= limit));
     return table;
   }
 

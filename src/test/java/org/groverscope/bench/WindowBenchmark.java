@@ -1,0 +1,275 @@
+package org.groverscope.bench;
+
+import com.sun.javafx.tk.RenderJob;
+import com.sun.javafx.tk.Toolkit;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Slider;
+import javafx.stage.Stage;
+import org.apache.commons.math3.stat.StatUtils;
+import org.groverscope.app.control.Session;
+import org.groverscope.app.model.AppModel;
+import org.groverscope.app.model.Appearance;
+import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.view.kit.FigureView;
+import org.groverscope.app.view.kit.Themes;
+import org.groverscope.app.view.learn.LearnScreen;
+import org.groverscope.app.view.shell.MainWindow;
+import org.groverscope.figure.Figure;
+import org.groverscope.io.Examples;
+import org.groverscope.scenario.Instance;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.support.Notation;
+
+/** Drives the real window, and times it until its pixels are drawn. */
+final class WindowBenchmark {
+  private static final int WARM_MOVES = 100;
+  private static final int MOVES = 300;
+  private static final int PLAY_SECONDS = 8;
+  private static final int MINUTES = 10;
+
+  /** Caches and compiled code may still add this much to the heap after the second minute. */
+  private static final double FLAT = 1.1;
+
+  private static boolean started;
+
+  private final MainWindow window;
+  private final Session session;
+
+  private WindowBenchmark() {
+    Appearance appearance = new Appearance();
+    Themes.follow(appearance);
+    session = new Session(new AppModel(appearance, Examples.opening()));
+    window = new MainWindow(new Stage(), session, List.of(), 1400, 900);
+    window.stage().show();
+  }
+
+  static Results drag() {
+    WindowBenchmark bench = open();
+    Results table =
+        new Results("Drag γ, until every view is drawn", "Median", "95th percentile", "Target");
+    for (int size : new int[] {16, 20}) {
+      for (Variant mode : Variant.values()) {
+        bench.show(
+            mode.scenario(size, Math.scalb(1.0, -size), 0).with(s -> s.steps(OptionalInt.empty())));
+        double[] seconds =
+            IntStream.range(0, WARM_MOVES + MOVES)
+                .mapToDouble(bench::move)
+                .skip(WARM_MOVES)
+                .toArray();
+        double slow = StatUtils.percentile(seconds, 95);
+        double limit = size == 16 ? 0.05 : 0.1;
+        table.row(
+            "n = k = %d, %s".formatted(size, mode.title.toLowerCase(Locale.ROOT)),
+            Results.time(StatUtils.percentile(seconds, 50)),
+            Results.time(slow),
+            table.target(Results.time(limit), slow <= limit));
+      }
+    }
+    bench.close();
+    return table;
+  }
+
+  static Results playback() {
+    WindowBenchmark bench = open();
+    Results table =
+        new Results(
+            "Playback at 1400 × 900",
+            "Frames a second, slowest view",
+            "Longest wait for the FX thread",
+            "Target");
+    bench.play(table, "The opening example", Examples.opening(), false);
+    bench.play(table, "Three spheres", Examples.opening(), true);
+    bench.play(table, "n = k = 20", Scenario.of(new Instance.Drawn(20, 20)), false);
+    bench.close();
+    return table;
+  }
+
+  static Results endurance() {
+    WindowBenchmark bench = open();
+    SplittableRandom random = new SplittableRandom(1);
+    double[] heap = new double[Integer.getInteger("endurance.minutes", MINUTES)];
+    for (int minute = 0; minute < heap.length; minute++) {
+      for (long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(1); System.nanoTime() < end; ) {
+        bench.wander(random);
+      }
+      bench.show(Examples.opening());
+      System.gc();
+      heap[minute] =
+          (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+    }
+    bench.close();
+    Results table =
+        new Results(
+            "Dragging, playing and changing screens",
+            "Heap after collection, each minute (MB)",
+            "Target");
+    table.row(
+        heap.length + " minutes",
+        Arrays.stream(heap)
+            .mapToObj(size -> Notation.fixed(size, 0))
+            .collect(Collectors.joining(", ")),
+        table.target("flat", heap[heap.length - 1] <= FLAT * heap[1]));
+    return table;
+  }
+
+  private static WindowBenchmark open() {
+    if (!started) {
+      started = true;
+      Platform.startup(() -> Platform.setImplicitExit(false));
+    }
+    return read(WindowBenchmark::new);
+  }
+
+  private void close() {
+    onFx(
+        () -> {
+          window.close();
+          window.stage().close();
+        });
+  }
+
+  private void show(Scenario scenario) {
+    timed(
+        () -> {
+          session.model().show(ScreenId.EXPLORE);
+          session.showAtBest(scenario);
+        });
+  }
+
+  /** One move of a hand that sweeps the slider to and fro, at any phase of the screen's pulse. */
+  private double move(int count) {
+    LockSupport.parkNanos(count * 7_300_000L % 16_000_000);
+    return timed(
+        () ->
+            ((Slider) window.stage().getScene().lookup("#gamma .slider"))
+                .setValue(0.01 + 0.0097 * Math.abs(count % 200 - 100)));
+  }
+
+  private void play(Results table, String title, Scenario scenario, boolean comparing) {
+    onFx(() -> session.model().results().comparingProperty().set(comparing));
+    show(scenario);
+    List<FigureView> views =
+        read(
+            () ->
+                window.stage().getScene().getRoot().lookupAll(".card-body .figure-view").stream()
+                    .filter(
+                        node ->
+                            node instanceof FigureView
+                                && !isWithin(node, "phase")
+                                && !isWithin(node, "scale"))
+                    .map(FigureView.class::cast)
+                    .toList());
+    Figure[] last = new Figure[views.size()];
+    int[] frames = new int[views.size()];
+    Runnable count =
+        () -> {
+          for (int i = 0; i < last.length; i++) {
+            Figure now = views.get(i).figure().orElseThrow();
+            frames[i] += System.identityHashCode(now) == System.identityHashCode(last[i]) ? 0 : 1;
+            last[i] = now;
+          }
+        };
+    onFx(
+        () -> {
+          session.playback().jumpTo(0);
+          session.playback().play();
+          window.stage().getScene().addPostLayoutPulseListener(count);
+        });
+    long longest = 0;
+    for (long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PLAY_SECONDS);
+        System.nanoTime() < end; ) {
+      long asked = System.nanoTime();
+      longest = Math.max(longest, read(System::nanoTime) - asked);
+      LockSupport.parkNanos(5_000_000);
+    }
+    double rate =
+        read(
+            () -> {
+              window.stage().getScene().removePostLayoutPulseListener(count);
+              return Arrays.stream(frames).min().orElseThrow() / (double) PLAY_SECONDS;
+            });
+    table.row(
+        title,
+        Notation.fixed(rate, 0),
+        Results.time((double) longest / 1e9),
+        table.target("30, and 100 ms", rate >= 30 && longest < 100e6));
+  }
+
+  /** These two views change only from one half-step to the next. */
+  private static boolean isWithin(Node node, String id) {
+    return Stream.iterate(node, Objects::nonNull, Node::getParent)
+        .anyMatch(above -> id.equals(above.getId()));
+  }
+
+  private void wander(SplittableRandom random) {
+    show(
+        Scenario.of(new Instance.Drawn(8 + random.nextInt(9), 12))
+            .with(s -> s.seed(random.nextInt(1000)).echo(random.nextBoolean())));
+    random.ints(15, 0, 200).forEach(this::move);
+    onFx(() -> session.play(session.model().scenario()));
+    LockSupport.parkNanos(500_000_000);
+    for (ScreenId screen : ScreenId.values()) {
+      onFx(
+          () -> {
+            session.model().show(screen);
+            if (window.screen() instanceof LearnScreen learn) {
+              learn.course().move(learn.course().canMove(1) ? 1 : -1);
+            }
+          });
+      LockSupport.parkNanos(300_000_000);
+    }
+  }
+
+  /** Seconds from an action to the end of the rendering of the first pulse that is at rest. */
+  private double timed(Runnable action) {
+    CompletableFuture<Long> drawn = new CompletableFuture<>();
+    Scene scene = window.stage().getScene();
+    AtomicBoolean seen = new AtomicBoolean();
+    Runnable watch =
+        () -> {
+          if (window.isAtRest() && !seen.getAndSet(true)) {
+            Platform.runLater(
+                () ->
+                    Toolkit.getToolkit()
+                        .addRenderJob(new RenderJob(() -> drawn.complete(System.nanoTime()))));
+          } else {
+            Platform.requestNextPulse();
+          }
+        };
+    long start = System.nanoTime();
+    onFx(
+        () -> {
+          action.run();
+          scene.addPostLayoutPulseListener(watch);
+          Platform.requestNextPulse();
+        });
+    long end = drawn.join();
+    onFx(() -> scene.removePostLayoutPulseListener(watch));
+    return (double) (end - start) / 1e9;
+  }
+
+  private static void onFx(Runnable action) {
+    CompletableFuture.runAsync(action, Platform::runLater).join();
+  }
+
+  private static <T> T read(Supplier<T> value) {
+    return CompletableFuture.supplyAsync(value, Platform::runLater).join();
+  }
+}
