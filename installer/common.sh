@@ -16,7 +16,7 @@ if on_linux && [[ ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} =~ ^(C|POSIX)$ ]]; then
   export LC_ALL=C.UTF-8
 fi
 
-# Sets JAVA_HOME to a JDK of version 17 or later: the one it names, the one on the path, or any.
+# Sets JAVA_HOME and JDK_VERSION to a JDK of 17 or later: the one named, the one on the path, or any.
 find_jdk() {
   local on_path="" home version
   if [[ -x /usr/libexec/java_home ]]; then
@@ -28,7 +28,7 @@ find_jdk() {
     [[ -x $home/bin/javac && -r $home/release ]] || continue
     version=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$home/release")
     if ((${version:-0} >= 17)); then
-      export JAVA_HOME=$home
+      export JAVA_HOME=$home JDK_VERSION=$version
       return 0
     fi
   done
@@ -105,7 +105,7 @@ build() (
   fi
   is_built && exit
   say "Building. The first build also fetches the libraries."
-  rm -rf target/built target/classes target/app
+  rm -rf target/built target/classes target/app target/*.jsa
   touch target/building
   mvn --batch-mode --quiet -Dmaven.test.skip package >&2 </dev/null || fail "The build failed."
   mv target/building target/built
