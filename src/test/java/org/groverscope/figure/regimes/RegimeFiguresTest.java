@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -55,8 +56,9 @@ class RegimeFiguresTest {
             new Cell(plan.columns() - 1, 0),
             plan.landmark());
     for (RegimeMap map : List.of(RegimeMap.blank(plan), survey(plan))) {
-      for (int i = 0; i < corners.size(); i++) {
-        Figure figure = RegimeFigure.of(map, Quantity.values()[i], corners.get(i));
+      Iterator<Cell> corner = corners.iterator();
+      for (Quantity quantity : Quantity.values()) {
+        Figure figure = RegimeFigure.of(map, quantity, corner.next());
         Raster.paint(figure, image, 700, 500, 1, Style.SCREEN);
         assertThat(figure.description()).doesNotContain("NaN", "_", "Infinity");
         assertThat(figure.description().contains("not computed")).isEqualTo(!map.isComplete());

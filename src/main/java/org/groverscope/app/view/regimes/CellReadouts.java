@@ -46,6 +46,8 @@ final class CellReadouts extends VBox {
     open.setId("open-typical");
     Controls.explained(open, "Opens the instance of this cell that has the median Q.");
     width.getStyleClass().add("wide");
+    steps.getStyleClass().add("narrow");
+    solutions.getStyleClass().add("narrow");
     speedup.setId("cell-speedup");
     place.setId("cell-place");
     HBox numbers = Controls.styled(new HBox(), "numbers");
