@@ -46,7 +46,7 @@ public final class LessonReader {
         throw section
             .get(0)
             .mistake(
-                "A lesson has at most %d steps, of at most %d lines each. Split it up."
+                "A lesson has at most %s steps, of at most %s lines each. Split it up."
                     .formatted(MOST_STEPS, MOST_LINES_A_STEP));
       }
       Step step = new StepReader(section).read(scenario);
@@ -66,7 +66,7 @@ public final class LessonReader {
       Line line = new Line(lines.size() + 1, raw.replace('\u00a0', ' ').stripTrailing());
       if (raw.length() > LONGEST_LINE || DEEP.matcher(line.text()).find()) {
         throw line.mistake(
-            "This line is over %d characters long, or nested too deeply. Break it up."
+            "This line is over %s characters long, or nested too deeply. Break it up."
                 .formatted(LONGEST_LINE));
       }
       lines.add(line);

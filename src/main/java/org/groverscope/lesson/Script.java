@@ -79,7 +79,7 @@ public record Script(
           claim.measured().stream()
               .map(term -> Names.of(term.quantity()) + " = " + Notation.number(value(term), 4))
               .collect(Collectors.joining(", "));
-      return "Line %d: the claim \"%s\" does not hold; the engine finds %s."
+      return "Line %s: the claim \"%s\" does not hold; the engine finds %s."
           .formatted(claim.line(), claim.source(), found);
     }
   }

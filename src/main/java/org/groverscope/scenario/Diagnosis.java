@@ -87,7 +87,7 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
     return new Diagnosis(
         Regime.OVERSHOOT,
         echo,
-        "Overshoot: P peaked at %s at T = %d, and the rotation has carried the state on past the solutions, down to %s."
+        "Overshoot: P peaked at %s at T = %s, and the rotation has carried the state on past the solutions, down to %s."
             .formatted(
                 Notation.chance(run.peakSuccess()),
                 peak,
@@ -121,7 +121,7 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
         && run.schedule().queries(run.trajectory().cycles()) < (double) idealPeak) {
       return new Finding(
           Regime.CUT_SHORT,
-          "Stopped early: P is still rising at T = %d, where the run ends"
+          "Stopped early: P is still rising at T = %s, where the run ends"
               .formatted(run.trajectory().cycles()));
     }
     if (run.oracle() instanceof Oracle.TwoPhase model) {

@@ -42,7 +42,7 @@ record PulseStrip(Moment moment) implements Figure {
             .collect(Collectors.joining(", "));
     return position == 0
         ? "The pulse sequence has not begun."
-        : "Step %d of the pulse sequence: %s.".formatted(moment.cycle(), lit);
+        : "Step %s of the pulse sequence: %s.".formatted(moment.cycle(), lit);
   }
 
   @Override

@@ -47,10 +47,10 @@ public final class SuccessChart {
           RUN);
     }
     String now =
-        "The chance of success is %s at step %d."
+        "The chance of success is %s at step %s."
             .formatted(Notation.probability(moment.observation().success()), moment.cycle());
     String peak =
-        " It peaks at %s at step %d."
+        " It peaks at %s at step %s."
             .formatted(Notation.probability(run.peakSuccess()), run.trajectory().peak());
     return chart
         .point(cursor(moment), moment.success(), "", Pen.of(Ink.SOLUTION).weight(1.15))

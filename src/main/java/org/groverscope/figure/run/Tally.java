@@ -30,7 +30,7 @@ record Tally(Observation exact, List<Outcome> shots) {
     long[] counts = counts();
     return shots.isEmpty()
         ? "Nothing is measured yet."
-        : "Of %d shots, %d found a solution, %d missed and %d were lost."
+        : "Of %s shots, %s found a solution, %s missed and %s were lost."
             .formatted(shots.size(), counts[0], counts[1], counts[2]);
   }
 
