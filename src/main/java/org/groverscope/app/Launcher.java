@@ -64,6 +64,8 @@ public final class Launcher {
     CompletableFuture<PreferencesFile.Loaded> stored = CompletableFuture.supplyAsync(this::load);
     Thread rehearsal = new Thread(Launcher::rehearse, "groverscope-rehearsal");
     rehearsal.setDaemon(true);
+    // An early exit makes it fail, and any real fault shows again when the window draws.
+    rehearsal.setUncaughtExceptionHandler((thread, failure) -> {});
     rehearsal.start();
     try {
       Platform.startup(() -> open(stored.join()));
