@@ -54,13 +54,21 @@ public final class Launcher {
     new Launcher(launch).run();
   }
 
+  /** Makes the controls' text match the figures'. It must come before the toolkit starts. */
+  public static void chooseTextRendering() {
+    System.getProperties().putIfAbsent("prism.lcdtext", "false");
+    if (System.getProperty("os.name", "").startsWith("Linux")) {
+      // There JavaFX rounds each glyph to a whole pixel, and spaces unevenly; outlines are exact.
+      System.getProperties().putIfAbsent("prism.fontSizeLimit", "1");
+    }
+  }
+
   private void run() {
     // JavaFX runs well from the class path, and warns of it at every start.
     FX_LOG.setFilter(
         entry ->
             !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
-    // Figures set their text in grey levels; coloured fringes beside them would jar.
-    System.getProperties().putIfAbsent("prism.lcdtext", "false");
+    chooseTextRendering();
     CompletableFuture<PreferencesFile.Loaded> stored = CompletableFuture.supplyAsync(this::load);
     Thread rehearsal = new Thread(Launcher::rehearse, "groverscope-rehearsal");
     rehearsal.setDaemon(true);

@@ -27,9 +27,7 @@ public record ScenarioEdit(List<Setting> settings) {
       Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?([eE][-+]?\\d{1,3})?");
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
-  /**
-   * @param group the object that holds the key; empty for the top level
-   */
+  /** One setting; its group is the object that holds the key, or empty for the top level. */
   public record Setting(String group, String key, String value) {}
 
   public static ScenarioEdit parse(String text) {

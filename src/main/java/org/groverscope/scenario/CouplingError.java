@@ -8,7 +8,9 @@ import org.groverscope.problem.Spectrum;
 
 /** How far the couplings that the oracle sees are from the weights, in least significant bits. */
 public sealed interface CouplingError {
-  CouplingError NONE = new Gaussian(0);
+  static CouplingError none() {
+    return new Gaussian(0);
+  }
 
   /** The δ_i of n weights; empty where there are none. */
   List<Double> offsets(int size, long seed);

@@ -17,7 +17,7 @@ public final class ScenarioBuilder {
   private double rho = Double.POSITIVE_INFINITY;
   private Optional<Platform> platform = Optional.empty();
   private boolean echo = true;
-  private CouplingError couplingError = CouplingError.NONE;
+  private CouplingError couplingError = CouplingError.none();
   private Diffusion diffusion = Diffusion.IDEAL;
   private Algorithm algorithm = Algorithm.STANDARD;
   private Recursion recursion = Recursion.DEFAULT;

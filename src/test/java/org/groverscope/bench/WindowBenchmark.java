@@ -23,6 +23,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.Slider;
 import javafx.stage.Stage;
 import org.apache.commons.math3.stat.StatUtils;
+import org.groverscope.app.Launcher;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
@@ -132,6 +133,7 @@ final class WindowBenchmark {
   private static WindowBenchmark open() {
     if (!started) {
       started = true;
+      Launcher.chooseTextRendering();
       Platform.startup(() -> Platform.setImplicitExit(false));
     }
     return read(WindowBenchmark::new);
@@ -246,9 +248,11 @@ final class WindowBenchmark {
         () -> {
           if (window.isAtRest() && !seen.getAndSet(true)) {
             Platform.runLater(
-                () ->
-                    Toolkit.getToolkit()
-                        .addRenderJob(new RenderJob(() -> drawn.complete(System.nanoTime()))));
+                () -> {
+                  var unused =
+                      Toolkit.getToolkit()
+                          .addRenderJob(new RenderJob(() -> drawn.complete(System.nanoTime())));
+                });
           } else {
             Platform.requestNextPulse();
           }

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.groverscope.scenario.Instance;
+import org.groverscope.scenario.Scenario;
 import org.groverscope.support.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +23,17 @@ class PreferencesFileTest {
   void aFirstStartHasTheDefaultsAndNoNotice() {
     assertThat(new PreferencesFile(folder.resolve("none.json")).load())
         .isEqualTo(new PreferencesFile.Loaded(Preferences.DEFAULT, Optional.empty()));
+  }
+
+  @Test
+  void versionOneOpensWhole() throws IOException {
+    Path copy =
+        Files.copy(Path.of("src/test/resources/preferences-v1.json"), folder.resolve("p.json"));
+    Preferences stored = new PreferencesFile(copy).load().preferences();
+    assertThat(stored.scenario()).contains(Scenario.of(Instance.Typed.of(3, 2, 1)));
+    assertThat(stored.screen()).isEqualTo("learn");
+    assertThat(stored.dark() && stored.reducedMotion()).isTrue();
+    assertThat(stored.recentFiles()).containsExactly(Path.of("lecture.grover"));
   }
 
   @Test

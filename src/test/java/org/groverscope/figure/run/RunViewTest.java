@@ -61,7 +61,8 @@ class RunViewTest {
     assertThat(Diagnosis.of(run, other, Job.UNWATCHED).sentence())
         .doesNotContain("NaN", "Infinity");
     for (Zoom zoom : Zoom.values()) {
-      Moment moment = Moment.of(run, other, 1.25 * zoom.ordinal(), Job.UNWATCHED);
+      Moment moment =
+          Moment.of(run, other, 1.25 * List.of(Zoom.values()).indexOf(zoom), Job.UNWATCHED);
       Look look =
           new Look(
               zoom,

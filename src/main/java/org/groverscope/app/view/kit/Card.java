@@ -17,7 +17,6 @@ import javafx.scene.layout.VBox;
 import org.groverscope.figure.Figure;
 import org.groverscope.scenario.Moment;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A view under its title, with buttons to export it and to let it fill the window. */
 public final class Card extends StackPane {
@@ -95,7 +94,7 @@ public final class Card extends StackPane {
 
   void comeBack() {
     getChildren().setAll(body);
-    fill.setGraphic(new FontIcon(Feather.MAXIMIZE_2));
+    Controls.setIcon(fill, Feather.MAXIMIZE_2);
     fill.requestFocus();
   }
 
@@ -118,7 +117,7 @@ public final class Card extends StackPane {
                 host.restore();
               } else {
                 host.fill(this, body);
-                fill.setGraphic(new FontIcon(Feather.MINIMIZE_2));
+                Controls.setIcon(fill, Feather.MINIMIZE_2);
                 fill.requestFocus();
               }
             });

@@ -6,6 +6,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -44,6 +45,11 @@ public final class Controls {
     button.setAccessibleText(name);
     button.setTooltip(new Tooltip(name));
     return button;
+  }
+
+  /** Changes a button's icon in place: a new node under a pressed pointer would lose the click. */
+  public static void setIcon(Labeled button, Ikon icon) {
+    ((FontIcon) button.getGraphic()).setIconCode(icon);
   }
 
   /** Gives a node a tooltip in markup, and the same words as its help for a screen reader. */

@@ -6,10 +6,14 @@ import java.awt.Color;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.application.Application;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
@@ -36,11 +40,15 @@ public final class Themes {
 
   /** A scene in the program's type and colours. */
   public static Scene scene(Parent root, Appearance appearance) {
-    root.styleProperty().bind(appearance.styleProperty().map(Themes::declarations));
 
     root.getStyleClass().add(0, "window-root");
     Scene scene = new Scene(root);
-    scene.getStylesheets().add(sheet("app"));
+    // Bound, and kept by the scene alone, so that a closed dialog can be collected.
+    ObjectProperty<Style> style = new SimpleObjectProperty<>(appearance.style());
+    style.bind(appearance.styleProperty());
+    scene.getProperties().put(Style.class, style);
+    scene.getStylesheets().addAll(palette(style.get()), sheet("app"));
+    style.addListener((property, before, after) -> scene.getStylesheets().set(0, palette(after)));
     return scene;
   }
 
@@ -48,6 +56,12 @@ public final class Themes {
   public static String sheet(String name) {
     return Objects.requireNonNull(Themes.class.getResource("/styles/" + name + ".css"), name)
         .toExternalForm();
+  }
+
+  /** As a sheet, and not a style on the root, so that menus and tooltips have it from the first. */
+  private static String palette(Style style) {
+    byte[] css = (".root {" + declarations(style) + "}").getBytes(StandardCharsets.UTF_8);
+    return "data:text/css;base64," + Base64.getEncoder().encodeToString(css);
   }
 
   private static String declarations(Style style) {

@@ -18,7 +18,6 @@ import org.groverscope.figure.run.RunView;
 import org.groverscope.scenario.Moment;
 import org.groverscope.support.Notation;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The bar that plays a session: its buttons, the pulse sequence, the scrubber and the speed. */
 public final class Transport extends HBox {
@@ -75,7 +74,7 @@ public final class Transport extends HBox {
     Controls.watch(
         playback.playingProperty(),
         playing -> {
-          play.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY));
+          Controls.setIcon(play, playing ? Feather.PAUSE : Feather.PLAY);
           play.setAccessibleText(playing ? "Pause" : "Play");
         });
     return Controls.styled(

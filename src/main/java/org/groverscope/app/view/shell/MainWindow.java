@@ -28,7 +28,6 @@ import org.groverscope.app.view.kit.Segmented;
 import org.groverscope.app.view.kit.Settling;
 import org.groverscope.app.view.kit.Themes;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The window: menus and tabs over the present screen. */
 public final class MainWindow implements AutoCloseable {
@@ -134,7 +133,7 @@ public final class MainWindow implements AutoCloseable {
         Controls.icon(Feather.MOON, "Light or dark", () -> flip(model.appearance().darkProperty()));
     Controls.watch(
         model.appearance().darkProperty(),
-        dark -> theme.setGraphic(new FontIcon(dark ? Feather.SUN : Feather.MOON)));
+        dark -> Controls.setIcon(theme, dark ? Feather.SUN : Feather.MOON));
     Button present =
         Controls.icon(
             Feather.MONITOR,

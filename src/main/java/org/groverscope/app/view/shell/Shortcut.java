@@ -1,5 +1,6 @@
 package org.groverscope.app.view.shell;
 
+import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.input.KeyCombination;
 import org.groverscope.app.model.AppModel;
@@ -44,7 +45,7 @@ enum Shortcut {
   }
 
   static KeyCombination of(ScreenId screen) {
-    return KeyCombination.valueOf("Shortcut+" + (screen.ordinal() + 1));
+    return KeyCombination.valueOf("Shortcut+" + (List.of(ScreenId.values()).indexOf(screen) + 1));
   }
 
   String label() {

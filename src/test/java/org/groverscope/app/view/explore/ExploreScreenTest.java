@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import org.groverscope.app.WindowFixture;
 import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.Notice;
@@ -33,8 +34,15 @@ import org.junit.jupiter.api.Test;
 class ExploreScreenTest extends WindowFixture {
   @Test
   void typedWeightsPlayToTheBalancedSplit() {
+    onFx(
+        () -> {
+          model.appearance().reducedMotionProperty().set(false);
+          session.play(model.scenario());
+        });
     clickOn("#weights").push(KeyCode.SHORTCUT, KeyCode.A).write("19, 17, 13, 9, 6");
-    clickOn("#play");
+    moveTo("#play").press(MouseButton.PRIMARY);
+    waitUntil(() -> moment().run().size() == 5);
+    release(MouseButton.PRIMARY);
     waitUntil(() -> moment().run().size() == 5 && moment().position() > 0);
     settle();
 
