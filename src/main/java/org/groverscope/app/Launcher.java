@@ -54,8 +54,11 @@ public final class Launcher {
     new Launcher(launch).run();
   }
 
-  /** Makes the controls' text match the figures'. It must come before the toolkit starts. */
-  public static void chooseTextRendering() {
+  /** Sets how JavaFX draws. It must come before the toolkit starts. */
+  public static void chooseRendering() {
+    // Stretching a cached background takes software drawing several times as long as filling it.
+    System.getProperties().putIfAbsent("prism.disableRegionCaching", "true");
+    // Figures set their text in grey levels, and coloured fringes beside them would jar.
     System.getProperties().putIfAbsent("prism.lcdtext", "false");
     if (System.getProperty("os.name", "").startsWith("Linux")) {
       // There JavaFX rounds each glyph to a whole pixel, and spaces unevenly; outlines are exact.
@@ -68,7 +71,7 @@ public final class Launcher {
     FX_LOG.setFilter(
         entry ->
             !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
-    chooseTextRendering();
+    chooseRendering();
     CompletableFuture<PreferencesFile.Loaded> stored = CompletableFuture.supplyAsync(this::load);
     Thread rehearsal = new Thread(Launcher::rehearse, "groverscope-rehearsal");
     rehearsal.setDaemon(true);

@@ -42,7 +42,7 @@ import org.groverscope.support.Notation;
 final class WindowBenchmark {
   private static final int WARM_MOVES = 100;
   private static final int MOVES = 300;
-  private static final int PLAY_SECONDS = 8;
+  private static final int PLAY_SECONDS = 5;
   private static final int MINUTES = 10;
 
   /** Caches and compiled code may still add this much to the heap after the second minute. */
@@ -97,7 +97,10 @@ final class WindowBenchmark {
             "Target");
     bench.play(table, "The opening example", Examples.opening(), false);
     bench.play(table, "Three spheres", Examples.opening(), true);
-    bench.play(table, "n = k = 20", Scenario.of(new Instance.Drawn(20, 20)), false);
+    // So long a run shows whole steps only, and at the usual speed has under 30 a second to show.
+    onFx(() -> bench.session.playback().speedProperty().set(2));
+    bench.play(
+        table, "n = k = 20, at double speed", Scenario.of(new Instance.Drawn(20, 20)), false);
     bench.close();
     return table;
   }
@@ -133,7 +136,7 @@ final class WindowBenchmark {
   private static WindowBenchmark open() {
     if (!started) {
       started = true;
-      Launcher.chooseTextRendering();
+      Launcher.chooseRendering();
       Platform.startup(() -> Platform.setImplicitExit(false));
     }
     return read(WindowBenchmark::new);

@@ -2,6 +2,7 @@ package org.groverscope.figure.chart;
 
 import java.util.List;
 import java.util.Optional;
+import org.groverscope.support.Notation;
 
 /**
  * An axis with its label in markup: {@code Axis.linear("P_T").range(0, 1)}. An end that is not
@@ -82,6 +83,20 @@ public final class Axis {
   /** Replaces the automatic ticks. Labels that would collide are left out. */
   public Axis ticks(List<Tick> chosen) {
     return new Axis(label, spacing, min, max, included, Optional.of(List.copyOf(chosen)));
+  }
+
+  /** A value under this axis's name; empty where the places on it stand for no number. */
+  Optional<String> reading(double value) {
+    if (label.isEmpty() || (ticks.isPresent() && spacing.kind() == Spacing.Kind.LINEAR)) {
+      return Optional.empty();
+    }
+    String number =
+        switch (spacing.kind()) {
+          case INTEGER -> Notation.number(Math.rint(value));
+          case PHASE -> Notation.fixed(value / Math.PI, 2) + "π";
+          default -> Notation.number(value);
+        };
+    return Optional.of(label + " = " + number);
   }
 
   public String label() {

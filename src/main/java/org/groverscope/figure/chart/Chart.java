@@ -5,6 +5,9 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;
@@ -87,6 +90,16 @@ public final class Chart implements Figure {
     return new Point(
         valueAt(content.x(), (x - frame.getMinX()) / frame.getWidth()),
         valueAt(content.left().y(), (frame.getMaxY() - y) / frame.getHeight()));
+  }
+
+  /** A place's values in markup, one a line. A heat map has none, since its colour is the value. */
+  public String reading(Point point) {
+    return content.heatMap().isPresent()
+        ? ""
+        : Stream.of(
+                content.x().axis().reading(point.x()), content.left().y().axis().reading(point.y()))
+            .flatMap(Optional::stream)
+            .collect(Collectors.joining("\n"));
   }
 
   /** Where in the area a point of the data is drawn. */

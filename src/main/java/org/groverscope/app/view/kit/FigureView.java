@@ -67,7 +67,7 @@ public final class FigureView extends Region implements Settling {
     setMinSize(0, 0);
     picture.setManaged(false);
     picture.setSmooth(false);
-    getChildren().add(picture);
+    getChildren().addAll(picture, new Crosshairs(this).layer());
     figureStyle.bind(appearance.styleProperty());
     pixelScale.bind(
         sceneProperty()

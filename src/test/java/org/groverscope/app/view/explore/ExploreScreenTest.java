@@ -117,7 +117,12 @@ class ExploreScreenTest extends WindowFixture {
     Chart chart = (Chart) drawn("#success");
     java.awt.geom.Point2D place =
         read(() -> chart.placeOf(new Chart.Point(20, 0.5), view.area(), view.figureStyle()));
-    clickOn(read(() -> view.localToScreen(place.getX(), place.getY())));
+    moveTo(read(() -> view.localToScreen(place.getX(), place.getY())));
+    waitUntil(
+        () ->
+            view.lookup("ChartCanvas") != null
+                && view.lookup("ChartCanvas").getAccessibleText().startsWith("Step T = 20"));
+    clickOn(MouseButton.PRIMARY);
     settle();
     assertThat(status()).isEqualTo("T = 20, after the diffusion");
 
