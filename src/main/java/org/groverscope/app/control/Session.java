@@ -195,7 +195,7 @@ public final class Session implements AutoCloseable {
       if (from != Start.STAY || playback.position() > moment.run().lastPosition()) {
         playback.jumpTo(moment.position());
       }
-      if (from == Start.PLAYING || playback.takePendingPlay()) {
+      if (playback.takePendingPlay() || from == Start.PLAYING) {
         playback.play();
       }
     }

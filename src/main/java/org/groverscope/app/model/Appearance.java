@@ -15,6 +15,7 @@ public final class Appearance {
   private final BooleanProperty dark = new SimpleBooleanProperty(this, "dark");
   private final BooleanProperty presentation = new SimpleBooleanProperty(this, "presentation");
   private final BooleanProperty reducedMotion = new SimpleBooleanProperty(this, "reducedMotion");
+  private final BooleanProperty sidePanel = new SimpleBooleanProperty(this, "sidePanel", true);
   private final ReadOnlyObjectWrapper<Style> style = new ReadOnlyObjectWrapper<>(this, "style");
 
   public Appearance() {
@@ -37,6 +38,11 @@ public final class Appearance {
   /** Whether to jump to each new state instead of moving to it. */
   public BooleanProperty reducedMotionProperty() {
     return reducedMotion;
+  }
+
+  /** Whether the controls stand beside the plots, or give them their room. */
+  public BooleanProperty sidePanelProperty() {
+    return sidePanel;
   }
 
   /** The style of figures on screen. Its font size is also that of the window's controls. */

@@ -36,7 +36,7 @@ final class HistogramChart {
     ChartBuilder chart =
         ImbalanceAxis.chart(
             RunView.HISTOGRAM, moment.run(), from, look.zoom(), probabilityAxis(start));
-    ImbalanceAxis.shadeCapture(chart, moment, "");
+    ImbalanceAxis.shadeCapture(chart, moment);
     chart
         .bars("Start", left, right, start, Pen.of(Ink.REFERENCE).opacity(0.35))
         .bars(

@@ -38,17 +38,14 @@ final class ImbalanceAxis {
   }
 
   /** Shades |S_z| ≤ γ/2, where the phase is nearer π than 0. */
-  static void shadeCapture(ChartBuilder chart, Moment moment, String label) {
+  static void shadeCapture(ChartBuilder chart, Moment moment) {
     Run run = moment.run();
     if (run.schedule().layerOf(moment.cycle()) == run.schedule().layers().size()) {
       run.step()
           .ifPresent(
               step ->
                   chart.verticalSpan(
-                      -step.gamma() / 2,
-                      step.gamma() / 2,
-                      label,
-                      Pen.of(Ink.CAPTURE).opacity(1.4)));
+                      -step.gamma() / 2, step.gamma() / 2, "", Pen.of(Ink.CAPTURE).opacity(1.4)));
     }
   }
 }

@@ -58,7 +58,11 @@ final class PhaseChart {
             .map(value -> Double.isInfinite(spacing) ? value : Combs.wrap(value / spacing))
             .toArray();
     boolean adjoint = moment.isAdjoint();
-    ImbalanceAxis.shadeCapture(chart, moment, "capture");
+    ImbalanceAxis.shadeCapture(chart, moment);
+    if (Double.isInfinite(spacing)) {
+      // Beside the band at Φ = π, where neither query's curve can pass.
+      chart.note(step.gamma() / 2, Math.PI, "capture\nrange", Anchor.LEFT, Pen.of(Ink.CAPTURE));
+    }
     look.pinned()
         .flatMap(Run::step)
         .filter(other -> Double.isInfinite(spacing))

@@ -54,6 +54,7 @@ record Commands(Stage stage, Session shared, Screens screens, Documents document
     body.restore();
     screens.reset();
     documents.forgetFile();
+    appearance().sidePanelProperty().set(true);
     shared.model().dismissMessage();
     shared.model().results().resetView();
     shared.playback().speedProperty().set(1);

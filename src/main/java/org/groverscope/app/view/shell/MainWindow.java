@@ -3,7 +3,6 @@ package org.groverscope.app.view.shell;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
-import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -27,6 +26,7 @@ import org.groverscope.app.view.kit.FillHost;
 import org.groverscope.app.view.kit.Segmented;
 import org.groverscope.app.view.kit.Settling;
 import org.groverscope.app.view.kit.Themes;
+import org.groverscope.app.view.learn.LearnScreen;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The window: menus and tabs over the present screen. */
@@ -73,6 +73,10 @@ public final class MainWindow implements AutoCloseable {
                         file.map(path -> path.getFileName() + " – ").orElse("") + "GroverScope"));
     model.screenProperty().addListener((property, before, after) -> screens.get(before).hidden());
     Controls.watch(model.screenProperty(), id -> show(screens.get(id)));
+    model
+        .appearance()
+        .sidePanelProperty()
+        .addListener((property, before, after) -> showSidePanel());
     followPresentation(model.appearance());
   }
 
@@ -117,9 +121,19 @@ public final class MainWindow implements AutoCloseable {
 
   private void show(Screen screen) {
     body.setContent(screen.node());
+    showSidePanel();
     screen.shown();
     // The keys must play at once, and not go to whichever field comes first.
     body.requestFocus();
+  }
+
+  /** A lesson's panel holds its text, and always stays. */
+  private void showSidePanel() {
+    boolean wanted = session.model().appearance().sidePanelProperty().get();
+    screen()
+        .node()
+        .lookupAll(".side-panel")
+        .forEach(panel -> Controls.setShown(panel, wanted || screen() instanceof LearnScreen));
   }
 
   private Node topBar(Commands commands, MenuBar menus) {
@@ -129,16 +143,12 @@ public final class MainWindow implements AutoCloseable {
             new Segmented<>(List.of(ScreenId.values()), ScreenId::title, model::show), "tabs");
     tabs.setId("tabs");
     Controls.watch(model.screenProperty(), tabs::setValue);
-    Button theme =
-        Controls.icon(Feather.MOON, "Light or dark", () -> flip(model.appearance().darkProperty()));
+    Button theme = Controls.icon(Feather.MOON, "Light or dark", Shortcut.DARK.action(commands));
     Controls.watch(
         model.appearance().darkProperty(),
         dark -> Controls.setIcon(theme, dark ? Feather.SUN : Feather.MOON));
     Button present =
-        Controls.icon(
-            Feather.MONITOR,
-            "Presentation mode (F5)",
-            () -> flip(model.appearance().presentationProperty()));
+        Controls.icon(Feather.MONITOR, "Presentation mode (F5)", Shortcut.PRESENT.action(commands));
     Button reset =
         Controls.styled(
             Controls.button(Feather.REFRESH_CCW, "Reset All", commands::resetAll),
@@ -157,9 +167,5 @@ public final class MainWindow implements AutoCloseable {
     appearance
         .presentationProperty()
         .addListener((property, before, after) -> stage.setFullScreen(after));
-  }
-
-  private static void flip(BooleanProperty setting) {
-    setting.set(!setting.get());
   }
 }

@@ -96,6 +96,7 @@ record Menus(Commands commands, Session shared, Documents documents) {
         .addAll(
             new SeparatorMenuItem(),
             check(Shortcut.PRESENT, appearance.presentationProperty()),
+            check(Shortcut.SIDE_PANEL, appearance.sidePanelProperty()),
             check(Shortcut.DARK, appearance.darkProperty()),
             check("Reduced motion", appearance.reducedMotionProperty()));
     return menu;

@@ -31,6 +31,7 @@ enum Shortcut {
   EXPORT("Export the whole screen…", "Shortcut+E"),
   COPY("Copy the whole screen", "Shortcut+Shift+C"),
   PRESENT("Presentation mode", "F5"),
+  SIDE_PANEL("Side panel", "Shortcut+B"),
   DARK("Dark theme", "Shortcut+D"),
   MANUAL("Manual", "F1"),
   KEYS("Keyboard shortcuts", "F2"),
@@ -84,6 +85,7 @@ enum Shortcut {
       case EXPORT -> () -> commands.exportScreen(ExportRequest.SAVE);
       case COPY -> () -> commands.exportScreen(ExportRequest.COPY);
       case PRESENT -> () -> flip(appearance.presentationProperty());
+      case SIDE_PANEL -> () -> flip(appearance.sidePanelProperty());
       case DARK -> () -> flip(appearance.darkProperty());
       case MANUAL -> commands::showManual;
       case KEYS -> commands::showShortcuts;

@@ -1,0 +1,129 @@
+package org.groverscope.app.view.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
+import org.groverscope.app.WindowFixture;
+import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.view.kit.Card;
+import org.groverscope.app.view.kit.FigureView;
+import org.groverscope.app.view.kit.Notice;
+import org.groverscope.figure.Figure;
+import org.groverscope.io.Examples;
+import org.groverscope.io.ScenarioEdit;
+import org.groverscope.io.ScenarioFiles;
+import org.groverscope.io.export.Exporter;
+import org.groverscope.io.export.Preset;
+import org.groverscope.scenario.Scenario;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MainWindowTest extends WindowFixture {
+  @Test
+  void anExamplePlaysToItsBestStepAndWaits() {
+    onFx(
+        () -> {
+          model.appearance().reducedMotionProperty().set(false);
+          session.playback().speedProperty().set(8);
+        });
+    clickOn("#examples").clickOn("Five weights");
+    waitUntil(() -> model.runProperty().getValue().orElseThrow().size() == 5);
+    settle();
+    assertThat(read(session.playback()::position)).isEqualTo(4);
+
+    type(KeyCode.SPACE);
+    waitUntil(() -> session.playback().position() > 4);
+    settle();
+    assertThat(read(session.playback()::position))
+        .isEqualTo(
+            read(() -> model.runProperty().getValue().orElseThrow().lastPosition()).doubleValue());
+  }
+
+  @Test
+  void aScenarioOrAnExportedFigureOpens(@TempDir Path folder) {
+    Scenario scenario = ScenarioEdit.parse("n=7 rho=300 echo=false").scenario();
+    Path saved = folder.resolve("mine.grover");
+    ScenarioFiles.save(scenario, saved);
+    Figure figure = drawn("#phase");
+    Path exported = folder.resolve("phase.svg");
+    Exporter.write(figure, Preset.WEB.page(figure), Optional.of(Examples.opening()), exported);
+
+    open(saved);
+    assertThat(read(model::scenario)).isEqualTo(scenario);
+    assertThat(read(window.stage()::getTitle)).startsWith("mine.grover");
+    type(KeyCode.E);
+    push(KeyCode.SHORTCUT, KeyCode.S);
+    settle();
+    assertThat(ScenarioFiles.open(saved)).isEqualTo(scenario.with(s -> s.echo(true)));
+
+    open(exported);
+    assertThat(read(model::scenario)).isEqualTo(Examples.opening());
+    assertThat(read(window::recentFiles)).containsExactly(exported, saved);
+  }
+
+  @Test
+  void aDamagedFileChangesNothing(@TempDir Path folder) throws IOException {
+    open(Files.writeString(folder.resolve("torn.grover"), "{\"format\": \"groversc"));
+    assertThat(read(find("#message", Notice.class)::getText)).contains("torn.grover");
+    assertThat(read(model::scenario)).isEqualTo(Examples.opening());
+    assertThat(read(window::recentFiles)).isEmpty();
+  }
+
+  @Test
+  void keysChangeTheScreenAndItsLook() {
+    double usual = read(find("#bloch", Card.class)::getWidth);
+    push(KeyCode.SHORTCUT, KeyCode.B).push(KeyCode.SHORTCUT, KeyCode.D);
+    settle();
+    assertThat(read(find("#bloch", Card.class)::getWidth)).isGreaterThan(usual);
+    assertThat(read(find("#phase .figure-view", FigureView.class)::figureStyle).dark()).isTrue();
+
+    push(KeyCode.SHORTCUT, KeyCode.DIGIT2);
+    settle();
+    assertThat(read(model.screenProperty()::get)).isEqualTo(ScreenId.LEARN);
+  }
+
+  /** Tab must reach each control, and a screen reader must have a name for it. */
+  @Test
+  void everyControlOfEveryScreenHasAName() {
+    for (ScreenId screen : ScreenId.values()) {
+      onFx(() -> model.show(screen));
+      settle();
+      List<Node> stops =
+          read(
+              () ->
+                  window.stage().getScene().getRoot().lookupAll("*").stream()
+                      .filter(MainWindowTest::isTabStop)
+                      .toList());
+      assertThat(stops).hasSizeGreaterThan(10);
+      assertThat(
+              read(
+                  () -> stops.stream().filter(node -> !isNamed(node)).map(Node::toString).toList()))
+          .as(screen.title())
+          .isEmpty();
+    }
+  }
+
+  private static boolean isTabStop(Node node) {
+    return node.isFocusTraversable()
+        && Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
+  }
+
+  private static boolean isNamed(Node node) {
+    return node.getAccessibleText() != null
+        || (node instanceof Labeled labeled && !labeled.getText().isBlank());
+  }
+
+  private void open(Path file) {
+    onFx(() -> window.open(file));
+    settle();
+  }
+}
