@@ -27,6 +27,7 @@ import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.kit.Field;
 import org.groverscope.app.view.kit.FigureView;
+import org.groverscope.app.view.kit.FormulaView;
 import org.groverscope.app.view.shell.MainWindow;
 import org.groverscope.figure.Figure;
 import org.groverscope.io.Examples;
@@ -144,7 +145,8 @@ final class Monkey {
     return showing(window.stage().getScene().getRoot(), false)
         .filter(
             node ->
-                !(node instanceof TextInputControl) && !node.getStyleClass().contains("problem"))
+                !(node instanceof TextInputControl || node instanceof FormulaView)
+                    && !node.getStyleClass().contains("problem"))
         .flatMap(
             node ->
                 Stream.of(

@@ -90,13 +90,18 @@ final class MapView extends Region {
     picture.show(() -> MapFigure.of(next, coloured));
     if (!plan.equals(before)) {
       rest(
-          plan.plane() == before.plane()
+          plan.plane() == before.plane() && !resting.equals(before.landmark())
               ? plan.cellAt(before.x(resting.column()), before.y(resting.row()))
               : plan.landmark());
     }
   }
 
-  void rest(Cell cell) {
+  /** The cursor goes to the landmark, and keeps to it from map to map until it is moved. */
+  void reset() {
+    rest(map.plan().landmark());
+  }
+
+  private void rest(Cell cell) {
     resting = cell;
     point(Optional.empty());
   }

@@ -23,7 +23,6 @@ import org.groverscope.app.view.kit.Tiles;
 import org.groverscope.ensemble.map.Cell;
 import org.groverscope.ensemble.map.Cut;
 import org.groverscope.ensemble.map.MapChoice;
-import org.groverscope.ensemble.map.MapPlan;
 import org.groverscope.ensemble.map.Quantity;
 import org.groverscope.ensemble.map.RegimeMap;
 import org.groverscope.figure.Figure;
@@ -123,7 +122,7 @@ public final class RegimesScreen implements Screen {
   public void reset() {
     choice.set(MapChoice.DEFAULT);
     surveyor.resume();
-    map.rest(MapPlan.DEFAULT.landmark());
+    map.reset();
   }
 
   @Override

@@ -39,6 +39,15 @@ class RegimesScreenTest extends WindowFixture {
     settle();
   }
 
+  @Test
+  void resetAllFromAnotherScreenKeepsTheCursorOnTheMap() {
+    onFx(() -> model.show(ScreenId.EXPLORE));
+    clickOn("#reset-all");
+    onFx(() -> model.show(ScreenId.REGIMES));
+    settle();
+    assertThat(drawn("#rivals").title()).contains("n = 12, k = 12");
+  }
+
   private Point2D placeOf(int n, int k) {
     FigureView view = find("#regime-map .figure-view", FigureView.class);
     return read(
