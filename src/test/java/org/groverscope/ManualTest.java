@@ -36,8 +36,7 @@ class ManualTest {
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> manual = Files.list(MANUAL)) {
-      return Stream.concat(Stream.of(Path.of("README.md")).filter(Files::exists), manual.sorted())
-          .toList();
+      return Stream.concat(Stream.of(Path.of("README.md")), manual.sorted()).toList();
     }
   }
 

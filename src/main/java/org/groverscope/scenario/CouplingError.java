@@ -57,7 +57,8 @@ public sealed interface CouplingError {
   /** One error for each weight. */
   record Given(List<Double> values) implements CouplingError {
     public Given {
-      values = List.copyOf(values);
+      // Adding zero turns −0 into 0, which a file could not tell apart.
+      values = values.stream().map(value -> value + 0.0).toList();
       values.forEach(Parameters.COUPLING_OFFSET::check);
     }
 

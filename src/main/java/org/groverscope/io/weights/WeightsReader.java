@@ -14,6 +14,7 @@ import org.groverscope.io.weights.Interpreter.Doubt;
 import org.groverscope.io.weights.Interpreter.Settled;
 import org.groverscope.io.weights.Reading.Choice;
 import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Notation;
 
 /**
  * Reads weights from a typed list, a paste or a file. What cannot be read is an {@link
@@ -23,6 +24,8 @@ public final class WeightsReader {
   // Zip holds .xlsx, .ods and .numbers; the other signature is that of .xls.
   private static final Pattern WORKBOOK = Pattern.compile("PK\\x03\\x04|\\xD0\\xCF\\x11\\xE0");
 
+  private static final Pattern DIGITS = Pattern.compile("\\d++");
+  private static final int MOST_NUMBERS = 10_000;
   private static final int MOST_COLUMNS_OFFERED = 12;
 
   private WeightsReader() {}
@@ -34,6 +37,12 @@ public final class WeightsReader {
   public static Reading read(String text, ReadOptions options) {
     if (text.length() > TextFiles.LARGEST) {
       throw new InvalidInputException("The text is larger than 1 MB: keep only the weights.");
+    }
+    if (DIGITS.matcher(text).results().skip(MOST_NUMBERS).findAny().isPresent()) {
+      throw new InvalidInputException(
+          "There are more than "
+              + Notation.count(MOST_NUMBERS)
+              + " numbers here, far too many for a problem: keep only the weights.");
     }
     Interpreter interpreter = new Interpreter(Source.of(text));
     Interpreter.Outcome outcome = interpreter.read(options);

@@ -149,6 +149,7 @@ class WeightsReaderTest {
     refusesFile(new byte[] {1, 2, 3, 4, 5}, "is not plain text");
     refusesFile("1\n".repeat(600_000).getBytes(StandardCharsets.UTF_8), "larger than 1 MB");
     refuses("1\n".repeat(600_000), "larger than 1 MB");
+    refuses("1\n".repeat(10_001), "far too many");
     assertThatThrownBy(() -> WeightsReader.text(folder)).hasMessageContaining("is a folder");
     assertThatThrownBy(() -> WeightsReader.text(folder.resolve("none")))
         .hasMessageContaining("There is no file");
