@@ -8,6 +8,8 @@ import java.util.concurrent.CompletionException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
@@ -170,7 +172,7 @@ public final class Launcher {
   }
 
   private static Launch.Size fittingSize() {
-    javafx.geometry.Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
+    Rectangle2D room = Screen.getPrimary().getVisualBounds();
     return new Launch.Size(
         (int) Math.min(USUAL_WIDTH, room.getWidth()),
         (int) Math.min(USUAL_HEIGHT, room.getHeight() - FRAME));

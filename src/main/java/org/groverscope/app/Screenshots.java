@@ -5,6 +5,7 @@ import java.awt.image.DataBufferInt;
 import java.nio.file.Path;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.image.PixelFormat;
@@ -43,7 +44,7 @@ public final class Screenshots {
     double scale = scene.getWindow().getRenderScaleX();
     parameters.setTransform(Transform.scale(scale, scale));
     parameters.setViewport(
-        new javafx.geometry.Rectangle2D(0, 0, scale * scene.getWidth(), scale * scene.getHeight()));
+        new Rectangle2D(0, 0, scale * scene.getWidth(), scale * scene.getHeight()));
     WritableImage shot = scene.getRoot().snapshot(parameters, null);
     int width = (int) shot.getWidth();
     int height = (int) shot.getHeight();

@@ -119,10 +119,6 @@ public final class Text {
     return new Text(lines, size, Typeface.BOLD, angle);
   }
 
-  public Text italic() {
-    return new Text(lines, size, Typeface.ITALIC, angle);
-  }
-
   /** Turned anticlockwise about its anchor: π/2 reads upwards. */
   public Text rotated(double radians) {
     return new Text(lines, size, face, radians);

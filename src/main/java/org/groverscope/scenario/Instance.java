@@ -47,7 +47,7 @@ public sealed interface Instance {
   /** No weights: the oracle gives −1 to some of the 2^n states, and e^{iε} to the rest. */
   record TwoPhase(int size, long solutions, double epsilon) implements Instance {
     public TwoPhase {
-      Parameters.SIZE.check(size);
+      Parameters.QUBITS.check(size);
       Parameters.SOLUTIONS.check((double) solutions);
       Parameters.EPSILON.check(epsilon);
       if (solutions > 1L << size) {

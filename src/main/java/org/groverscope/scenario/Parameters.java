@@ -17,6 +17,14 @@ public final class Parameters {
           new Range(1, Problem.MAX_SIZE),
           "One qubit for each weight, so N = 2^n subsets to search.");
 
+  public static final Parameter QUBITS =
+      whole(
+          "number of qubits",
+          "n",
+          SIZE.slider(),
+          SIZE.allowed(),
+          "There are N = 2^n states to search.");
+
   public static final Parameter BIT_DEPTH =
       whole(
           "bit depth",

@@ -85,7 +85,10 @@ class MonkeyTest extends WindowFixture {
         Moment.of(
             Simulator.runOnce(scenario), shown.counterpart(), shown.position(), Job.UNWATCHED);
     Look look = read(model.results()::look);
-    for (RunView view : List.of(RunView.SUCCESS, RunView.HISTOGRAM)) {
+    for (RunView view :
+        scenario.hasWeights()
+            ? List.of(RunView.SUCCESS, RunView.HISTOGRAM)
+            : List.of(RunView.SUCCESS)) {
       assertThat(drawn("#" + Names.of(view)).description())
           .isEqualTo(view.of(expected, look).description());
     }

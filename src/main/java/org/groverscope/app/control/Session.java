@@ -85,11 +85,6 @@ public final class Session implements AutoCloseable {
     load(scenario, Start.BEST, 0);
   }
 
-  /** Takes up a scenario as one undo step, and shows its start. */
-  public void showAtStart(Scenario scenario) {
-    showAt(scenario, 0);
-  }
-
   /** Takes up a scenario as one undo step, and shows a position of it, in half-steps. */
   public void showAt(Scenario scenario, int position) {
     load(scenario, Start.GIVEN, position);

@@ -100,11 +100,7 @@ public final class ChartBuilder {
 
   /** Shades the frame between two values of x, either of which may be infinite. */
   public ChartBuilder verticalSpan(double fromX, double toX, String label, Pen pen) {
-    return add(new Guide.Span(true, fromX, toX, label, pen));
-  }
-
-  public ChartBuilder horizontalSpan(double fromY, double toY, String label, Pen pen) {
-    return add(new Guide.Span(false, fromY, toY, label, pen));
+    return add(new Guide.Span(fromX, toX, label, pen));
   }
 
   /** One large marker with its label beside it, such as an operating point. */

@@ -49,8 +49,8 @@ sealed interface Guide extends Layer {
     }
   }
 
-  /** A shaded stretch of one axis, never too thin to see. */
-  record Span(boolean vertical, double from, double to, String label, Pen pen) implements Guide {
+  /** A shaded stretch of the horizontal axis, never too thin to see. */
+  record Span(double from, double to, String label, Pen pen) implements Guide {
     @Override
     public void paint(Sheet sheet) {
       area(sheet).ifPresent(area -> sheet.fill(area, pen, 0.18));
@@ -64,9 +64,7 @@ sealed interface Guide extends Layer {
     private void label(Sheet sheet, Rectangle2D area) {
       double gap = sheet.style().em(GAP);
       double width = Text.width(label, sheet.style().em(Sheet.LABEL_SIZE));
-      if (!vertical) {
-        sheet.label(label, area.getMinX(), area.getMinY(), gap, pen, Anchor.TOP_LEFT);
-      } else if (width + gap < area.getWidth()) {
+      if (width + gap < area.getWidth()) {
         sheet.label(label, area.getCenterX(), area.getMinY(), gap, pen, Anchor.TOP);
       } else if (area.getMaxX() + gap + width < sheet.frame().getMaxX()) {
         sheet.label(label, area.getMaxX(), area.getMinY(), gap, pen, Anchor.TOP_LEFT);
@@ -76,14 +74,12 @@ sealed interface Guide extends Layer {
     }
 
     private Optional<Rectangle2D> area(Sheet sheet) {
-      double a = vertical ? sheet.nearX(from) : sheet.nearY(from);
-      double b = vertical ? sheet.nearX(to) : sheet.nearY(to);
+      double a = sheet.nearX(from);
+      double b = sheet.nearX(to);
       double size = Math.max(Math.abs(b - a), sheet.style().lineWidth());
       Rectangle2D frame = sheet.frame();
       Rectangle2D area =
-          vertical
-              ? new Rectangle2D.Double((a + b - size) / 2, frame.getY(), size, frame.getHeight())
-              : new Rectangle2D.Double(frame.getX(), (a + b - size) / 2, frame.getWidth(), size);
+          new Rectangle2D.Double((a + b - size) / 2, frame.getY(), size, frame.getHeight());
       return Optional.of(area).filter(frame::intersects).map(frame::createIntersection);
     }
   }

@@ -43,11 +43,6 @@ public final class DerivationFigure implements Figure {
         .collect(Collectors.joining(" "));
   }
 
-  /** The height at which the type has the style's size, or the largest that fits the width. */
-  public double heightFor(double width, Style style) {
-    return height() * Math.min(style.fontSize(), width / width());
-  }
-
   @Override
   public void draw(Graphics2D g, Rectangle2D area, Style style) {
     double em = Math.min(area.getWidth() / width(), area.getHeight() / height());

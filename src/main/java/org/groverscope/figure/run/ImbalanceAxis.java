@@ -32,7 +32,7 @@ final class ImbalanceAxis {
   static ChartBuilder twoPhaseChart(RunView view, Axis y) {
     Axis x =
         Axis.linear("")
-            .range(-0.6, 1.6)
+            .range(-0.6, 1.8)
             .ticks(List.of(new Axis.Tick(0, "marked, |A⟩"), new Axis.Tick(1, "the rest, |B⟩")));
     return Chart.builder(view.title(), x, y).margins(LEFT_MARGIN, RIGHT_MARGIN);
   }

@@ -130,7 +130,12 @@ final class PhaseChart {
             ImbalanceAxis.TWO_PLACES,
             new double[] {sign * Math.PI, sign * model.epsilon()},
             pen)
-        .note(1, sign * model.epsilon(), error, adjoint ? Anchor.TOP : Anchor.BOTTOM, pen)
+        .note(
+            1.04,
+            sign * model.epsilon(),
+            error,
+            adjoint ? Anchor.TOP_LEFT : Anchor.BOTTOM_LEFT,
+            pen)
         .note(adjoint ? "U^†" : "U", Anchor.TOP_RIGHT, pen)
         .description("The marked states gain a phase of π, and the rest " + error + ".")
         .build();

@@ -23,6 +23,7 @@ import org.groverscope.app.view.run.Transport;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.scenario.Moment;
+import org.groverscope.scenario.Run;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -37,14 +38,35 @@ public final class ExploreScreen implements Screen {
   private final Sentence sentence;
   private final BorderPane root = new BorderPane();
 
+  /** Without weights there is no S_z, and the phasors, which show the error, take its place. */
+  private record Layout(boolean comparing, boolean hasWeights) {
+    RunView middle() {
+      return hasWeights ? RunView.HISTOGRAM : RunView.PHASORS;
+    }
+  }
+
   public ExploreScreen(Session session) {
     this.session = session;
     results = session.model().results();
     cards = new RunCards(session);
     sentence = new Sentence(session);
     Controls.watch(
-        results.comparingProperty(),
-        comparing -> plots.setContent(comparing ? compared() : single()));
+        results
+            .comparingProperty()
+            .flatMap(
+                comparing ->
+                    results
+                        .runProperty()
+                        .map(
+                            run ->
+                                new Layout(
+                                    comparing,
+                                    run.map(Run::scenario)
+                                        .orElse(session.model().scenario())
+                                        .hasWeights()))),
+        layout ->
+            plots.setContent(
+                layout.comparing() ? compared(layout.middle()) : single(layout.middle())));
     HBox foot = Controls.row(Controls.growing(sentence), comparisons());
     root.setLeft(new SidePanel(session.model()).node());
     root.setCenter(Controls.styled(Controls.column(Controls.growing(plots), foot), "desk"));
@@ -86,21 +108,21 @@ public final class ExploreScreen implements Screen {
     sentence.close();
   }
 
-  private Node single() {
+  private Node single(RunView middle) {
     return Tiles.across()
         .with(1.28, Tiles.down().with(1.62, card(RunView.BLOCH)).with(1, card(RunView.SUCCESS)))
-        .with(1.06, Tiles.down().with(1, card(RunView.HISTOGRAM)).with(1, card(RunView.PHASE)))
+        .with(1.06, Tiles.down().with(1, card(middle)).with(1, card(RunView.PHASE)))
         .with(1, Tiles.down().with(1, card(RunView.AMPLITUDES)).with(1, card(RunView.SCALE)));
   }
 
-  private Node compared() {
+  private Node compared(RunView middle) {
     return Tiles.down()
         .with(1.5, card(RunView.COMPARE))
         .with(
             1,
             Tiles.across()
                 .with(1, card(RunView.SUCCESS))
-                .with(1, card(RunView.HISTOGRAM))
+                .with(1, card(middle))
                 .with(1, card(RunView.AMPLITUDES)));
   }
 

@@ -40,11 +40,6 @@ public final class Choice<T> extends ComboBox<T> {
             });
   }
 
-  /** Replaces the values on offer. */
-  public void offer(List<T> values) {
-    getItems().setAll(values);
-  }
-
   public void select(T value) {
     chosen = value;
     setValue(value);

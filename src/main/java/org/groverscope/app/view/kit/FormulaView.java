@@ -14,6 +14,7 @@ import javafx.scene.shape.PathElement;
 import javafx.scene.shape.QuadCurveTo;
 import javafx.scene.text.Text;
 import org.groverscope.figure.Formula;
+import org.groverscope.figure.Text.Anchor;
 
 /** A typeset formula in the size and colour of the text around it. It shrinks rather than clip. */
 public final class FormulaView extends Region {
@@ -66,11 +67,7 @@ public final class FormulaView extends Region {
     if (size != drawnSize) {
       drawnSize = size;
       ink.getElements()
-          .setAll(
-              elements(
-                  formula
-                      .outline(0, 0, org.groverscope.figure.Text.Anchor.TOP_LEFT, size)
-                      .getPathIterator(null)));
+          .setAll(elements(formula.outline(0, 0, Anchor.TOP_LEFT, size).getPathIterator(null)));
     }
   }
 

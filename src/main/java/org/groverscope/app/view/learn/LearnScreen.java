@@ -154,7 +154,7 @@ public final class LearnScreen implements Screen {
   private void show(Course.Place place) {
     Attempt attempt = place.attempt();
     if (!chooser.getItems().equals(course.lessons())) {
-      chooser.offer(course.lessons());
+      chooser.getItems().setAll(course.lessons());
     }
     chooser.select(place.lesson());
     StepText text = new StepText(attempt);

@@ -6,31 +6,22 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.groverscope.app.model.AppModel;
-import org.groverscope.app.view.files.WeightsImport;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.Entry;
 import org.groverscope.app.view.kit.Field;
 import org.groverscope.app.view.kit.ParameterSlider;
 import org.groverscope.app.view.kit.RichLabel;
 import org.groverscope.app.view.kit.Segmented;
 import org.groverscope.io.Examples;
-import org.groverscope.io.weights.ReadOptions;
-import org.groverscope.io.weights.Reading;
-import org.groverscope.io.weights.WeightsReader;
 import org.groverscope.problem.Goal;
 import org.groverscope.scenario.CouplingError;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Parameters;
-import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
-import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Numbers;
 import org.groverscope.support.Parameter;
 import org.groverscope.theory.PhaseTransition;
@@ -81,32 +72,37 @@ public final class ProblemControls {
   }
 
   public Node weights() {
-    TextArea area = Controls.styled(new TextArea(), "weights");
-    area.setId("weights");
-    area.setWrapText(true);
-    area.setPrefRowCount(2);
-    area.setPromptText("19, 17, 13, 9, 6");
-    Entry entry = new Entry(area, "Weights", text -> typed(area, text));
-    Controls.watch(
-        model.scenarioProperty().flatMap(scenario -> model.runProperty().map(run -> weightsText())),
-        entry::show);
-    Controls.explained(
-        area,
-        "Type or paste the weights, and press Enter. You can also drop a file of them on the window.");
-    return Edits.shownWhen(model, Scenario::hasWeights, new VBox(area, entry.problem()));
+    return new WeightsField(model).node();
   }
 
   public Node size() {
+    Node weights =
+        Edits.shownWhen(
+            model,
+            scenario -> scenario.instance() instanceof Instance.Drawn,
+            Edits.slider(
+                model,
+                "size",
+                Parameters.SIZE,
+                scenario -> scenario.instance().size(),
+                (scenario, size) ->
+                    scenario.withInstance(
+                        new Instance.Drawn(
+                            size.intValue(), scenario.bitDepth().orElse(size.intValue())))));
+    Node qubits =
+        twoPhase(
+            "qubits",
+            Parameters.QUBITS,
+            Instance.TwoPhase::size,
+            (old, size) ->
+                new Instance.TwoPhase(
+                    size.intValue(),
+                    Math.min(old.solutions(), 1L << size.intValue()),
+                    old.epsilon()));
     return Edits.shownWhen(
         model,
         scenario -> !(scenario.instance() instanceof Instance.Typed),
-        Edits.slider(
-            model,
-            "size",
-            Parameters.SIZE,
-            scenario -> scenario.instance().size(),
-            (scenario, size) ->
-                scenario.withInstance(resized(scenario.instance(), size.intValue()))));
+        new VBox(weights, qubits));
   }
 
   public Node bitDepth() {
@@ -268,15 +264,6 @@ public final class ProblemControls {
                     : scenario));
   }
 
-  private static Instance resized(Instance instance, int size) {
-    if (instance instanceof Instance.TwoPhase old) {
-      return new Instance.TwoPhase(size, Math.min(old.solutions(), 1L << size), old.epsilon());
-    }
-    return instance instanceof Instance.Drawn old
-        ? new Instance.Drawn(size, old.bitDepth())
-        : instance;
-  }
-
   /** The nearest thing to the present problem that the source can give. */
   private Scenario from(Source source, Scenario scenario) {
     if (source == Source.of(scenario.instance())) {
@@ -286,7 +273,8 @@ public final class ProblemControls {
     return scenario.withInstance(
         switch (source) {
           case TYPED ->
-              drawnWeights()
+              new WeightsField(model)
+                  .drawnWeights()
                   .<Instance>map(weights -> new Instance.Typed(weights, OptionalInt.empty()))
                   .orElseGet(() -> Examples.opening().instance());
           case RANDOM ->
@@ -297,36 +285,5 @@ public final class ProblemControls {
                       scenario.bitDepth().orElse(Math.min(size, TWO_PHASE_SIZE))));
           case TWO_PHASE -> new Instance.TwoPhase(TWO_PHASE_SIZE, 1, TWO_PHASE_ERROR);
         });
-  }
-
-  private Optional<List<BigDecimal>> drawnWeights() {
-    return model
-        .runProperty()
-        .getValue()
-        .filter(run -> run.scenario().instance() instanceof Instance.Drawn)
-        .flatMap(Run::problem)
-        .map(problem -> problem.weights().stream().map(BigDecimal::valueOf).toList());
-  }
-
-  private String weightsText() {
-    List<BigDecimal> weights =
-        model.scenario().instance() instanceof Instance.Typed typed
-            ? typed.weights()
-            : drawnWeights().orElse(List.of());
-    return weights.stream().map(BigDecimal::toPlainString).collect(Collectors.joining(", "));
-  }
-
-  private void typed(Node field, String text) {
-    Reading reading = WeightsReader.read(text, ReadOptions.DETECT);
-    if (reading instanceof Reading.Found found) {
-      model.edit(
-          model.scenario().withInstance(new Instance.Typed(found.weights(), OptionalInt.empty())));
-      if (!found.notices().isEmpty()) {
-        model.notify(String.join(" ", found.notices()));
-      }
-    } else if (reading instanceof Reading.Ambiguous doubt) {
-      WeightsImport.fromText(field.getScene().getWindow(), model, text, () -> {});
-      throw new InvalidInputException(doubt.reason());
-    }
   }
 }

@@ -220,8 +220,8 @@ public final class RunCards {
     Controls.explained(
         choice,
         "Bars show each amplitude's real part, and dots its imaginary part. Phasors show both, as arrows.");
-    return new Card(RunView.AMPLITUDES.title(), view)
-        .withTools(choice)
-        .animatedBy(() -> overTime(form.get()));
+    Card card = new Card("", view).withTools(choice).animatedBy(() -> overTime(form.get()));
+    Controls.watch(form.map(RunView::title), card::setTitle);
+    return card;
   }
 }
