@@ -163,6 +163,11 @@ public final class Launcher {
               Logger.getLogger("groverscope").log(Level.SEVERE, "Unexpected failure", failure);
               FailureDialog.show(stage, window.session().model(), failure);
             });
+    // On Ctrl+C, JavaFX takes its toolkit apart under the running window, which then fails.
+    Thread fxThread = Thread.currentThread();
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(() -> fxThread.setUncaughtExceptionHandler((thread, failure) -> {})));
     stage.setFullScreen(launch.presentation());
     stage.setOnHidden(
         event -> {
