@@ -160,20 +160,29 @@ public final class Launcher {
     Thread.currentThread()
         .setUncaughtExceptionHandler(
             (thread, failure) -> {
+              if (isShuttingDown()) {
+                return;
+              }
               Logger.getLogger("groverscope").log(Level.SEVERE, "Unexpected failure", failure);
               FailureDialog.show(stage, window.session().model(), failure);
             });
-    // On Ctrl+C, JavaFX takes its toolkit apart under the running window, which then fails.
-    Thread fxThread = Thread.currentThread();
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(() -> fxThread.setUncaughtExceptionHandler((thread, failure) -> {})));
     stage.setFullScreen(launch.presentation());
     stage.setOnHidden(
         event -> {
           window.close();
           closed.complete(memory.finish());
         });
+  }
+
+  /** On Ctrl+C, JavaFX takes its toolkit apart under the running window, which then fails. */
+  private static boolean isShuttingDown() {
+    try {
+      // Java tells of a shutdown only by refusing to change its hooks.
+      Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+      return false;
+    } catch (IllegalStateException underWay) {
+      return true;
+    }
   }
 
   private static Launch.Size fittingSize() {
