@@ -59,18 +59,12 @@ public final class BlochScenes {
 
   /** The run as the user is looking at it. */
   public static BlochScene of(Moment moment, Look look) {
-    BlochScene whole = of(moment, look.pinned());
-    if (look.ahead()) {
-      return whole;
-    }
-    int known = moment.after().position() + 1;
-    List<Trace> soFar =
-        whole
-            .run()
-            .map(path -> new Trace(path.role(), path.label(), path.waypoints().subList(0, known)))
-            .stream()
-            .toList();
-    return new BlochScene(soFar, whole.position(), whole.norm(), whole.message());
+    return seen(of(moment, look.pinned()), moment, look);
+  }
+
+  /** One of three spheres, as the user is looking at it. */
+  public static BlochScene of(Moment moment, Variant variant, Look look) {
+    return seen(of(moment, variant), moment, look);
   }
 
   /** One of three spheres that share a clock. */
@@ -99,6 +93,25 @@ public final class BlochScenes {
                         .at(Math.min(shown.lastPosition(), moment.frame().position()))
                         .norm()))
         .orElseGet(() -> BlochScene.saying("Not computed for this setting."));
+  }
+
+  private static BlochScene seen(BlochScene whole, Moment moment, Look look) {
+    if (look.ahead()) {
+      return whole;
+    }
+    int known = moment.after().position() + 1;
+    List<Trace> soFar =
+        whole
+            .run()
+            .map(
+                path ->
+                    new Trace(
+                        path.role(),
+                        path.label(),
+                        path.waypoints().subList(0, Math.min(known, path.waypoints().size()))))
+            .stream()
+            .toList();
+    return new BlochScene(soFar, whole.position(), whole.norm(), whole.message());
   }
 
   private static Trace trace(Run run, Trace.Role role, String label) {

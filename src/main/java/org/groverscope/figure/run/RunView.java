@@ -57,7 +57,7 @@ public enum RunView {
     return Stream.of(BlochScenes.Variant.values())
         .map(
             variant ->
-                Panel.of(new SphereFigure(BlochScenes.of(moment, variant), look.camera()))
+                Panel.of(new SphereFigure(BlochScenes.of(moment, variant, look), look.camera()))
                     .titled(variant.title()))
         .toList();
   }

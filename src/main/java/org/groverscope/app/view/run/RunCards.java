@@ -124,7 +124,7 @@ public final class RunCards {
       follow(
           moment -> {
             if (results.comparingProperty().get()) {
-              sphere.show(BlochScenes.of(moment, variant));
+              sphere.show(BlochScenes.of(moment, variant, results.look()));
             }
           });
       row.with(1, new VBox(heading, Controls.growing(sphere)));
