@@ -186,11 +186,10 @@ public final class Benchmarks {
     return table;
   }
 
-  /** The median time of a command, from the start of Java to its end, in an empty folder. */
+  /** The median time of a command, from its launcher's start to its end, in an empty folder. */
   private static double process(String line, int repeats) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx1g", "-jar", System.getProperty("groverscope.jar")));
+    command.add(System.getProperty("groverscope.launcher"));
     command.addAll(List.of(line.split(" ")));
     Path folder = Files.createTempDirectory("groverscope-bench");
     Path errors = folder.resolve("errors");
@@ -198,8 +197,10 @@ public final class Benchmarks {
     try {
       for (int i = 0; i < repeats; i++) {
         long start = System.nanoTime();
+        ProcessBuilder launcher = new ProcessBuilder(command);
+        launcher.environment().put("JAVA_OPTS", "-Xmx1g -Dprism.order=sw");
         int status =
-            new ProcessBuilder(command)
+            launcher
                 .directory(folder.toFile())
                 .redirectOutput(Redirect.DISCARD)
                 .redirectError(errors.toFile())
