@@ -7,6 +7,7 @@ import org.groverscope.quantum.Observation;
 import org.groverscope.quantum.Oracle;
 import org.groverscope.quantum.Search;
 import org.groverscope.scenario.Run;
+import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.support.Job;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,12 @@ final class SimulateCommand implements Runnable {
   @Override
   public void run() {
     Job job = new ConsoleJob(command.commandLine().getErr());
-    Run run = new Simulator().run(options.scenario(file), job);
+    Scenario scenario = options.scenario(file);
+    Simulator simulator = new Simulator();
+    if (histogram) {
+      Search.checkListable(simulator.levelBound(scenario, job));
+    }
+    Run run = simulator.run(scenario, job);
     if (run.solutions() == 0) {
       command
           .commandLine()

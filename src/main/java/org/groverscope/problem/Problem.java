@@ -122,6 +122,11 @@ public record Problem(List<Long> weights, int bitDepth, OptionalLong target, Goa
     return divisor;
   }
 
+  /** No more levels than this exist, mirror images counted. Coupling errors split them all. */
+  public long levelBound(boolean withErrors) {
+    return withErrors ? states() : Math.min(states(), total() / divisor() + 1);
+  }
+
   /** The couplings w_i = a_i/2^k. */
   public List<Double> couplings() {
     return weights.stream().map(weight -> Math.scalb((double) weight, -bitDepth)).toList();

@@ -145,9 +145,7 @@ public final class Spectrum {
 
   /** No more levels than this exist, mirror images counted. */
   public long levelBound() {
-    return hasErrors()
-        ? problem.states()
-        : Math.min(problem.states(), problem.total() / problem.divisor() + 1);
+    return problem.levelBound(hasErrors());
   }
 
   /** A subset's s as the oracle sees it. */

@@ -126,14 +126,19 @@ public final class Search {
     return replay.frame(position, job);
   }
 
-  /** Every level of the spectrum at a position, unmerged and in ascending order. */
-  public List<Level> levels(Spectrum spectrum, int position, Job job) {
-    if (spectrum.levelBound() > MAX_LISTED_LEVELS) {
+  /** Refuses a count of levels that is too great for {@link #levels}. */
+  public static void checkListable(long levels) {
+    if (levels > MAX_LISTED_LEVELS) {
       throw new InvalidInputException(
           ("This problem has up to %s levels, and the limit for listing them is %s."
                   + " Export the binned histogram instead.")
-              .formatted(Notation.count(spectrum.levelBound()), Notation.count(MAX_LISTED_LEVELS)));
+              .formatted(Notation.count(levels), Notation.count(MAX_LISTED_LEVELS)));
     }
+  }
+
+  /** Every level of the spectrum at a position, unmerged and in ascending order. */
+  public List<Level> levels(Spectrum spectrum, int position, Job job) {
+    checkListable(spectrum.levelBound());
     Map<Double, Double> byImbalance = new TreeMap<>();
     forEachLevel(
         position,

@@ -72,6 +72,13 @@ public final class Simulator {
       return new Run(
           scenario, Optional.empty(), oracle, model.solutions(), search, search.trace(job));
     }
+    if (scenario.isRecursive()) {
+      Combs.checkSize(
+          levelBound(scenario, job),
+          scenario.bitDepth().orElseThrow(),
+          scenario.recursion().bitsPerLayer(),
+          scenario.couplingError().rms() > 0);
+    }
     Spectrum spectrum = spectrum(scenario, job);
     Oracle oracle = oracle(scenario, spectrum.problem());
     Search search =
@@ -120,6 +127,11 @@ public final class Simulator {
     }
     throw new InvalidInputException(
         "The two-phase model has no weights. Choose a problem that has.");
+  }
+
+  /** A bound on the problem's levels, known before any is listed. */
+  public long levelBound(Scenario scenario, Job job) {
+    return problem(scenario, job).levelBound(scenario.couplingError().rms() > 0);
   }
 
   /** The levels of the scenario's problem, coupling errors included. */
