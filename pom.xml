@@ -247,9 +247,8 @@
             </goals>
             <configuration>
               <argLine>-Xmx1g -Dprism.forceGPU=true --enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow</argLine>
-              <includes>
-                <include>**/SphereViewTest.java</include>
-              </includes>
+              <!-- Named here, so that -Dtest does not run its choice a second time. -->
+              <test>SphereViewTest</test>
               <reportNameSuffix>3d</reportNameSuffix>
             </configuration>
           </execution>

@@ -24,25 +24,16 @@ final class AmplitudeChart {
   private static final int MOST_NAMED_QUBITS = 4;
   private static final double TALLEST_LINEAR = 8;
 
-  /** An imaginary part below this share of the tallest bar could not be seen. */
-  private static final double VISIBLE = 0.02;
-
   private AmplitudeChart() {}
 
   static Chart of(Moment moment) {
     Motion motion = Motion.of(moment);
     List<Motion.State> states = motion.states();
+    Oracle oracle = moment.run().oracle();
     boolean complex =
-        states.stream()
-            .anyMatch(state -> Math.abs(state.now().getImaginary()) > VISIBLE * motion.reach());
-    boolean real =
-        moment.run().oracle() instanceof Oracle.Ideal
-            || moment.run().oracle().equals(new Oracle.TwoPhase(0));
-    Axis y =
-        valueAxis(
-            real && !moment.run().scenario().diffusion().isDense() ? "√N c" : "Re √N c",
-            motion,
-            moment.run());
+        moment.run().scenario().diffusion().isDense()
+            || !(oracle instanceof Oracle.Ideal || oracle.equals(new Oracle.TwoPhase(0)));
+    Axis y = valueAxis(complex ? "Re √N c" : "√N c", motion, moment.run());
     ChartBuilder chart =
         Chart.builder(RunView.AMPLITUDES.title(), stateAxis(motion, moment.run()), y);
     if (motion.moving()) {
@@ -70,10 +61,10 @@ final class AmplitudeChart {
         Pen.of(Ink.SOLUTION));
     if (complex) {
       chart.markers(
-          "Imaginary part",
+          "Im",
           IntStream.range(0, states.size()).asDoubleStream().toArray(),
           states.stream().mapToDouble(state -> state.now().getImaginary()).toArray(),
-          Pen.of(Ink.MUTED).weight(0.35).unlisted());
+          Pen.of(Ink.MUTED).weight(0.35));
     }
     double mean = motion.mean().getReal();
     return chart
