@@ -5,12 +5,18 @@ import org.groverscope.scenario.Scenario;
 
 /** The scenarios of the Examples menu. The window opens on the first. */
 public final class Examples {
+  private static final List<Example> ALL = read();
+
   private Examples() {}
 
   /** A scenario with its menu group, its title, and a sentence on what to look for. */
   public record Example(String group, String title, String about, Scenario scenario) {}
 
   public static List<Example> all() {
+    return ALL;
+  }
+
+  private static List<Example> read() {
     return JsonFields.parse(Bundled.text("/examples/examples.json"))
         .objects("examples")
         .orElseThrow()

@@ -15,7 +15,9 @@ public interface Screen extends AutoCloseable {
   default void shown() {}
 
   /** Stop here whatever nobody is watching. */
-  default void hidden() {}
+  default void hidden() {
+    session().ifPresent(own -> own.playback().pause());
+  }
 
   /** What File ▸ Export takes for the screen as a whole. */
   Optional<Figure> figure();

@@ -79,11 +79,6 @@ public final class ExploreScreen implements Screen {
   }
 
   @Override
-  public void hidden() {
-    session.playback().pause();
-  }
-
-  @Override
   public Optional<Figure> figure() {
     return results.moment().map(moment -> RunView.DASHBOARD.of(moment, results.look()));
   }

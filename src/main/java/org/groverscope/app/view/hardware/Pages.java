@@ -96,9 +96,7 @@ final class Pages extends StackPane {
 
   private Card card(Function<TuningPlots, Figure> figure) {
     FigureView view = new FigureView(appearance);
-    Card card = new Card("", view);
-    Controls.watch(
-        view.figureProperty(), shown -> shown.map(Figure::title).ifPresent(card::setTitle));
+    Card card = Card.titledBy(view);
     views.add(plots -> view.show(() -> figure.apply(plots)));
     return card;
   }

@@ -52,6 +52,14 @@ public final class Card extends StackPane {
         event -> menu().show(content, event.getScreenX(), event.getScreenY()));
   }
 
+  /** A card whose title is that of the figure on show. */
+  public static Card titledBy(FigureView view) {
+    Card card = new Card("", view);
+    Controls.watch(
+        view.figureProperty(), shown -> shown.map(Figure::title).ifPresent(card::setTitle));
+    return card;
+  }
+
   /** Adds small controls to the header. */
   public Card withTools(Node... controls) {
     tools.getChildren().addAll(controls);

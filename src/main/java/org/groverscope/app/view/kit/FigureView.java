@@ -7,6 +7,7 @@ import java.nio.IntBuffer;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
@@ -15,7 +16,9 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.event.EventHandler;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
 import javafx.scene.Scene;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
@@ -105,6 +108,20 @@ public final class FigureView extends Region implements Settling {
 
   public Style figureStyle() {
     return figureStyle.get();
+  }
+
+  /** Reports the place in a chart's data that is clicked, or dragged over. */
+  public FigureView seeking(Consumer<Chart.Point> action) {
+    EventHandler<MouseEvent> seek =
+        event -> {
+          if (event.isPrimaryButtonDown()) {
+            dataAt(event).ifPresent(action);
+          }
+        };
+    setOnMousePressed(seek);
+    setOnMouseDragged(seek);
+    setCursor(Cursor.HAND);
+    return this;
   }
 
   /** The data under the pointer, if the figure is a chart. */

@@ -89,11 +89,6 @@ public final class LearnScreen implements Screen {
   }
 
   @Override
-  public void hidden() {
-    session().ifPresent(session -> session.playback().pause());
-  }
-
-  @Override
   public Optional<Figure> figure() {
     return session()
         .flatMap(session -> session.model().results().moment())

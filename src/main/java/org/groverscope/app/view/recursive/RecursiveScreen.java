@@ -2,21 +2,18 @@ package org.groverscope.app.view.recursive;
 
 import java.util.Optional;
 import java.util.function.Function;
-import javafx.event.EventHandler;
-import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.control.Studies;
+import org.groverscope.app.model.Results;
 import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.kit.Card;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.FigureView;
-import org.groverscope.app.view.kit.Readout;
 import org.groverscope.app.view.kit.Tiles;
 import org.groverscope.app.view.run.Readouts;
 import org.groverscope.app.view.run.Sentence;
@@ -93,11 +90,6 @@ public final class RecursiveScreen implements Screen {
   }
 
   @Override
-  public void hidden() {
-    session.playback().pause();
-  }
-
-  @Override
   public Optional<Figure> figure() {
     return studies.studyProperty().get().map(RecursiveView.ALL::of);
   }
@@ -148,10 +140,8 @@ public final class RecursiveScreen implements Screen {
   }
 
   private Card card(RecursiveView kind, FigureView view) {
-    Card card = new Card("", view).animatedBy(() -> overTime(kind));
+    Card card = Card.titledBy(view).animatedBy(() -> overTime(kind));
     card.setId(Names.of(kind));
-    Controls.watch(
-        view.figureProperty(), shown -> shown.map(Figure::title).ifPresent(card::setTitle));
     Controls.watch(
         studies.studyProperty(), study -> study.ifPresent(made -> view.show(() -> kind.of(made))));
     return card;
@@ -160,18 +150,13 @@ public final class RecursiveScreen implements Screen {
   /** A plot on which a click or a drag moves the run to that cycle. */
   private Card seeking(RecursiveView kind, Cost cost) {
     FigureView view = new FigureView(session.model().appearance());
-    EventHandler<MouseEvent> seek =
-        event -> {
-          Optional<Study> study = studies.studyProperty().get();
-          if (event.isPrimaryButtonDown() && study.isPresent()) {
-            view.dataAt(event)
-                .map(point -> RecursiveView.race(study.get()).cycleNear(cost, point.x()))
-                .ifPresent(cycle -> session.playback().jumpTo(2 * cycle));
-          }
-        };
-    view.setCursor(Cursor.HAND);
-    view.setOnMousePressed(seek);
-    view.setOnMouseDragged(seek);
+    view.seeking(
+        point ->
+            studies
+                .studyProperty()
+                .get()
+                .map(study -> RecursiveView.race(study).cycleNear(cost, point.x()))
+                .ifPresent(cycle -> session.playback().jumpTo(2 * cycle)));
     return card(kind, view);
   }
 
@@ -181,9 +166,11 @@ public final class RecursiveScreen implements Screen {
   }
 
   private Node readouts() {
+    Results results = session.model().results();
     return Controls.styled(
         new HBox(
-            readout(
+            Readouts.live(
+                results,
                 "layer",
                 "Layer ℓ",
                 "Each layer sets m more bits of the imbalance to zero.",
@@ -191,32 +178,21 @@ public final class RecursiveScreen implements Screen {
                     moment.run().schedule().layerOf(moment.cycle())
                         + " of "
                         + moment.run().schedule().layers().size()),
-            Readouts.success(session.model().results()),
-            readout(
+            Readouts.success(results),
+            Readouts.live(
+                results,
                 "queries-so-far",
                 "Queries",
                 "The oracle queries by the end of this cycle. A layer's reflection runs all the"
                     + " earlier layers backwards and forwards again.",
                 moment -> Notation.number(Cost.QUERIES.of(moment.run(), moment.cycle()))),
-            readout(
+            Readouts.live(
+                results,
                 "time-so-far",
                 "Time × J_{max}",
                 "The time of those queries. Each must resolve the step, and so lasts 1/γ.",
                 moment -> Notation.number(Cost.TIME.of(moment.run(), moment.cycle()))),
-            readout(
-                "norm",
-                "Survives",
-                "The chance that nothing has decayed so far.",
-                moment -> Notation.probability(moment.observation().norm()))),
+            Readouts.norm(results)),
         "readouts");
-  }
-
-  private Readout readout(String id, String name, String help, Function<Moment, String> value) {
-    Readout readout = new Readout(name, help);
-    readout.setId(id);
-    Controls.watch(
-        session.model().results().momentProperty(),
-        moment -> readout.setValue(moment.map(value).orElse(Readout.NONE)));
-    return readout;
   }
 }

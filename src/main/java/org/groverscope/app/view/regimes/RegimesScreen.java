@@ -50,12 +50,8 @@ public final class RegimesScreen implements Screen {
   private record Plot(Card card, FigureView view) {
     static Plot of(String id, Appearance appearance) {
       FigureView view = new FigureView(appearance);
-      Card card = new Card("", view);
+      Card card = Card.titledBy(view);
       card.setId(id);
-      view.figureProperty()
-          .addListener(
-              (property, before, after) ->
-                  after.ifPresent(figure -> card.setTitle(figure.title())));
       return new Plot(card, view);
     }
   }

@@ -35,12 +35,7 @@ public final class Readouts {
                 "Queries : guesses",
                 "The queries that you should expect to make, T/P, against the N/N_A guesses of a random search.",
                 run -> count(run.expectedQueries()) + " : " + count(1 / run.solutionShare())),
-            live(
-                results,
-                "norm",
-                "Survives",
-                "The norm ⟨ψ|ψ⟩: the chance that nothing has decayed so far.",
-                moment -> Notation.probability(moment.observation().norm()))),
+            norm(results)),
         "readouts");
   }
 
@@ -79,6 +74,15 @@ public final class Readouts {
         "success");
   }
 
+  public static Readout norm(Results results) {
+    return live(
+        results,
+        "norm",
+        "Survives",
+        "The norm ⟨ψ|ψ⟩: the chance that nothing has decayed so far.",
+        moment -> Notation.probability(moment.observation().norm()));
+  }
+
   /** Short enough for the bar, whatever its size. */
   private static String count(double value) {
     if (Double.isNaN(value)) {
@@ -107,7 +111,8 @@ public final class Readouts {
     return following(results.runProperty(), id, new Readout(name, help), value);
   }
 
-  private static Readout live(
+  /** A number that follows the moment on show. The name and the help are markup. */
+  public static Readout live(
       Results results, String id, String name, String help, Function<Moment, String> value) {
     return following(results.momentProperty(), id, new Readout(name, help), value);
   }

@@ -7,12 +7,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.event.EventHandler;
-import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import org.groverscope.app.control.Session;
@@ -26,6 +22,7 @@ import org.groverscope.app.view.kit.Segmented;
 import org.groverscope.app.view.kit.Tiles;
 import org.groverscope.app.view.sphere.SphereView;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.run.BlochScenes;
 import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.RunView;
@@ -55,7 +52,7 @@ public final class RunCards {
           case BLOCH -> sphere();
           case COMPARE -> spheres();
           case HISTOGRAM -> new Card(view.title(), live(() -> view)).withTools(zoomChoice());
-          case SUCCESS -> new Card(view.title(), seeking(live(() -> view)));
+          case SUCCESS -> new Card(view.title(), live(() -> view).seeking(this::seek));
           case SCALE -> scale();
           case AMPLITUDES, PHASORS -> amplitudes(view);
           case PHASE, PULSES, DASHBOARD -> new Card(view.title(), live(() -> view));
@@ -163,28 +160,11 @@ public final class RunCards {
         "The S_z axis here and under the phase step: its whole range, the capture range around the step, or symmetric-log.");
   }
 
-  /** A click or a drag on the plot moves to that step. */
-  private FigureView seeking(FigureView view) {
-    EventHandler<MouseEvent> seek =
-        event -> {
-          if (event.getButton() == MouseButton.PRIMARY) {
-            view.dataAt(event)
-                .ifPresent(
-                    point ->
-                        results
-                            .moment()
-                            .ifPresent(
-                                moment ->
-                                    session
-                                        .playback()
-                                        .jumpTo(
-                                            2 * SuccessChart.cycleAt(moment.run(), point.x()))));
-          }
-        };
-    view.setOnMousePressed(seek);
-    view.setOnMouseDragged(seek);
-    view.setCursor(Cursor.HAND);
-    return view;
+  private void seek(Chart.Point place) {
+    results
+        .runProperty()
+        .get()
+        .ifPresent(run -> session.playback().jumpTo(2 * SuccessChart.cycleAt(run, place.x())));
   }
 
   private Card scale() {
