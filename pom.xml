@@ -59,7 +59,7 @@
       <artifactId>ikonli-feather-pack</artifactId>
       <version>${ikonli.version}</version>
     </dependency>
-    <!-- PolyLine3D needs none of FXyz's dependencies, and one is a mismatched javafx-fxml. -->
+    <!-- The meshes in use need none of FXyz's dependencies, and one is a mismatched javafx-fxml. -->
     <dependency>
       <groupId>org.fxyz3d</groupId>
       <artifactId>fxyz3d</artifactId>

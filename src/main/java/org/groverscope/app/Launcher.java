@@ -155,7 +155,7 @@ public final class Launcher {
   }
 
   private void keepOpen(MainWindow window) {
-    Memory memory = new Memory(store, window);
+    Autosave autosave = new Autosave(store, window);
     Stage stage = window.stage();
     Thread.currentThread()
         .setUncaughtExceptionHandler(
@@ -170,7 +170,7 @@ public final class Launcher {
     stage.setOnHidden(
         event -> {
           window.close();
-          closed.complete(memory.finish());
+          closed.complete(autosave.finish());
         });
   }
 

@@ -12,7 +12,7 @@ import org.groverscope.figure.Panels;
 import org.groverscope.figure.paper.PaperFigure;
 import org.groverscope.figure.paper.PaperFigures;
 import org.groverscope.figure.paper.Quality;
-import org.groverscope.figure.paper.Studies;
+import org.groverscope.figure.paper.SharedEnsembles;
 import org.groverscope.io.AtomicFiles;
 import org.groverscope.io.export.Exporter;
 import org.groverscope.io.export.Format;
@@ -86,12 +86,12 @@ final class FigureCommand implements Runnable {
     files.forEach(AtomicFiles::checkWritable);
 
     PrintWriter err = command.commandLine().getErr();
-    Studies studies = new Studies(quick ? Quality.QUICK : Quality.FULL);
+    SharedEnsembles ensembles = new SharedEnsembles(quick ? Quality.QUICK : Quality.FULL);
     Job job = new ConsoleJob(err);
     for (int i = 0; i < chosen.size(); i++) {
       PaperFigure paper = chosen.get(i);
       Figure figure =
-          paper.compute(studies, job.part((double) i / chosen.size(), (i + 1.0) / chosen.size()));
+          paper.compute(ensembles, job.part((double) i / chosen.size(), (i + 1.0) / chosen.size()));
       Page page = pageOptions.page(figure, Preset.suiting(figure));
       Exporter.write(figure, page, paper.scenario(), files.get(i));
       command.commandLine().getOut().println(files.get(i));

@@ -39,7 +39,7 @@ public final class LessonReader {
     if (!title.text().matches("# +\\S.*")) {
       throw title.mistake("A lesson starts with its title, as in \"# Mark and invert\".");
     }
-    List<Step> steps = new ArrayList<>();
+    List<LessonStep> steps = new ArrayList<>();
     Optional<Scenario> scenario = Optional.empty();
     for (List<Line> section : sections(lines.subList(title.number(), lines.size()))) {
       if (steps.size() == MOST_STEPS || section.size() > MOST_LINES_A_STEP) {
@@ -49,7 +49,7 @@ public final class LessonReader {
                 "A lesson has at most %s steps, of at most %s lines each. Split it up."
                     .formatted(MOST_STEPS, MOST_LINES_A_STEP));
       }
-      Step step = new StepReader(section).read(scenario);
+      LessonStep step = new StepReader(section).read(scenario);
       steps.add(step);
       scenario = Optional.of(step.scenario());
     }

@@ -28,11 +28,11 @@ public record Script(
     int start,
     List<String> falseClaims) {
   /** This runs every scenario that the step mentions. */
-  public static Script of(Step step, Job job) {
+  public static Script of(LessonStep step, Job job) {
     Engine engine = new Engine(step, job);
     return new Script(
         step.text().filled(engine::write),
-        step.question().map(Step.Question::options).orElse(List.of()).stream()
+        step.question().map(LessonStep.Question::options).orElse(List.of()).stream()
             .map(option -> option.filled(engine::write))
             .toList(),
         step.task().map(task -> task.words().filled(engine::write)).orElse(""),
@@ -45,12 +45,12 @@ public record Script(
   }
 
   private static final class Engine {
-    private final Step step;
+    private final LessonStep step;
     private final Job job;
     private final Simulator simulator = new Simulator();
     private final Map<Scenario, Run> runs = new HashMap<>();
 
-    Engine(Step step, Job job) {
+    Engine(LessonStep step, Job job) {
       this.step = step;
       this.job = job;
     }

@@ -76,7 +76,7 @@ final class StepReader {
   /**
    * @param before the scenario of the step before, which carries on unless this one has its own
    */
-  Step read(Optional<Scenario> before) {
+  LessonStep read(Optional<Scenario> before) {
     Scenario base =
         value(Key.SCENARIO, line -> ScenarioEdit.parse(line).scenario())
             .or(() -> before)
@@ -85,8 +85,8 @@ final class StepReader {
                     heading.mistake(
                         "The first step needs a scenario, as in \"scenario: weights=19,17,13,9,6\"."));
     Scenario scenario = value(Key.SET, line -> ScenarioEdit.parse(line).applyTo(base)).orElse(base);
-    Step step =
-        new Step(
+    LessonStep step =
+        new LessonStep(
             heading.text().substring(3).strip(),
             scenario,
             value(Key.AT, Position::parse).orElse(Position.START),
@@ -111,7 +111,7 @@ final class StepReader {
     Stream.of(
             List.of(step.text(), step.why()),
             options,
-            step.task().map(Step.Task::words).stream().toList())
+            step.task().map(LessonStep.Task::words).stream().toList())
         .flatMap(List::stream)
         .forEach(passage -> passage.filled(term -> Notation.number(checked(term, scenario))));
     return step;
@@ -158,7 +158,7 @@ final class StepReader {
     return Optional.ofNullable(settings.get(key)).map(line -> line.read(reading));
   }
 
-  private Optional<Step.Question> question() {
+  private Optional<LessonStep.Question> question() {
     if (options.isEmpty()) {
       return Optional.empty();
     }
@@ -166,10 +166,10 @@ final class StepReader {
       throw new Line(options.get(0).line(), "")
           .mistake("A question needs two options or more, and exactly one marked [x].");
     }
-    return Optional.of(new Step.Question(List.copyOf(options), right.get(0)));
+    return Optional.of(new LessonStep.Question(List.copyOf(options), right.get(0)));
   }
 
-  private Optional<Step.Task> task(Scenario scenario) {
+  private Optional<LessonStep.Task> task(Scenario scenario) {
     Line words = settings.get(Key.TASK);
     Line done = settings.get(Key.DONE);
     if (words == null && done == null && !settings.containsKey(Key.ANSWER)) {
@@ -184,7 +184,7 @@ final class StepReader {
       throw done.mistake("A task tests the present: leave out \"at\" and \"with\".");
     }
     return Optional.of(
-        new Step.Task(
+        new LessonStep.Task(
             new Passage(words.number(), words.text()),
             condition,
             value(Key.ANSWER, line -> actions(line, scenario)).orElse(List.of())));

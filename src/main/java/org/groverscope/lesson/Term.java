@@ -16,7 +16,7 @@ sealed interface Term {
   record Constant(double value) implements Term {}
 
   /** A quantity, perhaps at another position or with other settings than the step's own. */
-  record Measured(Quantity quantity, Optional<Position> at, Optional<ScenarioEdit> with)
+  record Measured(RunQuantity quantity, Optional<Position> at, Optional<ScenarioEdit> with)
       implements Term {
     boolean isOfThePresent() {
       return at.isEmpty() && with.isEmpty();
@@ -39,7 +39,7 @@ sealed interface Term {
               + " is not understood: write a quantity, as in success, success at 3, or peak with echo=false.");
     }
     return new Measured(
-        Names.parse(Quantity.class, parts.group(1), "quantity"),
+        Names.parse(RunQuantity.class, parts.group(1), "quantity"),
         Optional.ofNullable(parts.group(2)).map(Position::parse),
         Optional.ofNullable(parts.group(3)).map(ScenarioEdit::parse));
   }

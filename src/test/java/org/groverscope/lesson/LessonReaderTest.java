@@ -26,7 +26,7 @@ class LessonReaderTest {
   @Test
   void aVersionOneLessonOpensWhole() {
     Lesson lesson = LessonReader.read(FIXTURE);
-    Step first = lesson.steps().get(0);
+    LessonStep first = lesson.steps().get(0);
     Script script = Script.of(first, Job.UNWATCHED);
 
     assertThat(lesson.title()).isEqualTo("Four weights");
@@ -124,7 +124,7 @@ class LessonReaderTest {
     assertThat(lesson.steps())
         .allSatisfy(step -> assertThat(Script.of(step, Job.UNWATCHED).falseClaims()).isEmpty());
     assertThat(
-            Stream.of(Quantity.values(), Control.values(), RunView.values())
+            Stream.of(RunQuantity.values(), Control.values(), RunView.values())
                 .flatMap(Stream::of)
                 .map(name -> "`" + Names.of(name) + "`"))
         .allMatch(page::contains);

@@ -14,14 +14,14 @@ import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.lesson.Action;
+import org.groverscope.lesson.LessonStep;
 import org.groverscope.lesson.Script;
 import org.groverscope.lesson.Situation;
-import org.groverscope.lesson.Step;
 import org.groverscope.scenario.Run;
 
 /** A student's go at one step of a lesson, on a session of its own. */
 public final class Attempt implements AutoCloseable {
-  private final Step step;
+  private final LessonStep step;
   private final Script script;
   private final Session session;
   private final Results results;
@@ -45,7 +45,7 @@ public final class Attempt implements AutoCloseable {
         }
       };
 
-  public Attempt(AppModel window, Step step, Script script) {
+  public Attempt(AppModel window, LessonStep step, Script script) {
     this.step = step;
     this.script = script;
     AppModel model = window.fork(step.scenario());
@@ -64,7 +64,7 @@ public final class Attempt implements AutoCloseable {
     results.onChange(this::watchTask);
   }
 
-  public Step step() {
+  public LessonStep step() {
     return step;
   }
 

@@ -15,9 +15,9 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.lesson.Lesson;
 import org.groverscope.lesson.LessonReader;
+import org.groverscope.lesson.LessonStep;
 import org.groverscope.lesson.Lessons;
 import org.groverscope.lesson.Script;
-import org.groverscope.lesson.Step;
 
 /** The lessons on offer, and the student's place among them. */
 public final class Course implements AutoCloseable {
@@ -26,7 +26,7 @@ public final class Course implements AutoCloseable {
   private final ReadOnlyObjectWrapper<Optional<Place>> place =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final Map<Path, Lesson> opened = new LinkedHashMap<>();
-  private final Set<Step> finished = new HashSet<>();
+  private final Set<LessonStep> finished = new HashSet<>();
   private List<Lesson> bundled = List.of();
 
   /** A step of a lesson, counted from 0, with the go that is being had at it. */
@@ -59,7 +59,7 @@ public final class Course implements AutoCloseable {
     return index < 0 ? lesson.title() : (index + 1) + ".  " + lesson.title();
   }
 
-  public boolean isFinished(Step step) {
+  public boolean isFinished(LessonStep step) {
     return finished.contains(step);
   }
 
@@ -141,7 +141,7 @@ public final class Course implements AutoCloseable {
 
   private void enter(Prepared prepared) {
     place.get().ifPresent(present -> present.attempt().close());
-    Step step = prepared.lesson().steps().get(prepared.index());
+    LessonStep step = prepared.lesson().steps().get(prepared.index());
     Attempt attempt = new Attempt(window, step, prepared.script());
     attempt.finishedProperty().addListener((property, before, after) -> finished.add(step));
     if (attempt.finishedProperty().get()) {

@@ -21,18 +21,18 @@ record Band(String name, Values x, Values low, Values high, Pen pen) implements 
   }
 
   @Override
-  public void paint(Sheet sheet) {
+  public void paint(PlotArea plotArea) {
     Path2D area = new Path2D.Float();
     int start = 0;
     for (int end = 0; end <= x.size(); end++) {
-      if (end == x.size() || isGap(sheet, end)) {
+      if (end == x.size() || isGap(plotArea, end)) {
         if (end - start > 1) {
-          area.append(piece(sheet, start, end), false);
+          area.append(piece(plotArea, start, end), false);
         }
         start = end + 1;
       }
     }
-    sheet.fill(area, pen, OPACITY);
+    plotArea.fill(area, pen, OPACITY);
   }
 
   @Override
@@ -46,21 +46,22 @@ record Band(String name, Values x, Values low, Values high, Pen pen) implements 
     return table(List.of(xName, yName + " low", yName + " high"), x, low, high);
   }
 
-  private boolean isGap(Sheet sheet, int i) {
-    return !Double.isFinite(sheet.x(x.get(i))) || Double.isNaN(low.get(i) + high.get(i));
+  private boolean isGap(PlotArea plotArea, int i) {
+    return !Double.isFinite(plotArea.x(x.get(i))) || Double.isNaN(low.get(i) + high.get(i));
   }
 
-  private Path2D piece(Sheet sheet, int start, int end) {
-    double far = FARTHEST * Math.max(sheet.frame().getWidth(), sheet.frame().getHeight());
-    Rectangle2D limit = sheet.grown(far);
-    Polyline edge = new Polyline(sheet.grown(2 * far), sheet.style().lineWidth() / 2);
+  private Path2D piece(PlotArea plotArea, int start, int end) {
+    double far = FARTHEST * Math.max(plotArea.frame().getWidth(), plotArea.frame().getHeight());
+    Rectangle2D limit = plotArea.grown(far);
+    Polyline edge = new Polyline(plotArea.grown(2 * far), plotArea.style().lineWidth() / 2);
     for (int step = 0; step < 2 * (end - start); step++) {
       boolean outward = start + step < end;
       int i = outward ? start + step : 2 * end - start - step - 1;
       edge.add(
-          Math.max(limit.getMinX(), Math.min(limit.getMaxX(), sheet.x(x.get(i)))),
+          Math.max(limit.getMinX(), Math.min(limit.getMaxX(), plotArea.x(x.get(i)))),
           Math.max(
-              limit.getMinY(), Math.min(limit.getMaxY(), sheet.y((outward ? high : low).get(i)))));
+              limit.getMinY(),
+              Math.min(limit.getMaxY(), plotArea.y((outward ? high : low).get(i)))));
     }
     return edge.finish();
   }

@@ -19,15 +19,15 @@ record Bars(String name, Values left, Values right, Values height, Pen pen) impl
   }
 
   @Override
-  public void paint(Sheet sheet) {
-    double hairline = sheet.style().lineWidth() / 2;
-    double base = sheet.nearY(0);
+  public void paint(PlotArea plotArea) {
+    double hairline = plotArea.style().lineWidth() / 2;
+    double base = plotArea.nearY(0);
     Path2D bars = new Path2D.Float();
-    Polyline outline = new Polyline(sheet.surroundings(), hairline);
+    Polyline outline = new Polyline(plotArea.surroundings(), hairline);
     for (int i = 0; i < left.size(); i++) {
-      double from = sheet.nearX(left.get(i));
-      double to = sheet.nearX(right.get(i));
-      double top = sheet.nearY(height.get(i));
+      double from = plotArea.nearX(left.get(i));
+      double to = plotArea.nearX(right.get(i));
+      double top = plotArea.nearY(height.get(i));
       if (Double.isNaN(from + to + top)) {
         continue;
       }
@@ -41,21 +41,21 @@ record Bars(String name, Values left, Values right, Values height, Pen pen) impl
                 (from + to - width) / 2, Math.min(top, base), width, Math.abs(top - base)),
             false);
       } else {
-        if (!touchesNext(sheet, i - 1)) {
+        if (!touchesNext(plotArea, i - 1)) {
           outline.add(Double.NaN, Double.NaN);
           outline.add(from, base);
         }
         outline.add(from, top);
         outline.add(to, top);
-        if (!touchesNext(sheet, i)) {
+        if (!touchesNext(plotArea, i)) {
           outline.add(to, base);
         }
       }
     }
     if (pen.filled()) {
-      sheet.fill(bars, pen, 1);
+      plotArea.fill(bars, pen, 1);
     } else {
-      sheet.stroke(outline.finish(), pen, OUTLINE);
+      plotArea.stroke(outline.finish(), pen, OUTLINE);
     }
   }
 
@@ -77,10 +77,10 @@ record Bars(String name, Values left, Values right, Values height, Pen pen) impl
     return table(List.of(xName + " from", xName + " to", yName), left, right, height);
   }
 
-  private boolean touchesNext(Sheet sheet, int i) {
+  private boolean touchesNext(PlotArea plotArea, int i) {
     return i >= 0
         && i + 1 < left.size()
         && !Double.isNaN(height.get(i) + height.get(i + 1))
-        && Math.abs(sheet.nearX(left.get(i + 1)) - sheet.nearX(right.get(i))) < 0.01;
+        && Math.abs(plotArea.nearX(left.get(i + 1)) - plotArea.nearX(right.get(i))) < 0.01;
   }
 }

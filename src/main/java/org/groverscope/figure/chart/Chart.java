@@ -63,7 +63,7 @@ public final class Chart implements Figure {
 
   @Override
   public void draw(Graphics2D g, Rectangle2D area, Style style) {
-    new Drawing(content, area, style).draw(g);
+    new ChartLayout(content, area, style).draw(g);
   }
 
   @Override
@@ -81,7 +81,7 @@ public final class Chart implements Figure {
 
   /** The part of the area that the data is drawn in, inside the axes. */
   public Rectangle2D frame(Rectangle2D area, Style style) {
-    return new Drawing(content, area, style).frame();
+    return new ChartLayout(content, area, style).frame();
   }
 
   /** The data at a place in the area, or at the nearest place inside the frame. */

@@ -21,35 +21,35 @@ record Curve(String name, Values x, Values y, Pen pen, boolean joined) implement
   }
 
   @Override
-  public void paint(Sheet sheet) {
+  public void paint(PlotArea plotArea) {
     if (joined) {
-      Polyline line = new Polyline(sheet.surroundings(), sheet.style().lineWidth() / 2);
+      Polyline line = new Polyline(plotArea.surroundings(), plotArea.style().lineWidth() / 2);
       for (int i = 0; i < x.size(); i++) {
-        line.add(sheet.x(x.get(i)), sheet.y(y.get(i)));
+        line.add(plotArea.x(x.get(i)), plotArea.y(y.get(i)));
       }
-      sheet.stroke(line.finish(), pen, 1);
+      plotArea.stroke(line.finish(), pen, 1);
     }
   }
 
   @Override
-  public void overlay(Sheet sheet) {
+  public void overlay(PlotArea plotArea) {
     // On a line, markers that would run into each other only hide it.
-    double radius = pen.markerRadius(sheet.style());
-    if (isMarked() && (!joined || 2 * radius * x.size() <= sheet.frame().getWidth())) {
-      mark(sheet, x, y, pen);
+    double radius = pen.markerRadius(plotArea.style());
+    if (isMarked() && (!joined || 2 * radius * x.size() <= plotArea.frame().getWidth())) {
+      mark(plotArea, x, y, pen);
     }
   }
 
   /** Marks the points in the frame, skipping any that would fall on one already marked. */
-  static void mark(Sheet sheet, Values x, Values y, Pen pen) {
-    double grain = pen.markerRadius(sheet.style()) / 2;
+  static void mark(PlotArea plotArea, Values x, Values y, Pen pen) {
+    double grain = pen.markerRadius(plotArea.style()) / 2;
     Set<Long> taken = new HashSet<>();
     for (int i = 0; i < x.size(); i++) {
-      if (sheet.shows(x.get(i), y.get(i))) {
-        double across = sheet.x(x.get(i));
-        double down = sheet.y(y.get(i));
+      if (plotArea.shows(x.get(i), y.get(i))) {
+        double across = plotArea.x(x.get(i));
+        double down = plotArea.y(y.get(i));
         if (taken.add(Math.round(across / grain) * 1_000_003 + Math.round(down / grain))) {
-          pen.mark(sheet.g(), across, down, sheet.style());
+          pen.mark(plotArea.g(), across, down, plotArea.style());
         }
       }
     }

@@ -19,15 +19,16 @@ record ErrorBars(String name, Values x, Values low, Values high, Pen pen) implem
   }
 
   @Override
-  public void paint(Sheet sheet) {
+  public void paint(PlotArea plotArea) {
     Path2D bars = new Path2D.Float();
     for (int i = 0; i < x.size(); i++) {
-      if (sheet.xScale().contains(x.get(i)) && !Double.isNaN(low.get(i) + high.get(i))) {
-        double from = sheet.nearY(low.get(i));
-        bars.append(bar(sheet.x(x.get(i)), from, sheet.nearY(high.get(i)), sheet.style()), false);
+      if (plotArea.xScale().contains(x.get(i)) && !Double.isNaN(low.get(i) + high.get(i))) {
+        double from = plotArea.nearY(low.get(i));
+        bars.append(
+            bar(plotArea.x(x.get(i)), from, plotArea.nearY(high.get(i)), plotArea.style()), false);
       }
     }
-    sheet.stroke(bars, pen, WEIGHT);
+    plotArea.stroke(bars, pen, WEIGHT);
   }
 
   @Override

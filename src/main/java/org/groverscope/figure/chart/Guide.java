@@ -20,64 +20,66 @@ sealed interface Guide extends Layer {
   /** A line right across the frame. */
   record Rule(boolean vertical, double at, String label, Pen pen) implements Guide {
     @Override
-    public void paint(Sheet sheet) {
-      if (isShown(sheet)) {
-        Rectangle2D frame = sheet.frame();
-        sheet.stroke(
+    public void paint(PlotArea plotArea) {
+      if (isShown(plotArea)) {
+        Rectangle2D frame = plotArea.frame();
+        plotArea.stroke(
             vertical
-                ? new Line2D.Double(sheet.x(at), frame.getMaxY(), sheet.x(at), frame.getMinY())
-                : new Line2D.Double(frame.getMinX(), sheet.y(at), frame.getMaxX(), sheet.y(at)),
+                ? new Line2D.Double(
+                    plotArea.x(at), frame.getMaxY(), plotArea.x(at), frame.getMinY())
+                : new Line2D.Double(
+                    frame.getMinX(), plotArea.y(at), frame.getMaxX(), plotArea.y(at)),
             pen,
             0.65);
       }
     }
 
     @Override
-    public void overlay(Sheet sheet) {
-      double gap = sheet.style().em(GAP);
-      if (isShown(sheet) && vertical) {
-        double top = sheet.frame().getMinY();
-        sheet.label(label, sheet.x(at), top, gap, pen, Anchor.TOP_LEFT, Anchor.TOP_RIGHT);
-      } else if (isShown(sheet)) {
-        double end = sheet.frame().getMaxX();
-        sheet.label(label, end, sheet.y(at), gap, pen, Anchor.BOTTOM_RIGHT, Anchor.TOP_RIGHT);
+    public void overlay(PlotArea plotArea) {
+      double gap = plotArea.style().em(GAP);
+      if (isShown(plotArea) && vertical) {
+        double top = plotArea.frame().getMinY();
+        plotArea.label(label, plotArea.x(at), top, gap, pen, Anchor.TOP_LEFT, Anchor.TOP_RIGHT);
+      } else if (isShown(plotArea)) {
+        double end = plotArea.frame().getMaxX();
+        plotArea.label(label, end, plotArea.y(at), gap, pen, Anchor.BOTTOM_RIGHT, Anchor.TOP_RIGHT);
       }
     }
 
-    private boolean isShown(Sheet sheet) {
-      return (vertical ? sheet.xScale() : sheet.yScale()).contains(at);
+    private boolean isShown(PlotArea plotArea) {
+      return (vertical ? plotArea.xScale() : plotArea.yScale()).contains(at);
     }
   }
 
   /** A shaded stretch of the horizontal axis, never too thin to see. */
   record Span(double from, double to, String label, Pen pen) implements Guide {
     @Override
-    public void paint(Sheet sheet) {
-      area(sheet).ifPresent(area -> sheet.fill(area, pen, 0.18));
+    public void paint(PlotArea plotArea) {
+      area(plotArea).ifPresent(area -> plotArea.fill(area, pen, 0.18));
     }
 
     @Override
-    public void overlay(Sheet sheet) {
-      area(sheet).ifPresent(area -> label(sheet, area));
+    public void overlay(PlotArea plotArea) {
+      area(plotArea).ifPresent(area -> label(plotArea, area));
     }
 
-    private void label(Sheet sheet, Rectangle2D area) {
-      double gap = sheet.style().em(GAP);
-      double width = Text.width(label, sheet.style().em(Sheet.LABEL_SIZE));
+    private void label(PlotArea plotArea, Rectangle2D area) {
+      double gap = plotArea.style().em(GAP);
+      double width = Text.width(label, plotArea.style().em(PlotArea.LABEL_SIZE));
       if (width + gap < area.getWidth()) {
-        sheet.label(label, area.getCenterX(), area.getMinY(), gap, pen, Anchor.TOP);
-      } else if (area.getMaxX() + gap + width < sheet.frame().getMaxX()) {
-        sheet.label(label, area.getMaxX(), area.getMinY(), gap, pen, Anchor.TOP_LEFT);
+        plotArea.label(label, area.getCenterX(), area.getMinY(), gap, pen, Anchor.TOP);
+      } else if (area.getMaxX() + gap + width < plotArea.frame().getMaxX()) {
+        plotArea.label(label, area.getMaxX(), area.getMinY(), gap, pen, Anchor.TOP_LEFT);
       } else {
-        sheet.label(label, area.getMinX(), area.getMinY(), gap, pen, Anchor.TOP_RIGHT);
+        plotArea.label(label, area.getMinX(), area.getMinY(), gap, pen, Anchor.TOP_RIGHT);
       }
     }
 
-    private Optional<Rectangle2D> area(Sheet sheet) {
-      double a = sheet.nearX(from);
-      double b = sheet.nearX(to);
-      double size = Math.max(Math.abs(b - a), sheet.style().lineWidth());
-      Rectangle2D frame = sheet.frame();
+    private Optional<Rectangle2D> area(PlotArea plotArea) {
+      double a = plotArea.nearX(from);
+      double b = plotArea.nearX(to);
+      double size = Math.max(Math.abs(b - a), plotArea.style().lineWidth());
+      Rectangle2D frame = plotArea.frame();
       Rectangle2D area =
           new Rectangle2D.Double((a + b - size) / 2, frame.getY(), size, frame.getHeight());
       return Optional.of(area).filter(frame::intersects).map(frame::createIntersection);
@@ -87,8 +89,8 @@ sealed interface Guide extends Layer {
   /** A wider line under a curve. It has no numbers of its own. */
   record Rim(Curve curve) implements Guide {
     @Override
-    public void paint(Sheet sheet) {
-      curve.paint(sheet);
+    public void paint(PlotArea plotArea) {
+      curve.paint(plotArea);
     }
   }
 
@@ -101,20 +103,21 @@ sealed interface Guide extends Layer {
     }
 
     @Override
-    public void overlay(Sheet sheet) {
-      if (sheet.shows(x, y)) {
-        Style style = sheet.style();
+    public void overlay(PlotArea plotArea) {
+      if (plotArea.shows(x, y)) {
+        Style style = plotArea.style();
         Pen large = pen.weight(1.35 * pen.weight());
         double radius = large.markerRadius(style);
-        sheet.g().setColor(style.color(Ink.BACKGROUND));
-        sheet
+        plotArea.g().setColor(style.color(Ink.BACKGROUND));
+        plotArea
             .g()
-            .fill(pen.marker().orElse(Marker.CIRCLE).at(sheet.x(x), sheet.y(y), 1.35 * radius));
-        large.mark(sheet.g(), sheet.x(x), sheet.y(y), style);
-        sheet.label(
+            .fill(
+                pen.marker().orElse(Marker.CIRCLE).at(plotArea.x(x), plotArea.y(y), 1.35 * radius));
+        large.mark(plotArea.g(), plotArea.x(x), plotArea.y(y), style);
+        plotArea.label(
             label,
-            sheet.x(x),
-            sheet.y(y),
+            plotArea.x(x),
+            plotArea.y(y),
             radius + style.em(GAP / 2),
             pen,
             Anchor.BOTTOM_LEFT,
@@ -133,9 +136,9 @@ sealed interface Guide extends Layer {
   /** Words at a place in the data. */
   record Note(double x, double y, String text, Anchor anchor, Pen pen) implements Guide {
     @Override
-    public void overlay(Sheet sheet) {
-      if (sheet.shows(x, y)) {
-        sheet.label(text, sheet.x(x), sheet.y(y), sheet.style().em(GAP), pen, anchor);
+    public void overlay(PlotArea plotArea) {
+      if (plotArea.shows(x, y)) {
+        plotArea.label(text, plotArea.x(x), plotArea.y(y), plotArea.style().em(GAP), pen, anchor);
       }
     }
   }
@@ -143,11 +146,11 @@ sealed interface Guide extends Layer {
   /** Words in a corner of the frame, at the middle of an edge, or at its centre. */
   record Caption(String text, Anchor place, Pen pen) implements Guide {
     @Override
-    public void overlay(Sheet sheet) {
-      Rectangle2D frame = sheet.frame();
+    public void overlay(PlotArea plotArea) {
+      Rectangle2D frame = plotArea.frame();
       double x = frame.getX() + place.across() * frame.getWidth();
       double y = frame.getY() + place.down() * frame.getHeight();
-      sheet.label(text, x, y, sheet.style().em(0.5), pen, place);
+      plotArea.label(text, x, y, plotArea.style().em(0.5), pen, place);
     }
   }
 }

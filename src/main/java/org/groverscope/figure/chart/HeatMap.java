@@ -45,18 +45,18 @@ record HeatMap(
   }
 
   @Override
-  public void paint(Sheet sheet) {
+  public void paint(PlotArea plotArea) {
     Rectangle2D cell = new Rectangle2D.Double();
     for (int row = 0; row < cells.size(); row++) {
       for (int column = 0; column < cells.get(row).size(); column++) {
         cell.setFrameFromDiagonal(
-            sheet.nearX(xEdges.get(column)),
-            sheet.nearY(yEdges.get(row)),
-            sheet.nearX(xEdges.get(column + 1)),
-            sheet.nearY(yEdges.get(row + 1)));
+            plotArea.nearX(xEdges.get(column)),
+            plotArea.nearY(yEdges.get(row)),
+            plotArea.nearX(xEdges.get(column + 1)),
+            plotArea.nearY(yEdges.get(row + 1)));
         double value = cells.get(row).get(column);
-        if (!Double.isNaN(value) && cell.intersects(sheet.frame())) {
-          tile(sheet.g(), cell, ramp.apply(colours.share(value)), sheet.style());
+        if (!Double.isNaN(value) && cell.intersects(plotArea.frame())) {
+          tile(plotArea.g(), cell, ramp.apply(colours.share(value)), plotArea.style());
         }
       }
     }

@@ -8,10 +8,10 @@ sealed interface Layer permits Series, Guide, HeatMap {
   default void reach(Extent across, Extent up) {}
 
   /** Draws what is cut off at the frame. */
-  default void paint(Sheet sheet) {}
+  default void paint(PlotArea plotArea) {}
 
   /** Draws what lies on top and may overlap the frame's edge: markers and words. */
-  default void overlay(Sheet sheet) {}
+  default void overlay(PlotArea plotArea) {}
 
   /** Its numbers, in columns named after the axes. */
   default Table data(String xName, String yName) {

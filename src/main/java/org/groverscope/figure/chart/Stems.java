@@ -17,20 +17,20 @@ record Stems(String name, Values x, Values y, Pen pen) implements Series {
   }
 
   @Override
-  public void paint(Sheet sheet) {
+  public void paint(PlotArea plotArea) {
     Path2D stems = new Path2D.Float();
     for (int i = 0; i < x.size(); i++) {
-      if (sheet.xScale().contains(x.get(i)) && !Double.isNaN(y.get(i))) {
-        stems.moveTo(sheet.x(x.get(i)), sheet.nearY(0));
-        stems.lineTo(sheet.x(x.get(i)), sheet.nearY(y.get(i)));
+      if (plotArea.xScale().contains(x.get(i)) && !Double.isNaN(y.get(i))) {
+        stems.moveTo(plotArea.x(x.get(i)), plotArea.nearY(0));
+        stems.lineTo(plotArea.x(x.get(i)), plotArea.nearY(y.get(i)));
       }
     }
-    sheet.stroke(stems, pen, 1);
+    plotArea.stroke(stems, pen, 1);
   }
 
   @Override
-  public void overlay(Sheet sheet) {
-    Curve.mark(sheet, x, y, pen);
+  public void overlay(PlotArea plotArea) {
+    Curve.mark(plotArea, x, y, pen);
   }
 
   @Override

@@ -19,86 +19,86 @@ final class Apparatus {
     return type == PlatformType.OPTICAL ? 340 : 260;
   }
 
-  static void draw(Sketch sketch, PlatformType type, List<Double> weights) {
+  static void draw(DiagramPen diagram, PlatformType type, List<Double> weights) {
     Runnable body =
         switch (type) {
-          case RYDBERG -> () -> atoms(sketch, weights);
-          case OPTICAL -> () -> optical(sketch, weights);
-          case MILLIMETRE -> () -> millimetre(sketch, weights);
+          case RYDBERG -> () -> atoms(diagram, weights);
+          case OPTICAL -> () -> optical(diagram, weights);
+          case MILLIMETRE -> () -> millimetre(diagram, weights);
         };
-    sketch.placed(0, -CAPTION_ROOM, 0, body);
+    diagram.placed(0, -CAPTION_ROOM, 0, body);
     String centre = type == PlatformType.RYDBERG ? "ancilla" : "photon";
-    sketch.caption("Line width: coupling J_i to the " + centre, 0, width(type));
+    diagram.caption("Line width: coupling J_i to the " + centre, 0, width(type));
   }
 
-  private static void atoms(Sketch sketch, List<Double> weights) {
+  private static void atoms(DiagramPen diagram, List<Double> weights) {
     Star star = new Star(weights, 88);
-    sketch.fill(Marker.CIRCLE.at(0, 0, star.radius()), Ink.ORACLE, 0.05);
-    sketch.dashed(Marker.CIRCLE.at(0, 0, star.radius()), Ink.REFERENCE);
-    star.draw(sketch);
-    ancilla(sketch, star.hub());
+    diagram.fill(Marker.CIRCLE.at(0, 0, star.radius()), Ink.ORACLE, 0.05);
+    diagram.dashed(Marker.CIRCLE.at(0, 0, star.radius()), Ink.REFERENCE);
+    star.draw(diagram);
+    ancilla(diagram, star.hub());
   }
 
-  private static void optical(Sketch sketch, List<Double> weights) {
-    sketch.placed(
+  private static void optical(DiagramPen diagram, List<Double> weights) {
+    diagram.placed(
         32,
         0,
         0,
         () -> {
-          resonator(sketch, 122, 96, 13, 6);
+          resonator(diagram, 122, 96, 13, 6);
           Star star = new Star(weights, 58);
-          star.draw(sketch);
-          photon(sketch, star.hub() + 4);
+          star.draw(diagram);
+          photon(diagram, star.hub() + 4);
         });
-    sketch.wave(-164, -24, -104, -24, Ink.ORACLE);
-    sketch.label("drive", -136, -32, Anchor.BOTTOM, Ink.ORACLE);
-    sketch.wave(-102, 24, -148, 24, Ink.ORACLE);
-    sketch.label("χ", -124, 16, Anchor.BOTTOM, Ink.ORACLE);
-    sketch.fill(new Arc2D.Double(-165, 12, 28, 24, 90, 180, Arc2D.CHORD), Ink.MUTED, 1);
-    sketch.note("detector", -166, 40, Anchor.TOP_LEFT, Ink.MUTED);
-    sketch.label("κ", -86, -100, Anchor.BOTTOM, Ink.MUTED);
+    diagram.wave(-164, -24, -104, -24, Ink.ORACLE);
+    diagram.label("drive", -136, -32, Anchor.BOTTOM, Ink.ORACLE);
+    diagram.wave(-102, 24, -148, 24, Ink.ORACLE);
+    diagram.label("χ", -124, 16, Anchor.BOTTOM, Ink.ORACLE);
+    diagram.fill(new Arc2D.Double(-165, 12, 28, 24, 90, 180, Arc2D.CHORD), Ink.MUTED, 1);
+    diagram.note("detector", -166, 40, Anchor.TOP_LEFT, Ink.MUTED);
+    diagram.label("κ", -86, -100, Anchor.BOTTOM, Ink.MUTED);
   }
 
-  private static void millimetre(Sketch sketch, List<Double> weights) {
-    sketch.placed(0, 0, Math.PI / 2, () -> resonator(sketch, 104, 108, 5, 14));
+  private static void millimetre(DiagramPen diagram, List<Double> weights) {
+    diagram.placed(0, 0, Math.PI / 2, () -> resonator(diagram, 104, 108, 5, 14));
     Star star = new Star(weights, 62);
-    star.draw(sketch);
-    photon(sketch, star.hub() + 4);
-    sketch.ball(-112, 0, 8, Ink.ORACLE);
-    sketch.note("ancilla\natom", -108, 12, Anchor.TOP, Ink.ORACLE);
-    sketch.wave(-112, -52, -112, -11, Ink.ORACLE);
-    sketch.label("Ω_a", -112, -54, Anchor.BOTTOM, Ink.ORACLE);
+    star.draw(diagram);
+    photon(diagram, star.hub() + 4);
+    diagram.ball(-112, 0, 8, Ink.ORACLE);
+    diagram.note("ancilla\natom", -108, 12, Anchor.TOP, Ink.ORACLE);
+    diagram.wave(-112, -52, -112, -11, Ink.ORACLE);
+    diagram.label("Ω_a", -112, -54, Anchor.BOTTOM, Ink.ORACLE);
   }
 
-  private static void ancilla(Sketch sketch, double radius) {
-    sketch.glow(0, 0, 2.2 * radius, Ink.ORACLE, 0.45);
-    sketch.ball(0, 0, radius, Ink.ORACLE);
-    sketch.arrow(0, 0.7 * radius, 0, -0.7 * radius, Ink.BACKGROUND, 1.2);
+  private static void ancilla(DiagramPen diagram, double radius) {
+    diagram.glow(0, 0, 2.2 * radius, Ink.ORACLE, 0.45);
+    diagram.ball(0, 0, radius, Ink.ORACLE);
+    diagram.arrow(0, 0.7 * radius, 0, -0.7 * radius, Ink.BACKGROUND, 1.2);
   }
 
   /** The cavity mode as the centre of the star. */
-  private static void photon(Sketch sketch, double radius) {
-    sketch.glow(0, 0, 2 * radius, Ink.ORACLE, 0.45);
-    sketch.ball(0, 0, radius, Ink.ORACLE);
-    sketch.wave(-0.85 * radius, 0, 0.9 * radius, 0, Ink.BACKGROUND);
+  private static void photon(DiagramPen diagram, double radius) {
+    diagram.glow(0, 0, 2 * radius, Ink.ORACLE, 0.45);
+    diagram.ball(0, 0, radius, Ink.ORACLE);
+    diagram.wave(-0.85 * radius, 0, 0.9 * radius, 0, Ink.BACKGROUND);
   }
 
   /** Two concave mirrors at x = ±reach, with a standing wave of so many lobes between them. */
   private static void resonator(
-      Sketch sketch, double reach, double height, int lobes, double firstThickness) {
+      DiagramPen diagram, double reach, double height, int lobes, double firstThickness) {
     double span = reach - 8;
     for (int lobe = 0; lobe < lobes; lobe++) {
       double x = span * ((2 * lobe + 1.0) / lobes - 1);
       double radius = height * Math.hypot(0.8, 0.5 * x / span);
       for (double share = 1; share > 0.3; share -= 0.2) {
-        sketch.fill(
+        diagram.fill(
             lens(x, share * span / lobes, (0.5 + share / 2) * radius, 9 * x / span),
             Ink.ORACLE,
             0.04);
       }
     }
-    sketch.placed(0, 0, Math.PI, () -> mirror(sketch, reach, height, firstThickness));
-    mirror(sketch, reach, height, 14);
+    diagram.placed(0, 0, Math.PI, () -> mirror(diagram, reach, height, firstThickness));
+    mirror(diagram, reach, height, 14);
   }
 
   /** One lobe of the wave, bent like the wavefront at its place. */
@@ -116,7 +116,7 @@ final class Apparatus {
     return path;
   }
 
-  private static void mirror(Sketch sketch, double reach, double height, double thickness) {
+  private static void mirror(DiagramPen diagram, double reach, double height, double thickness) {
     Path2D face = new Path2D.Double();
     face.moveTo(reach - 14, -height);
     face.quadTo(reach + 14, 0, reach - 14, height);
@@ -124,8 +124,8 @@ final class Apparatus {
     body.lineTo(reach + thickness, height);
     body.lineTo(reach + thickness, -height);
     body.closePath();
-    sketch.fill(body, Ink.REFERENCE, 0.35);
-    sketch.stroke(body, Ink.REFERENCE, 1, 0.4);
-    sketch.stroke(face, Ink.MUTED, 1, 1.3);
+    diagram.fill(body, Ink.REFERENCE, 0.35);
+    diagram.stroke(body, Ink.REFERENCE, 1, 0.4);
+    diagram.stroke(face, Ink.MUTED, 1, 1.3);
   }
 }

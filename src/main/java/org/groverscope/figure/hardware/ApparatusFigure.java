@@ -48,17 +48,17 @@ public record ApparatusFigure(PlatformType type, List<Double> weights, boolean s
 
   @Override
   public void draw(Graphics2D g, Rectangle2D area, Style style) {
-    Sketch.fit(
+    DiagramPen.fit(
         g,
         area,
         width(),
         style,
-        sketch -> {
+        diagram -> {
           double left = (Apparatus.width(type) - width()) / 2;
-          sketch.placed(left, 0, 0, () -> Apparatus.draw(sketch, type, weights));
+          diagram.placed(left, 0, 0, () -> Apparatus.draw(diagram, type, weights));
           if (showsLevels) {
             double right = (width() - LevelScheme.WIDTH) / 2;
-            sketch.placed(right, 0, 0, () -> LevelScheme.draw(sketch, type));
+            diagram.placed(right, 0, 0, () -> LevelScheme.draw(diagram, type));
           }
         });
   }
@@ -74,7 +74,7 @@ public record ApparatusFigure(PlatformType type, List<Double> weights, boolean s
 
   @Override
   public double aspect() {
-    return width() / Sketch.HEIGHT;
+    return width() / DiagramPen.HEIGHT;
   }
 
   private double width() {

@@ -15,59 +15,60 @@ final class LevelScheme {
 
   private LevelScheme() {}
 
-  static void draw(Sketch sketch, PlatformType type) {
-    sketch.placed(-72, 0, 0, () -> atom(sketch, type));
-    sketch.placed(62, 0, 0, () -> ancilla(sketch, type));
-    sketch.caption("atom i", -72, WIDTH / 2);
-    sketch.caption(type == PlatformType.RYDBERG ? "ancilla" : "cavity mode", 62, WIDTH / 2);
+  static void draw(DiagramPen diagram, PlatformType type) {
+    diagram.placed(-72, 0, 0, () -> atom(diagram, type));
+    diagram.placed(62, 0, 0, () -> ancilla(diagram, type));
+    diagram.caption("atom i", -72, WIDTH / 2);
+    diagram.caption(type == PlatformType.RYDBERG ? "ancilla" : "cavity mode", 62, WIDTH / 2);
   }
 
-  private static void atom(Sketch sketch, PlatformType type) {
+  private static void atom(DiagramPen diagram, PlatformType type) {
     boolean rydberg = type == PlatformType.RYDBERG;
-    level(sketch, "|0⟩", GROUND + 24);
-    level(sketch, "|1⟩", GROUND);
-    level(sketch, rydberg ? "|R⟩" : "|e⟩", EXCITED);
-    ghost(sketch, DETUNED);
-    sketch.arrow(-8, GROUND, -8, DETUNED, Ink.STATE, 1.3);
-    sketch.label(rydberg ? "Ω_i" : "g", -14, 12, Anchor.RIGHT, Ink.STATE);
-    gap(sketch, rydberg ? "Δ_s" : "Δ_i", EXCITED, DETUNED);
-    sketch.ball(14, GROUND, 5, Ink.STATE);
+    level(diagram, "|0⟩", GROUND + 24);
+    level(diagram, "|1⟩", GROUND);
+    level(diagram, rydberg ? "|R⟩" : "|e⟩", EXCITED);
+    ghost(diagram, DETUNED);
+    diagram.arrow(-8, GROUND, -8, DETUNED, Ink.STATE, 1.3);
+    diagram.label(rydberg ? "Ω_i" : "g", -14, 12, Anchor.RIGHT, Ink.STATE);
+    gap(diagram, rydberg ? "Δ_s" : "Δ_i", EXCITED, DETUNED);
+    diagram.ball(14, GROUND, 5, Ink.STATE);
     if (rydberg) {
-      ghost(sketch, EXCITED - 36);
-      gap(sketch, "V", EXCITED - 36, EXCITED);
+      ghost(diagram, EXCITED - 36);
+      gap(diagram, "V", EXCITED - 36, EXCITED);
     } else {
-      decay(sketch, type == PlatformType.OPTICAL ? "Γ_e" : "Γ");
+      decay(diagram, type == PlatformType.OPTICAL ? "Γ_e" : "Γ");
     }
   }
 
-  private static void ancilla(Sketch sketch, PlatformType type) {
+  private static void ancilla(DiagramPen diagram, PlatformType type) {
     boolean rydberg = type == PlatformType.RYDBERG;
-    level(sketch, rydberg ? "|g⟩" : "|0_c⟩", GROUND);
-    level(sketch, rydberg ? "|R⟩" : "|1_c⟩", EXCITED);
-    ghost(sketch, DETUNED);
-    sketch.arrow(-8, GROUND, -8, DETUNED, Ink.ORACLE, 1.3);
-    sketch.label(type == PlatformType.OPTICAL ? "drive" : "Ω_a(t)", 0, 12, Anchor.LEFT, Ink.ORACLE);
-    gap(sketch, "J_{max}W", EXCITED, DETUNED);
-    sketch.ball(14, GROUND, 5, Ink.ORACLE);
-    decay(sketch, rydberg ? "Γ_R" : "κ");
+    level(diagram, rydberg ? "|g⟩" : "|0_c⟩", GROUND);
+    level(diagram, rydberg ? "|R⟩" : "|1_c⟩", EXCITED);
+    ghost(diagram, DETUNED);
+    diagram.arrow(-8, GROUND, -8, DETUNED, Ink.ORACLE, 1.3);
+    diagram.label(
+        type == PlatformType.OPTICAL ? "drive" : "Ω_a(t)", 0, 12, Anchor.LEFT, Ink.ORACLE);
+    gap(diagram, "J_{max}W", EXCITED, DETUNED);
+    diagram.ball(14, GROUND, 5, Ink.ORACLE);
+    decay(diagram, rydberg ? "Γ_R" : "κ");
   }
 
-  private static void level(Sketch sketch, String ket, double y) {
-    sketch.line(-26, y, 26, y, Ink.TEXT, 1.2);
-    sketch.label(ket, -31, y, Anchor.RIGHT, Ink.TEXT);
+  private static void level(DiagramPen diagram, String ket, double y) {
+    diagram.line(-26, y, 26, y, Ink.TEXT, 1.2);
+    diagram.label(ket, -31, y, Anchor.RIGHT, Ink.TEXT);
   }
 
-  private static void ghost(Sketch sketch, double y) {
-    sketch.dashed(new Line2D.Double(-26, y, 26, y), Ink.MUTED);
+  private static void ghost(DiagramPen diagram, double y) {
+    diagram.dashed(new Line2D.Double(-26, y, 26, y), Ink.MUTED);
   }
 
-  private static void gap(Sketch sketch, String name, double top, double bottom) {
-    sketch.gap(14, top + 2, bottom - 2, Ink.MUTED);
-    sketch.label(name, 21, (top + bottom) / 2, Anchor.LEFT, Ink.TEXT);
+  private static void gap(DiagramPen diagram, String name, double top, double bottom) {
+    diagram.gap(14, top + 2, bottom - 2, Ink.MUTED);
+    diagram.label(name, 21, (top + bottom) / 2, Anchor.LEFT, Ink.TEXT);
   }
 
-  private static void decay(Sketch sketch, String rate) {
-    sketch.wave(0, EXCITED - 4, 30, EXCITED - 34, Ink.LOSS);
-    sketch.label(rate, 34, EXCITED - 34, Anchor.LEFT, Ink.LOSS);
+  private static void decay(DiagramPen diagram, String rate) {
+    diagram.wave(0, EXCITED - 4, 30, EXCITED - 34, Ink.LOSS);
+    diagram.label(rate, 34, EXCITED - 34, Anchor.LEFT, Ink.LOSS);
   }
 }

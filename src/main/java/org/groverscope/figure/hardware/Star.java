@@ -16,7 +16,7 @@ record Star(List<Double> weights, double radius) {
     return 0.18 * radius;
   }
 
-  void draw(Sketch sketch) {
+  void draw(DiagramPen diagram) {
     int n = weights.size();
     double heaviest = Collections.max(weights);
     double ball = Math.min(0.115 * radius, 0.72 * Math.PI * radius / n);
@@ -25,19 +25,20 @@ record Star(List<Double> weights, double radius) {
       double y = -radius * Math.cos(angle(i));
       double share = weights.get(i) / heaviest;
       double thickness = 0.15 + share * 0.3 * ball * Math.min(1, Math.sqrt(10.0 / n));
-      sketch.stroke(new Line2D.Double(0, 0, x, y), Ink.STATE, 0.4 + 0.3 * share, thickness);
-      sketch.glow(x, y, 2 * ball, Ink.STATE, 0.4 * Math.sqrt(share));
-      sketch.ball(x, y, ball, Ink.STATE);
+      diagram.stroke(new Line2D.Double(0, 0, x, y), Ink.STATE, 0.4 + 0.3 * share, thickness);
+      diagram.glow(x, y, 2 * ball, Ink.STATE, 0.4 * Math.sqrt(share));
+      diagram.ball(x, y, ball, Ink.STATE);
       if (ball > SMALLEST_WITH_ARROW) {
         double tip = (i % 2 == 0 ? -0.72 : 0.72) * ball;
-        sketch.arrow(x, y - tip, x, y + tip, Ink.BACKGROUND, 0.07 * ball);
+        diagram.arrow(x, y - tip, x, y + tip, Ink.BACKGROUND, 0.07 * ball);
       }
     }
     for (int i = 0; i < n; i++) {
       if (n <= MOST_NUMBERED || i == 0 || (i % 5 == 4 && i < n - 2)) {
         double out = radius + ball + 11;
         double x = out * Math.sin(angle(i));
-        sketch.label(String.valueOf(i + 1), x, -out * Math.cos(angle(i)), Anchor.CENTER, Ink.MUTED);
+        diagram.label(
+            String.valueOf(i + 1), x, -out * Math.cos(angle(i)), Anchor.CENTER, Ink.MUTED);
       }
     }
   }

@@ -90,11 +90,11 @@ final class AmplificationFigure implements PaperFigure {
   }
 
   @Override
-  public Figure compute(Studies studies, Job job) {
+  public Figure compute(SharedEnsembles ensembles, Job job) {
     Figure panels =
         Panels.builder(heading())
             .row(1.45, Panel.of(gains(job.quiet())).titled())
-            .row(1, Panel.of(start(studies.quality(), job)).titled())
+            .row(1, Panel.of(start(ensembles.quality(), job)).titled())
             .build();
     return new Plate(panels, 36, 30);
   }

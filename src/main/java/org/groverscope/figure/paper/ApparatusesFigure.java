@@ -63,7 +63,7 @@ final class ApparatusesFigure implements PaperFigure {
   }
 
   @Override
-  public Figure compute(Studies studies, Job job) {
+  public Figure compute(SharedEnsembles ensembles, Job job) {
     List<Double> couplings = problem(job).couplings();
     Figure rydberg = new ApparatusFigure(PlatformType.RYDBERG, couplings, true);
     Figure cavity = new ApparatusFigure(PlatformType.OPTICAL, couplings, true);

@@ -74,15 +74,15 @@ final class DiffusionFigure implements PaperFigure {
   }
 
   @Override
-  public Figure compute(Studies studies, Job job) {
+  public Figure compute(SharedEnsembles ensembles, Job job) {
     Stages stages = new Stages(job, 6, 1, 2, 8, 40);
     ChartBuilder chart = DecayScan.chart("Speedup with either diffusion", Axis.log10("median Q"));
     ChartBuilder lost =
         DecayScan.chart("Its cost", Axis.linear("speedup lost (%)").from(0)).withoutLegend();
     double worst = 0;
-    for (DecayScan scan : studies.decayScans(stages.next())) {
+    for (DecayScan scan : ensembles.decayScans(stages.next())) {
       double[] perfect = scan.each(point -> point.speedup().median());
-      double[] generalized = generalized(scan, studies.quality(), stages.next());
+      double[] generalized = generalized(scan, ensembles.quality(), stages.next());
       chart
           .line(scan.name(), scan.ratios(), perfect, scan.pen().weight(0.8))
           .line(

@@ -77,8 +77,8 @@ final class DissipationFigure implements PaperFigure {
   }
 
   @Override
-  public Figure compute(Studies studies, Job job) {
-    Quality quality = studies.quality();
+  public Figure compute(SharedEnsembles ensembles, Job job) {
+    Quality quality = ensembles.quality();
     Stages stages = new Stages(job, 16, 3, 1);
     Protocol lossy = Protocol.standard(StepWidth.Named.CRITICAL).withRho(RHO);
     Grid<Double> grid =
@@ -87,7 +87,7 @@ final class DissipationFigure implements PaperFigure {
             stages.next(),
             ensemble -> Tuning.bestGamma(ensemble, lossy, job.quiet()).speedup().median());
     Chart map = Grid.withBoundary(grid.map("ρ = 10^3", Axis.linear("median Q"), q -> q)).build();
-    Chart scaling = scaling(studies.decayScans(stages.next()));
+    Chart scaling = scaling(ensembles.decayScans(stages.next()));
     OneCyclePanels oneCycle = OneCyclePanels.draw(quality.instances(), stages.next());
     Figure panels =
         Panels.builder(heading())

@@ -81,7 +81,7 @@ final class LayersFigure implements PaperFigure {
   }
 
   @Override
-  public Figure compute(Studies studies, Job job) {
+  public Figure compute(SharedEnsembles ensembles, Job job) {
     Run run = new Simulator().run(SCENARIO, job);
     Combs combs = new Combs(run.spectrum().orElseThrow(), BITS_PER_LAYER, job);
     List<Panel> marked = new ArrayList<>();

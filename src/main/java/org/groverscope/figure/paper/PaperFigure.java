@@ -28,7 +28,7 @@ public interface PaperFigure {
   List<WayIn> waysIn();
 
   /** Simulates what the studies do not hold yet, and lays out the panels. */
-  Figure compute(Studies studies, Job job);
+  Figure compute(SharedEnsembles ensembles, Job job);
 
   /** "Figure 3: Number partitioning". */
   default String heading() {

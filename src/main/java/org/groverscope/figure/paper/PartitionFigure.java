@@ -103,8 +103,8 @@ final class PartitionFigure implements PaperFigure {
   }
 
   @Override
-  public Figure compute(Studies studies, Job job) {
-    Quality quality = studies.quality();
+  public Figure compute(SharedEnsembles ensembles, Job job) {
+    Quality quality = ensembles.quality();
     Stages stages = new Stages(job, 1, 10, 5);
     Chart success = success(quality, stages.next());
     Grid<Performance> grid =

@@ -79,8 +79,8 @@ final class RaceFigure implements PaperFigure {
   }
 
   @Override
-  public Figure compute(Studies studies, Job job) {
-    SizeScan scan = studies.sizeScan(job);
+  public Figure compute(SharedEnsembles ensembles, Job job) {
+    SizeScan scan = ensembles.sizeScan(job);
     double slope = 1 - SizeScan.EXPONENT;
     Chart queries =
         scan.chart("Speedup in queries", "median Q", point -> point.speedup().median(), 0.5, slope);

@@ -86,10 +86,10 @@ final class ScalabilityFigure implements PaperFigure {
   }
 
   @Override
-  public Figure compute(Studies studies, Job job) {
+  public Figure compute(SharedEnsembles ensembles, Job job) {
     Stages stages = new Stages(job, 1, 4);
     Chart time =
-        studies
+        ensembles
             .sizeScan(stages.next())
             .chart(
                 "Physical time",
@@ -97,7 +97,7 @@ final class ScalabilityFigure implements PaperFigure {
                 point -> point.physicalTime(FAILURE).median(),
                 1.5,
                 SizeScan.EXPONENT);
-    Chart lossy = underDecay(studies.quality(), stages.next());
+    Chart lossy = underDecay(ensembles.quality(), stages.next());
     Figure panels =
         Panels.builder(heading()).row(1, Panel.of(time).titled(), Panel.of(lossy).titled()).build();
     return new Plate(panels, Plate.WIDE, 26);

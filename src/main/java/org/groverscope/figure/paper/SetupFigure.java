@@ -72,7 +72,7 @@ final class SetupFigure implements PaperFigure {
   }
 
   @Override
-  public Figure compute(Studies studies, Job job) {
+  public Figure compute(SharedEnsembles ensembles, Job job) {
     Run run = new Simulator().run(SCENARIO, job);
     Spectrum spectrum = run.spectrum().orElseThrow();
     List<Double> couplings = spectrum.problem().couplings();

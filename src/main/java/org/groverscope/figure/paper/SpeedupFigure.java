@@ -96,12 +96,12 @@ final class SpeedupFigure implements PaperFigure {
   }
 
   @Override
-  public Figure compute(Studies studies, Job job) {
-    Quality quality = studies.quality();
+  public Figure compute(SharedEnsembles ensembles, Job job) {
+    Quality quality = ensembles.quality();
     Stages stages = new Stages(job, 3, 12, 3, 1, 1);
     Chart capture = CapturePanels.distribution(quality, stages.next());
     Chart resolution = CapturePanels.resolution(quality, stages.next());
-    Grid<Performance> grid = studies.criticalGrid(stages.next());
+    Grid<Performance> grid = ensembles.criticalGrid(stages.next());
     Figure panels =
         Panels.builder(heading())
             .row(

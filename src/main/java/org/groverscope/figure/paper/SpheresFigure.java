@@ -65,7 +65,7 @@ final class SpheresFigure implements PaperFigure {
   }
 
   @Override
-  public Figure compute(Studies studies, Job job) {
+  public Figure compute(SharedEnsembles ensembles, Job job) {
     List<Panel> spheres = new ArrayList<>();
     for (Variant variant : Variant.values()) {
       Run run = new Simulator().run(scenario(variant), job);

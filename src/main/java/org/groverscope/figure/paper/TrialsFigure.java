@@ -62,9 +62,9 @@ final class TrialsFigure implements PaperFigure {
   }
 
   @Override
-  public Figure compute(Studies studies, Job job) {
+  public Figure compute(SharedEnsembles ensembles, Job job) {
     List<Performance> cells =
-        studies.criticalGrid(job).cells().stream().map(Grid.Cell::result).toList();
+        ensembles.criticalGrid(job).cells().stream().map(Grid.Cell::result).toList();
     double[] guesses = Samples.of(cells, cell -> cell.totalGuesses(FAILURE).median());
     double[] queries = Samples.of(cells, cell -> cell.totalQueries(FAILURE).median());
     double[] ends = {StatUtils.min(guesses) / 2, StatUtils.max(guesses) * 2};

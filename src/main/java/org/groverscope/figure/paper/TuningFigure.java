@@ -58,13 +58,13 @@ final class TuningFigure implements PaperFigure {
   }
 
   @Override
-  public Figure compute(Studies studies, Job job) {
+  public Figure compute(SharedEnsembles ensembles, Job job) {
     ChartBuilder widths =
         DecayScan.chart("Step width", Axis.log10("γ_{opt} / γ_c"))
             .horizontalRule(1, "", Pen.of(Ink.REFERENCE).dotted());
     ChartBuilder steps = DecayScan.chart("Queries", Axis.integer("T_{opt}").from(0));
     double[] ends = {DecayScan.LEAST_RHO, DecayScan.MOST_RHO};
-    List<DecayScan> scans = studies.decayScans(job);
+    List<DecayScan> scans = ensembles.decayScans(job);
     for (DecayScan scan : scans) {
       double critical = StepWidth.Named.CRITICAL.of(scan.size(), scan.size());
       Pen pen = scan.marked().weight(0.85);

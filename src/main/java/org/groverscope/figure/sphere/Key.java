@@ -49,9 +49,11 @@ record Key(List<Entry> entries) {
     }
     return new Key(
         List.of(
-            new Entry(sample(Drawing.DECAYED), BlochScene.percent(scene.decayed()), "decayed"),
+            new Entry(sample(SceneMarks.DECAYED), BlochScene.percent(scene.decayed()), "decayed"),
             new Entry(
-                sample(Drawing.LEAKED), BlochScene.percent(scene.leaked()), "left the A/B plane")));
+                sample(SceneMarks.LEAKED),
+                BlochScene.percent(scene.leaked()),
+                "left the A/B plane")));
   }
 
   double height(Style style) {

@@ -26,7 +26,7 @@ final class LabelPlacer {
    * out of view.
    */
   static List<Placed> place(
-      Drawing drawing,
+      SceneMarks drawing,
       Projection projection,
       Rectangle2D area,
       List<Rectangle2D> occupied,

@@ -29,7 +29,7 @@ public final class SphereLayout {
   private final Rectangle2D shortfallBox;
   private final Projection projection;
   private final boolean magnified;
-  private final Drawing drawing;
+  private final SceneMarks drawing;
 
   public SphereLayout(BlochScene scene, Camera camera, Rectangle2D area, Style given) {
     this.scene = scene;
@@ -48,7 +48,7 @@ public final class SphereLayout {
     shortfallBox = box(shortfall, inner, inner.getMaxY() - shortfall.height(style));
     projection = fit(camera, inner);
     magnified = camera.zoom() > 1;
-    drawing = new Drawing(scene, style.fontSize() / projection.radius(), camera.right());
+    drawing = new SceneMarks(scene, style.fontSize() / projection.radius(), camera.right());
   }
 
   public Projection projection() {

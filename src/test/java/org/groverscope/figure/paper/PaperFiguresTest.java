@@ -82,7 +82,7 @@ class PaperFiguresTest {
 
   @Test
   void aCancelledStudyIsRunAfresh() {
-    Studies studies = new Studies(Quality.QUICK);
+    SharedEnsembles ensembles = new SharedEnsembles(Quality.QUICK);
     AtomicBoolean cancelled = new AtomicBoolean();
     Job impatient =
         new Job() {
@@ -99,8 +99,8 @@ class PaperFiguresTest {
           }
         };
     PaperFigure paper = PaperFigures.numbered(9);
-    assertThatThrownBy(() -> paper.compute(studies, impatient))
+    assertThatThrownBy(() -> paper.compute(ensembles, impatient))
         .isInstanceOf(CancellationException.class);
-    assertThat(paper.compute(studies, Job.UNWATCHED).data()).isEqualTo(Plotted.figure(9).data());
+    assertThat(paper.compute(ensembles, Job.UNWATCHED).data()).isEqualTo(Plotted.figure(9).data());
   }
 }

@@ -15,7 +15,7 @@ import org.groverscope.support.Job;
  * The numbers of a quick figure, as its CSV has them. Each figure is computed once for all tests.
  */
 record Plotted(Table table) {
-  private static final Studies STUDIES = new Studies(Quality.QUICK);
+  private static final SharedEnsembles STUDIES = new SharedEnsembles(Quality.QUICK);
   private static final Map<Integer, Figure> FIGURES = new ConcurrentHashMap<>();
 
   static Figure figure(int number) {

@@ -46,7 +46,7 @@ public final class ExportDialog {
 
   private final Window owner;
   private final AppModel model;
-  private final Subject subject;
+  private final ExportSource source;
   private final Destination destination;
   private final Worker writer = new Worker("export");
   private final Worker lister = new Worker("export-preview");
@@ -66,14 +66,14 @@ public final class ExportDialog {
   /** What the owner keeps of one export for the next. */
   private record Last(Output output, PageSetup setup, boolean panels, Path folder) {}
 
-  private ExportDialog(Window owner, AppModel model, Subject subject, Destination destination) {
+  private ExportDialog(Window owner, AppModel model, ExportSource source, Destination destination) {
     this.owner = owner;
     this.model = model;
-    this.subject = subject;
+    this.source = source;
     this.destination = destination;
-    Figure figure = subject.figure();
+    Figure figure = source.figure();
     Optional<Last> last = Optional.ofNullable((Last) owner.getProperties().get(Last.class));
-    output = last.map(Last::output).filter(subject.outputs()::contains).orElse(Output.PDF);
+    output = last.map(Last::output).filter(source.outputs()::contains).orElse(Output.PDF);
     folder = last.map(Last::folder).orElse(Path.of(""));
     PageSetup start =
         last.filter(kept -> kept.output() == output && kept.panels() == figure instanceof Panels)
@@ -82,7 +82,7 @@ public final class ExportDialog {
             .orElseGet(() -> PageSetup.of(usualPreset(output, figure)));
     picture = new FigureView(model.appearance());
     controls = new PageControls(figure, start, this::refresh);
-    outputs = new Segmented<>(subject.outputs(), Output::label, this::choose);
+    outputs = new Segmented<>(source.outputs(), Output::label, this::choose);
     stage =
         Dialogs.modal(
             owner,
@@ -96,12 +96,12 @@ public final class ExportDialog {
     refresh();
   }
 
-  public static void show(Window owner, AppModel model, Subject subject) {
-    show(owner, model, subject, Destination::chooser);
+  public static void show(Window owner, AppModel model, ExportSource source) {
+    show(owner, model, source, Destination::chooser);
   }
 
-  static void show(Window owner, AppModel model, Subject subject, Destination destination) {
-    Stage stage = new ExportDialog(owner, model, subject, destination).stage;
+  static void show(Window owner, AppModel model, ExportSource source, Destination destination) {
+    Stage stage = new ExportDialog(owner, model, source, destination).stage;
     stage.show();
     stage.setMinWidth(stage.getWidth());
     stage.setMinHeight(stage.getHeight());
@@ -132,9 +132,9 @@ public final class ExportDialog {
   /** A print size is far too large for an animation, so an untouched size follows the output. */
   private void choose(Output chosen) {
     PageSetup setup = controls.setup();
-    boolean untouched = setup.equals(setup.withPreset(usualPreset(output, subject.figure())));
+    boolean untouched = setup.equals(setup.withPreset(usualPreset(output, source.figure())));
     output = chosen;
-    controls.set(untouched ? setup.withPreset(usualPreset(chosen, subject.figure())) : setup);
+    controls.set(untouched ? setup.withPreset(usualPreset(chosen, source.figure())) : setup);
   }
 
   private static Preset usualPreset(Output output, Figure figure) {
@@ -151,7 +151,7 @@ public final class ExportDialog {
   }
 
   private Page page() {
-    return controls.setup().page(subject.figure());
+    return controls.setup().page(source.figure());
   }
 
   private void refresh() {
@@ -166,11 +166,11 @@ public final class ExportDialog {
     lister.cancel();
     if (table) {
       summary.setText("");
-      lister.submit(job -> listing(subject.figure().data()), this::showListing, this::forbid);
+      lister.submit(job -> listing(source.figure().data()), this::showListing, this::forbid);
       return;
     }
     Page page = page();
-    picture.show(new PagePreview(subject.figure(), page));
+    picture.show(new PagePreview(source.figure(), page));
     summary.setText(summary(page));
     try {
       if (output == Output.GIF) {
@@ -204,9 +204,9 @@ public final class ExportDialog {
       text += ", %s × %s pixels".formatted(page.pixelWidth(), page.pixelHeight());
     }
     if (output.moves()) {
-      text += ", " + subject.animation().orElseThrow().frames() + " frames";
+      text += ", " + source.animation().orElseThrow().frames() + " frames";
     }
-    boolean carries = output.carriesScenario() && subject.scenario().isPresent();
+    boolean carries = output.carriesScenario() && source.scenario().isPresent();
     return text + (carries ? ". Opening the file here restores the settings that made it." : ".");
   }
 
@@ -214,7 +214,7 @@ public final class ExportDialog {
     if (output != Output.CSV && !controls.submit()) {
       return;
     }
-    String name = Exporter.fileName(subject.figure()) + "." + output.format().extension();
+    String name = Exporter.fileName(source.figure()) + "." + output.format().extension();
     destination.ask(stage, folder.resolve(name), output).ifPresent(this::saveAs);
   }
 
@@ -242,7 +242,7 @@ public final class ExportDialog {
     Page page = page();
     notice.hide();
     writer.submit(
-        job -> subject.write(chosen, page, file, job),
+        job -> source.write(chosen, page, file, job),
         done -> {
           stage.close();
           model.notify(done);
@@ -253,9 +253,9 @@ public final class ExportDialog {
   private void copy() {
     Consumer<String> tell = done -> notice.show(Notice.Tone.GOOD, done);
     if (output == Output.CSV) {
-      Copier.numbers(subject.figure(), tell, this::refuse);
+      Copier.numbers(source.figure(), tell, this::refuse);
     } else if (controls.submit()) {
-      Copier.picture(subject.figure(), page(), tell, this::refuse);
+      Copier.picture(source.figure(), page(), tell, this::refuse);
     }
   }
 
@@ -275,6 +275,6 @@ public final class ExportDialog {
         .getProperties()
         .put(
             Last.class,
-            new Last(output, controls.setup(), subject.figure() instanceof Panels, folder));
+            new Last(output, controls.setup(), source.figure() instanceof Panels, folder));
   }
 }

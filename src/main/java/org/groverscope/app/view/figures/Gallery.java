@@ -13,7 +13,7 @@ import org.groverscope.figure.Figure;
 import org.groverscope.figure.paper.PaperFigure;
 import org.groverscope.figure.paper.PaperFigures;
 import org.groverscope.figure.paper.Quality;
-import org.groverscope.figure.paper.Studies;
+import org.groverscope.figure.paper.SharedEnsembles;
 import org.groverscope.support.Job;
 
 /** Which figure is chosen, at what quality, and the best version of it that has been computed. */
@@ -23,8 +23,8 @@ final class Gallery implements AutoCloseable {
   private final ObjectProperty<Quality> quality = new SimpleObjectProperty<>(Quality.QUICK);
   private final ReadOnlyObjectWrapper<Optional<Print>> shown =
       new ReadOnlyObjectWrapper<>(Optional.empty());
-  private final Studies quickStudies = new Studies(Quality.QUICK);
-  private final Studies fullStudies = new Studies(Quality.FULL);
+  private final SharedEnsembles quickStudies = new SharedEnsembles(Quality.QUICK);
+  private final SharedEnsembles fullStudies = new SharedEnsembles(Quality.FULL);
   private final Map<Key, Print> prints = new ConcurrentHashMap<>();
   private final Worker worker = new Worker("figures");
   private final Consumer<String> onRefusal;
@@ -77,8 +77,8 @@ final class Gallery implements AutoCloseable {
           if (wanted == Quality.FULL) {
             publish.accept(Optional.of(print(paper, quickStudies, job.quiet())));
           }
-          Studies studies = wanted == Quality.FULL ? fullStudies : quickStudies;
-          publish.accept(Optional.of(print(paper, studies, job)));
+          SharedEnsembles ensembles = wanted == Quality.FULL ? fullStudies : quickStudies;
+          publish.accept(Optional.of(print(paper, ensembles, job)));
         },
         shown::set,
         onRefusal);
@@ -98,11 +98,11 @@ final class Gallery implements AutoCloseable {
     return Optional.ofNullable(prints.get(new Key(paper.number(), at)));
   }
 
-  private Print print(PaperFigure paper, Studies studies, Job job) {
+  private Print print(PaperFigure paper, SharedEnsembles ensembles, Job job) {
     Print print =
-        known(paper, studies.quality())
-            .orElseGet(() -> new Print(studies.quality(), paper.compute(studies, job)));
-    prints.put(new Key(paper.number(), studies.quality()), print);
+        known(paper, ensembles.quality())
+            .orElseGet(() -> new Print(ensembles.quality(), paper.compute(ensembles, job)));
+    prints.put(new Key(paper.number(), ensembles.quality()), print);
     return print;
   }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import org.groverscope.app.control.Bench;
+import org.groverscope.app.control.Forecaster;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.kit.Choice;
 import org.groverscope.app.view.kit.Controls;
@@ -35,12 +35,12 @@ final class ConstantsPanel {
   private final ConstantSliders own;
   private final Node node;
 
-  ConstantsPanel(AppModel model, Bench bench) {
+  ConstantsPanel(AppModel model, Forecaster forecaster) {
     this.model = model;
     own = new ConstantSliders(model, ConstantsPanel::ownConstants);
     Button optimise =
         Controls.explained(
-            Controls.button(Feather.TARGET, "Optimise", bench::optimise),
+            Controls.button(Feather.TARGET, "Optimise", forecaster::optimise),
             "Moves the pulse width, or an optical cavity's detuning, to the best speedup.");
     optimise.setId("optimise");
     optimise.getStyleClass().add(Styles.ACCENT);

@@ -9,7 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.groverscope.app.control.Bench;
+import org.groverscope.app.control.Forecaster;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.hardware.Pages.Page;
@@ -30,7 +30,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** What the search would do on an apparatus, for the problem that is open in Explore. */
 public final class HardwareScreen implements Screen {
   private final AppModel model;
-  private final Bench bench;
+  private final Forecaster forecaster;
   private final ConstantsPanel constants;
   private final Pages pages;
   private final Headline headline = new Headline();
@@ -41,8 +41,8 @@ public final class HardwareScreen implements Screen {
 
   public HardwareScreen(AppModel model) {
     this.model = model;
-    bench = new Bench(model);
-    constants = new ConstantsPanel(model, bench);
+    forecaster = new Forecaster(model);
+    constants = new ConstantsPanel(model, forecaster);
     pages = new Pages(model.appearance());
     verdict = Controls.button("", () -> pages.pageProperty().set(Page.DERIVATION));
     verdict.setGraphic(verdictIcon);
@@ -59,8 +59,8 @@ public final class HardwareScreen implements Screen {
     desk.setMinWidth(0);
     root = Controls.styled(new HBox(constants.node(), Controls.growing(desk)), "hardware");
     root.getStylesheets().add(Themes.sheet("hardware"));
-    Controls.watch(bench.plotsProperty(), plots -> plots.ifPresent(this::show));
-    Controls.watch(bench.troubleProperty(), trouble -> advise());
+    Controls.watch(forecaster.plotsProperty(), plots -> plots.ifPresent(this::show));
+    Controls.watch(forecaster.troubleProperty(), trouble -> advise());
   }
 
   @Override
@@ -70,22 +70,22 @@ public final class HardwareScreen implements Screen {
 
   @Override
   public void shown() {
-    bench.setWatched(true);
+    forecaster.setWatched(true);
   }
 
   @Override
   public void hidden() {
-    bench.setWatched(false);
+    forecaster.setWatched(false);
   }
 
   @Override
   public Optional<Figure> figure() {
-    return bench.plotsProperty().get().map(Pages::summary);
+    return forecaster.plotsProperty().get().map(Pages::summary);
   }
 
   @Override
   public boolean isAtRest() {
-    return bench.isAtRest();
+    return forecaster.isAtRest();
   }
 
   @Override
@@ -95,14 +95,14 @@ public final class HardwareScreen implements Screen {
 
   @Override
   public void close() {
-    bench.close();
+    forecaster.close();
   }
 
   /** Progress stands in the slack of the row of tabs, so that nothing moves when it appears. */
   private Node progress() {
-    ProgressStrip optimising = new ProgressStrip("Optimising", bench.optimiser());
+    ProgressStrip optimising = new ProgressStrip("Optimising", forecaster.optimiser());
     StackPane scanning =
-        new StackPane(new ProgressStrip("Scanning γ", bench.forecaster(), bench::cancel));
+        new StackPane(new ProgressStrip("Scanning γ", forecaster.forecaster(), forecaster::cancel));
     scanning.visibleProperty().bind(optimising.visibleProperty().not());
     StackPane both = new StackPane(scanning, optimising);
     both.setMinWidth(0);
@@ -133,11 +133,11 @@ public final class HardwareScreen implements Screen {
   }
 
   private void advise() {
-    Optional<String> trouble = bench.troubleProperty().get();
+    Optional<String> trouble = forecaster.troubleProperty().get();
     Optional<Experiment> shown =
-        bench.plotsProperty().get().map(plots -> plots.present().experiment());
-    if (trouble.equals(Optional.of(Bench.STOPPED))) {
-      notice.offer(Tone.WARNING, Bench.STOPPED, "Resume", bench::refresh);
+        forecaster.plotsProperty().get().map(plots -> plots.present().experiment());
+    if (trouble.equals(Optional.of(Forecaster.STOPPED))) {
+      notice.offer(Tone.WARNING, Forecaster.STOPPED, "Resume", forecaster::refresh);
     } else if (trouble.isPresent()) {
       notice.offer(Tone.ERROR, Markup.literal(trouble.get()), "Undo", model::undo);
     } else if (!model.scenario().hasWeights()) {

@@ -30,7 +30,7 @@ import org.groverscope.figure.Panel;
 import org.groverscope.figure.Panels;
 import org.groverscope.figure.run.Look;
 import org.groverscope.lesson.Lesson;
-import org.groverscope.lesson.Step;
+import org.groverscope.lesson.LessonStep;
 import org.groverscope.scenario.Moment;
 import org.groverscope.support.Markup;
 import org.kordamp.ikonli.feather.Feather;
@@ -101,7 +101,7 @@ public final class LearnScreen implements Screen {
         .map(
             attempt -> {
               Look look = attempt.session().model().results().look().timeless();
-              Step step = attempt.step();
+              LessonStep step = attempt.step();
               return moment ->
                   Panels.builder(Markup.literal(step.title()))
                       .row(
@@ -182,7 +182,7 @@ public final class LearnScreen implements Screen {
   }
 
   private void showDots(Course.Place place) {
-    List<Step> steps = place.lesson().steps();
+    List<LessonStep> steps = place.lesson().steps();
     dots.getChildren().clear();
     if (steps.size() > 8) {
       dots.getChildren().add(new Label((place.index() + 1) + " of " + steps.size()));

@@ -23,12 +23,12 @@ import org.groverscope.app.view.run.SearchControls;
 import org.groverscope.app.view.run.Transport;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.lesson.Control;
-import org.groverscope.lesson.Step;
+import org.groverscope.lesson.LessonStep;
 import org.groverscope.support.Markup;
 
 /** The views and the controls that a step asks for, over the transport. */
 final class StepStage extends BorderPane {
-  StepStage(Step step, Session session) {
+  StepStage(LessonStep step, Session session) {
     RunCards cards = new RunCards(session);
     VBox desk =
         Controls.styled(

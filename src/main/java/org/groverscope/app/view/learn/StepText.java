@@ -14,8 +14,8 @@ import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.MarkdownView;
 import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.lesson.LessonStep;
 import org.groverscope.lesson.Script;
-import org.groverscope.lesson.Step;
 import org.groverscope.support.Markup;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -27,7 +27,7 @@ final class StepText extends VBox {
 
   StepText(Attempt attempt) {
     this.attempt = attempt;
-    Step step = attempt.step();
+    LessonStep step = attempt.step();
     Script script = attempt.script();
     getStyleClass().add("step-text");
     getChildren()
@@ -53,7 +53,7 @@ final class StepText extends VBox {
     return view;
   }
 
-  private Node options(Step.Question question) {
+  private Node options(LessonStep.Question question) {
     VBox options = Controls.styled(new VBox(), "options");
     List<String> words = attempt.script().options();
     for (int i = 0; i < words.size(); i++) {
@@ -90,7 +90,7 @@ final class StepText extends VBox {
     return option;
   }
 
-  private Node task(Step.Task task) {
+  private Node task(LessonStep.Task task) {
     FontIcon icon = new FontIcon();
     RichLabel state = new RichLabel("", "bold").unwrapped();
     Button showMe = Controls.styled(Controls.button("Show me", attempt::showMe), Styles.FLAT);

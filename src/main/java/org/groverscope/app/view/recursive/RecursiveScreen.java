@@ -6,8 +6,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import org.groverscope.app.control.LayerAnalyser;
 import org.groverscope.app.control.Session;
-import org.groverscope.app.control.Studies;
 import org.groverscope.app.model.Results;
 import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.Screen;
@@ -38,7 +38,7 @@ public final class RecursiveScreen implements Screen {
       Scenario.of(new Instance.Drawn(12, 12)).with(s -> s.algorithm(Algorithm.RECURSIVE).seed(8));
 
   private final Session session;
-  private final Studies studies;
+  private final LayerAnalyser analyser;
   private final Sentence sentence;
   private final BorderPane root = new BorderPane();
 
@@ -47,11 +47,11 @@ public final class RecursiveScreen implements Screen {
    */
   public RecursiveScreen(Session explore) {
     session = new Session(explore.model().fork(OPENING));
-    studies = new Studies(session);
+    analyser = new LayerAnalyser(session);
     sentence = new Sentence(session);
-    sentence.addProgress("Taking the layers apart", studies.worker(), studies::cancel);
+    sentence.addProgress("Taking the layers apart", analyser.worker(), analyser::cancel);
     Controls.watch(
-        studies.studyProperty(), study -> sentence.setComment(study.flatMap(Study::verdict)));
+        analyser.studyProperty(), study -> sentence.setComment(study.flatMap(Study::verdict)));
     Button open =
         Controls.explained(
             Controls.button(Feather.EXTERNAL_LINK, "To Explore", () -> openIn(explore)),
@@ -91,7 +91,7 @@ public final class RecursiveScreen implements Screen {
 
   @Override
   public Optional<Figure> figure() {
-    return studies.studyProperty().get().map(RecursiveView.ALL::of);
+    return analyser.studyProperty().get().map(RecursiveView.ALL::of);
   }
 
   @Override
@@ -106,7 +106,7 @@ public final class RecursiveScreen implements Screen {
 
   @Override
   public boolean isAtRest() {
-    return session.isAtRest() && !studies.worker().busyProperty().get();
+    return session.isAtRest() && !analyser.worker().busyProperty().get();
   }
 
   @Override
@@ -117,7 +117,7 @@ public final class RecursiveScreen implements Screen {
 
   @Override
   public void close() {
-    studies.close();
+    analyser.close();
     sentence.close();
     session.close();
   }
@@ -143,7 +143,7 @@ public final class RecursiveScreen implements Screen {
     Card card = Card.titledBy(view).animatedBy(() -> overTime(kind));
     card.setId(Names.of(kind));
     Controls.watch(
-        studies.studyProperty(), study -> study.ifPresent(made -> view.show(() -> kind.of(made))));
+        analyser.studyProperty(), study -> study.ifPresent(made -> view.show(() -> kind.of(made))));
     return card;
   }
 
@@ -152,7 +152,7 @@ public final class RecursiveScreen implements Screen {
     FigureView view = new FigureView(session.model().appearance());
     view.seeking(
         point ->
-            studies
+            analyser
                 .studyProperty()
                 .get()
                 .map(study -> RecursiveView.race(study).cycleNear(cost, point.x()))

@@ -8,8 +8,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.groverscope.app.control.MapRunner;
 import org.groverscope.app.control.Session;
-import org.groverscope.app.control.Surveyor;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.Screen;
@@ -35,7 +35,7 @@ import org.groverscope.figure.regimes.RivalsFigure;
 public final class RegimesScreen implements Screen {
   private final Session session;
   private final ObjectProperty<MapChoice> choice;
-  private final Surveyor surveyor;
+  private final MapRunner mapRunner;
   private final MapView map;
   private final Card mapCard;
   private final Plot across;
@@ -61,10 +61,10 @@ public final class RegimesScreen implements Screen {
     this.session = session;
     Appearance appearance = session.model().appearance();
     choice = session.model().mapProperty();
-    surveyor = new Surveyor(session.model());
-    map = new MapView(appearance, surveyor.mapProperty().get(), this::open);
+    mapRunner = new MapRunner(session.model());
+    map = new MapView(appearance, mapRunner.mapProperty().get(), this::open);
     readouts = new CellReadouts(() -> open(map.cursorCellProperty().get()));
-    resume = Controls.button("Resume", surveyor::resume);
+    resume = Controls.button("Resume", mapRunner::resume);
     VBox mapContent = new VBox(Controls.growing(map), footer());
     // It leaves the screen's root when it fills the window, so it carries the style sheet too.
     mapContent.getStylesheets().add(Themes.sheet("regimes"));
@@ -84,8 +84,8 @@ public final class RegimesScreen implements Screen {
     root.getStylesheets().add(Themes.sheet("regimes"));
     map.cursorCellProperty().addListener((property, before, after) -> showCell());
     choice.map(MapChoice::quantity).addListener((property, before, after) -> showMap());
-    surveyor.worker().busyProperty().addListener((property, before, after) -> showStatus());
-    Controls.watch(surveyor.mapProperty(), next -> showMap());
+    mapRunner.worker().busyProperty().addListener((property, before, after) -> showStatus());
+    Controls.watch(mapRunner.mapProperty(), next -> showMap());
   }
 
   @Override
@@ -95,12 +95,12 @@ public final class RegimesScreen implements Screen {
 
   @Override
   public void shown() {
-    surveyor.setWatched(true);
+    mapRunner.setWatched(true);
   }
 
   @Override
   public void hidden() {
-    surveyor.setWatched(false);
+    mapRunner.setWatched(false);
   }
 
   @Override
@@ -111,24 +111,24 @@ public final class RegimesScreen implements Screen {
 
   @Override
   public boolean isAtRest() {
-    return !surveyor.worker().busyProperty().get();
+    return !mapRunner.worker().busyProperty().get();
   }
 
   @Override
   public void reset() {
     choice.set(MapChoice.DEFAULT);
-    surveyor.resume();
+    mapRunner.resume();
     map.reset();
   }
 
   @Override
   public void close() {
-    surveyor.close();
+    mapRunner.close();
   }
 
   /** Progress takes the place of the status, so that nothing moves when it appears. */
   private Node footer() {
-    ProgressStrip progress = new ProgressStrip("Refining", surveyor.worker(), surveyor::cancel);
+    ProgressStrip progress = new ProgressStrip("Refining", mapRunner.worker(), mapRunner::cancel);
     status.setId("map-status");
     status.setMaxHeight(Region.USE_PREF_SIZE);
     HBox idle = Controls.row(Controls.growing(status), resume);
@@ -137,7 +137,7 @@ public final class RegimesScreen implements Screen {
   }
 
   private void showMap() {
-    RegimeMap next = surveyor.mapProperty().get();
+    RegimeMap next = mapRunner.mapProperty().get();
     Quantity quantity = choice.get().quantity();
     map.show(next, quantity);
     mapCard.setTitle(MapFigure.heading(next.plan().plane(), quantity));

@@ -11,7 +11,7 @@ import org.groverscope.app.model.Appearance;
 import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.export.Copier;
 import org.groverscope.app.view.export.ExportDialog;
-import org.groverscope.app.view.export.Subject;
+import org.groverscope.app.view.export.ExportSource;
 import org.groverscope.app.view.help.AboutDialog;
 import org.groverscope.app.view.help.ManualWindow;
 import org.groverscope.app.view.kit.Card;
@@ -99,7 +99,8 @@ record Commands(Stage stage, Session shared, Screens screens, Documents document
             .map(shown -> shown.run().scenario())
             .or(screens.current()::scenario);
     session().ifPresent(shown -> shown.playback().pause());
-    ExportDialog.show(stage, shared.model(), new Subject(request.figure(), scenario, animation));
+    ExportDialog.show(
+        stage, shared.model(), new ExportSource(request.figure(), scenario, animation));
   }
 
   void copy(ExportRequest request) {

@@ -19,7 +19,7 @@ import javafx.stage.Window;
 import org.groverscope.app.control.Worker;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.view.kit.Settling;
-import org.groverscope.app.view.sphere.Blueprint.Request;
+import org.groverscope.app.view.sphere.SolidPicture.Request;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.sphere.SphereFigure;
@@ -108,12 +108,12 @@ final class SolidView extends Region implements Settling {
           .ifPresent(
               request -> {
                 started = request;
-                worker.submit(job -> new Blueprint(request), this::present, refusal -> {});
+                worker.submit(job -> new SolidPicture(request), this::present, refusal -> {});
               });
     }
   }
 
-  private void present(Blueprint plan) {
+  private void present(SolidPicture plan) {
     Request request = plan.request();
     space.setWidth(request.width());
     space.setHeight(request.height());

@@ -62,7 +62,7 @@ final class Solids extends Group {
     getChildren().addAll(shadow, highlight, fill, key, body, marks, equator, glass);
   }
 
-  void show(Blueprint plan) {
+  void show(SolidPicture plan) {
     dress(plan.request().style());
     Vec3 centre = plan.place(Vec3.ZERO);
     body.getTransforms()
@@ -77,7 +77,7 @@ final class Solids extends Group {
     marks.getChildren().remove(used, marks.getChildren().size());
   }
 
-  private void addMarks(Blueprint plan, boolean opaque) {
+  private void addMarks(SolidPicture plan, boolean opaque) {
     Projection projection = plan.layout().projection();
     for (Mark mark : plan.layout().marks()) {
       if (mark instanceof Mark.Dot dot

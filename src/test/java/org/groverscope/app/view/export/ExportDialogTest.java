@@ -135,15 +135,16 @@ class ExportDialogTest extends DialogFixture {
   }
 
   private void open(Optional<Animation> animation, String chosenName) {
-    Subject subject = new Subject(success(), Optional.of(read(model::scenario)), animation);
+    ExportSource source =
+        new ExportSource(success(), Optional.of(read(model::scenario)), animation);
     onFx(
         () ->
             ExportDialog.show(
                 window.stage(),
                 model,
-                subject,
+                source,
                 (owner, suggested, output) -> Optional.of(folder.resolve(chosenName))));
-    awaitDialog("Export: " + subject.figure().title());
+    awaitDialog("Export: " + source.figure().title());
   }
 
   private PagePreview preview() {

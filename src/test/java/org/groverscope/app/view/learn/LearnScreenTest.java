@@ -18,8 +18,8 @@ import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.kit.Card;
 import org.groverscope.app.view.kit.Notice;
 import org.groverscope.io.Examples;
+import org.groverscope.lesson.LessonStep;
 import org.groverscope.lesson.Lessons;
-import org.groverscope.lesson.Step;
 import org.groverscope.support.Names;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,11 +44,11 @@ class LearnScreenTest extends WindowFixture {
 
   @Test
   void everyLessonPlaysToItsEndAndItsClaimsHold() {
-    List<Step> played = new ArrayList<>();
+    List<LessonStep> played = new ArrayList<>();
     do {
       settle();
       Attempt attempt = read(this::attempt);
-      Step step = attempt.step();
+      LessonStep step = attempt.step();
       played.add(step);
       assertThat(attempt.script().falseClaims()).as(step.title()).isEmpty();
       assertThat(step.claims()).as(step.title()).isNotEmpty();
@@ -70,11 +70,11 @@ class LearnScreenTest extends WindowFixture {
         || !read(this::attempt).step().equals(played.get(played.size() - 1)));
 
     assertThat(Lessons.bundled()).hasSize(9);
-    assertThat(played.stream().map(Step::title))
+    assertThat(played.stream().map(LessonStep::title))
         .containsExactlyElementsOf(
             Lessons.bundled().stream()
                 .flatMap(lesson -> lesson.steps().stream())
-                .map(Step::title)
+                .map(LessonStep::title)
                 .toList());
   }
 

@@ -9,7 +9,7 @@ import org.groverscope.scenario.Run;
 import org.groverscope.scenario.recursive.Study;
 
 /** Keeps the study of a recursive session's moment up to date, off the FX thread. */
-public final class Studies implements AutoCloseable {
+public final class LayerAnalyser implements AutoCloseable {
   private final Session session;
   private final Study.Maker maker = new Study.Maker();
   private final Worker worker = new Worker("layers");
@@ -18,7 +18,7 @@ public final class Studies implements AutoCloseable {
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private int lastBest = -1;
 
-  public Studies(Session session) {
+  public LayerAnalyser(Session session) {
     this.session = session;
     Results results = session.model().results();
     results.momentProperty().addListener((property, before, after) -> pacer.follow());

@@ -11,7 +11,7 @@ import org.groverscope.support.Notation;
 import org.groverscope.theory.PhaseTransition;
 
 /** The numbers that a lesson can quote and test. One that a run lacks is NaN. */
-enum Quantity {
+enum RunQuantity {
   T,
   SUCCESS,
   NORM,

@@ -22,7 +22,7 @@ import org.groverscope.figure.sphere.Vec3;
  * One picture of the 3D sphere, with all that can be made off the FX thread: the layout, the lines
  * as meshes, and the text that lies flat over them.
  */
-final class Blueprint {
+final class SolidPicture {
   private static final int RING_PIECES = 24;
   private static final int RIM_PIECES = 128;
   private static final Pen RIM = new Pen(Ink.MUTED, 0.5, 0.55, Mark.Dash.SOLID);
@@ -35,7 +35,7 @@ final class Blueprint {
   /** What is to be seen, at what size. The scale is the screen's pixels for each of those. */
   record Request(SphereFigure figure, double width, double height, double scale, Style style) {}
 
-  Blueprint(Request request) {
+  SolidPicture(Request request) {
     this.request = request;
     Rectangle2D area = new Rectangle2D.Double(0, 0, request.width(), request.height());
     layout =

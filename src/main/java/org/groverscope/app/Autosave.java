@@ -16,7 +16,7 @@ import org.groverscope.scenario.Scenario;
 import org.groverscope.support.Names;
 
 /** Keeps the preferences on disk up with the window, so that even a crash loses little. */
-final class Memory {
+final class Autosave {
   private static final Duration QUIET = Duration.seconds(3);
 
   private final PreferencesFile store;
@@ -25,7 +25,7 @@ final class Memory {
   private final PauseTransition quiet = new PauseTransition(QUIET);
   private boolean warned;
 
-  Memory(PreferencesFile store, MainWindow window) {
+  Autosave(PreferencesFile store, MainWindow window) {
     this.store = store;
     this.window = window;
     AppModel model = window.session().model();

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * The simulations that several figures draw on, at one quality. Each is run when it is first asked
  * for and then kept; one that was cancelled is not. Safe to share between threads.
  */
-public final class Studies {
+public final class SharedEnsembles {
   private final Quality quality;
   private @Nullable Grid<Performance> criticalGrid;
   private @Nullable List<DecayScan> decayScans;
   private @Nullable SizeScan sizeScan;
 
-  public Studies(Quality quality) {
+  public SharedEnsembles(Quality quality) {
     this.quality = quality;
   }
 

@@ -17,7 +17,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 
 /** A chart laid out in one area and style. JFreeChart's plot draws it, layer by layer. */
-final class Drawing {
+final class ChartLayout {
   /** Below this size in ems, type and lines shrink with the area, as far as {@link #SMALLEST}. */
   private static final double COMFORTABLE_WIDTH = 22;
 
@@ -36,7 +36,7 @@ final class Drawing {
   private final Optional<PlotAxis> colourAxis;
   private final Rectangle2D frame;
 
-  Drawing(Content content, Rectangle2D area, Style asked) {
+  ChartLayout(Content content, Rectangle2D area, Style asked) {
     double fit =
         Math.min(
             area.getWidth() / asked.em(COMFORTABLE_WIDTH),
@@ -78,10 +78,10 @@ final class Drawing {
     XYPlot plot = plot();
     List<Runnable> overlays = new ArrayList<>();
     for (Content.Side side : content.sides()) {
-      Sheet sheet = new Sheet(g, frame, content.x(), side.y(), style, labels);
+      PlotArea plotArea = new PlotArea(g, frame, content.x(), side.y(), style, labels);
       for (Layer layer : side.layers()) {
-        plot.addAnnotation(new LayerAnnotation(layer, sheet), false);
-        overlays.add(() -> layer.overlay(sheet));
+        plot.addAnnotation(new LayerAnnotation(layer, plotArea), false);
+        overlays.add(() -> layer.overlay(plotArea));
       }
     }
     plot.draw(g, (Rectangle2D) area.clone(), null, null, null);
@@ -139,11 +139,11 @@ final class Drawing {
   @SuppressWarnings("serial") // Made for one drawing, and never serialised.
   private static final class LayerAnnotation extends AbstractXYAnnotation {
     private final Layer layer;
-    private final Sheet sheet;
+    private final PlotArea plotArea;
 
-    LayerAnnotation(Layer layer, Sheet sheet) {
+    LayerAnnotation(Layer layer, PlotArea plotArea) {
       this.layer = layer;
-      this.sheet = sheet;
+      this.plotArea = plotArea;
     }
 
     @Override
@@ -155,7 +155,7 @@ final class Drawing {
         ValueAxis rangeAxis,
         int rendererIndex,
         @Nullable PlotRenderingInfo info) {
-      layer.paint(sheet);
+      layer.paint(plotArea);
     }
   }
 }

@@ -16,7 +16,7 @@ import org.groverscope.figure.Text;
 import org.groverscope.figure.Text.Anchor;
 
 /** A pen for drawings that are laid out in fixed coordinates, about an origin at their centre. */
-final class Sketch {
+final class DiagramPen {
   /** The height of every drawing, in its own coordinates. */
   static final double HEIGHT = 260;
 
@@ -27,14 +27,18 @@ final class Sketch {
   private final Graphics2D g;
   private final Style style;
 
-  private Sketch(Graphics2D g, Style style) {
+  private DiagramPen(Graphics2D g, Style style) {
     this.g = g;
     this.style = style;
   }
 
   /** Scales a drawing into the area. Its type keeps the style's size as far as there is room. */
   static void fit(
-      Graphics2D target, Rectangle2D area, double width, Style style, Consumer<Sketch> drawing) {
+      Graphics2D target,
+      Rectangle2D area,
+      double width,
+      Style style,
+      Consumer<DiagramPen> drawing) {
     double scale = Math.min(area.getWidth() / width, area.getHeight() / HEIGHT);
     if (!(scale > 0)) {
       return;
@@ -44,7 +48,7 @@ final class Sketch {
       g.translate(area.getCenterX(), area.getCenterY());
       g.scale(scale, scale);
       double type = Math.max(SMALLEST_TYPE, Math.min(LARGEST_TYPE, style.fontSize() / scale));
-      drawing.accept(new Sketch(g, new Style(style.dark(), type, 1.8)));
+      drawing.accept(new DiagramPen(g, new Style(style.dark(), type, 1.8)));
     } finally {
       g.dispose();
     }

@@ -13,7 +13,7 @@ import org.groverscope.ensemble.map.RegimeMap;
 import org.groverscope.ensemble.map.Survey;
 
 /** Keeps a map of regimes up with its plan, in the background, for as long as it is watched. */
-public final class Surveyor implements AutoCloseable {
+public final class MapRunner implements AutoCloseable {
   /** Finished maps that are kept, so that going back to one costs nothing. */
   private static final int KEPT = 4;
 
@@ -24,7 +24,7 @@ public final class Surveyor implements AutoCloseable {
   private final Deque<RegimeMap> finished = new ArrayDeque<>();
   private boolean watched;
 
-  public Surveyor(AppModel model) {
+  public MapRunner(AppModel model) {
     plan = model.mapProperty().map(MapChoice::plan);
     refuse = model::refuse;
     map = new ReadOnlyObjectWrapper<>(RegimeMap.blank(plan.getValue()));

@@ -18,7 +18,8 @@ import org.groverscope.support.Job;
  * @param scenario the one that made the figure, if one did
  * @param animation the same view over the whole run, if it has one
  */
-public record Subject(Figure figure, Optional<Scenario> scenario, Optional<Animation> animation) {
+public record ExportSource(
+    Figure figure, Optional<Scenario> scenario, Optional<Animation> animation) {
   List<Output> outputs() {
     return Stream.of(Output.values())
         .filter(output -> animation.isPresent() || !output.moves())

@@ -10,7 +10,7 @@ import org.groverscope.figure.Text;
 import org.groverscope.figure.Text.Anchor;
 
 /** What a layer draws on: the frame of a plot, with the scales that the layer belongs to. */
-record Sheet(
+record PlotArea(
     Graphics2D g, Rectangle2D frame, Scale xScale, Scale yScale, Style style, Labels labels) {
   /** The size of type inside the frame, in ems. */
   static final double LABEL_SIZE = 0.88;

@@ -13,7 +13,7 @@ import org.groverscope.figure.sphere.Mark.Line;
 import org.groverscope.figure.sphere.Mark.Pen;
 
 /** A scene as marks and labels in the ball. */
-final class Drawing {
+final class SceneMarks {
   static final Pen LEAKED = new Pen(Ink.TEXT, 0.9, 0.8, Dash.DOTTED);
   static final Pen DECAYED = Pen.solid(Ink.LOSS, 0.9, 1);
 
@@ -29,7 +29,7 @@ final class Drawing {
    * @param em a font size in radii, which sets how fine the detail may be
    * @param right the direction to the right in the picture
    */
-  Drawing(BlochScene scene, double em, Vec3 right) {
+  SceneMarks(BlochScene scene, double em, Vec3 right) {
     this.right = right;
     this.em = em;
     Trace run = scene.run().orElse(null);

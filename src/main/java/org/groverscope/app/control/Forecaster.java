@@ -19,7 +19,7 @@ import org.groverscope.support.Notation;
 /**
  * Keeps the forecast for a model's problem on its latest apparatus up to date, off the FX thread.
  */
-public final class Bench implements AutoCloseable {
+public final class Forecaster implements AutoCloseable {
   /** The trouble after {@link #cancel}; any other is the reason for a refusal. */
   public static final String STOPPED = "The forecast was stopped, so it may be out of date.";
 
@@ -39,7 +39,7 @@ public final class Bench implements AutoCloseable {
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private boolean watched;
 
-  public Bench(AppModel model) {
+  public Forecaster(AppModel model) {
     this.model = model;
     model.scenarioProperty().addListener((property, before, after) -> refresh());
     model.platforms().latestProperty().addListener((property, before, after) -> refresh());

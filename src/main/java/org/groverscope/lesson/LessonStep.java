@@ -15,7 +15,7 @@ import org.groverscope.scenario.Scenario;
  * @param why what is revealed when the step is done
  * @param claims what the text asserts of the scenario, for the engine to check
  */
-public record Step(
+public record LessonStep(
     String title,
     Scenario scenario,
     Position start,
