@@ -29,16 +29,23 @@ public final class Chart implements Figure {
   private final String title;
   private final String description;
   private final double aspect;
+  private final Content whole;
   private final Content content;
 
   /** A place in the units of the horizontal axis and the left-hand one. */
   public record Point(double x, double y) {}
 
-  Chart(String title, String description, double aspect, Content content) {
+  Chart(String title, String description, double aspect, Content whole, Viewport viewport) {
     this.title = title;
     this.description = description;
     this.aspect = aspect;
-    this.content = content;
+    this.whole = whole;
+    this.content = whole.within(viewport);
+  }
+
+  /** The same chart zoomed into a part, in place of any zoom that it had. */
+  public Chart within(Viewport viewport) {
+    return new Chart(title, description, aspect, whole, viewport);
   }
 
   /** The title is for a heading or a file name; the chart itself does not draw it. */

@@ -172,7 +172,11 @@ public final class ChartBuilder {
             leastLeft,
             leastRight);
     return new Chart(
-        title, description.isEmpty() ? summary(content) : description, aspect, content);
+        title,
+        description.isEmpty() ? summary(content) : description,
+        aspect,
+        content,
+        Viewport.WHOLE);
   }
 
   private ChartBuilder add(Layer layer) {

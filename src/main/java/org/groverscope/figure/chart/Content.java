@@ -20,6 +20,11 @@ record Content(
   /** A vertical axis, with the layers that are drawn against it. */
   record Side(Scale y, List<Layer> layers) {}
 
+  Content within(Viewport viewport) {
+    Side zoomed = new Side(left.y().within(viewport.y()), left.layers());
+    return new Content(x.within(viewport.x()), zoomed, right, legend, leastLeft, leastRight);
+  }
+
   List<Side> sides() {
     return Stream.concat(Stream.of(left), right.stream()).toList();
   }

@@ -1,5 +1,8 @@
 package org.groverscope.figure.chart;
 
+import java.util.Optional;
+import org.groverscope.support.Parameter;
+
 /** An axis with its range settled: the map between values and shares of its length. */
 final class Scale {
   /** Ranges are kept inside ±this, and wider than its inverse, so that no arithmetic overflows. */
@@ -32,6 +35,13 @@ final class Scale {
 
   double max() {
     return max;
+  }
+
+  /** The part of it that lies in the range; the whole of it, if no part does. */
+  Scale within(Optional<Parameter.Range> range) {
+    double from = Math.max(min, range.map(Parameter.Range::min).orElse(min));
+    double to = Math.min(max, range.map(Parameter.Range::max).orElse(max));
+    return from < to && (from > min || to < max) ? new Scale(axis, from, to) : this;
   }
 
   /** 0 at the low end and 1 at the high end. */

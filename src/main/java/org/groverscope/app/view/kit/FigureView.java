@@ -32,6 +32,7 @@ import org.groverscope.figure.Figure;
 import org.groverscope.figure.Raster;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.chart.Chart;
+import org.groverscope.figure.chart.Viewport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +54,7 @@ public final class FigureView extends Region implements Settling {
   private final DoubleProperty pixelScale = new SimpleDoubleProperty(1);
   private final ReadOnlyObjectWrapper<Optional<Figure>> figure =
       new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.WHOLE);
   private final ImageView picture = new ImageView();
   private @Nullable Supplier<? extends Figure> source;
   private @Nullable Request drawn;
@@ -61,7 +63,12 @@ public final class FigureView extends Region implements Settling {
   private boolean painting;
 
   private record Request(
-      Supplier<? extends Figure> source, double width, double height, double scale, Style style) {}
+      Supplier<? extends Figure> source,
+      double width,
+      double height,
+      double scale,
+      Style style,
+      Viewport viewport) {}
 
   public FigureView(Appearance appearance) {
     getStyleClass().add("figure-view");
@@ -78,6 +85,7 @@ public final class FigureView extends Region implements Settling {
             .flatMap(Window::renderScaleXProperty)
             .orElse(1.0));
     figureStyle.addListener((property, before, after) -> refresh());
+    viewport.addListener((property, before, after) -> refresh());
     pixelScale.addListener((property, before, after) -> refresh());
     sceneProperty().addListener((property, before, after) -> requestLayout());
   }
@@ -99,6 +107,11 @@ public final class FigureView extends Region implements Settling {
 
   public ReadOnlyObjectProperty<Optional<Figure>> figureProperty() {
     return figure.getReadOnlyProperty();
+  }
+
+  /** The zoom, which the user's gestures set, and which applies to whatever chart is shown. */
+  public ObjectProperty<Viewport> viewportProperty() {
+    return viewport;
   }
 
   /** Where figures are drawn, for finding what lies under the pointer. */
@@ -158,7 +171,9 @@ public final class FigureView extends Region implements Settling {
     if (source == null || getScene() == null || getWidth() < 1 || getHeight() < 1) {
       return Optional.empty();
     }
-    Request wanted = new Request(source, getWidth(), getHeight(), pixelScale.get(), figureStyle());
+    Request wanted =
+        new Request(
+            source, getWidth(), getHeight(), pixelScale.get(), figureStyle(), viewport.get());
     return wanted.equals(drawn) ? Optional.empty() : Optional.of(wanted);
   }
 
@@ -174,7 +189,8 @@ public final class FigureView extends Region implements Settling {
     PAINTERS.execute(
         () -> {
           try {
-            Figure built = request.source().get();
+            Figure whole = request.source().get();
+            Figure built = whole instanceof Chart chart ? chart.within(request.viewport()) : whole;
             BufferedImage image = paint(built, request, spare);
             String description = built.description();
             Platform.runLater(
