@@ -10,29 +10,55 @@ say() { echo "groverscope: $*" >&2; }
 fail() { say "$@"; exit 1; }
 has() { command -v "$1" >/dev/null; }
 on_linux() { [[ $OSTYPE == linux* ]]; }
+on_windows() { [[ $OSTYPE == msys* || $OSTYPE == cygwin* ]]; }
 
 # In the C locale Java 17 cannot read a file name or an argument that is not ASCII.
 if on_linux && [[ ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} =~ ^(C|POSIX)$ ]]; then
   export LC_ALL=C.UTF-8
 fi
 
-# Sets JAVA_HOME and JDK_VERSION to a JDK of 17 or later: the one named, the one on the path, or any.
+# Prints where a file really is. macOS has "readlink -f" only from 12.3 on.
+real_path() {
+  local path=$1 link
+  while link=$(readlink "$path"); do
+    [[ $link == /* ]] && path=$link || path=$(dirname "$path")/$link
+  done
+  echo "$(cd -P "$(dirname "$path")" && pwd)/$(basename "$path")"
+}
+
+# Takes a compiler, and makes its JDK ours if that is of version 17 or later. Homebrew's folders and
+# those on the path hold only links into a JDK.
+use_jdk_of() {
+  local home version
+  [[ -x $1 ]] || return 1
+  home=$(dirname "$(dirname "$(real_path "$1")")")
+  [[ -r $home/release ]] || return 1
+  version=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$home/release")
+  ((${version:-0} >= 17)) && export JAVA_HOME=$home JDK_VERSION=$version
+}
+
+# Sets JAVA_HOME and JDK_VERSION: to the JDK named, the one on the path, or any in the usual places.
+# Tests put those places under $system_root.
 find_jdk() {
-  local on_path="" home version
-  if [[ -x /usr/libexec/java_home ]]; then
-    on_path=$(/usr/libexec/java_home -v 17+ 2>/dev/null) || true
-  elif has javac; then
-    on_path=$(dirname "$(dirname "$(readlink -f "$(command -v javac)")")")
-  fi
-  for home in "${JAVA_HOME:-}" "$on_path" /usr/lib/jvm/*; do
-    [[ -x $home/bin/javac && -r $home/release ]] || continue
-    version=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$home/release")
-    if ((${version:-0} >= 17)); then
-      export JAVA_HOME=$home JDK_VERSION=$version
-      return 0
-    fi
+  local javac top=${system_root:-}
+  for javac in ${JAVA_HOME:+"$JAVA_HOME"{,/Contents/Home}/bin/javac} "$(command -v javac)"; do
+    use_jdk_of "$javac" && return 0
+  done
+  use_jdk_of "$("$top/usr/libexec/java_home" -v 17+ 2>/dev/null)/bin/javac" && return 0
+  for javac in "$top"/{usr/lib/jvm/*,{opt/homebrew,usr/local}/opt/openjdk*}/bin/javac \
+    "$top/c/Program Files"/*/*jdk*/bin/javac "${HOME:-}"/{.sdkman/candidates/java,.jdks}/*/bin/javac; do
+    use_jdk_of "$javac" && return 0
   done
   return 1
+}
+
+# Takes a scratch file and a java command. Where a JDK lacks the archive of its own classes, or the
+# options turn that off, asking for an archive of ours is fatal.
+can_archive_classes() {
+  local status=0
+  "${@:2}" "-XX:ArchiveClassesAtExit=$1" -version >/dev/null 2>&1 || status=1
+  rm -f "$1"
+  return $status
 }
 
 # Each of these notes a Debian package as missing unless what it provides is there.
@@ -65,9 +91,21 @@ need_virtual_display() {
   need_window_libraries
   need_command xvfb-run xvfb
   need_command xauth xauth
+  need_command openbox openbox
+  need_command xdotool xdotool
   if has dpkg && ! dpkg -s libgl1-mesa-dri >/dev/null 2>&1; then
     missing+=(libgl1-mesa-dri)
   fi
+}
+
+# The tests have other programs open what is exported.
+need_export_checkers() {
+  on_linux || return 0
+  need_command chromium chromium
+  need_command chromedriver chromium-driver
+  need_command ffmpeg ffmpeg
+  need_command pdftotext poppler-utils
+  need_command rsvg-convert librsvg2-bin
 }
 
 install_missing() {
@@ -111,10 +149,12 @@ build() (
   mv target/building target/built
 )
 
-# Becomes a command. On Linux its windows open on a virtual display, of the size in $virtual_screen.
+# Becomes a command. On Linux its windows open on a virtual display, of the size in $virtual_screen,
+# and under a window manager, without which sizes, focus and full screen differ from a desktop's.
 on_virtual_display() {
   if on_linux; then
-    exec env -u WAYLAND_DISPLAY xvfb-run -a -s "-screen 0 ${virtual_screen:-1400x900}x24" "$@"
+    exec env -u WAYLAND_DISPLAY xvfb-run -a -s "-screen 0 ${virtual_screen:-1920x1080}x24 -noreset" \
+      bash "$root/installer/with-window-manager" "$@"
   fi
   exec "$@"
 }
