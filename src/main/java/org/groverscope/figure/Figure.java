@@ -22,6 +22,19 @@ public interface Figure {
     return 1.5;
   }
 
+  /** The width, in font sizes, below which it should rather stand in a row of its own. */
+  default double leastWidth() {
+    return 14;
+  }
+
+  /**
+   * The same figure arranged for a page so many font sizes wide, with the {@link #aspect} that it
+   * needs there to keep the size of its type.
+   */
+  default Figure reflowed(double ems) {
+    return this;
+  }
+
   /** Whether it needs both columns of a journal's page, as several panels do. */
   default boolean isWide() {
     return false;

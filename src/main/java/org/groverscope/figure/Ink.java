@@ -2,35 +2,39 @@ package org.groverscope.figure;
 
 /** One colour for each meaning, everywhere. The hues are Okabe and Ito's colour-blind-safe set. */
 public enum Ink {
-  BACKGROUND(0xffffff, 0x161b22),
-  TEXT(0x1f2933, 0xe6edf3),
+  BACKGROUND(0xffffff, 0x161b22, 255),
+  TEXT(0x1f2933, 0xe6edf3, 0),
   /** Axes, ticks and secondary text. */
-  MUTED(0x5b6775, 0x9aa7b5),
-  GRID(0xe4e8ed, 0x2a323d),
+  MUTED(0x5b6775, 0x9aa7b5, 80),
+  GRID(0xe4e8ed, 0x2a323d, 222),
   /** The simulated state and its results. */
-  STATE(0x0072b2, 0x56b4e9),
+  STATE(0x0072b2, 0x56b4e9, 88),
   /** Solutions, and the pole |A⟩. */
-  SOLUTION(0x00906a, 0x2fcf9f),
+  SOLUTION(0x00906a, 0x2fcf9f, 0),
   /** The oracle U. */
-  ORACLE(0xd55e00, 0xff8a47),
+  ORACLE(0xd55e00, 0xff8a47, 32),
   /** The echoed oracle U†. */
-  ECHO(0xb8569a, 0xe59bc8),
+  ECHO(0xb8569a, 0xe59bc8, 136),
   /** The diffusion V, and the mean that it reflects about. */
-  DIFFUSION(0x3d9fd6, 0x9fd6f5),
+  DIFFUSION(0x3d9fd6, 0x9fd6f5, 176),
   /** The capture range, and an operating point. */
-  CAPTURE(0xe69f00, 0xf0c242),
+  CAPTURE(0xe69f00, 0xf0c242, 140),
   /** Decay, loss, and an assumption that fails. */
-  LOSS(0x9e2a2b, 0xff7b7b),
+  LOSS(0x9e2a2b, 0xff7b7b, 32),
   /** What a result is held against: the start state, the ideal search, a theory line. */
-  REFERENCE(0x8793a1, 0x7d8a99),
+  REFERENCE(0x8793a1, 0x7d8a99, 168),
   /** A pinned run. */
-  PINNED(0x6b4fbb, 0xb39dfa);
+  PINNED(0x6b4fbb, 0xb39dfa, 132);
 
   final int light;
   final int dark;
 
-  Ink(int light, int dark) {
+  /** For print, from 0 to 255. Inks that meet in a plot lie far apart. */
+  final int grey;
+
+  Ink(int light, int dark, int grey) {
     this.light = light;
     this.dark = dark;
+    this.grey = grey;
   }
 }

@@ -2,6 +2,7 @@ package org.groverscope.figure;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.util.Set;
 
 /**
  * How figures look on one medium. Sizes are in the units of the drawing: pixels on a screen, points
@@ -10,18 +11,47 @@ import java.awt.Color;
  * @param fontSize the size of an axis label
  * @param lineWidth the width of a data curve
  */
-public record Style(boolean dark, double fontSize, double lineWidth) {
+public record Style(boolean dark, double fontSize, double lineWidth, Set<Finish> finishes) {
   public static final Style SCREEN = new Style(false, 13, 2);
   public static final Style JOURNAL = new Style(false, 8, 1);
 
+  /** A departure from the look on screen, which an export may ask for. */
+  public enum Finish {
+    NO_GRID,
+    /** Greys only: whatever colour tells apart needs its own grey, dashes or marker. */
+    PRINT,
+    TRANSPARENT
+  }
+
+  public Style {
+    finishes = Set.copyOf(finishes);
+  }
+
+  public Style(boolean dark, double fontSize, double lineWidth) {
+    this(dark, fontSize, lineWidth, Set.of());
+  }
+
+  public boolean gridlines() {
+    return !finishes.contains(Finish.NO_GRID);
+  }
+
+  public boolean print() {
+    return finishes.contains(Finish.PRINT);
+  }
+
+  /** Whether nothing lies behind the figure, so that a patch of the background would show. */
+  public boolean transparent() {
+    return finishes.contains(Finish.TRANSPARENT);
+  }
+
   public Color color(Ink ink) {
-    return new Color(dark ? ink.dark : ink.light);
+    return new Color(rgb(ink));
   }
 
   /** The ink with an opacity from 0 to 1. */
   public Color color(Ink ink, double opacity) {
     int alpha = (int) Math.round(255 * Math.max(0, Math.min(1, opacity)));
-    return new Color((dark ? ink.dark : ink.light) | alpha << 24, true);
+    return new Color(rgb(ink) | alpha << 24, true);
   }
 
   /** A length in font sizes. */
@@ -45,11 +75,24 @@ public record Style(boolean dark, double fontSize, double lineWidth) {
 
   /** This style with type and lines enlarged or reduced together. */
   public Style scaled(double factor) {
-    return new Style(dark, fontSize * factor, lineWidth * factor);
+    return sized(fontSize * factor, lineWidth * factor);
+  }
+
+  /** The same colours and finishes at other sizes. */
+  public Style sized(double font, double line) {
+    return new Style(dark, font, line, finishes);
+  }
+
+  public Style withFinishes(Set<Finish> value) {
+    return new Style(dark, fontSize, lineWidth, value);
   }
 
   public Style withDark(boolean value) {
-    return new Style(value, fontSize, lineWidth);
+    return new Style(value, fontSize, lineWidth, finishes);
+  }
+
+  private int rgb(Ink ink) {
+    return print() ? 0x010101 * ink.grey : dark ? ink.dark : ink.light;
   }
 
   private BasicStroke broken(double weight, double on, double off) {
