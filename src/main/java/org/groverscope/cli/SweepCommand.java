@@ -3,7 +3,10 @@ package org.groverscope.cli;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.groverscope.ensemble.GammaRule;
 import org.groverscope.ensemble.Performance;
 import org.groverscope.ensemble.Population;
@@ -13,6 +16,7 @@ import org.groverscope.problem.Goal;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Parameters;
 import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.Settings;
 import org.groverscope.scenario.StepWidth;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Names;
@@ -27,7 +31,8 @@ import picocli.CommandLine.Spec;
     name = "sweep",
     description = "Search many random instances for each n and k, and print the medians.")
 final class SweepCommand implements Runnable {
-  @Spec private CommandSpec command;
+  private @Nullable CommandSpec command;
+  private @Nullable SettingFlags flags;
 
   @Option(
       names = "--n",
@@ -66,20 +71,31 @@ final class SweepCommand implements Runnable {
       description = "Keep only instances with this many solutions; a mirror pair counts as 2.")
   private @Nullable String solutions;
 
-  @Mixin private AlgorithmOptions algorithm;
   @Mixin private FormatOption format;
+
+  /** A sweep takes γ and ρ in ways of its own, and every other setting as a single run does. */
+  @Spec
+  void addSettings(CommandSpec spec) {
+    command = spec;
+    Set<String> own = Set.of(Settings.GAMMA.flag(), Settings.RHO.flag());
+    flags =
+        new SettingFlags(
+            spec, setting -> setting.servesEnsembles() && !own.contains(setting.flag()));
+  }
 
   @Override
   public void run() {
-    PrintWriter err = command.commandLine().getErr();
+    PrintWriter err = Objects.requireNonNull(command).commandLine().getErr();
     boolean optimal = gamma != null && gamma.strip().equalsIgnoreCase("optimal");
     Optional<StepWidth> width =
         optimal ? Optional.empty() : Optional.ofNullable(gamma).map(SweepCommand::stepWidth);
     List<Instance.Drawn> shapes = shapes();
     Scenario base = Scenario.of(shapes.get(0));
-    Scenario settings = algorithm.apply(base.toBuilder(), base, width).build();
+    Scenario flagged = Objects.requireNonNull(flags).apply(base.toBuilder(), base);
+    Scenario settings = width.map(flagged::withStepWidth).orElse(flagged);
     List<Protocol> protocols =
-        AlgorithmOptions.list(ratios, Parameters.RHO).stream()
+        Stream.of(ratios.split(",", -1))
+            .map(Parameters.RHO::parse)
             .map(Protocol.of(settings)::withRho)
             .toList();
     Sweep sweep =

@@ -9,7 +9,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.groverscope.scenario.ProblemSettings;
 import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.ScenarioSetting;
+import org.groverscope.scenario.SettingType;
+import org.groverscope.scenario.Settings;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Numbers;
 
@@ -17,10 +23,12 @@ import org.groverscope.support.Numbers;
  * Settings on one line, by the keys of a scenario file: {@code weights=19,17,13 echo=false
  * recursion.m=3}. The value {@code none} removes a setting.
  */
-public record ScenarioEdit(List<Setting> settings) {
-  private static final Set<String> OF_PROBLEM =
-      Set.of("weights", "n", "k", "twoPhase", "solutions");
-  private static final Set<String> LISTS = Set.of("weights", "couplingOffsets", "cycles");
+public record ScenarioEdit(List<Assignment> settings) {
+  private static final Set<String> OF_PROBLEM = keysAnd("weights", ProblemSettings.ALL.stream());
+  private static final Set<String> LISTS =
+      keysAnd(
+          "weights",
+          Settings.ALL.stream().filter(each -> each.type().shape() == SettingType.Shape.NUMBERS));
   private static final Pattern WORD =
       Pattern.compile("(?:([A-Za-z]\\w*)\\.)?([A-Za-z]\\w*)=(\\S+)");
   private static final Pattern NUMBER =
@@ -28,7 +36,7 @@ public record ScenarioEdit(List<Setting> settings) {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
   /** One setting; its group is the object that holds the key, or empty for the top level. */
-  public record Setting(String group, String key, String value) {}
+  public record Assignment(String group, String key, String value) {}
 
   public static ScenarioEdit parse(String text) {
     return new ScenarioEdit(
@@ -45,11 +53,11 @@ public record ScenarioEdit(List<Setting> settings) {
 
   /** These settings over a scenario's. */
   public Scenario applyTo(Scenario base) {
-    return over(ScenarioJson.tree(base).remove(List.of("format", "version")));
+    return over(ScenarioJson.settingsTree(base));
   }
 
   private Scenario over(ObjectNode root) {
-    for (Setting setting : settings) {
+    for (Assignment setting : settings) {
       ObjectNode holder =
           setting.group().isEmpty()
               ? root
@@ -67,7 +75,7 @@ public record ScenarioEdit(List<Setting> settings) {
     return ScenarioJson.settings(JsonFields.parse(root.toString()));
   }
 
-  private static Setting setting(String word) {
+  private static Assignment setting(String word) {
     Matcher parts = WORD.matcher(word);
     if (!parts.matches()) {
       throw new InvalidInputException(
@@ -75,13 +83,13 @@ public record ScenarioEdit(List<Setting> settings) {
               + " is no setting: write a name, = and a value, with no spaces, as in echo=false.");
     }
     String key = parts.group(2);
-    return new Setting(
+    return new Assignment(
         parts.group(1) != null ? parts.group(1) : OF_PROBLEM.contains(key) ? "problem" : "",
         key,
         parts.group(3));
   }
 
-  private static JsonNode value(Setting setting) {
+  private static JsonNode value(Assignment setting) {
     if (!LISTS.contains(setting.key()) || setting.value().equals("none")) {
       return single(setting.value());
     }
@@ -91,6 +99,11 @@ public record ScenarioEdit(List<Setting> settings) {
         .map(ScenarioEdit::single)
         .forEach(list::add);
     return list;
+  }
+
+  private static Set<String> keysAnd(String other, Stream<ScenarioSetting<?>> settings) {
+    return Stream.concat(Stream.of(other), settings.map(ScenarioSetting::shortKey))
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   private static JsonNode single(String text) {

@@ -1,31 +1,35 @@
 package org.groverscope.io;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.groverscope.hardware.PlatformCodec;
-import org.groverscope.problem.Goal;
-import org.groverscope.quantum.Diffusion;
-import org.groverscope.scenario.Algorithm;
-import org.groverscope.scenario.CouplingError;
-import org.groverscope.scenario.DiffusionKind;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Parameters;
-import org.groverscope.scenario.Recursion;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.ScenarioBuilder;
-import org.groverscope.scenario.StepWidth;
+import org.groverscope.scenario.ScenarioSetting;
+import org.groverscope.scenario.Settings;
 import org.groverscope.support.InvalidInputException;
-import org.groverscope.support.Names;
 import org.groverscope.support.Parameter;
 
 /** A scenario as readable JSON. Every released version must stay readable here. */
 public final class ScenarioJson {
   static final String FORMAT = "groverscope-scenario";
-  private static final int VERSION = 1;
+
+  /** Version 2 adds the echo's period, and what {@link SlideJson} writes beside the settings. */
+  static final int VERSION = 2;
 
   private ScenarioJson() {}
 
@@ -42,64 +46,90 @@ public final class ScenarioJson {
     return settings(fields);
   }
 
-  /** The settings alone, without the format's name and version. */
+  /** The settings alone. Any other field that has not been asked for by now is refused. */
   static Scenario settings(JsonFields fields) {
     ScenarioBuilder builder =
         new ScenarioBuilder(
             instance(fields.object("problem").orElseThrow(() -> JsonFields.missing("problem"))));
-    builder.target(fields.decimal("target"));
-    fields.text("goal").ifPresent(word -> builder.goal(Names.parse(Goal.class, word, "goal")));
-    fields.number("seed", Parameters.SEED).ifPresent(seed -> builder.seed(seed.longValue()));
-    fields.textOrNumber("gamma").map(StepWidth::parse).ifPresent(builder::gamma);
-    fields.number("rho", Parameters.RHO).ifPresent(builder::rho);
+    Map<String, Optional<JsonFields>> sections = new HashMap<>(Map.of("", Optional.of(fields)));
+    Set<ScenarioSetting<?>> given = new HashSet<>();
+    for (ScenarioSetting<?> setting : Settings.ALL) {
+      sections
+          .computeIfAbsent(setting.section(), fields::object)
+          .flatMap(section -> text(section, setting))
+          .ifPresent(
+              text -> {
+                setting.set(builder, text);
+                given.add(setting);
+              });
+    }
+    if (given.contains(Settings.COUPLING_ERROR) && given.contains(Settings.COUPLING_OFFSETS)) {
+      throw new InvalidInputException("Give \"couplingError\" or \"couplingOffsets\", not both.");
+    }
     builder.platform(fields.object("platform").map(JsonFields::allTexts).map(PlatformCodec::read));
-    fields.flag("echo").ifPresent(builder::echo);
-    builder.couplingError(couplingError(fields));
-    builder.diffusion(
-        Names.parse(DiffusionKind.class, fields.text("diffusion").orElse("ideal"), "diffusion")
-            .with(fields.number("diffusionGamma", Parameters.DIFFUSION_GAMMA)));
-    fields
-        .text("algorithm")
-        .ifPresent(word -> builder.algorithm(Names.parse(Algorithm.class, word, "algorithm")));
-    fields.object("recursion").map(ScenarioJson::recursion).ifPresent(builder::recursion);
-    builder.steps(whole(fields, "steps", Parameters.STEPS));
-    fields.checkNoOthers();
+    sections.values().forEach(section -> section.ifPresent(JsonFields::checkNoOthers));
     return builder.build();
   }
 
   static ObjectNode tree(Scenario scenario) {
-    ObjectNode root =
-        JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("version", VERSION);
+    return header().setAll(settingsTree(scenario));
+  }
+
+  static ObjectNode header() {
+    return JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("version", VERSION);
+  }
+
+  static ObjectNode settingsTree(Scenario scenario) {
+    ObjectNode root = JsonNodeFactory.instance.objectNode();
     writeInstance(scenario.instance(), root.putObject("problem"));
-    scenario.target().ifPresent(target -> root.put("target", target));
-    root.put("goal", Names.of(scenario.goal())).put("seed", scenario.seed());
-    root.put("gamma", scenario.gamma().text());
-    if (Double.isFinite(scenario.rho())) {
-      root.put("rho", scenario.rho());
+    for (ScenarioSetting<?> setting : Settings.ALL) {
+      String text = setting.text(scenario);
+      if (!text.isEmpty()) {
+        write(
+            setting.section().isEmpty() ? root : root.withObjectProperty(setting.section()),
+            setting,
+            text);
+      }
     }
     scenario
         .platform()
         .map(PlatformCodec::write)
         .ifPresent(texts -> texts.forEach(root.putObject("platform")::put));
-    root.put("echo", scenario.echo());
-    if (scenario.couplingError() instanceof CouplingError.Given given) {
-      given.values().forEach(root.putArray("couplingOffsets")::add);
-    } else {
-      root.put("couplingError", scenario.couplingError().rms());
-    }
-    root.put("diffusion", Names.of(DiffusionKind.of(scenario.diffusion())));
-    if (scenario.diffusion() instanceof Diffusion.Generalized generalized) {
-      root.put("diffusionGamma", generalized.gamma());
-    }
-    root.put("algorithm", Names.of(scenario.algorithm()));
-    ObjectNode recursion =
-        root.putObject("recursion").put("m", scenario.recursion().bitsPerLayer());
-    scenario.recursion().gamma().ifPresent(gamma -> recursion.put("gamma", gamma.text()));
-    if (!scenario.recursion().cycles().isEmpty()) {
-      scenario.recursion().cycles().forEach(recursion.putArray("cycles")::add);
-    }
-    scenario.steps().ifPresent(steps -> root.put("steps", steps));
     return root;
+  }
+
+  private static Optional<String> text(JsonFields fields, ScenarioSetting<?> setting) {
+    String key = setting.shortKey();
+    return switch (setting.type().shape()) {
+      case SWITCH -> fields.flag(key).map(String::valueOf);
+      case CHOICE -> fields.text(key);
+      case NUMBER -> fields.decimal(key).map(BigDecimal::toString);
+      case NUMBER_OR_NAME -> fields.textOrNumber(key);
+      case NUMBERS ->
+          fields
+              .decimals(key)
+              .map(
+                  values ->
+                      values.stream().map(BigDecimal::toString).collect(Collectors.joining(",")));
+    };
+  }
+
+  private static void write(ObjectNode holder, ScenarioSetting<?> setting, String text) {
+    holder.set(
+        setting.shortKey(),
+        switch (setting.type().shape()) {
+          case SWITCH -> holder.booleanNode(Boolean.parseBoolean(text));
+          case CHOICE, NUMBER_OR_NAME -> holder.textNode(text);
+          case NUMBER -> number(text);
+          case NUMBERS ->
+              holder
+                  .arrayNode()
+                  .addAll(Stream.of(text.split(",")).map(ScenarioJson::number).toList());
+        });
+  }
+
+  private static JsonNode number(String text) {
+    return DecimalNode.valueOf(new BigDecimal(text));
   }
 
   private static void writeInstance(Instance instance, ObjectNode problem) {
@@ -135,30 +165,6 @@ public final class ScenarioJson {
     }
     problem.checkNoOthers();
     return instance;
-  }
-
-  private static CouplingError couplingError(JsonFields fields) {
-    Optional<Double> rms = fields.number("couplingError", Parameters.COUPLING_ERROR);
-    Optional<List<BigDecimal>> offsets = fields.decimals("couplingOffsets");
-    if (offsets.isEmpty()) {
-      return new CouplingError.Gaussian(rms.orElse(0.0));
-    }
-    if (rms.isPresent()) {
-      throw new InvalidInputException("Give \"couplingError\" or \"couplingOffsets\", not both.");
-    }
-    return new CouplingError.Given(offsets.get().stream().map(BigDecimal::doubleValue).toList());
-  }
-
-  private static Recursion recursion(JsonFields fields) {
-    Recursion recursion =
-        new Recursion(
-            whole(fields, "m", Parameters.BITS_PER_LAYER).orElse(Recursion.DEFAULT.bitsPerLayer()),
-            fields.textOrNumber("gamma").map(StepWidth::parse),
-            fields.decimals("cycles").orElse(List.of()).stream()
-                .map(count -> (int) Parameters.CYCLES.check(count.doubleValue()))
-                .toList());
-    fields.checkNoOthers();
-    return recursion;
   }
 
   private static OptionalInt whole(JsonFields fields, String key, Parameter parameter) {

@@ -10,11 +10,20 @@ import java.util.List;
  * its diffusion.
  *
  * @param layers the cycles T_ℓ of each layer
- * @param echo whether each layer's even queries are the adjoint
+ * @param echo whether blocks of queries alternate with their adjoints, afresh in each layer
+ * @param period the queries in a block; the paper's echo has 1
  */
-public record Schedule(List<Integer> layers, boolean echo) {
+public record Schedule(List<Integer> layers, boolean echo, int period) {
   public Schedule {
     layers = List.copyOf(layers);
+    if (period < 1) {
+      throw new IllegalArgumentException("The echo's period cannot be " + period);
+    }
+  }
+
+  /** With the paper's echo, or none. */
+  public Schedule(List<Integer> layers, boolean echo) {
+    this(layers, echo, 1);
   }
 
   public static Schedule standard(int cycles, boolean echo) {
@@ -54,7 +63,7 @@ public record Schedule(List<Integer> layers, boolean echo) {
 
   /** Whether this cycle's query is U†. */
   public boolean isAdjoint(int cycle) {
-    return echo && cycle > 0 && (cycle - cyclesBefore(layerOf(cycle))) % 2 == 0;
+    return echo && cycle > 0 && (cycle - 1 - cyclesBefore(layerOf(cycle))) / period % 2 == 1;
   }
 
   /** Queries up to the end of a cycle: Σ T_ℓ·τ_ℓ, with τ_1 = 1 and τ_{ℓ+1} = τ_ℓ(1 + 2T_ℓ). */

@@ -9,11 +9,12 @@ import org.groverscope.hardware.Platform;
 import org.groverscope.problem.Goal;
 import org.groverscope.problem.Problem;
 import org.groverscope.quantum.Diffusion;
+import org.groverscope.quantum.Schedule;
 import org.groverscope.support.InvalidInputException;
 
 /**
- * All that a user set. A scenario is the undo step, the saved file, the example, the lesson step
- * and the command line's input. One that is past a limit cannot be made.
+ * The physics that a user set: a problem, and how to search it. {@link Settings} declares each
+ * part. One that is past a limit cannot be made.
  *
  * <p>Settings that do not apply are kept and ignored: γ and ρ under a platform, the recursion under
  * the standard algorithm, and all but echo and steps in the two-phase model.
@@ -23,6 +24,7 @@ import org.groverscope.support.InvalidInputException;
  * @param rho infinite without decay
  * @param platform where present, γ and ρ come from its constants
  * @param steps empty for somewhat past the first peak
+ * @param echoPeriod the queries from one flip of the spins to the next
  */
 public record Scenario(
     Instance instance,
@@ -37,9 +39,10 @@ public record Scenario(
     Diffusion diffusion,
     Algorithm algorithm,
     Recursion recursion,
-    OptionalInt steps) {
-
+    OptionalInt steps,
+    int echoPeriod) {
   public Scenario {
+    Settings.ECHO_PERIOD.dial().orElseThrow().parameter().check(echoPeriod);
     Parameters.RHO.check(rho);
     steps.ifPresent(Parameters.STEPS::check);
     if (diffusion instanceof Diffusion.Generalized generalized) {
@@ -57,6 +60,38 @@ public record Scenario(
     }
   }
 
+  /** With the paper's echo, whose period is 1. */
+  public Scenario(
+      Instance instance,
+      Optional<BigDecimal> target,
+      Goal goal,
+      long seed,
+      StepWidth gamma,
+      double rho,
+      Optional<Platform> platform,
+      boolean echo,
+      CouplingError couplingError,
+      Diffusion diffusion,
+      Algorithm algorithm,
+      Recursion recursion,
+      OptionalInt steps) {
+    this(
+        instance,
+        target,
+        goal,
+        seed,
+        gamma,
+        rho,
+        platform,
+        echo,
+        couplingError,
+        diffusion,
+        algorithm,
+        recursion,
+        steps,
+        1);
+  }
+
   /** An instance with every other setting at its default. */
   public static Scenario of(Instance instance) {
     return new ScenarioBuilder(instance).build();
@@ -69,20 +104,7 @@ public record Scenario(
 
   /** This scenario on another instance, less the settings that fitted only the old one. */
   public Scenario withInstance(Instance other) {
-    ScenarioBuilder builder =
-        toBuilder()
-            .instance(other)
-            .recursion(new Recursion(recursion.bitsPerLayer(), recursion.gamma(), List.of()));
-    if (other.size() != instance.size()) {
-      builder.couplingError(new CouplingError.Gaussian(couplingError.rms()));
-    }
-    if (other.getClass() != instance.getClass()) {
-      builder.steps(OptionalInt.empty());
-    }
-    if (other instanceof Instance.Drawn && !(instance instanceof Instance.Drawn)) {
-      builder.target(Optional.empty());
-    }
-    return builder.build();
+    return toBuilder().changeInstance(old -> other).build();
   }
 
   public ScenarioBuilder toBuilder() {
@@ -94,11 +116,17 @@ public record Scenario(
         .rho(rho)
         .platform(platform)
         .echo(echo)
+        .echoPeriod(echoPeriod)
         .couplingError(couplingError)
         .diffusion(diffusion)
         .algorithm(algorithm)
         .recursion(recursion)
         .steps(steps);
+  }
+
+  /** The order of the queries, for so many cycles in each layer. */
+  public Schedule schedule(List<Integer> layers) {
+    return new Schedule(layers, echo, echoPeriod);
   }
 
   public boolean hasWeights() {

@@ -1,8 +1,10 @@
 package org.groverscope.scenario;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import org.groverscope.hardware.Platform;
 import org.groverscope.problem.Goal;
 import org.groverscope.quantum.Diffusion;
@@ -10,16 +12,17 @@ import org.groverscope.quantum.Diffusion;
 /** A scenario in the making. Settings are checked together, when it is built. */
 public final class ScenarioBuilder {
   private Instance instance;
-  private Optional<BigDecimal> target = Optional.empty();
-  private Goal goal = Goal.EXACT;
-  private long seed = 1;
-  private StepWidth gamma = StepWidth.Named.CRITICAL;
-  private double rho = Double.POSITIVE_INFINITY;
+  private Optional<BigDecimal> target = Settings.TARGET.usual();
+  private Goal goal = Settings.GOAL.usual();
+  private long seed = Settings.SEED.usual();
+  private StepWidth gamma = Settings.GAMMA.usual();
+  private double rho = Settings.RHO.usual();
   private Optional<Platform> platform = Optional.empty();
-  private boolean echo = true;
+  private boolean echo = Settings.ECHO.usual();
+  private int echoPeriod = Settings.ECHO_PERIOD.usual();
   private CouplingError couplingError = CouplingError.none();
   private Diffusion diffusion = Diffusion.IDEAL;
-  private Algorithm algorithm = Algorithm.STANDARD;
+  private Algorithm algorithm = Settings.ALGORITHM.usual();
   private Recursion recursion = Recursion.DEFAULT;
   private OptionalInt steps = OptionalInt.empty();
 
@@ -67,6 +70,11 @@ public final class ScenarioBuilder {
     return this;
   }
 
+  public ScenarioBuilder echoPeriod(int value) {
+    echoPeriod = value;
+    return this;
+  }
+
   public ScenarioBuilder couplingError(CouplingError value) {
     couplingError = value;
     return this;
@@ -92,6 +100,35 @@ public final class ScenarioBuilder {
     return this;
   }
 
+  /** Changes the instance, and drops the settings that fitted only the old one. */
+  ScenarioBuilder changeInstance(UnaryOperator<Instance> change) {
+    Instance other = change.apply(instance);
+    recursion = new Recursion(recursion.bitsPerLayer(), recursion.gamma(), List.of());
+    if (other.size() != instance.size()) {
+      couplingError = new CouplingError.Gaussian(couplingError.rms());
+    }
+    if (other.getClass() != instance.getClass()) {
+      steps = OptionalInt.empty();
+    }
+    if (other instanceof Instance.Drawn && !(instance instanceof Instance.Drawn)) {
+      target = Optional.empty();
+    }
+    return instance(other);
+  }
+
+  void changeDiffusion(UnaryOperator<Diffusion> change) {
+    diffusion = change.apply(diffusion);
+  }
+
+  void changeRecursion(UnaryOperator<Recursion> change) {
+    recursion = change.apply(recursion);
+  }
+
+  /**
+   * Checks the settings together.
+   *
+   * @throws InvalidInputException if the settings do not fit together, or pass a limit
+   */
   public Scenario build() {
     return new Scenario(
         instance,
@@ -106,6 +143,7 @@ public final class ScenarioBuilder {
         diffusion,
         algorithm,
         recursion,
-        steps);
+        steps,
+        echoPeriod);
   }
 }

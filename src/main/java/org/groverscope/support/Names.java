@@ -12,6 +12,11 @@ public final class Names {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** As a button has it: "Exact". */
+  public static String title(Enum<?> constant) {
+    return constant.name().charAt(0) + of(constant).substring(1).replace('-', ' ');
+  }
+
   /** The constant that a word names, whatever its case; {@code what} is for the message. */
   public static <E extends Enum<E>> E parse(Class<E> type, String word, String what) {
     List<E> constants = Arrays.asList(type.getEnumConstants());

@@ -1,5 +1,8 @@
 package org.groverscope.support;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+
 /**
  * A number that the user sets. One definition makes its slider and its validation.
  *
@@ -57,6 +60,25 @@ public record Parameter(
           "The %s cannot be %s: give a whole number.".formatted(label, Notation.number(value, 15)));
     }
     return value;
+  }
+
+  /** The value at a share of the way between two others, as a slider spaces them. */
+  public double between(double first, double last, double share) {
+    if (share == 0 || share == 1) {
+      return share == 0 ? first : last;
+    }
+    double value =
+        switch (scale) {
+          case INTEGER -> Math.rint(first + share * (last - first));
+          case LINEAR -> first + share * (last - first);
+          case LOG2, LOG10 -> first * Math.pow(last / first, share);
+        };
+    // Rounding must not turn 2⁻⁸ or 0.3 into a neighbour.
+    double power = Math.pow(2, Math.rint(Math.log(value) / Math.log(2)));
+    if (scale == Scale.INTEGER || Math.abs(value / power - 1) < 1e-12) {
+      return scale == Scale.INTEGER ? value : power;
+    }
+    return BigDecimal.valueOf(value).round(new MathContext(12)).doubleValue();
   }
 
   /** Its name and symbol as a heading, in markup: "Step width γ". */

@@ -148,7 +148,7 @@ class ScenarioFilesTest {
   @CsvSource(
       delimiter = '→',
       value = {
-        "\"version\": 1 → \"version\": 2 → format version 2, and this GroverScope reads up to 1",
+        "\"version\": 1 → \"version\": 3 → format version 3, and this GroverScope reads up to 2",
         "groverscope-scenario → other → lacks the line",
         "\"seed\": 7, → \"seed\": 7 → damaged at line 11",
         "\"seed\" → \"sead\" → no setting \"sead\"",
