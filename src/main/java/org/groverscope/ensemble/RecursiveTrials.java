@@ -9,6 +9,7 @@ import org.groverscope.quantum.Combs;
 import org.groverscope.quantum.CycleSearch;
 import org.groverscope.quantum.Oracle;
 import org.groverscope.quantum.Schedule;
+import org.groverscope.scenario.PeakSearch;
 import org.groverscope.support.Job;
 
 /**
@@ -67,7 +68,7 @@ final class RecursiveTrials {
       List<Integer> held = earlier;
       DoubleUnaryOperator merit =
           gamma -> -StatUtils.min(costs(pilot, protocol.withGamma(gamma), held, job));
-      best = protocol.withGamma(Octaves.between(-bits - 5, 0, protocol.rho()).peak(merit, merit));
+      best = protocol.withGamma(PeakSearch.ofStepWidths(-bits - 5, 0, protocol.rho()).peak(merit));
       earlier = given ? held : bestEarlier(pilot, best, job);
       if (earlier.equals(held)) {
         break;

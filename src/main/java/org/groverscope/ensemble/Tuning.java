@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.groverscope.quantum.Diffusion;
+import org.groverscope.scenario.PeakSearch;
 import org.groverscope.support.Job;
 
 /** Finds the step widths that serve an ensemble best. */
@@ -33,7 +34,7 @@ public final class Tuning {
     }
     // Q counts the last digits of P, so under faint decay its peak lies at narrower steps still.
     int lowest = narrowest(ensemble) - (Double.isFinite(protocol.rho()) ? SPARE_BITS : 0);
-    Octaves range = Octaves.between(lowest, WIDEST_OCTAVE, protocol.rho());
+    PeakSearch range = PeakSearch.ofStepWidths(lowest, WIDEST_OCTAVE, protocol.rho());
     return best(ensemble, range, protocol::withGamma, job);
   }
 
@@ -41,7 +42,7 @@ public final class Tuning {
   public static Performance bestDiffusionGamma(Ensemble ensemble, Protocol protocol, Job job) {
     return best(
         ensemble,
-        Octaves.between(-8, 0, protocol.rho()),
+        PeakSearch.ofStepWidths(-8, 0, protocol.rho()),
         gamma -> protocol.withDiffusion(new Diffusion.Generalized(gamma)),
         job);
   }
@@ -80,7 +81,7 @@ public final class Tuning {
   }
 
   private static Performance best(
-      Ensemble ensemble, Octaves range, DoubleFunction<Protocol> trial, Job job) {
+      Ensemble ensemble, PeakSearch range, DoubleFunction<Protocol> trial, Job job) {
     Ensemble few = ensemble.first(ROUGH_INSTANCES);
     double gamma =
         range.peak(

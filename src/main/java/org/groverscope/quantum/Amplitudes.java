@@ -14,7 +14,8 @@ final class Amplitudes {
     this(new double[size], new double[size]);
   }
 
-  private Amplitudes(double[] re, double[] im) {
+  /** A view of two arrays. */
+  Amplitudes(double[] re, double[] im) {
     this.re = re;
     this.im = im;
   }
@@ -68,6 +69,25 @@ final class Amplitudes {
       sumIm += shares[i] * im[i];
     }
     return new Complex(sumRe, sumIm);
+  }
+
+  /** Σ x·y over the first entries, in four sums that do not wait for each other. */
+  static double dot(double[] x, double[] y, int count) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int i = 0;
+    for (; i + 4 <= count; i += 4) {
+      a += x[i] * y[i];
+      b += x[i + 1] * y[i + 1];
+      c += x[i + 2] * y[i + 2];
+      d += x[i + 3] * y[i + 3];
+    }
+    for (; i < count; i++) {
+      a += x[i] * y[i];
+    }
+    return (a + b) + (c + d);
   }
 
   /** c → 2·centre − c. */

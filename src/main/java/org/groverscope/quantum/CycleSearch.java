@@ -28,14 +28,21 @@ public final class CycleSearch {
     this.pricing = pricing;
   }
 
-  /** The best cycles for one problem. */
+  /** The best cycles for one problem, with the paper's echo or none. */
   public static List<Integer> best(Combs combs, Oracle oracle, boolean echo, Job job) {
+    return best(combs, oracle, layers -> new Schedule(layers, echo), job);
+  }
+
+  /** The best cycles for one problem; {@code echoing} makes the schedule of any cycles. */
+  public static List<Integer> best(
+      Combs combs, Oracle oracle, Function<List<Integer>, Schedule> echoing, Job job) {
     int size = combs.spectrum().problem().size();
     return minimise(
             combs.layerCount(),
             combs.bitsPerLayer(),
             earlier -> {
-              Schedule schedule = withLongestLast(earlier, size, combs.bitsPerLayer(), echo);
+              Schedule schedule =
+                  echoing.apply(withLongestLast(earlier, size, combs.bitsPerLayer()));
               double[] costs = lastLayerSuccess(combs, oracle, schedule, job);
               int before = schedule.cyclesBefore(combs.layerCount());
               for (int last = 0; last < costs.length; last++) {
@@ -46,15 +53,20 @@ public final class CycleSearch {
         .cycles();
   }
 
-  /** The earlier layers' cycles, followed by as many as the last layer could usefully take. */
+  /** The schedule of {@link #withLongestLast(List, int, int)}, with the paper's echo or none. */
   public static Schedule withLongestLast(
       List<Integer> earlier, int size, int bitsPerLayer, boolean echo) {
+    return new Schedule(withLongestLast(earlier, size, bitsPerLayer), echo);
+  }
+
+  /** The earlier layers' cycles, followed by as many as the last layer could usefully take. */
+  public static List<Integer> withLongestLast(List<Integer> earlier, int size, int bitsPerLayer) {
     // The last layer picks one tooth out of some 2^m·√n, and there are no more than 2^n.
     double candidates =
         Math.min(Math.scalb(2 * Math.sqrt(size), bitsPerLayer), Math.scalb(1.0, size));
     List<Integer> layers = new ArrayList<>(earlier);
     layers.add((int) Math.ceil(Math.PI / 4 * Math.sqrt(candidates)));
-    return new Schedule(layers, echo);
+    return List.copyOf(layers);
   }
 
   /** The success after 0, 1, 2… cycles of a schedule's last layer; zeros if it is unaffordable. */
@@ -64,7 +76,11 @@ public final class CycleSearch {
         : new double[schedule.layers().get(combs.layerCount() - 1) + 1];
   }
 
-  /** Refuses a schedule that would take too long to simulate. */
+  /**
+   * Refuses a schedule that would take too long to simulate.
+   *
+   * @throws InvalidInputException if it would
+   */
   public static void checkAffordable(Combs combs, Oracle oracle, Schedule schedule) {
     RecursiveCircuit.check(combs, oracle, schedule);
   }

@@ -11,12 +11,12 @@ import org.groverscope.problem.Spectrum;
 import org.groverscope.support.Job;
 
 /**
- * A partition's levels in a few hundred nodes, which give its P_T under ideal diffusion and nothing
+ * A problem's levels in a few hundred nodes, which give its P_T under ideal diffusion and nothing
  * else. An ensemble keeps one for each instance, and tries any number of γ and ρ on it.
  *
- * <p>With echo the phases of successive queries cancel, and an amplitude depends on s only through
- * χ and powers of |χ|². Those are smooth across an octave of s whatever γ, ρ and T are, so one cell
- * an octave serves them all.
+ * <p>With the paper's echo the phases of successive queries cancel, and an amplitude depends on s
+ * only through χ and powers of |χ|². Those are smooth across an octave of s whatever γ, ρ and T
+ * are, so one cell an octave serves them all.
  */
 public final class Digest {
   private static final Resolution OCTAVES = distance -> distance;
@@ -27,24 +27,25 @@ public final class Digest {
   private final double[] shares;
   private final int solutionNodes;
 
-  private Digest(Nodes nodes, int solutionNodes) {
+  /** A partition's nodes stand for their mirror images too, so that every mean is real. */
+  private final boolean mirrored;
+
+  private Digest(Nodes nodes, int solutionNodes, boolean mirrored) {
     this.solutionNodes = solutionNodes;
+    this.mirrored = mirrored;
     imbalances = nodes.imbalances();
     shares = nodes.shares();
   }
 
   private static Digest of(Spectrum spectrum, Resolution resolution, Job job) {
-    if (!spectrum.isMirrored()) {
-      throw new IllegalArgumentException("A digest is of a partition.");
-    }
     Nodes nodes = new Nodes();
     spectrum.solutions().summarise(resolution, nodes, job);
     int solutionNodes = nodes.size();
     spectrum.others().summarise(resolution, nodes, job);
-    return new Digest(nodes, solutionNodes);
+    return new Digest(nodes, solutionNodes, spectrum.isMirrored());
   }
 
-  /** The digest for runs with echo and exact couplings, whose levels need not be listed. */
+  /** The digest for the paper's echo and exact couplings, whose levels need not be listed. */
   public static Digest of(Problem problem, Closest closest, Job job) {
     if (!OctaveCells.suits(problem)) {
       return of(Spectrum.of(problem, job), job);
@@ -54,24 +55,33 @@ public final class Digest {
     nodes.addLevel(
         problem.imbalance((double) closest.excess()), (double) solutions / problem.states());
     OctaveCells.summarise(problem, solutions > 0 ? closest.excess() : 0, nodes);
-    return new Digest(nodes, 1);
+    return new Digest(nodes, 1, true);
   }
 
-  /** The digest for runs with echo. */
+  /** The digest for the paper's echo. */
   public static Digest of(Spectrum spectrum, Job job) {
     return of(spectrum, spectrum.isListed() ? OCTAVES : distance -> distance / 3, job);
   }
 
-  /** P_T from T = 0 without echo. The phases add up, so the nodes must suit this γ and T. */
+  /** P_T from T = 0 without echo. */
   public static double[] successWithoutEcho(Spectrum spectrum, Oracle oracle, int steps, Job job) {
-    Digest digest = of(spectrum, oracle.resolution(steps), job);
-    return digest.stepped(digest.deficits(oracle), false, steps);
+    return success(spectrum, oracle, Schedule.standard(steps, false), job);
   }
 
-  /** P_T from T = 0, with echo. */
+  /**
+   * P_T from T = 0 under any echo. The phases of a block add up, so the nodes must suit it and γ.
+   */
+  public static double[] success(Spectrum spectrum, Oracle oracle, Schedule schedule, Job job) {
+    Digest digest = of(spectrum, oracle.resolution(schedule.longestBlock()), job);
+    return digest.stepped(digest.deficits(oracle), schedule);
+  }
+
+  /** P_T from T = 0, with the paper's echo. */
   public double[] success(Oracle oracle, int steps) {
     Amplitudes deficits = deficits(oracle);
-    return oracle.isLossless() ? closedForm(deficits, steps) : stepped(deficits, true, steps);
+    return oracle.isLossless()
+        ? closedForm(deficits, steps)
+        : stepped(deficits, Schedule.standard(steps, true));
   }
 
   private Amplitudes deficits(Oracle oracle) {
@@ -82,70 +92,75 @@ public final class Digest {
     return deficits;
   }
 
-  /** As {@link EchoEvolution}, whose d and b are real for a partition; and |v|² = 2·Re v. */
+  /** As {@link EchoEvolution}, but conjugating d and b after each step; and |v|² = 2·Re v. */
   private double[] closedForm(Amplitudes deficits, int steps) {
-    double mean = dot(deficits.re, shares.length);
-    double ofSolutions = dot(deficits.re, solutionNodes);
+    double meanRe = dot(deficits.re, shares.length);
+    double meanIm = mirrored ? 0 : dot(deficits.im, shares.length);
+    double foundRe = dot(deficits.re, solutionNodes);
+    double foundIm = mirrored ? 0 : dot(deficits.im, solutionNodes);
     double share = Arrays.stream(shares, 0, solutionNodes).sum();
     double[] success = new double[steps + 1];
-    double d = 1;
-    double b = 0;
+    double dRe = 1;
+    double dIm = 0;
+    double bRe = 0;
+    double bIm = 0;
     for (int cycle = 0; cycle <= steps; cycle++) {
-      success[cycle] = probability(share * d * d + 2 * b * (b - d) * ofSolutions);
-      b -= d;
-      d += 2 * b * mean;
+      success[cycle] =
+          probability(
+              share * (dRe * dRe + dIm * dIm)
+                  + 2 * (bRe * (bRe - dRe) + bIm * (bIm - dIm)) * foundRe
+                  + 2 * (bIm * dRe - bRe * dIm) * foundIm);
+      bRe -= dRe;
+      bIm = dIm - bIm;
+      dRe += 2 * (bRe * meanRe - bIm * meanIm);
+      dIm = 2 * (bRe * meanIm + bIm * meanRe) - dIm;
     }
     return success;
   }
 
-  private double[] stepped(Amplitudes deficits, boolean echo, int steps) {
+  private double[] stepped(Amplitudes deficits, Schedule schedule) {
     Amplitudes phasors = deficits.copy();
     phasors.reflectAbout(new Complex(0.5));
-    // Conjugating the state after each query, in place of every second χ, leaves |c| the same.
-    double turn = echo ? 1 : -1;
     Amplitudes state = Amplitudes.ones(shares.length);
-    double twiceMean = 2;
-    double[] success = new double[steps + 1];
-    for (int cycle = 0; cycle <= steps; cycle++) {
+    double twiceRe = 2;
+    double twiceIm = 0;
+    double[] success = new double[schedule.cycles() + 1];
+    for (int cycle = 0; cycle < success.length; cycle++) {
       double found = 0;
       for (int node = 0; node < solutionNodes; node++) {
-        double re = twiceMean - state.re[node];
-        found += shares[node] * (re * re + state.im[node] * state.im[node]);
+        double re = twiceRe - state.re[node];
+        double im = twiceIm - state.im[node];
+        found += shares[node] * (re * re + im * im);
       }
       success[cycle] = probability(found);
-      diffuseAndQuery(state.re, state.im, phasors.re, phasors.im, twiceMean, turn);
-      twiceMean = 2 * dot(state.re, shares.length);
+      // Conjugating the state at each flip, in place of the χ that follow, leaves |c| the same.
+      boolean flips =
+          schedule.isAdjointWithinLayer(cycle) != schedule.isAdjointWithinLayer(cycle + 1);
+      diffuseAndQuery(state.re, state.im, phasors.re, phasors.im, twiceRe, twiceIm, flips ? -1 : 1);
+      twiceRe = 2 * dot(state.re, shares.length);
+      twiceIm = mirrored ? 0 : 2 * dot(state.im, shares.length);
     }
     return success;
   }
 
   private static void diffuseAndQuery(
-      double[] re, double[] im, double[] chiRe, double[] chiIm, double twiceMean, double turn) {
+      double[] re,
+      double[] im,
+      double[] chiRe,
+      double[] chiIm,
+      double twiceRe,
+      double twiceIm,
+      double turn) {
     for (int i = 0; i < re.length; i++) {
-      double a = twiceMean - re[i];
-      double b = turn * im[i];
+      double a = twiceRe - re[i];
+      double b = turn * (twiceIm - im[i]);
       re[i] = a * chiRe[i] - b * chiIm[i];
       im[i] = a * chiIm[i] + b * chiRe[i];
     }
   }
 
-  /** Σ share·value over the first nodes, in four sums that do not wait for each other. */
   private double dot(double[] values, int count) {
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    int i = 0;
-    for (; i + 4 <= count; i += 4) {
-      a += shares[i] * values[i];
-      b += shares[i + 1] * values[i + 1];
-      c += shares[i + 2] * values[i + 2];
-      d += shares[i + 3] * values[i + 3];
-    }
-    for (; i < count; i++) {
-      a += shares[i] * values[i];
-    }
-    return (a + b) + (c + d);
+    return Amplitudes.dot(shares, values, count);
   }
 
   private static double probability(double value) {

@@ -6,7 +6,8 @@ import org.groverscope.quantum.Basis.Totals;
 import org.groverscope.support.Job;
 
 /**
- * The closed form of spin echo without decay: O(1) a step, whatever the number of levels.
+ * The closed form of the paper's echo, Eq. (10), without decay: O(1) a step, whatever the number of
+ * levels.
  *
  * <p>Each query undoes the one before, so √N·c = d − b·v throughout, where v = 1 − χ belongs to the
  * latest query. A query takes (d, b) to (d, d − b), and a diffusion takes it to (d − 2b·mean(v),
@@ -31,7 +32,7 @@ final class EchoEvolution implements Evolution {
 
   /** Whether the closed form holds. The ideal oracle is its own adjoint, echo or not. */
   static boolean appliesTo(Oracle oracle, Schedule schedule) {
-    return oracle instanceof Oracle.Ideal || (oracle.isLossless() && schedule.echo());
+    return oracle instanceof Oracle.Ideal || (oracle.isLossless() && schedule.alternates());
   }
 
   @Override

@@ -9,12 +9,12 @@ import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
 
 /**
- * The recursive algorithm. Layer ℓ alternates its modular oracle with V_ℓ = G·V·G†, where G is the
- * whole circuit of the layers before it.
+ * The recursive algorithm. Layer ℓ alternates its modular oracle with V_ℓ = G·V·G†, Eq. (F7), where
+ * G is the whole circuit of the layers before it.
  *
- * <p>Without decay V_ℓ is the reflection about the state that G prepares. With decay the nested
- * circuit must run, but not on every level: G treats a class of its last layer as one, so it runs
- * on the classes' means, and only multiplies the differences from those means by a factor g.
+ * <p>Without decay V_ℓ is the reflection about the state that G prepares, Eq. (F5). With decay the
+ * nested circuit must run, but not on every level: G treats a class of its last layer as one, so it
+ * runs on the classes' means, and only multiplies the differences from those means by a factor g.
  */
 final class RecursiveCircuit implements Circuit {
   /** Amplitude updates of a whole run: some ten seconds. */
@@ -116,7 +116,7 @@ final class RecursiveCircuit implements Circuit {
       Amplitudes axis = prepared.get(layer - 1);
       int[] parents = combs.layer(layer).parents;
       Basis weighted = basis().reweighted(level -> axis.squared(parents[level]));
-      return new EchoEvolution(weighted, oracle, Schedule.standard(cycles, schedule.echo()))
+      return new EchoEvolution(weighted, oracle, schedule.withLayers(List.of(cycles)))
           .trace(job, partial -> {})
           .successCurve();
     }
@@ -134,7 +134,7 @@ final class RecursiveCircuit implements Circuit {
   }
 
   private boolean isAdjoint(int cycleInLayer) {
-    return schedule.echo() && cycleInLayer % 2 == 0;
+    return schedule.isAdjointWithinLayer(cycleInLayer);
   }
 
   private void runCycles(int layer, Amplitudes state) {

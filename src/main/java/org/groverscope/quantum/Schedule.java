@@ -1,5 +1,6 @@
 package org.groverscope.quantum;
 
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -61,12 +62,36 @@ public record Schedule(List<Integer> layers, boolean echo, int period) {
     return layer;
   }
 
-  /** Whether this cycle's query is U†. */
+  /** Whether this cycle's query is U†: Eq. (10) of the paper, at a period of 1. */
   public boolean isAdjoint(int cycle) {
-    return echo && cycle > 0 && (cycle - 1 - cyclesBefore(layerOf(cycle))) / period % 2 == 1;
+    return isAdjointWithinLayer(cycle - cyclesBefore(layerOf(cycle)));
   }
 
-  /** Queries up to the end of a cycle: Σ T_ℓ·τ_ℓ, with τ_1 = 1 and τ_{ℓ+1} = τ_ℓ(1 + 2T_ℓ). */
+  /** The same echo on other cycles. */
+  public Schedule withLayers(List<Integer> cycles) {
+    return new Schedule(cycles, echo, period);
+  }
+
+  /** Whether every query undoes the one before, as in the paper's echo. */
+  public boolean alternates() {
+    return echo && period == 1;
+  }
+
+  /** The most queries whose phases add up before a flip reverses them. */
+  public int longestBlock() {
+    int longest = Collections.max(layers);
+    return echo ? Math.min(period, longest) : longest;
+  }
+
+  /** Whether a query is U†, counting from 1 in its own layer. */
+  boolean isAdjointWithinLayer(int cycle) {
+    return echo && cycle > 0 && (cycle - 1) / period % 2 == 1;
+  }
+
+  /**
+   * Queries up to the end of a cycle: Σ T_ℓ·τ_ℓ, with τ_1 = 1 and τ_{ℓ+1} = τ_ℓ(1 + 2T_ℓ); Eqs.
+   * (F8) and (F10).
+   */
   public double queries(int cycle) {
     double queries = 0;
     double perCycle = 1;

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
+import org.groverscope.problem.Problem;
 import org.groverscope.problem.Resolution;
 import org.groverscope.problem.Spectrum;
 import org.groverscope.support.InvalidInputException;
@@ -58,19 +60,20 @@ public final class Search {
     this.replaying = replaying;
   }
 
-  /** The standard algorithm. */
+  /**
+   * The standard algorithm: Eq. (8) of the paper, or with echo Eq. (10).
+   *
+   * @throws InvalidInputException if the problem is too large for the diffusion, or the run too
+   *     long
+   */
   public static Search standard(
       Spectrum spectrum, Oracle oracle, Diffusion diffusion, Schedule schedule, Job setUp) {
     if (diffusion.isDense()) {
-      diffusion.checkSize(spectrum.problem().size());
-      checkWork(DENSE_PASSES * spectrum.problem().size() * spectrum.problem().states(), schedule);
-      Evolution dense =
-          new SteppedEvolution(new DenseCircuit(spectrum, oracle, diffusion, schedule, setUp));
-      return on(spectrum, stepWidth(oracle), schedule, (resolution, probes, job) -> dense);
+      return dense(spectrum, oracle, Optional.empty(), diffusion, schedule, setUp);
     }
-    // Echo cancels the phases of all queries but the last, and what is left, the powers of |χ|²,
-    // stays bounded as far from the axis of s as χ itself. So one query's resolution is enough.
-    int degree = schedule.echo() ? 1 : schedule.cycles();
+    // Echo cancels the phases of all blocks but the last, and what is left, the powers of |χ|²,
+    // stays bounded as far from the axis of s as χ itself. So one block's resolution is enough.
+    int degree = schedule.longestBlock();
     return on(
         spectrum,
         stepWidth(oracle),
@@ -81,7 +84,33 @@ public final class Search {
         });
   }
 
-  /** The recursive algorithm; the schedule has an entry for each layer of the combs. */
+  /**
+   * The standard algorithm with an oracle that is given state by state.
+   *
+   * @param nominal what it stands for: this gives the bins their width, and the diffusion its ρ
+   * @throws InvalidInputException past {@link Diffusion#MAX_DENSE_SIZE} weights, or if the run is
+   *     too long
+   */
+  public static Search onStates(
+      Spectrum spectrum,
+      Oracle nominal,
+      StateOracle actual,
+      Diffusion diffusion,
+      Schedule schedule,
+      Job setUp) {
+    if (spectrum.problem().size() > Diffusion.MAX_DENSE_SIZE) {
+      throw new InvalidInputException(
+          "This oracle needs all 2ⁿ amplitudes and works up to %s weights; here are %s. Use fewer."
+              .formatted(Diffusion.MAX_DENSE_SIZE, spectrum.problem().size()));
+    }
+    return dense(spectrum, nominal, Optional.of(actual), diffusion, schedule, setUp);
+  }
+
+  /**
+   * The recursive algorithm of Appendix F; the schedule has an entry for each layer of the combs.
+   *
+   * @throws InvalidInputException if the layers take too many queries to simulate
+   */
   public static Search recursive(Combs combs, Oracle oracle, Schedule schedule, Job setUp) {
     Evolution nested = new SteppedEvolution(new RecursiveCircuit(combs, oracle, schedule, setUp));
     return on(combs.spectrum(), stepWidth(oracle), schedule, (resolution, probes, job) -> nested);
@@ -126,7 +155,11 @@ public final class Search {
     return replay.frame(position, job);
   }
 
-  /** Refuses a count of levels that is too great for {@link #levels}. */
+  /**
+   * Refuses a count of levels that is too great for {@link #levels}.
+   *
+   * @throws InvalidInputException if it is
+   */
   public static void checkListable(long levels) {
     if (levels > MAX_LISTED_LEVELS) {
       throw new InvalidInputException(
@@ -182,6 +215,22 @@ public final class Search {
       byImbalance.put(0.0 + s, state.get(entry));
     }
     return byImbalance;
+  }
+
+  private static Search dense(
+      Spectrum spectrum,
+      Oracle oracle,
+      Optional<StateOracle> actual,
+      Diffusion diffusion,
+      Schedule schedule,
+      Job setUp) {
+    Problem problem = spectrum.problem();
+    diffusion.checkSize(problem.size());
+    checkWork(DENSE_PASSES * problem.size() * problem.states(), schedule);
+    Evolution dense =
+        new SteppedEvolution(
+            new DenseCircuit(spectrum, oracle, actual, diffusion, schedule, setUp));
+    return on(spectrum, stepWidth(oracle), schedule, (resolution, probes, job) -> dense);
   }
 
   private static Search on(Spectrum spectrum, double stepWidth, Schedule schedule, Method method) {

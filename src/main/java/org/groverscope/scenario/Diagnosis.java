@@ -2,10 +2,8 @@ package org.groverscope.scenario;
 
 import java.util.Optional;
 import org.groverscope.problem.Spectrum;
-import org.groverscope.quantum.Combs;
 import org.groverscope.quantum.Grover;
 import org.groverscope.quantum.Oracle;
-import org.groverscope.quantum.Search;
 import org.groverscope.quantum.Trajectory;
 import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
@@ -192,17 +190,7 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
 
   private static double peakWithoutDecay(Run run, Oracle.Generalized step, Job job) {
     Oracle lossless = new Oracle.Generalized(step.gamma(), Double.POSITIVE_INFINITY);
-    Spectrum spectrum = run.spectrum().orElseThrow();
-    Scenario scenario = run.scenario();
-    Search search =
-        scenario.isRecursive()
-            ? Search.recursive(
-                new Combs(spectrum, scenario.recursion().bitsPerLayer(), job),
-                lossless,
-                run.schedule(),
-                job)
-            : Search.standard(spectrum, lossless, scenario.diffusion(), run.schedule(), job);
-    Trajectory trajectory = search.trace(job);
+    Trajectory trajectory = Simulator.rerun(run, lossless, job);
     return trajectory.success(trajectory.peak());
   }
 

@@ -1,6 +1,7 @@
 package org.groverscope.scenario;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.groverscope.quantum.Diffusion;
 import org.groverscope.support.InvalidInputException;
 
@@ -13,14 +14,23 @@ public enum DiffusionKind {
   /** Well under 1, as it must be, and wide enough to add little decay. */
   public static final double DEFAULT_GAMMA = 0.25;
 
+  /**
+   * The kind of a diffusion.
+   *
+   * @throws IllegalStateException if it has been given none, which a test rules out
+   */
   public static DiffusionKind of(Diffusion diffusion) {
-    if (diffusion instanceof Diffusion.Generalized) {
-      return GENERALIZED;
-    }
-    return diffusion instanceof Diffusion.Transverse ? TRANSVERSE : IDEAL;
+    return Stream.of(values())
+        .filter(kind -> kind.with(Optional.empty()).getClass().isInstance(diffusion))
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException(diffusion + " has no DiffusionKind"));
   }
 
-  /** The diffusion of this kind; only the generalized one takes a step width. */
+  /**
+   * The diffusion of this kind.
+   *
+   * @throws InvalidInputException if a step width is given to one that takes none
+   */
   public Diffusion with(Optional<Double> gamma) {
     if (gamma.isPresent() && this != GENERALIZED) {
       throw new InvalidInputException(

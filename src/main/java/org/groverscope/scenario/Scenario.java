@@ -159,18 +159,12 @@ public record Scenario(
 
   /** The step width of the algorithm that runs, unless a platform sets it. */
   public StepWidth stepWidth() {
-    return isRecursive() ? recursion.stepWidth() : gamma;
+    return Algorithm.runningIn(this).stepWidth(this);
   }
 
   /** This scenario with the step width of the algorithm that runs. */
   public Scenario withStepWidth(StepWidth width) {
-    return isRecursive()
-        ? with(
-            s ->
-                s.recursion(
-                    new Recursion(
-                        recursion.bitsPerLayer(), Optional.of(width), recursion.cycles())))
-        : with(s -> s.gamma(width));
+    return Algorithm.runningIn(this).withStepWidth(this, width);
   }
 
   /** How the problem's whole numbers relate to the typed ones. */

@@ -4,42 +4,34 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
-import org.groverscope.problem.Problem;
 import org.groverscope.problem.Spectrum;
 import org.groverscope.support.Job;
 
 class DigestTest {
   @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
   void aDigestAgreesWithTheDenseModel(@ForAll long seed, @ForAll @IntRange(max = 60) int steps) {
-    Setting setting = partition(Setting.draw(seed, 1, 12, true));
+    Setting setting = Setting.draw(seed, 1, 12, true);
     assertSame(setting, setting.spectrum(), steps, plainSuccess(setting, steps));
   }
 
   @Property(tries = 20, seed = "2", shrinking = ShrinkingMode.OFF)
   void itHoldsOverLongRuns(@ForAll long seed) {
-    Setting setting = partition(Setting.draw(seed, 13, 14, true));
+    Setting setting = Setting.draw(seed, 13, 14, true);
     assertSame(setting, setting.spectrum(), 500, plainSuccess(setting, 500));
   }
 
   @Property(tries = 60, seed = "3", shrinking = ShrinkingMode.OFF)
   void itAgreesWithASingleRunOnLargeProblems(@ForAll long seed) {
-    Setting setting = partition(Setting.draw(seed, 15, 20, false));
+    Setting setting = Setting.draw(seed, 15, 20, false);
     Spectrum spectrum = setting.spectrum();
     double[] single = setting.search(spectrum, 800).trace(Job.UNWATCHED).successCurve();
     assertSame(setting, spectrum, 800, single);
     assertSame(setting, Spectrum.paired(setting.problem()), 800, single);
-  }
-
-  private static Setting partition(Setting drawn) {
-    Problem any = drawn.problem();
-    Problem problem = new Problem(any.weights(), any.bitDepth(), OptionalLong.empty(), any.goal());
-    return new Setting(problem, drawn.offsets(), drawn.gamma(), drawn.rho(), drawn.echo());
   }
 
   private static double[] plainSuccess(Setting setting, int steps) {
@@ -48,12 +40,13 @@ class DigestTest {
   }
 
   private static void assertSame(Setting setting, Spectrum spectrum, int steps, double[] expected) {
+    Schedule schedule = setting.schedule(List.of(steps));
     double[] fast =
-        setting.echo()
+        schedule.alternates()
             ? Digest.of(spectrum, Job.UNWATCHED).success(setting.oracle(), steps)
-            : Digest.successWithoutEcho(spectrum, setting.oracle(), steps, Job.UNWATCHED);
+            : Digest.success(spectrum, setting.oracle(), schedule, Job.UNWATCHED);
     assertThat(fast).as("%s", setting).containsExactly(expected, within(Setting.TOLERANCE));
-    if (setting.echo() && !spectrum.hasErrors()) {
+    if (schedule.alternates() && !spectrum.hasErrors()) {
       Digest unlisted = Digest.of(setting.problem(), spectrum.closest(), Job.UNWATCHED);
       assertThat(unlisted.success(setting.oracle(), steps))
           .as("%s", setting)

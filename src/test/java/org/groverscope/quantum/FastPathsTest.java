@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.complex.Complex;
 import org.groverscope.problem.Goal;
 import org.groverscope.problem.Problem;
 import org.groverscope.problem.RandomProblems;
@@ -58,8 +60,8 @@ class FastPathsTest {
     int m = (setting.problem().bitDepth() + layers - 1) / layers;
     Combs combs = new Combs(setting.spectrum(), m, Job.UNWATCHED);
     List<Integer> cycles =
-        new SplittableRandom(seed).ints(combs.layerCount(), 0, 4).boxed().toList();
-    Schedule schedule = new Schedule(cycles, setting.echo());
+        new SplittableRandom(seed).ints(combs.layerCount(), 0, layers > 2 ? 4 : 8).boxed().toList();
+    Schedule schedule = setting.schedule(cycles);
     List<Observation> plain = setting.plain().runRecursive(m, cycles);
     setting.assertSame(
         Search.recursive(combs, setting.oracle(), schedule, Job.UNWATCHED).trace(Job.UNWATCHED),
@@ -87,6 +89,69 @@ class FastPathsTest {
             Schedule.standard(12, setting.echo()),
             Job.UNWATCHED);
     setting.assertSame(dense.trace(Job.UNWATCHED), setting.plain().run(12));
+  }
+
+  @Property(tries = 60, seed = "7", shrinking = ShrinkingMode.OFF)
+  void denseDiffusionsAgreeWithGatesOnEachQubit(@ForAll long seed) {
+    assertDenseDiffusions(Setting.draw(seed, 1, 9, true), 9);
+  }
+
+  @Property(tries = 6, seed = "8", shrinking = ShrinkingMode.OFF)
+  void soTheyDoWhereTheStateIsLaidOutInRows(@ForAll long seed) {
+    assertDenseDiffusions(Setting.draw(seed, 14, 16, true), 3);
+  }
+
+  @Property(tries = 40, seed = "9", shrinking = ShrinkingMode.OFF)
+  void anOracleGivenStateByStateRunsLikeTheFormula(@ForAll long seed) {
+    Setting setting = Setting.draw(seed, 1, 9, true);
+    Spectrum spectrum = setting.spectrum();
+    StateOracle actual =
+        (subset, flipped) ->
+            setting.oracle().phasor((flipped ? -1 : 1) * spectrum.imbalanceOf(subset), false);
+    Search search =
+        Search.onStates(
+            spectrum,
+            new Oracle.Ideal(),
+            actual,
+            Diffusion.IDEAL,
+            setting.schedule(List.of(12)),
+            Job.UNWATCHED);
+    setting.assertSame(search.trace(Job.UNWATCHED), setting.plain().run(12));
+  }
+
+  @Property(tries = 60, seed = "10", shrinking = ShrinkingMode.OFF)
+  void theTwoPhaseModelFollowsTheEchosPeriod(
+      @ForAll @IntRange(min = 1, max = 9) int period, @ForAll boolean echo) {
+    Trajectory run =
+        Search.twoPhase(10, 3, 0.25, new Schedule(List.of(40), echo, period)).trace(Job.UNWATCHED);
+    double share = 3.0 / 1024;
+    Complex marked = Complex.ONE;
+    Complex other = Complex.ONE;
+    for (int t = 0; t < 40; t++) {
+      other = other.multiply(new Complex(0, echo && t / period % 2 == 1 ? -0.25 : 0.25).exp());
+      Complex twiceMean = other.multiply(2 - 2 * share).subtract(marked.multiply(2 * share));
+      marked = twiceMean.add(marked);
+      other = twiceMean.subtract(other);
+      assertThat(run.success(t + 1))
+          .isCloseTo(share * Math.pow(marked.abs(), 2), within(Setting.TOLERANCE));
+    }
+  }
+
+  private static void assertDenseDiffusions(Setting setting, int steps) {
+    Map.of(
+            new Diffusion.Generalized(0.3), setting.plain().runGeneralized(steps, 0.3),
+            new Diffusion.Transverse(), setting.plain().runTransverse(steps))
+        .forEach(
+            (diffusion, plain) ->
+                setting.assertSame(
+                    Search.standard(
+                            setting.spectrum(),
+                            setting.oracle(),
+                            diffusion,
+                            setting.schedule(List.of(steps)),
+                            Job.UNWATCHED)
+                        .trace(Job.UNWATCHED),
+                    plain));
   }
 
   @Example

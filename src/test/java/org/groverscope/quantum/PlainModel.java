@@ -3,7 +3,10 @@ package org.groverscope.quantum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.groverscope.problem.Goal;
 import org.groverscope.problem.Problem;
 
@@ -19,13 +22,13 @@ final class PlainModel {
   private final Problem problem;
   private final double gamma;
   private final double rho;
-  private final boolean echo;
+  private final int period;
 
-  PlainModel(Problem problem, List<Double> offsets, double gamma, double rho, boolean echo) {
+  PlainModel(Problem problem, List<Double> offsets, double gamma, double rho, int period) {
     this.problem = problem;
     this.gamma = gamma;
     this.rho = rho;
-    this.echo = echo;
+    this.period = period;
     states = 1 << problem.size();
     re = new double[states];
     im = new double[states];
@@ -55,14 +58,60 @@ final class PlainModel {
 
   /** The observations of the standard algorithm at every half-step. */
   List<Observation> run(int steps) {
+    return run(steps, flipped -> invertAboutMean());
+  }
+
+  /** With H·R·H for the diffusion, where R is −χ at minus the number of 1 bits. */
+  List<Observation> runGeneralized(int steps, double width) {
+    double half = Math.sqrt(0.5);
+    Complex[] hadamard =
+        Stream.of(half, half, half, -half).map(Complex::new).toArray(Complex[]::new);
+    return run(
+        steps,
+        flipped -> {
+          onEachQubit(hadamard);
+          query(x -> -Integer.bitCount(x), width, flipped);
+          Arrays.setAll(re, x -> -re[x]);
+          Arrays.setAll(im, x -> -im[x]);
+          onEachQubit(hadamard);
+        });
+  }
+
+  List<Observation> runTransverse(int steps) {
+    Complex stay = new Complex(Math.cos(Math.PI / problem.size()));
+    Complex flip = new Complex(0, -Math.sin(Math.PI / problem.size()));
+    return run(steps, flipped -> onEachQubit(stay, flip, flip, stay));
+  }
+
+  private List<Observation> run(int steps, Consumer<Boolean> diffusion) {
     List<Observation> seen = new ArrayList<>(List.of(observe()));
     for (int t = 1; t <= steps; t++) {
-      query(x -> imbalance[x], echo && t % 2 == 0);
+      query(x -> imbalance[x], gamma, isFlipped(t));
       seen.add(observe());
-      invertAboutMean();
+      diffusion.accept(isFlipped(t));
       seen.add(observe());
     }
     return seen;
+  }
+
+  private boolean isFlipped(int t) {
+    return (t - 1) % (2L * period) >= period;
+  }
+
+  private void onEachQubit(Complex... gate) {
+    for (int bit = 1; bit < states; bit *= 2) {
+      for (int x = 0; x < states; x++) {
+        if ((x & bit) == 0) {
+          Complex zero = new Complex(re[x], im[x]);
+          Complex one = new Complex(re[x + bit], im[x + bit]);
+          for (int row = 0; row < 2; row++) {
+            Complex value = gate[2 * row].multiply(zero).add(gate[2 * row + 1].multiply(one));
+            re[x + row * bit] = value.getReal();
+            im[x + row * bit] = value.getImaginary();
+          }
+        }
+      }
+    }
   }
 
   /** The same for the recursive algorithm, with every nested query carried out. */
@@ -70,7 +119,7 @@ final class PlainModel {
     List<Observation> seen = new ArrayList<>(List.of(observe()));
     for (int layer = 1; layer <= cycles.size(); layer++) {
       for (int t = 1; t <= cycles.get(layer - 1); t++) {
-        queryLayer(m, cycles, layer, echo && t % 2 == 0);
+        queryLayer(m, cycles, layer, isFlipped(t));
         seen.add(observe());
         reflect(m, cycles, layer);
         seen.add(observe());
@@ -87,13 +136,13 @@ final class PlainModel {
     for (int earlier = layer - 1; earlier >= 1; earlier--) {
       for (int t = cycles.get(earlier - 1); t >= 1; t--) {
         reflect(m, cycles, earlier);
-        queryLayer(m, cycles, earlier, !(echo && t % 2 == 0));
+        queryLayer(m, cycles, earlier, !isFlipped(t));
       }
     }
     invertAboutMean();
     for (int earlier = 1; earlier < layer; earlier++) {
       for (int t = 1; t <= cycles.get(earlier - 1); t++) {
-        queryLayer(m, cycles, earlier, echo && t % 2 == 0);
+        queryLayer(m, cycles, earlier, isFlipped(t));
         reflect(m, cycles, earlier);
       }
     }
@@ -106,13 +155,14 @@ final class PlainModel {
             layer == cycles.size()
                 ? imbalance[x]
                 : imbalance[x] * scale - Math.floor(imbalance[x] * scale + 0.5),
+        gamma,
         adjoint);
   }
 
-  private void query(IntToDoubleFunction seen, boolean adjoint) {
-    double r = 1 / (rho * gamma);
+  private void query(IntToDoubleFunction seen, double width, boolean adjoint) {
+    double r = 1 / (rho * width);
     for (int x = 0; x < states; x++) {
-      double mu = 2 * seen.applyAsDouble(x) / gamma;
+      double mu = 2 * seen.applyAsDouble(x) / width;
       double denominator = (1 + r) * (1 + r) + mu * mu;
       double chiRe = (mu * mu + r * r - 1) / denominator;
       double chiIm = (adjoint ? 2 : -2) * mu / denominator;

@@ -12,9 +12,15 @@ import org.groverscope.problem.Spectrum;
 import org.groverscope.support.Job;
 
 /** A random problem with a random oracle, from narrow steps to wide and from no decay to r > 1. */
-record Setting(Problem problem, List<Double> offsets, double gamma, double rho, boolean echo) {
+record Setting(
+    Problem problem, List<Double> offsets, double gamma, double rho, boolean echo, int period) {
   static final double TOLERANCE = 1e-9;
 
+  Setting(Problem problem, List<Double> offsets, double gamma, double rho, boolean echo) {
+    this(problem, offsets, gamma, rho, echo, 1);
+  }
+
+  /** A third each have the paper's echo, a longer period, and no echo. */
   static Setting draw(long seed, int leastSize, int mostSize, boolean errors) {
     SplittableRandom random = new SplittableRandom(seed);
     int n = random.nextInt(leastSize, mostSize + 1);
@@ -42,7 +48,12 @@ record Setting(Problem problem, List<Double> offsets, double gamma, double rho, 
         offsets,
         gamma,
         rho,
-        random.nextBoolean());
+        random.nextInt(3) > 0,
+        random.nextBoolean() ? 1 : (int) Math.pow(2, 1 + 6 * Math.pow(random.nextDouble(), 2)));
+  }
+
+  Schedule schedule(List<Integer> layers) {
+    return new Schedule(layers, echo, period);
   }
 
   Spectrum spectrum() {
@@ -54,12 +65,12 @@ record Setting(Problem problem, List<Double> offsets, double gamma, double rho, 
   }
 
   PlainModel plain() {
-    return new PlainModel(problem, offsets, gamma, rho, echo);
+    return new PlainModel(problem, offsets, gamma, rho, echo ? period : Integer.MAX_VALUE);
   }
 
   Search search(Spectrum spectrum, int steps) {
     return Search.standard(
-        spectrum, oracle(), Diffusion.IDEAL, Schedule.standard(steps, echo), Job.UNWATCHED);
+        spectrum, oracle(), Diffusion.IDEAL, schedule(List.of(steps)), Job.UNWATCHED);
   }
 
   void assertSame(Trajectory fast, List<Observation> plain) {

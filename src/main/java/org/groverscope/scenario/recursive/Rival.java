@@ -2,9 +2,10 @@ package org.groverscope.scenario.recursive;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.DoubleFunction;
 import org.groverscope.quantum.Oracle;
 import org.groverscope.scenario.Algorithm;
-import org.groverscope.scenario.Parameters;
+import org.groverscope.scenario.PeakSearch;
 import org.groverscope.scenario.Recursion;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
@@ -17,11 +18,8 @@ import org.groverscope.support.Job;
  * ρ. As in the paper, its step is γ_c without decay, and with decay the one of the best speedup.
  */
 public final class Rival {
-  /** Step widths are tried half an octave apart. */
-  private static final double STRIDE = Math.sqrt(2);
-
-  /** The speedup has kinks, so the search for its peak goes on for this many strides past one. */
-  private static final int PATIENCE = 4;
+  /** A step this many octaves wider than all the weights together marks every state alike. */
+  private static final int SPARE_OCTAVES = 2;
 
   private Rival() {}
 
@@ -42,24 +40,16 @@ public final class Rival {
 
   /** Runs such a scenario, at the step width that suits its decay. */
   public static Run run(Scenario standard, Simulator simulator, Job job) {
-    Run best = simulator.run(standard, job.quiet());
     if (Double.isInfinite(standard.rho())) {
-      return best;
+      return simulator.run(standard, job.quiet());
     }
-    // Below γ = 1/ρ the step has collapsed, and past the slider's end it marks every state.
-    double first = Math.max(best.step().orElseThrow().gamma() * STRIDE, 1 / standard.rho());
-    int worse = 0;
-    for (double gamma = first;
-        gamma <= Parameters.GAMMA.slider().max() && worse < PATIENCE;
-        gamma *= STRIDE) {
-      Run run = simulator.run(standard.withStepWidth(new StepWidth.Fixed(gamma)), job.quiet());
-      if (run.speedup() > best.speedup()) {
-        best = run;
-        worse = 0;
-      } else if (best.speedup() > 1) {
-        worse++;
-      }
-    }
-    return best;
+    int size = standard.instance().size();
+    double critical = StepWidth.Named.CRITICAL.of(size, standard.bitDepth().orElseThrow());
+    DoubleFunction<Run> at =
+        gamma -> simulator.run(standard.withStepWidth(new StepWidth.Fixed(gamma)), job.quiet());
+    PeakSearch widths =
+        PeakSearch.ofStepWidths(
+            Math.getExponent(critical), Math.getExponent(size) + SPARE_OCTAVES, standard.rho());
+    return at.apply(widths.peak(gamma -> at.apply(gamma).speedup()));
   }
 }
