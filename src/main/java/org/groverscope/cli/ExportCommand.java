@@ -113,6 +113,10 @@ final class ExportCommand implements Runnable {
     } else {
       Exporter.write(figure, page, Optional.of(scenario), out);
     }
+    if (!moving && format != Format.CSV) {
+      page.caution(figure)
+          .ifPresent(caution -> command.commandLine().getErr().println("note: " + caution));
+    }
     written.forEach(command.commandLine().getOut()::println);
   }
 

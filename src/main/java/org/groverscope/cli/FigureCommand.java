@@ -95,6 +95,11 @@ final class FigureCommand implements Runnable {
       Page page = pageOptions.page(figure, Preset.suiting(figure));
       Exporter.write(figure, page, paper.scenario(), files.get(i));
       command.commandLine().getOut().println(files.get(i));
+      if (Format.of(files.get(i)) != Format.CSV) {
+        page.caution(figure)
+            .ifPresent(
+                caution -> err.println("note: Figure %s: %s".formatted(paper.number(), caution)));
+      }
       paper
           .reduction()
           .filter(reduced -> quick)

@@ -33,9 +33,31 @@ final class PageOptions {
   @Option(names = "--dark", description = "Light lines on a dark background.")
   private boolean dark;
 
-  /** The page of the options; the preset serves where no size is given. */
-  Page page(Figure figure, Preset usual) {
-    PageSetup setup = PageSetup.of(usual).withDark(dark);
+  @Option(
+      names = {"--print", "--greyscale"},
+      description = "Greys, dashes and markers in place of colours.")
+  private boolean print;
+
+  @Option(names = "--transparent", description = "No background, in SVG, PDF and PNG.")
+  private boolean transparent;
+
+  @Option(names = "--no-grid", description = "No gridlines.")
+  private boolean noGrid;
+
+  @Option(
+      names = "--outlines",
+      description = "Text as shapes, in SVG and PDF: the same in every program, but not editable.")
+  private boolean outlines;
+
+  /** What the options ask for; the preset serves where no size is given. */
+  PageSetup setup(Preset usual) {
+    PageSetup setup =
+        PageSetup.of(usual)
+            .with(PageSetup.Option.DARK, dark)
+            .with(PageSetup.Option.PRINT, print)
+            .with(PageSetup.Option.TRANSPARENT, transparent)
+            .with(PageSetup.Option.NO_GRID, noGrid)
+            .with(PageSetup.Option.OUTLINES, outlines);
     if (size != null) {
       Optional<Preset> named = Preset.named(size);
       setup = named.isPresent() ? setup.withPreset(named.get()) : setup.withSize(Size.parse(size));
@@ -46,6 +68,10 @@ final class PageOptions {
     if (fontSize != null) {
       setup = setup.withFontSize(Page.FONT_SIZE.parse(fontSize));
     }
-    return setup.page(figure);
+    return setup;
+  }
+
+  Page page(Figure figure, Preset usual) {
+    return setup(usual).page(figure);
   }
 }

@@ -3,6 +3,7 @@ package org.groverscope.figure;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.regex.Matcher;
@@ -90,9 +91,20 @@ public final class Formula {
     try {
       Box box = new TeXFormula(spelledOut(tex)).createTeXIcon(source.style(), POINTS).getBox();
       Path2D path = new Path2D.Float();
-      OutlineRecorder recorder = new OutlineRecorder(path);
-      recorder.scale(ENLARGEMENT, ENLARGEMENT);
-      box.draw(recorder, 0, 0);
+      for (Imprint imprint :
+          Recording.of(
+                  g -> {
+                    g.scale(ENLARGEMENT, ENLARGEMENT);
+                    box.draw(g, 0, 0);
+                  })
+              .imprints()) {
+        // An area winds one way whatever it was made from, so overlapping pieces never cancel.
+        if (imprint instanceof Imprint.Fill fill) {
+          path.append(new Area(fill.shape()), false);
+        } else if (imprint instanceof Imprint.Line line) {
+          path.append(new Area(line.stroke().createStrokedShape(line.shape())), false);
+        }
+      }
       return new Formula(
           new Outline(
               path,

@@ -14,9 +14,9 @@ public enum Ink {
   /** The oracle U. */
   ORACLE(0xd55e00, 0xff8a47, 32),
   /** The echoed oracle U†. */
-  ECHO(0xb8569a, 0xe59bc8, 136),
+  ECHO(0xb8569a, 0xe59bc8, 116),
   /** The diffusion V, and the mean that it reflects about. */
-  DIFFUSION(0x3d9fd6, 0x9fd6f5, 176),
+  DIFFUSION(0x3d9fd6, 0x9fd6f5, 152),
   /** The capture range, and an operating point. */
   CAPTURE(0xe69f00, 0xf0c242, 140),
   /** Decay, loss, and an assumption that fails. */

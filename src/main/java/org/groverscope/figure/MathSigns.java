@@ -2,12 +2,13 @@ package org.groverscope.figure;
 
 import java.awt.BasicStroke;
 import java.awt.Shape;
+import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.util.Optional;
 
 /** The mathematical signs that Inter lacks, drawn to match its strokes at a font size of 1. */
 final class MathSigns {
-  static final double RADICAL_WIDTH = 0.58;
+  private static final double RADICAL_WIDTH = 0.58;
 
   private static final BasicStroke PEN =
       new BasicStroke(0.072f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
@@ -20,6 +21,7 @@ final class MathSigns {
         switch (codePoint) {
           case '⟨' -> chevron(path, 0.32, 0.10, -0.32, 0.50, 0.39);
           case '⟩' -> chevron(path, 0.07, 0.29, -0.32, 0.50, 0.39);
+          case '√' -> radical(path);
           case '|' -> bar(path);
           case '≪' -> doubled(path, 0.54, 0.12);
           case '≫' -> doubled(path, 0.10, 0.52);
@@ -32,15 +34,21 @@ final class MathSigns {
     return width == 0 ? Optional.empty() : Optional.of(new Outline(inked(path), width, 0, 0));
   }
 
-  /** A root sign that starts at x, with a bar over the given width of text after it. */
-  static Shape radical(double x, double covered) {
+  /** The bar of a root, from the end of its sign to the end of what it covers. */
+  static Shape rootBar(double from, double to) {
     Path2D path = new Path2D.Double();
-    path.moveTo(x + 0.04, -0.33);
-    path.lineTo(x + 0.16, -0.38);
-    path.lineTo(x + 0.31, 0.03);
-    path.lineTo(x + 0.55, -0.88);
-    path.lineTo(x + RADICAL_WIDTH + covered, -0.88);
+    path.moveTo(from - 0.02, -0.88);
+    path.lineTo(to, -0.88);
     return inked(path);
+  }
+
+  private static double radical(Path2D path) {
+    path.moveTo(0.04, -0.33);
+    path.lineTo(0.16, -0.38);
+    path.lineTo(0.31, 0.03);
+    path.lineTo(0.55, -0.88);
+    path.lineTo(RADICAL_WIDTH + 0.02, -0.88);
+    return RADICAL_WIDTH;
   }
 
   /** A bar, hat or tilde over the stretch from left to right, with its foot at y. */
@@ -66,7 +74,8 @@ final class MathSigns {
   }
 
   private static Shape inked(Path2D path) {
-    return PEN.createStrokedShape(path);
+    // As an area, every sign winds one way, so that overlapping ones never cancel.
+    return new Area(PEN.createStrokedShape(path));
   }
 
   private static double chevron(

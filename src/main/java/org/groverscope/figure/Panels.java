@@ -21,16 +21,22 @@ import org.groverscope.support.Markup;
  * }</pre>
  */
 public final class Panels implements Figure {
-  private static final double GUTTER = 1.1;
+  /** The room between the panels of a row, in font sizes; between rows it is half of this. */
+  static final double GUTTER = 1.1;
+
+  /** A journal's double column in 8-point type, in font sizes. */
+  private static final double USUAL_WIDTH = 63;
+
   private static final double HEADER = 1.5;
 
   private final String title;
   private final List<Row> rows;
   private final double aspect;
 
-  private record Row(double height, List<Panel> panels) {}
+  /** Panels side by side, with their share of the height against the other rows. */
+  public record Row(double height, List<Panel> panels) {}
 
-  private Panels(String title, List<Row> rows, double aspect) {
+  Panels(String title, List<Row> rows, double aspect) {
     this.title = title;
     this.rows = List.copyOf(rows);
     this.aspect = aspect;
@@ -62,6 +68,24 @@ public final class Panels implements Figure {
     return panels().stream()
         .mapToInt(panel -> panel.figure() instanceof Panels nested ? nested.count() : 1)
         .sum();
+  }
+
+  /** From the top down, with every panel's letter settled. */
+  public List<Row> rows() {
+    return lettered().rows;
+  }
+
+  @Override
+  public Panels reflowed(double ems) {
+    return reflowed(ems, USUAL_WIDTH);
+  }
+
+  /**
+   * Like {@link #reflowed(double)}, for panels that were laid out for another width than a double
+   * column.
+   */
+  public Panels reflowed(double ems, double designed) {
+    return ems < designed ? new Reflow(ems, designed).of(this, rows) : this;
   }
 
   @Override

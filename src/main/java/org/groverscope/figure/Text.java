@@ -1,6 +1,5 @@
 package org.groverscope.figure;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
@@ -9,11 +8,12 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.groverscope.support.Markup;
 
 /**
- * {@link Markup} drawn as outlines of the bundled font, so that it is the same on every screen and
- * in every file. A newline starts a new line, and lines are aligned to the side of the anchor.
+ * {@link Markup} in the bundled font: outlines on a screen, and real text in a {@link Recording}. A
+ * newline starts a new line, and lines are aligned to the side of the anchor.
  *
  * <pre>{@code
  * Text.draw(g, "|ψ_0⟩", x, y, Anchor.LEFT, style.em(1), ink);
@@ -82,19 +82,12 @@ public final class Text {
   }
 
   public void draw(Graphics2D g, double x, double y, Anchor anchor, Color color) {
-    g.setColor(color);
-    g.fill(outline(x, y, anchor));
+    write(g, letterings(x, y, anchor), color, Optional.empty());
   }
 
   /** Draws with a rim of the background's colour, which keeps the text legible over lines. */
   public void drawHaloed(Graphics2D g, double x, double y, Anchor anchor, Color color, Color halo) {
-    Shape outline = outline(x, y, anchor);
-    g.setColor(halo);
-    g.setStroke(
-        new BasicStroke((float) (0.28 * size), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-    g.draw(outline);
-    g.setColor(color);
-    g.fill(outline);
+    write(g, letterings(x, y, anchor), color, Optional.of(halo));
   }
 
   public static double width(String markup, double size) {
@@ -153,21 +146,39 @@ public final class Text {
   /** The shape that {@link #draw} fills. */
   public Shape outline(double x, double y, Anchor anchor) {
     Path2D all = new Path2D.Float();
-    double baseline = Typesetter.ASCENT * size - anchor.down * height();
-    for (String line : lines) {
-      Outline set = Typesetter.set(line, face);
-      AffineTransform place = AffineTransform.getTranslateInstance(x, y);
-      place.rotate(-angle);
-      place.translate(-anchor.across * set.width() * size, baseline);
-      place.scale(size, size);
-      all.append(set.shape().getPathIterator(place), false);
-      baseline += LINE_PITCH * size;
-    }
+    letterings(x, y, anchor).forEach(line -> all.append(line.outline(), false));
     return all;
   }
 
+  private List<Lettering> letterings(double x, double y, Anchor anchor) {
+    List<Lettering> placed = new ArrayList<>();
+    double baseline = Typesetter.ASCENT * size - anchor.down * height();
+    for (String line : lines) {
+      AffineTransform place = AffineTransform.getTranslateInstance(x, y);
+      place.rotate(-angle);
+      place.translate(0, baseline);
+      place.scale(size, size);
+      placed.add(new Lettering(line, face, place, anchor.across, 0));
+      baseline += LINE_PITCH * size;
+    }
+    return placed;
+  }
+
+  private static void write(
+      Graphics2D g, List<Lettering> lines, Color color, Optional<Color> halo) {
+    g.setColor(color);
+    for (Lettering line : lines) {
+      Imprint.Words words = new Imprint.Words(line, color, halo, Optional.empty());
+      if (g instanceof Recorder recorder) {
+        recorder.write(words);
+      } else {
+        words.draw(g);
+      }
+    }
+  }
+
   private double measure(String line) {
-    return Typesetter.set(line, face).width() * size;
+    return Typesetter.set(line, face, 0).outline().width() * size;
   }
 
   /** Splits at the spaces that stand outside braces. */

@@ -2,6 +2,7 @@ package org.groverscope.figure;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
+import java.awt.Shape;
 import java.awt.font.TextAttribute;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,6 +30,21 @@ public enum Typeface {
   /** The bytes of the font file. */
   public InputStream open() {
     return Objects.requireNonNull(Typeface.class.getResourceAsStream("/fonts/" + file), file);
+  }
+
+  /** The name by which a PDF, and a program that edits one, knows it. */
+  public String postScriptName() {
+    return font().getPSName();
+  }
+
+  /** A character as figures draw it, at a font size of 1; signs that Inter lacks included. */
+  public Shape glyph(int codePoint) {
+    return Typesetter.characters(Character.toString(codePoint), this).shape();
+  }
+
+  /** The width of some characters at a font size of 1, with their kerning. */
+  public double advance(int... codePoints) {
+    return Typesetter.characters(new String(codePoints, 0, codePoints.length), this).width();
   }
 
   Font font() {

@@ -48,7 +48,7 @@ final class DiagramPen {
       g.translate(area.getCenterX(), area.getCenterY());
       g.scale(scale, scale);
       double type = Math.max(SMALLEST_TYPE, Math.min(LARGEST_TYPE, style.fontSize() / scale));
-      drawing.accept(new DiagramPen(g, new Style(style.dark(), type, 1.8)));
+      drawing.accept(new DiagramPen(g, style.sized(type, 1.8)));
     } finally {
       g.dispose();
     }

@@ -51,7 +51,7 @@ final class AmplitudeChart {
         states,
         state -> !state.solution(),
         Motion.State::now,
-        Pen.of(Ink.STATE).opacity(0.85));
+        Pen.of(Ink.STATE).opacity(0.5));
     bars(
         chart,
         "Solutions",

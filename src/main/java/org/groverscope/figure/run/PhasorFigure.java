@@ -39,7 +39,7 @@ record PhasorFigure(Motion motion) implements Figure {
   public void draw(Graphics2D g, Rectangle2D area, Style given) {
     Style style =
         given.scaled(
-            Math.min(1, Math.min(area.getWidth() / given.em(21), area.getHeight() / given.em(10))));
+            Math.min(1, Math.min(area.getWidth() / given.em(20), area.getHeight() / given.em(10))));
     Text verdict = Text.of(verdict(), style.em(0.95)).wrapped(area.getWidth() - style.em(1));
     double labels = style.em(3.4);
     double room = area.getHeight() - verdict.height();
@@ -117,7 +117,7 @@ record PhasorFigure(Motion motion) implements Figure {
         x,
         y + radius + style.em(0.2),
         Anchor.TOP,
-        style.em(0.82),
+        style.em(0.9),
         style.color(Ink.MUTED));
     double unit = radius / reach;
     Complex mean = motion.mean();

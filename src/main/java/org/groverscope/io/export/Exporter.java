@@ -32,8 +32,8 @@ public final class Exporter {
     Metadata about = Metadata.of(figure, scenario);
     AtomicFiles.Content content =
         switch (format) {
-          case SVG -> out -> Svg.write(figure, page, about, out);
-          case PDF -> out -> Pdf.write(figure, page, about, out);
+          case SVG -> out -> Svg.write(page.drawing(figure), page, about, out);
+          case PDF -> out -> Pdf.write(page.drawing(figure), page, about, out);
           case PNG -> out -> Png.write(page.render(figure), page.dpi(), about, out);
           case CSV -> out -> Csv.write(figure.data(), out);
           case GIF ->

@@ -22,7 +22,7 @@ record Metadata(String title, String description, Optional<String> scenario) {
   }
 
   /** XML has no way to write these characters. */
-  private static String printable(String text) {
+  static String printable(String text) {
     return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
   }
 }

@@ -3,10 +3,12 @@ package org.groverscope.io.export;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.Optional;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Ink;
-import org.groverscope.figure.Panels;
+import org.groverscope.figure.Lettering;
 import org.groverscope.figure.Raster;
+import org.groverscope.figure.Recording;
 import org.groverscope.figure.Style;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Notation;
@@ -16,8 +18,12 @@ import org.groverscope.support.Parameter;
  * The sheet that a figure is exported on. Lengths are in points, so type is its true size in print.
  *
  * @param dpi the pixels to an inch, in the formats that have pixels
+ * @param outlines whether text is written as shapes
  */
-public record Page(double width, double height, double dpi, Style style) {
+public record Page(double width, double height, double dpi, Style style, boolean outlines) {
+  /** The smallest type that journals take, in points. */
+  public static final double LEAST_TYPE = 5;
+
   public static final Parameter DPI =
       new Parameter(
           "resolution",
@@ -41,12 +47,6 @@ public record Page(double width, double height, double dpi, Style style) {
   private static final long MOST_PIXELS = 40_000_000;
   private static final double MARGIN_EMS = 0.3;
 
-  /** A plot needs about 21 by 14 font sizes; with less room its type is made smaller. */
-  private static final double LEAST_SQUARE_EMS = 300;
-
-  /** Past a journal's full width, type grows with the page. */
-  private static final double MOST_EMS_WIDE = 63;
-
   public Page {
     DPI.check(dpi);
     double mm = Size.Unit.MM.points(dpi);
@@ -57,37 +57,13 @@ public record Page(double width, double height, double dpi, Style style) {
     }
   }
 
-  /** A light page of the size, with type and lines that suit it. */
-  public static Page of(Figure figure, Size size, double dpi) {
-    double width = size.width() * size.unit().points(dpi);
-    return of(figure, size, dpi, Math.max(Style.JOURNAL.fontSize(), width / MOST_EMS_WIDE));
-  }
-
-  static Page of(Figure figure, Size size, double dpi, double wantedFontSize) {
-    double unit = size.unit().points(dpi);
-    double width = size.width() * unit;
-    double height = size.height().orElse(size.width() / figure.aspect()) * unit;
-    int plots = figure instanceof Panels panels ? Math.max(1, panels.count()) : 1;
-    double roomy = Math.sqrt(width * height / (plots * LEAST_SQUARE_EMS));
-    return new Page(width, height, dpi, Style.JOURNAL)
-        .withFontSize(Math.min(wantedFontSize, roomy));
-  }
-
   /** The same size in print, with more or fewer pixels. */
   public Page withDpi(double value) {
-    return new Page(width, height, value, style);
+    return new Page(width, height, value, style, outlines);
   }
 
   public Page withDark(boolean dark) {
-    return new Page(width, height, dpi, style.withDark(dark));
-  }
-
-  public Page withFontSize(double points) {
-    return new Page(
-        width,
-        height,
-        dpi,
-        Style.JOURNAL.scaled(points / Style.JOURNAL.fontSize()).withDark(style.dark()));
+    return new Page(width, height, dpi, style.withDark(dark), outlines);
   }
 
   public int pixelWidth() {
@@ -111,25 +87,72 @@ public record Page(double width, double height, double dpi, Style style) {
     }
   }
 
-  /** Draws the whole page, in points from its top left corner. */
-  public void draw(Figure figure, Graphics2D g) {
+  /** What the user should know about the figure on this page, if anything. This draws it. */
+  public Optional<String> caution(Figure figure) {
+    double smallest =
+        lettered(figure).letterings().stream()
+            .mapToDouble(Lettering::smallest)
+            .min()
+            .orElse(LEAST_TYPE);
+    if (smallest > LEAST_TYPE - 0.005) {
+      return Optional.empty();
+    }
+    String cure =
+        style.fontSize() < Style.JOURNAL.fontSize()
+            ? "Give the figure more room, or larger type."
+            : "Make the figure wider.";
+    return Optional.of(
+        "The smallest type is %s pt, and journals ask for at least %s pt. %s"
+            .formatted(
+                Notation.fixed(Math.floor(10 * smallest) / 10, 1),
+                Notation.number(LEAST_TYPE),
+                cure));
+  }
+
+  /** The whole page, in points from its top left corner. */
+  public Recording drawing(Figure figure) {
+    Recording drawing = lettered(figure);
+    drawing = style.transparent() ? Finishing.withoutHalos(drawing) : drawing;
+    drawing = style.print() ? Finishing.inGreys(drawing) : drawing;
+    return outlines ? Finishing.outlined(drawing) : drawing;
+  }
+
+  private Recording lettered(Figure figure) {
     double margin = Math.min(style.em(MARGIN_EMS), Math.min(width, height) / 4);
-    Raster.smooth(g);
-    g.setColor(style.color(Ink.BACKGROUND));
-    g.fill(new Rectangle2D.Double(0, 0, width, height));
-    figure.draw(
-        g, new Rectangle2D.Double(margin, margin, width - 2 * margin, height - 2 * margin), style);
+    Rectangle2D area =
+        new Rectangle2D.Double(margin, margin, width - 2 * margin, height - 2 * margin);
+    Recording drawing =
+        Recording.of(
+            g -> {
+              if (!style.transparent()) {
+                g.setColor(style.color(Ink.BACKGROUND));
+                g.fill(new Rectangle2D.Double(0, 0, width, height));
+              }
+              arranged(figure).draw(g, area, style);
+            });
+    return Finishing.withScriptsAtLeast(drawing, LEAST_TYPE);
+  }
+
+  /** Reflowed, unless the page's height was given and suits the figure's own shape better. */
+  private Figure arranged(Figure figure) {
+    Figure reflowed = figure.reflowed(width / style.fontSize());
+    return misfit(reflowed) <= misfit(figure) ? reflowed : figure;
+  }
+
+  private double misfit(Figure figure) {
+    return Math.abs(Math.log(figure.aspect() * height / width));
   }
 
   public BufferedImage render(Figure figure) {
     checkPixels();
-    BufferedImage image =
-        new BufferedImage(pixelWidth(), pixelHeight(), BufferedImage.TYPE_INT_RGB);
+    int type = style.transparent() ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
+    BufferedImage image = new BufferedImage(pixelWidth(), pixelHeight(), type);
     Graphics2D g = image.createGraphics();
     try {
       // Each side by itself, so that rounding to whole pixels leaves no bare edge.
       g.scale(pixelWidth() / width, pixelHeight() / height);
-      draw(figure, g);
+      Raster.smooth(g);
+      drawing(figure).draw(g);
     } finally {
       g.dispose();
     }

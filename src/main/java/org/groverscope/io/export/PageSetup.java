@@ -1,8 +1,14 @@
 package org.groverscope.io.export;
 
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.Panels;
+import org.groverscope.figure.Style;
+import org.groverscope.support.InvalidInputException;
 
 /**
  * What a user has chosen about a page. What is empty follows from the size and the figure.
@@ -10,42 +16,125 @@ import org.groverscope.figure.Figure;
  * @param preset present while the size is that of a preset
  */
 public record PageSetup(
-    Optional<Preset> preset, Size size, OptionalDouble dpi, OptionalDouble fontSize, boolean dark) {
+    Optional<Preset> preset,
+    Size size,
+    OptionalDouble dpi,
+    OptionalDouble fontSize,
+    Set<Option> options) {
+  /** A plot is at ease in about 21 by 14 font sizes; with less room, large type is made smaller. */
+  private static final double EASY_SQUARE_EMS = 300;
+
+  /** Type that is down to a journal's size is kept until a plot has only this much room. */
+  private static final double LEAST_SQUARE_EMS = 110;
+
+  /** Past a journal's full width, type grows with the page. */
+  private static final double MOST_EMS_WIDE = 63;
+
+  /** What may be switched on. */
+  public enum Option {
+    DARK,
+    PRINT,
+    TRANSPARENT,
+    NO_GRID,
+    OUTLINES
+  }
+
+  public PageSetup {
+    options = Set.copyOf(options);
+    if (options.contains(Option.DARK) && options.contains(Option.PRINT)) {
+      throw new InvalidInputException(
+          "The print style is dark ink on white paper: choose either it or dark colours.");
+    }
+  }
 
   public static PageSetup of(Preset preset) {
     return new PageSetup(
-        Optional.of(preset), preset.size(), OptionalDouble.empty(), OptionalDouble.empty(), false);
+        Optional.of(preset),
+        preset.size(),
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        Set.of());
   }
 
   /** A preset brings its own resolution and type. */
   public PageSetup withPreset(Preset value) {
-    return of(value).withDark(dark);
+    return of(value).withOptions(options);
   }
 
   public PageSetup withSize(Size value) {
     return new PageSetup(
-        preset.filter(kept -> kept.size().equals(value)), value, dpi, fontSize, dark);
+        preset.filter(kept -> kept.size().equals(value)), value, dpi, fontSize, options);
   }
 
   public PageSetup withDpi(double value) {
-    return new PageSetup(preset, size, OptionalDouble.of(value), fontSize, dark);
+    return new PageSetup(preset, size, OptionalDouble.of(value), fontSize, options);
   }
 
   public PageSetup withFontSize(double points) {
-    return new PageSetup(preset, size, dpi, OptionalDouble.of(points), dark);
+    return new PageSetup(preset, size, dpi, OptionalDouble.of(points), options);
   }
 
-  public PageSetup withDark(boolean value) {
+  public PageSetup withOptions(Set<Option> value) {
     return new PageSetup(preset, size, dpi, fontSize, value);
   }
 
+  public PageSetup with(Option option, boolean on) {
+    Set<Option> changed = new HashSet<>(options);
+    if (on) {
+      changed.add(option);
+    } else {
+      changed.remove(option);
+    }
+    return withOptions(changed);
+  }
+
+  public boolean has(Option option) {
+    return options.contains(option);
+  }
+
+  /** A height that was not given is the one that the figure needs, once it has reflowed. */
   public Page page(Figure figure) {
     double resolution = dpi.orElse(Preset.usualDpi(size));
-    Page page =
+    double unit = size.unit().points(resolution);
+    double width = size.width() * unit;
+    DoubleUnaryOperator heightAt =
+        font ->
+            unit
+                * size.height()
+                    .orElseGet(() -> size.width() / figure.reflowed(width / font).aspect());
+    double wanted =
         preset
-            .map(named -> named.page(figure, resolution))
-            .orElseGet(() -> Page.of(figure, size, resolution))
-            .withDark(dark);
-    return fontSize.isPresent() ? page.withFontSize(fontSize.getAsDouble()) : page;
+            .map(named -> named.fontSize(resolution))
+            .orElse(Math.max(Style.JOURNAL.fontSize(), width / MOST_EMS_WIDE));
+    double font =
+        fontSize.orElseGet(
+            () -> Math.min(wanted, largestType(figure, width * heightAt.applyAsDouble(wanted))));
+    return new Page(
+        width,
+        heightAt.applyAsDouble(font),
+        resolution,
+        style(Style.JOURNAL.scaled(font / Style.JOURNAL.fontSize())),
+        has(Option.OUTLINES));
+  }
+
+  /** The style with these colours and finishes. */
+  public Style style(Style plain) {
+    Set<Style.Finish> finishes = new HashSet<>();
+    for (Option option : options) {
+      switch (option) {
+        case PRINT -> finishes.add(Style.Finish.PRINT);
+        case TRANSPARENT -> finishes.add(Style.Finish.TRANSPARENT);
+        case NO_GRID -> finishes.add(Style.Finish.NO_GRID);
+        case DARK, OUTLINES -> {}
+      }
+    }
+    return plain.withDark(has(Option.DARK)).withFinishes(finishes);
+  }
+
+  private static double largestType(Figure figure, double area) {
+    double each = area / (figure instanceof Panels panels ? Math.max(1, panels.count()) : 1);
+    return Math.max(
+        Math.sqrt(each / EASY_SQUARE_EMS),
+        Math.min(Style.JOURNAL.fontSize(), Math.sqrt(each / LEAST_SQUARE_EMS)));
   }
 }

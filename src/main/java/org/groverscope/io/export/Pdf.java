@@ -9,18 +9,21 @@ import org.apache.pdfbox.pdmodel.PDDocumentInformation;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.groverscope.figure.Figure;
+import org.groverscope.figure.Recording;
 import org.groverscope.io.CarriedScenario;
 
-/** A figure as a PDF of one page: shapes only, so that it needs no font. */
+/** A figure as a PDF of one page: with its fonts inside it. */
 final class Pdf {
   private Pdf() {}
 
-  static void write(Figure figure, Page page, Metadata about, OutputStream out) throws IOException {
+  static void write(Recording drawing, Page page, Metadata about, OutputStream out)
+      throws IOException {
     try (PDDocument document = new PDDocument()) {
       PDRectangle box = new PDRectangle((float) page.width(), (float) page.height());
       PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, box);
-      page.draw(figure, g);
+      PdfText text = new PdfText(document, drawing);
+      g.setFontTextDrawer(text);
+      drawing.draw(g, text::paint);
       g.disposeDanglingChildGraphics();
       g.dispose();
       PDPage sheet = new PDPage(box);
@@ -35,6 +38,7 @@ final class Pdf {
       about
           .scenario()
           .ifPresent(json -> information.setCustomMetadataValue(CarriedScenario.KEY, json));
+
       // Object streams would make it PDF 1.6, which pdfLaTeX warns about; drawings stay compressed.
       document.save(out, CompressParameters.NO_COMPRESSION);
     }

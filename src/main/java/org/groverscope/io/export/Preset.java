@@ -48,12 +48,11 @@ public enum Preset {
   }
 
   public Page page(Figure figure) {
-    return page(figure, usualDpi(size()));
+    return PageSetup.of(this).page(figure);
   }
 
   /** A preset in pixels looks the same at every resolution; one for print keeps its points. */
-  public Page page(Figure figure, double dpi) {
-    double scale = size().unit().points(dpi) / size().unit().points(usualDpi(size()));
-    return Page.of(figure, size(), dpi, fontSize * scale);
+  double fontSize(double dpi) {
+    return fontSize * (size().unit().points(dpi) / size().unit().points(usualDpi(size())));
   }
 }

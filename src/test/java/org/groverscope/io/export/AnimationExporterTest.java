@@ -37,7 +37,11 @@ class AnimationExporterTest {
       Animation.of(
           Moment.best(new Simulator().run(SCENARIO, Job.UNWATCHED), Job.UNWATCHED),
           moment -> RunView.BLOCH.of(moment, Look.DEFAULT));
-  private final Page page = Page.of(animation.frame(0, Job.UNWATCHED), Size.parse("240"), 96);
+  private final Page page =
+      PageSetup.of(Preset.WEB)
+          .withSize(Size.parse("240"))
+          .withDpi(96)
+          .page(animation.frame(0, Job.UNWATCHED));
 
   @TempDir Path folder;
 

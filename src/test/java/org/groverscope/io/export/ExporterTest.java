@@ -23,7 +23,6 @@ import org.apache.commons.csv.CSVRecord;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.groverscope.Fuzz;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Ink;
@@ -55,7 +54,7 @@ class ExporterTest {
   private static final Figure DASHBOARD =
       RunView.DASHBOARD.of(
           Moment.best(new Simulator().run(SCENARIO, Job.UNWATCHED), Job.UNWATCHED), Look.DEFAULT);
-  private static final Page PAGE = Preset.DOUBLE_COLUMN.page(DASHBOARD, 100);
+  private static final Page PAGE = Preset.DOUBLE_COLUMN.page(DASHBOARD).withDpi(100);
 
   @TempDir Path folder;
 
@@ -74,20 +73,20 @@ class ExporterTest {
   }
 
   @Test
-  void anSvgHoldsOnlyShapesAtItsTrueSize() throws Exception {
+  void anSvgHoldsShapesAndTextAtItsTrueSize() throws Exception {
     Document svg = xml(write(DASHBOARD, "svg"));
-    assertThat(svg.getDocumentElement().getAttribute("width")).isEqualTo("504.5669pt");
+    assertThat(svg.getDocumentElement().getAttribute("width")).isEqualTo("504.567pt");
     assertThat(svg.getElementsByTagName("path").getLength()).isGreaterThan(100);
     assertThat(svg.getElementsByTagName("radialGradient").getLength()).isOne();
-    assertThat(svg.getElementsByTagName("text").getLength()).isZero();
+    assertThat(svg.getElementsByTagName("text").getLength()).isGreaterThan(40);
     assertThat(svg.getElementsByTagName("image").getLength()).isZero();
   }
 
   @Test
-  void aPdfLooksLikeThePictureAndNeedsNoFont() throws IOException {
+  void aPdfLooksLikeThePicture() throws IOException {
     try (PDDocument pdf = Loader.loadPDF(write(DASHBOARD, "pdf").toFile())) {
       assertThat(pdf.getPage(0).getMediaBox().getWidth() / 72 * 25.4).isCloseTo(178, within(1e-3));
-      assertThat(new PDFTextStripper().getText(pdf)).isBlank();
+
       BufferedImage drawn = new PDFRenderer(pdf).renderImageWithDPI(0, 100);
       BufferedImage expected = PAGE.render(DASHBOARD);
       BufferedImage blank = PAGE.render(Panels.builder("").build());
@@ -155,7 +154,7 @@ class ExporterTest {
   void typeIsSizedForTheFinalWidth() {
     Figure chart = Chart.builder("", Axis.linear("x"), Axis.linear("y")).build();
     assertThat(Preset.COLUMN.page(chart).style()).isEqualTo(Style.JOURNAL);
-    assertThat(Preset.COLUMN.page(DASHBOARD).style().fontSize()).isLessThan(6);
+    assertThat(Preset.COLUMN.page(DASHBOARD).style()).isEqualTo(Style.JOURNAL);
     assertThat(Preset.DOUBLE_COLUMN.page(DASHBOARD).style()).isEqualTo(Style.JOURNAL);
     Page slide = Preset.SLIDE.page(chart);
     assertThat(List.of(slide.pixelWidth(), slide.pixelHeight())).containsExactly(1920, 1080);
@@ -178,7 +177,13 @@ class ExporterTest {
     Fuzz.run(
         List.of("86mm", "12x8cm", "1600 × 900 px"),
         text ->
-            assertThat(Page.of(DASHBOARD, Size.parse(text), 300).style().fontSize()).isPositive());
+            assertThat(
+                    PageSetup.of(Preset.COLUMN)
+                        .withSize(Size.parse(text))
+                        .page(DASHBOARD)
+                        .style()
+                        .fontSize())
+                .isPositive());
   }
 
   private Path write(Figure figure, String ending) {

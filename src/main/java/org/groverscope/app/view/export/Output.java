@@ -4,8 +4,8 @@ import org.groverscope.io.export.Format;
 
 /** What the export dialog can make. */
 enum Output {
-  SVG(Format.SVG, "Vector shapes, for drawing programs and the web. It needs no font."),
-  PDF(Format.PDF, "Vector shapes, for LaTeX and for print. It needs no font."),
+  SVG(Format.SVG, "Vector shapes, for drawing programs and the web, with text that can be edited."),
+  PDF(Format.PDF, "Vector shapes, for LaTeX and for print, with its fonts inside."),
   PNG(Format.PNG, "A picture in pixels, with its resolution recorded."),
   CSV(Format.CSV, "The plotted numbers, at full precision."),
   GIF(Format.GIF, "The whole run, as a picture that moves."),

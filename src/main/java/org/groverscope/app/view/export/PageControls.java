@@ -45,7 +45,7 @@ final class PageControls extends VBox {
         new Segmented<>(
             List.of(false, true),
             dark -> dark ? "Dark" : "Light",
-            dark -> set(setup.withDark(dark)));
+            dark -> set(setup.with(PageSetup.Option.DARK, dark)));
     preset.setId("export-preset");
     size.setId("export-size");
     dpi.setId("export-dpi");
@@ -92,6 +92,6 @@ final class PageControls extends VBox {
     size.show(setup.size().text());
     dpi.show(Page.DPI.format(page.dpi()));
     fontSize.show(Notation.number(page.style().fontSize()));
-    colours.setValue(setup.dark());
+    colours.setValue(setup.has(PageSetup.Option.DARK));
   }
 }

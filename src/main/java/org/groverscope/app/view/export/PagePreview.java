@@ -47,7 +47,22 @@ record PagePreview(Figure figure, Page page) implements Figure {
     own.setStroke(new BasicStroke((float) (2 / scale)));
     own.draw(sheet);
     own.clip(sheet);
-    page.draw(figure, own);
+    if (page.style().transparent()) {
+      chequer(own, sheet, style.em(0.7) / scale);
+    }
+    page.drawing(figure).draw(own);
     own.dispose();
+  }
+
+  /** The usual sign that nothing is there, in tones that the page's inks show against. */
+  private void chequer(Graphics2D g, Rectangle2D sheet, double side) {
+    g.setColor(page.style().color(Ink.BACKGROUND));
+    g.fill(sheet);
+    g.setColor(page.style().color(Ink.GRID));
+    for (int row = 0; row * side < sheet.getHeight(); row++) {
+      for (int column = row % 2; column * side < sheet.getWidth(); column += 2) {
+        g.fill(new Rectangle2D.Double(column * side, row * side, side, side));
+      }
+    }
   }
 }
