@@ -2,7 +2,7 @@ package org.groverscope.figure.chart;
 
 import java.util.List;
 import java.util.Optional;
-import org.groverscope.support.Notation;
+import java.util.stream.DoubleStream;
 
 /**
  * An axis with its label in markup: {@code Axis.linear("P_T").range(0, 1)}. An end that is not
@@ -13,7 +13,8 @@ public final class Axis {
   private final Spacing spacing;
   private final double min;
   private final double max;
-  private final Values included;
+  private final List<Double> included;
+  private final double finest;
   private final Optional<List<Tick>> ticks;
 
   /** A labelled place on an axis. */
@@ -24,8 +25,10 @@ public final class Axis {
       Spacing spacing,
       double min,
       double max,
-      Values included,
+      List<Double> included,
+      double finest,
       Optional<List<Tick>> ticks) {
+    this.finest = finest;
     this.label = label;
     this.spacing = spacing;
     this.min = min;
@@ -64,7 +67,7 @@ public final class Axis {
 
   /** Fixes both ends. An end that the axis cannot show, such as NaN, follows the data instead. */
   public Axis range(double from, double to) {
-    return new Axis(label, spacing, from, to, included, ticks);
+    return new Axis(label, spacing, from, to, included, finest, ticks);
   }
 
   public Axis from(double value) {
@@ -77,26 +80,32 @@ public final class Axis {
 
   /** Makes the ends that follow the data take in these values too. */
   public Axis including(double... values) {
-    return new Axis(label, spacing, min, max, Values.of(values), ticks);
+    return new Axis(
+        label, spacing, min, max, DoubleStream.of(values).boxed().toList(), finest, ticks);
+  }
+
+  /** The shortest stretch that is worth zooming into. Without this it is 1/10 000 of the axis. */
+  public Axis resolving(double stretch) {
+    return new Axis(label, spacing, min, max, included, stretch, ticks);
   }
 
   /** Replaces the automatic ticks. Labels that would collide are left out. */
   public Axis ticks(List<Tick> chosen) {
-    return new Axis(label, spacing, min, max, included, Optional.of(List.copyOf(chosen)));
+    return new Axis(label, spacing, min, max, included, finest, Optional.of(List.copyOf(chosen)));
   }
 
-  /** A value under this axis's name; empty where the places on it stand for no number. */
-  Optional<String> reading(double value) {
-    if (label.isEmpty() || (ticks.isPresent() && spacing.kind() == Spacing.Kind.LINEAR)) {
-      return Optional.empty();
-    }
-    String number =
-        switch (spacing.kind()) {
-          case INTEGER -> Notation.number(Math.rint(value));
-          case PHASE -> Notation.fixed(value / Math.PI, 2) + "π";
-          default -> Notation.number(value);
-        };
-    return Optional.of(label + " = " + number);
+  /** Whether its places stand for the names of its ticks, and not for numbers. */
+  boolean isNamed() {
+    return ticks.isPresent() && spacing.kind() == Spacing.Kind.LINEAR;
+  }
+
+  boolean hasFixedStart() {
+    return spacing.canShow(min);
+  }
+
+  /** NaN unless it was given. */
+  double finest() {
+    return finest;
   }
 
   public String label() {
@@ -113,7 +122,7 @@ public final class Axis {
 
   /** Settles the range, given what the layers reach on this axis. */
   Scale resolve(Extent data) {
-    data.add(included);
+    included.forEach(data::add);
     boolean fixedLow = spacing.canShow(min);
     boolean fixedHigh = spacing.canShow(max) && !(fixedLow && max <= min);
     if (fixedLow) {
@@ -145,7 +154,8 @@ public final class Axis {
         new Spacing(kind, linearWithin),
         Double.NaN,
         Double.NaN,
-        Values.of(),
+        List.of(),
+        kind == Spacing.Kind.INTEGER ? 2 : Double.NaN,
         Optional.empty());
   }
 }

@@ -6,12 +6,12 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;
 import org.groverscope.support.Markup;
+import org.groverscope.support.Parameter.Range;
 
 /**
  * A plot of numbers. No data, however empty or infinite, makes it fail.
@@ -29,28 +29,63 @@ public final class Chart implements Figure {
   private final String title;
   private final String description;
   private final double aspect;
+  private final Optional<Function<Range, Chart>> detail;
+  private final Content original;
+  private final Viewport viewport;
+
+  /** The layers for the present zoom, on the whole of their axes. */
   private final Content whole;
+
   private final Content content;
 
   /** A place in the units of the horizontal axis and the left-hand one. */
   public record Point(double x, double y) {}
 
-  Chart(String title, String description, double aspect, Content whole, Viewport viewport) {
+  Chart(
+      String title,
+      String description,
+      double aspect,
+      Content content,
+      Optional<Function<Range, Chart>> detail) {
+    this(title, description, aspect, content, detail, Viewport.WHOLE);
+  }
+
+  private Chart(
+      String title,
+      String description,
+      double aspect,
+      Content original,
+      Optional<Function<Range, Chart>> detail,
+      Viewport viewport) {
     this.title = title;
     this.description = description;
     this.aspect = aspect;
-    this.whole = whole;
-    this.content = whole.within(viewport);
-  }
-
-  /** The same chart zoomed into a part, in place of any zoom that it had. */
-  public Chart within(Viewport viewport) {
-    return new Chart(title, description, aspect, whole, viewport);
+    this.original = original;
+    this.detail = detail;
+    this.viewport = viewport;
+    Scale x = original.x().within(viewport.x());
+    whole =
+        detail
+            .filter(closer -> !x.equals(original.x()))
+            .map(closer -> closer.apply(new Range(x.min(), x.max())).original)
+            .orElse(original);
+    content = whole.within(viewport);
   }
 
   /** The title is for a heading or a file name; the chart itself does not draw it. */
   public static ChartBuilder builder(String title, Axis x, Axis y) {
     return new ChartBuilder(title, x, y);
+  }
+
+  /** The same chart zoomed into a part, in place of any zoom that it had. */
+  public Chart within(Viewport part) {
+    return part.equals(viewport)
+        ? this
+        : new Chart(title, description, aspect, original, detail, part);
+  }
+
+  public Viewport viewport() {
+    return viewport;
   }
 
   @Override
@@ -60,7 +95,10 @@ public final class Chart implements Figure {
 
   @Override
   public String description() {
-    return description;
+    Scale zoomed = viewport.x().isPresent() ? content.x() : content.left().y();
+    return viewport.isWhole()
+        ? description
+        : description + " Zoomed to " + Markup.plain(zoomed.describe()) + ".";
   }
 
   @Override
@@ -68,9 +106,17 @@ public final class Chart implements Figure {
     return aspect;
   }
 
+  /** A second axis or a colour bar takes room from the frame. */
+  @Override
+  public double leastWidth() {
+    return content.right().isPresent() || content.heatMap().isPresent()
+        ? 18
+        : Figure.super.leastWidth();
+  }
+
   @Override
   public void draw(Graphics2D g, Rectangle2D area, Style style) {
-    new ChartLayout(content, area, style).draw(g);
+    ZoomedFigure.place(this, g, area, style).layout().draw(g);
   }
 
   @Override
@@ -86,39 +132,19 @@ public final class Chart implements Figure {
     return Table.merge(tables);
   }
 
+  /** The chart laid out in an area, for finding what lies where. */
+  public PlacedChart placed(Rectangle2D area, Style style) {
+    return new PlacedChart(whole, content, area, style);
+  }
+
   /** The part of the area that the data is drawn in, inside the axes. */
   public Rectangle2D frame(Rectangle2D area, Style style) {
-    return new ChartLayout(content, area, style).frame();
-  }
-
-  /** The data at a place in the area, or at the nearest place inside the frame. */
-  public Point dataAt(double x, double y, Rectangle2D area, Style style) {
-    Rectangle2D frame = frame(area, style);
-    return new Point(
-        valueAt(content.x(), (x - frame.getMinX()) / frame.getWidth()),
-        valueAt(content.left().y(), (frame.getMaxY() - y) / frame.getHeight()));
-  }
-
-  /** A place's values in markup, one a line. A heat map has none, since its colour is the value. */
-  public String reading(Point point) {
-    return content.heatMap().isPresent()
-        ? ""
-        : Stream.of(
-                content.x().axis().reading(point.x()), content.left().y().axis().reading(point.y()))
-            .flatMap(Optional::stream)
-            .collect(Collectors.joining("\n"));
+    return placed(area, style).frame();
   }
 
   /** Where in the area a point of the data is drawn. */
   public Point2D placeOf(Point point, Rectangle2D area, Style style) {
-    Rectangle2D frame = frame(area, style);
-    return new Point2D.Double(
-        frame.getMinX() + content.x().share(point.x()) * frame.getWidth(),
-        frame.getMaxY() - content.left().y().share(point.y()) * frame.getHeight());
-  }
-
-  private static double valueAt(Scale scale, double share) {
-    return share <= 0 ? scale.min() : share >= 1 ? scale.max() : scale.value(share);
+    return placed(area, style).placeOf(point);
   }
 
   private static String heading(Scale scale, String unlabelled) {

@@ -3,10 +3,11 @@ package org.groverscope.figure.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.groverscope.figure.Text.Anchor;
 import org.groverscope.support.Markup;
-import org.groverscope.support.Notation;
+import org.groverscope.support.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ public final class ChartBuilder {
   private double aspect = 1.5;
   private double leastLeft;
   private double leastRight;
+  private Optional<Function<Parameter.Range, Chart>> detail = Optional.empty();
 
   ChartBuilder(String title, Axis xAxis, Axis yAxis) {
     this.title = title;
@@ -36,42 +38,34 @@ public final class ChartBuilder {
 
   /** A line with a gap at each NaN. A marker on the pen marks the points while they have room. */
   public ChartBuilder line(String name, double[] x, double[] y, Pen pen) {
-    Values places = Values.of(x);
-    return add(new Curve(name, places, places.partner(y), pen, true));
+    return add(new Series(name, Series.Form.LINE, Points.at(x, y), pen));
   }
 
   /** A line on a rim of another colour, so that it shows on every cell of a heat map. */
   public ChartBuilder rimmedLine(String name, double[] x, double[] y, Pen pen, Pen rim) {
-    Values places = Values.of(x);
-    return add(new Guide.Rim(new Curve(name, places, places.partner(y), rim, true)))
-        .line(name, x, y, pen);
+    return add(new Guide.Rim(Points.at(x, y), rim)).line(name, x, y, pen);
   }
 
   /** Points that are not joined: circles, unless the pen has another marker. */
   public ChartBuilder markers(String name, double[] x, double[] y, Pen pen) {
-    Values places = Values.of(x);
-    return add(new Curve(name, places, places.partner(y), pen, false));
+    return add(new Series(name, Series.Form.MARKERS, Points.at(x, y), pen));
   }
 
   public ChartBuilder stems(String name, double[] x, double[] y, Pen pen) {
-    Values places = Values.of(x);
-    return add(new Stems(name, places, places.partner(y), pen));
+    return add(new Series(name, Series.Form.STEMS, Points.rising(x, x, y), pen));
   }
 
   /** Bars from zero. An open pen draws their outline; a heavy one widens the thinnest. */
   public ChartBuilder bars(String name, double[] left, double[] right, double[] height, Pen pen) {
-    Values places = Values.of(left);
-    return add(new Bars(name, places, places.partner(right), places.partner(height), pen));
+    return add(new Series(name, Series.Form.BARS, Points.rising(left, right, height), pen));
   }
 
   public ChartBuilder band(String name, double[] x, double[] low, double[] high, Pen pen) {
-    Values places = Values.of(x);
-    return add(new Band(name, places, places.partner(low), places.partner(high), pen));
+    return add(new Series(name, Series.Form.BAND, Points.ranges(x, low, high), pen));
   }
 
   public ChartBuilder errorBars(String name, double[] x, double[] low, double[] high, Pen pen) {
-    Values places = Values.of(x);
-    return add(new ErrorBars(name, places, places.partner(low), places.partner(high), pen));
+    return add(new Series(name, Series.Form.ERROR_BARS, Points.ranges(x, low, high), pen));
   }
 
   /**
@@ -81,13 +75,13 @@ public final class ChartBuilder {
    * @param colours the label, the spacing and the range of the colour bar
    */
   public ChartBuilder heatMap(double[] xEdges, double[] yEdges, double[][] values, Axis colours) {
-    return add(HeatMap.of(xEdges, yEdges, values, colours, Ramp::fill));
+    return add(HeatMap.of(xEdges, yEdges, values, colours, false));
   }
 
   /** A {@link #heatMap} that is neutral at the middle of its colour bar, as for ratios about 1. */
   public ChartBuilder divergingMap(
       double[] xEdges, double[] yEdges, double[][] values, Axis colours) {
-    return add(HeatMap.of(xEdges, yEdges, values, colours, Ramp::diverging));
+    return add(HeatMap.of(xEdges, yEdges, values, colours, true));
   }
 
   public ChartBuilder verticalRule(double x, String label, Pen pen) {
@@ -156,6 +150,15 @@ public final class ChartBuilder {
     return this;
   }
 
+  /**
+   * How to make the chart again for a stretch of the horizontal axis that is zoomed into, with
+   * finer bins or samples. What it returns has the same horizontal axis as this one.
+   */
+  public ChartBuilder detailedBy(Function<Parameter.Range, Chart> closer) {
+    detail = Optional.of(closer);
+    return this;
+  }
+
   public Chart build() {
     Extent across = new Extent(xAxis.spacing());
     Content.Side left = side(yAxis, onLeft, across);
@@ -172,11 +175,7 @@ public final class ChartBuilder {
             leastLeft,
             leastRight);
     return new Chart(
-        title,
-        description.isEmpty() ? summary(content) : description,
-        aspect,
-        content,
-        Viewport.WHOLE);
+        title, description.isEmpty() ? summary(content) : description, aspect, content, detail);
   }
 
   private ChartBuilder add(Layer layer) {
@@ -192,12 +191,7 @@ public final class ChartBuilder {
 
   private String summary(Content content) {
     return Markup.plain(
-        "%s: %s, against %s.".formatted(title, range(content.left().y()), range(content.x())));
-  }
-
-  private static String range(Scale scale) {
-    return "%s from %s to %s"
-        .formatted(
-            scale.axis().label(), Notation.number(scale.min()), Notation.number(scale.max()));
+        "%s: %s, against %s."
+            .formatted(title, content.left().y().describe(), content.x().describe()));
   }
 }

@@ -18,11 +18,26 @@ record Content(
     double leastRight) {
 
   /** A vertical axis, with the layers that are drawn against it. */
-  record Side(Scale y, List<Layer> layers) {}
+  record Side(Scale y, List<Layer> layers) {
+    Side between(double fromShare, double toShare) {
+      return new Side(new Scale(y.axis(), y.value(fromShare), y.value(toShare)), layers);
+    }
+  }
 
+  /** The right-hand axis keeps step with the left-hand one. */
   Content within(Viewport viewport) {
-    Side zoomed = new Side(left.y().within(viewport.y()), left.layers());
-    return new Content(x.within(viewport.x()), zoomed, right, legend, leastLeft, leastRight);
+    Scale y = left.y().within(viewport.y());
+    return new Content(
+        x.within(viewport.x()),
+        new Side(y, left.layers()),
+        right.map(
+            side ->
+                viewport.y().isEmpty()
+                    ? side
+                    : side.between(left.y().share(y.min()), left.y().share(y.max()))),
+        legend,
+        leastLeft,
+        leastRight);
   }
 
   List<Side> sides() {

@@ -22,9 +22,9 @@ final class Extent {
     return this;
   }
 
-  Extent add(Values values) {
-    for (int i = 0; i < values.size(); i++) {
-      add(values.get(i));
+  Extent add(double[] values) {
+    for (double value : values) {
+      add(value);
     }
     return this;
   }

@@ -1,6 +1,7 @@
 package org.groverscope.figure.chart;
 
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
@@ -8,9 +9,9 @@ import org.groverscope.figure.Ink;
 import org.groverscope.figure.Marker;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;
-import org.groverscope.figure.Text;
 import org.groverscope.figure.Text.Anchor;
 import org.groverscope.support.Markup;
+import org.jfree.chart.plot.IntervalMarker;
 
 /** A layer that explains the data, and is labelled in place instead of in the legend. */
 sealed interface Guide extends Layer {
@@ -19,78 +20,91 @@ sealed interface Guide extends Layer {
 
   /** A line right across the frame. */
   record Rule(boolean vertical, double at, String label, Pen pen) implements Guide {
+    private static final double WEIGHT = 0.65;
+
     @Override
-    public void paint(PlotArea plotArea) {
-      if (isShown(plotArea)) {
-        Rectangle2D frame = plotArea.frame();
-        plotArea.stroke(
+    public void addTo(PlotArea area) {
+      if (isShown(area)) {
+        Points ends =
             vertical
-                ? new Line2D.Double(
-                    plotArea.x(at), frame.getMaxY(), plotArea.x(at), frame.getMinY())
-                : new Line2D.Double(
-                    frame.getMinX(), plotArea.y(at), frame.getMaxX(), plotArea.y(at)),
-            pen,
-            0.65);
+                ? Points.at(
+                    new double[] {at, at}, new double[] {area.yScale().min(), area.yScale().max()})
+                : Points.at(
+                    new double[] {area.xScale().min(), area.xScale().max()}, new double[] {at, at});
+        area.plot(ends.unbroken(), Renderers.line(pen, WEIGHT, area));
       }
     }
 
     @Override
-    public void overlay(PlotArea plotArea) {
-      double gap = plotArea.style().em(GAP);
-      if (isShown(plotArea) && vertical) {
-        double top = plotArea.frame().getMinY();
-        plotArea.label(label, plotArea.x(at), top, gap, pen, Anchor.TOP_LEFT, Anchor.TOP_RIGHT);
-      } else if (isShown(plotArea)) {
-        double end = plotArea.frame().getMaxX();
-        plotArea.label(label, end, plotArea.y(at), gap, pen, Anchor.BOTTOM_RIGHT, Anchor.TOP_RIGHT);
+    public void overlay(PlotArea area) {
+      double gap = area.style().em(GAP);
+      Rectangle2D frame = area.frame();
+      if (isShown(area) && vertical) {
+        Line2D down = new Line2D.Double(area.x(at), frame.getMinY(), area.x(at), frame.getMaxY());
+        area.labels().along(label, pen, down, gap, Anchor.TOP_LEFT, Anchor.TOP_RIGHT);
+      } else if (isShown(area)) {
+        Line2D back = new Line2D.Double(frame.getMaxX(), area.y(at), frame.getMinX(), area.y(at));
+        area.labels().along(label, pen, back, gap, Anchor.BOTTOM_RIGHT, Anchor.TOP_RIGHT);
       }
     }
 
-    private boolean isShown(PlotArea plotArea) {
-      return (vertical ? plotArea.xScale() : plotArea.yScale()).contains(at);
+    private boolean isShown(PlotArea area) {
+      return (vertical ? area.xScale() : area.yScale()).contains(at);
     }
   }
 
-  /** A shaded stretch of the horizontal axis, never too thin to see. */
+  /** A shaded stretch of the horizontal axis behind the data, never too thin to see. */
   record Span(double from, double to, String label, Pen pen) implements Guide {
     @Override
-    public void paint(PlotArea plotArea) {
-      area(plotArea).ifPresent(area -> plotArea.fill(area, pen, 0.18));
+    public void addTo(PlotArea area) {
+      shaded(area)
+          .ifPresent(
+              box -> {
+                Rectangle2D frame = area.frame();
+                IntervalMarker marker =
+                    new IntervalMarker(
+                        area.xScale().value((box.getMinX() - frame.getX()) / frame.getWidth()),
+                        area.xScale().value((box.getMaxX() - frame.getX()) / frame.getWidth()),
+                        pen.color(area.style(), 0.18));
+                marker.setAlpha(1);
+                marker.setOutlinePaint(null);
+                area.plot().addDomainMarker(0, marker, org.jfree.chart.ui.Layer.BACKGROUND, false);
+              });
     }
 
     @Override
-    public void overlay(PlotArea plotArea) {
-      area(plotArea).ifPresent(area -> label(plotArea, area));
+    public void overlay(PlotArea area) {
+      shaded(area).ifPresent(box -> label(area, box));
     }
 
-    private void label(PlotArea plotArea, Rectangle2D area) {
-      double gap = plotArea.style().em(GAP);
-      double width = Text.width(label, plotArea.style().em(PlotArea.LABEL_SIZE));
-      if (width + gap < area.getWidth()) {
-        plotArea.label(label, area.getCenterX(), area.getMinY(), gap, pen, Anchor.TOP);
-      } else if (area.getMaxX() + gap + width < plotArea.frame().getMaxX()) {
-        plotArea.label(label, area.getMaxX(), area.getMinY(), gap, pen, Anchor.TOP_LEFT);
-      } else {
-        plotArea.label(label, area.getMinX(), area.getMinY(), gap, pen, Anchor.TOP_RIGHT);
-      }
+    private void label(PlotArea area, Rectangle2D box) {
+      double gap = area.style().em(GAP);
+      double width = area.labels().width(label) + gap;
+      Anchor side =
+          width < box.getWidth()
+              ? Anchor.TOP
+              : box.getMaxX() + width < area.frame().getMaxX() ? Anchor.TOP_LEFT : Anchor.TOP_RIGHT;
+      double x = box.getMaxX() - side.across() * box.getWidth();
+      area.labels()
+          .along(label, pen, new Line2D.Double(x, box.getMinY(), x, box.getMaxY()), gap, side);
     }
 
-    private Optional<Rectangle2D> area(PlotArea plotArea) {
-      double a = plotArea.nearX(from);
-      double b = plotArea.nearX(to);
-      double size = Math.max(Math.abs(b - a), plotArea.style().lineWidth());
-      Rectangle2D frame = plotArea.frame();
-      Rectangle2D area =
+    private Optional<Rectangle2D> shaded(PlotArea area) {
+      double a = area.nearX(from);
+      double b = area.nearX(to);
+      double size = Math.max(Math.abs(b - a), area.style().lineWidth());
+      Rectangle2D frame = area.frame();
+      Rectangle2D box =
           new Rectangle2D.Double((a + b - size) / 2, frame.getY(), size, frame.getHeight());
-      return Optional.of(area).filter(frame::intersects).map(frame::createIntersection);
+      return Optional.of(box).filter(frame::intersects).map(frame::createIntersection);
     }
   }
 
   /** A wider line under a curve. It has no numbers of its own. */
-  record Rim(Curve curve) implements Guide {
+  record Rim(Points points, Pen pen) implements Guide {
     @Override
-    public void paint(PlotArea plotArea) {
-      curve.paint(plotArea);
+    public void addTo(PlotArea area) {
+      area.plot(points.unbroken(), Renderers.line(pen, 1, area));
     }
   }
 
@@ -103,27 +117,27 @@ sealed interface Guide extends Layer {
     }
 
     @Override
-    public void overlay(PlotArea plotArea) {
-      if (plotArea.shows(x, y)) {
-        Style style = plotArea.style();
+    public void overlay(PlotArea area) {
+      if (area.shows(x, y)) {
+        Style style = area.style();
         Pen large = pen.weight(1.35 * pen.weight());
         double radius = large.markerRadius(style);
-        plotArea.g().setColor(style.color(Ink.BACKGROUND));
-        plotArea
-            .g()
-            .fill(
-                pen.marker().orElse(Marker.CIRCLE).at(plotArea.x(x), plotArea.y(y), 1.35 * radius));
-        large.mark(plotArea.g(), plotArea.x(x), plotArea.y(y), style);
-        plotArea.label(
-            label,
-            plotArea.x(x),
-            plotArea.y(y),
-            radius + style.em(GAP / 2),
-            pen,
-            Anchor.BOTTOM_LEFT,
-            Anchor.BOTTOM_RIGHT,
-            Anchor.TOP_LEFT,
-            Anchor.TOP_RIGHT);
+        Point2D at = new Point2D.Double(area.x(x), area.y(y));
+        if (!style.transparent()) {
+          area.g().setColor(style.color(Ink.BACKGROUND));
+          area.g().fill(pen.marker().orElse(Marker.CIRCLE).at(at.getX(), at.getY(), 1.35 * radius));
+        }
+        area.mark(large, at.getX(), at.getY());
+        area.labels()
+            .beside(
+                label,
+                pen,
+                at,
+                radius + style.em(GAP),
+                Anchor.BOTTOM_LEFT,
+                Anchor.BOTTOM_RIGHT,
+                Anchor.TOP_LEFT,
+                Anchor.TOP_RIGHT);
       }
     }
 
@@ -136,9 +150,11 @@ sealed interface Guide extends Layer {
   /** Words at a place in the data. */
   record Note(double x, double y, String text, Anchor anchor, Pen pen) implements Guide {
     @Override
-    public void overlay(PlotArea plotArea) {
-      if (plotArea.shows(x, y)) {
-        plotArea.label(text, plotArea.x(x), plotArea.y(y), plotArea.style().em(GAP), pen, anchor);
+    public void overlay(PlotArea area) {
+      if (area.shows(x, y)) {
+        area.labels()
+            .beside(
+                text, pen, new Point2D.Double(area.x(x), area.y(y)), area.style().em(GAP), anchor);
       }
     }
   }
@@ -146,11 +162,13 @@ sealed interface Guide extends Layer {
   /** Words in a corner of the frame, at the middle of an edge, or at its centre. */
   record Caption(String text, Anchor place, Pen pen) implements Guide {
     @Override
-    public void overlay(PlotArea plotArea) {
-      Rectangle2D frame = plotArea.frame();
+    public void overlay(PlotArea area) {
+      Rectangle2D frame = area.frame();
       double x = frame.getX() + place.across() * frame.getWidth();
       double y = frame.getY() + place.down() * frame.getHeight();
-      plotArea.label(text, x, y, plotArea.style().em(0.5), pen, place);
+      // If the data is in the way, they give way along their edge.
+      double end = place.across() < 0.5 ? frame.getMaxX() : frame.getMinX();
+      area.labels().along(text, pen, new Line2D.Double(x, y, end, y), area.style().em(0.5), place);
     }
   }
 }

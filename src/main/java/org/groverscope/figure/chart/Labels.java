@@ -1,72 +1,139 @@
 package org.groverscope.figure.chart;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groverscope.figure.Ink;
+import org.groverscope.figure.Obstacles;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Text;
 import org.groverscope.figure.Text.Anchor;
 
-/** The words inside a frame. They keep inside it and off each other, and are drawn last. */
+/**
+ * The words inside a frame. They are placed last, each as near to what it names as it can stand
+ * without crossing a line, a mark or another label.
+ */
 final class Labels {
-  private static final int MOST_SHIFTS = 3;
+  /** The size of their type, in ems. */
+  private static final double SIZE = 0.88;
+
+  /** The clear space round each, and the step from one place to try to the next, in ems. */
+  private static final double AIR = 0.1;
+
+  private static final double STEP = 0.4;
+
+  /** How many steps a label may stand off from a point. */
+  private static final int FARTHEST = 7;
 
   private final Rectangle2D frame;
-  private final List<Placed> placed = new ArrayList<>();
+  private final Style style;
+  private final Obstacles obstacles = new Obstacles();
+  private final List<Wanted> wanted = new ArrayList<>();
 
-  private record Placed(Text text, Rectangle2D box, Anchor anchor, Color color) {}
+  /** The places are in order of preference. Lines of text are aligned to the anchor's side. */
+  private record Wanted(Text text, Pen pen, Anchor anchor, Stream<Rectangle2D> places) {}
 
-  Labels(Rectangle2D frame) {
+  Labels(Rectangle2D frame, Style style) {
     this.frame = frame;
+    this.style = style;
   }
 
-  /** Tries each anchor, and then each again a line nearer the middle of the frame, and so on. */
-  void add(Text text, Point2D at, double gap, Color color, List<Anchor> anchors) {
-    if (text.width() == 0) {
-      return;
-    }
-    double inwards = at.getY() < frame.getCenterY() ? text.height() : -text.height();
-    List<Placed> tries = new ArrayList<>();
-    for (int shifts = 0; shifts <= MOST_SHIFTS; shifts++) {
-      for (Anchor anchor : anchors) {
-        double x = at.getX() + gap * (1 - 2 * anchor.across());
-        double y = at.getY() + gap * (1 - 2 * anchor.down()) / 2 + shifts * inwards;
-        tries.add(new Placed(text, anchor.box(x, y, text.width(), text.height()), anchor, color));
-      }
-    }
-    placed.add(
+  Obstacles obstacles() {
+    return obstacles;
+  }
+
+  double width(String markup) {
+    return text(markup).width();
+  }
+
+  /** Names a point: on the sides given if it can, then on the others, then ever farther off. */
+  void beside(String markup, Pen pen, Point2D point, double gap, Anchor... sides) {
+    Text text = text(markup);
+    List<Anchor> all =
         Stream.concat(
-                tries.stream().limit(anchors.size()).filter(one -> frame.contains(one.box())),
-                tries.stream().map(this::inside))
-            .filter(one -> placed.stream().noneMatch(other -> other.box().intersects(one.box())))
-            .findFirst()
-            .orElse(inside(tries.get(0))));
+                Stream.of(sides), Stream.of(Anchor.values()).filter(side -> side != Anchor.CENTER))
+            .distinct()
+            .sorted(
+                Comparator.comparing(
+                    side -> !List.of(sides).contains(side) && isOpposite(side, sides[0])))
+            .toList();
+    // The preferred side is worth a step or two of distance.
+    Stream<Rectangle2D> near =
+        steps(3).flatMap(off -> Stream.of(sides).map(side -> box(text, point, gap + off, side)));
+    Stream<Rectangle2D> round =
+        steps(FARTHEST).flatMap(off -> all.stream().map(side -> box(text, point, gap + off, side)));
+    add(text, pen, sides[0], Stream.concat(near, round));
   }
 
-  void draw(Graphics2D g, Style style) {
-    for (Placed one : placed) {
-      Rectangle2D box = one.box();
-      one.text()
+  /** Names a line: on one of the sides given, as near to its first end as there is room. */
+  void along(String markup, Pen pen, Line2D line, double gap, Anchor... sides) {
+    Text text = text(markup);
+    double length = Math.max(1, line.getP1().distance(line.getP2()));
+    Stream<Point2D> points =
+        steps((int) (length / style.em(STEP)))
+            .map(
+                far ->
+                    new Point2D.Double(
+                        line.getX1() + far / length * (line.getX2() - line.getX1()),
+                        line.getY1() + far / length * (line.getY2() - line.getY1())));
+    add(
+        text,
+        pen,
+        sides[0],
+        points.flatMap(point -> Stream.of(sides).map(side -> box(text, point, gap, side))));
+  }
+
+  void draw(Graphics2D g) {
+    for (Wanted label : wanted) {
+      Anchor anchor = label.anchor();
+      Iterable<Rectangle2D> places = label.places().map(this::inside).toList();
+      Rectangle2D box = PlotArea.grown(obstacles.claim(places).orElseThrow(), -style.em(AIR));
+      label
+          .text()
           .drawHaloed(
               g,
-              box.getX() + one.anchor().across() * box.getWidth(),
-              box.getY() + one.anchor().down() * box.getHeight(),
-              one.anchor(),
-              one.color(),
+              box.getX() + anchor.across() * box.getWidth(),
+              box.getY() + anchor.down() * box.getHeight(),
+              anchor,
+              label.pen().textColor(style),
               style.color(Ink.BACKGROUND, 0.8));
     }
   }
 
-  private Placed inside(Placed one) {
-    Rectangle2D box = one.box();
+  private void add(Text text, Pen pen, Anchor anchor, Stream<Rectangle2D> places) {
+    if (text.width() > 0) {
+      wanted.add(new Wanted(text, pen, anchor, places));
+    }
+  }
+
+  private Text text(String markup) {
+    return Text.of(markup, style.em(SIZE)).wrapped(frame.getWidth() - style.em(1));
+  }
+
+  private Stream<Double> steps(int last) {
+    return IntStream.rangeClosed(0, last).mapToObj(step -> style.em(STEP * step));
+  }
+
+  /** Whether a label there would lie across a line from where it was meant to be. */
+  private static boolean isOpposite(Anchor side, Anchor meant) {
+    return Math.abs(side.across() - meant.across()) + Math.abs(side.down() - meant.down()) > 1;
+  }
+
+  private Rectangle2D box(Text text, Point2D point, double gap, Anchor side) {
+    double x = point.getX() + gap * (1 - 2 * side.across());
+    double y = point.getY() + gap * (1 - 2 * side.down()) * (side.across() == 0.5 ? 1 : 0.6);
+    return PlotArea.grown(side.box(x, y, text.width(), text.height()), style.em(AIR));
+  }
+
+  private Rectangle2D inside(Rectangle2D box) {
     double x = Math.max(frame.getX(), Math.min(box.getX(), frame.getMaxX() - box.getWidth()));
     double y = Math.max(frame.getY(), Math.min(box.getY(), frame.getMaxY() - box.getHeight()));
-    Rectangle2D moved = new Rectangle2D.Double(x, y, box.getWidth(), box.getHeight());
-    return new Placed(one.text(), moved, one.anchor(), one.color());
+    return new Rectangle2D.Double(x, y, box.getWidth(), box.getHeight());
   }
 }

@@ -1,19 +1,28 @@
 package org.groverscope.figure.chart;
 
 import java.awt.Graphics2D;
-import java.awt.Shape;
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.List;
+import org.groverscope.figure.Marker;
+import org.groverscope.figure.Obstacles;
 import org.groverscope.figure.Style;
-import org.groverscope.figure.Text;
-import org.groverscope.figure.Text.Anchor;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.data.xy.XYDataset;
 
-/** What a layer draws on: the frame of a plot, with the scales that the layer belongs to. */
+/**
+ * What a layer draws on: the frame of a plot, with the scales that the layer belongs to.
+ *
+ * @param side the number of the vertical axis in the plot
+ */
 record PlotArea(
-    Graphics2D g, Rectangle2D frame, Scale xScale, Scale yScale, Style style, Labels labels) {
-  /** The size of type inside the frame, in ems. */
-  static final double LABEL_SIZE = 0.88;
+    Graphics2D g,
+    XYPlot plot,
+    int side,
+    Rectangle2D frame,
+    Scale xScale,
+    Scale yScale,
+    Style style,
+    Labels labels) {
 
   double x(double value) {
     return frame.getMinX() + xScale.share(value) * frame.getWidth();
@@ -34,40 +43,35 @@ record PlotArea(
 
   /** The frame, with enough round it to hide the ends of lines that leave it. */
   Rectangle2D surroundings() {
-    return grown(bleed());
+    return grown(frame, bleed());
   }
 
-  Rectangle2D grown(double by) {
+  static Rectangle2D grown(Rectangle2D box, double by) {
     return new Rectangle2D.Double(
-        frame.getX() - by,
-        frame.getY() - by,
-        frame.getWidth() + 2 * by,
-        frame.getHeight() + 2 * by);
+        box.getX() - by, box.getY() - by, box.getWidth() + 2 * by, box.getHeight() + 2 * by);
   }
 
   boolean shows(double x, double y) {
     return xScale.contains(x) && yScale.contains(y);
   }
 
-  void stroke(Shape shape, Pen pen, double usualWeight) {
-    g.setColor(pen.color(style));
-    g.setStroke(pen.stroke(style, usualWeight));
-    g.draw(shape);
+  Obstacles obstacles() {
+    return labels.obstacles();
   }
 
-  void fill(Shape shape, Pen pen, double usualOpacity) {
-    g.setColor(pen.color(style, usualOpacity));
-    g.fill(shape);
+  /** Adds a dataset over those that the plot has. */
+  void plot(XYDataset dataset, XYItemRenderer renderer) {
+    int index = plot.getRendererCount();
+    plot.setDataset(index, dataset);
+    plot.setRenderer(index, renderer, false);
+    plot.mapDatasetToRangeAxis(index, side);
   }
 
-  /** Labels a place, with the first of the anchors that leaves the words in the clear. */
-  void label(String markup, double x, double y, double gap, Pen pen, Anchor... anchors) {
-    labels.add(
-        Text.of(markup, style.em(LABEL_SIZE)).wrapped(frame.getWidth() - style.em(1)),
-        new Point2D.Double(x, y),
-        gap,
-        pen.textColor(style),
-        List.of(anchors));
+  /** Draws the pen's marker at a place in the drawing. */
+  void mark(Pen pen, double x, double y) {
+    pen.mark(g, x, y, style);
+    obstacles()
+        .addBox(pen.marker().orElse(Marker.CIRCLE).at(x, y, pen.markerRadius(style)).getBounds2D());
   }
 
   private double bleed() {

@@ -30,12 +30,17 @@ final class PlotAxis extends NumberAxis {
   private static final double GAP = 0.22;
   private static final double TICK_FONT = 0.88;
 
+  /** No place is farther from the frame than this, so that every format can write it. */
+  private static final double FAR = 1e6;
+
   private final Scale scale;
+  private final Text title;
   private final boolean horizontal;
   private final Style style;
   private final Ticks.Choice ticks;
 
-  PlotAxis(Scale scale, double length, boolean horizontal, Style style) {
+  PlotAxis(Scale scale, double length, boolean horizontal, Rectangle2D bounds, Style style) {
+    this.title = title(scale.axis(), horizontal ? bounds.getWidth() : bounds.getHeight(), style);
     this.scale = scale;
     this.horizontal = horizontal;
     this.style = style;
@@ -44,13 +49,21 @@ final class PlotAxis extends NumberAxis {
   }
 
   /** The height that a horizontal axis takes, whatever its ticks. */
-  static double depthBelow(Axis axis, Style style) {
-    return style.em(TICK + GAP + 1.1 * TICK_FONT + (axis.label().isEmpty() ? 0.1 : 1.4));
+  static double depthBelow(Axis axis, Rectangle2D bounds, Style style) {
+    Text title = title(axis, bounds.getWidth(), style);
+    return style.em(TICK + GAP + 1.1 * TICK_FONT)
+        + (title.width() == 0 ? style.em(0.1) : title.height() + style.em(0.2));
+  }
+
+  /** On two lines if it must be, and left out where even those have no room. */
+  private static Text title(Axis axis, double room, Style style) {
+    Text title = Text.of(axis.label(), style.em(1)).wrapped(room);
+    return title.width() > room || title.height() > style.em(3) ? Text.of("", style.em(1)) : title;
   }
 
   /** The width that this takes as a vertical axis. */
   double depthBeside() {
-    return tickDepth() + (scale.axis().label().isEmpty() ? 0 : style.em(1.55));
+    return tickDepth() + (title.width() == 0 ? 0 : title.height() + style.em(0.35));
   }
 
   /** How far the last label of a horizontal axis of this length reaches past its end. */
@@ -64,9 +77,9 @@ final class PlotAxis extends NumberAxis {
   @Override
   public double valueToJava2D(double value, Rectangle2D area, RectangleEdge edge) {
     double share = scale.share(value);
-    return horizontal
-        ? area.getMinX() + share * area.getWidth()
-        : area.getMaxY() - share * area.getHeight();
+    double along =
+        Math.max(-FAR, Math.min(FAR, share * (horizontal ? area.getWidth() : area.getHeight())));
+    return horizontal ? area.getMinX() + along : area.getMaxY() - along;
   }
 
   @Override
@@ -123,18 +136,23 @@ final class PlotAxis extends NumberAxis {
         outside(frame, edge, value, from), outside(frame, edge, value, style.em(TICK * length)));
   }
 
-  /** Centred on the frame, unless it has to slide or shrink to stay inside the chart. */
+  /** Centred on the frame, unless it has to slide to stay inside the chart. */
   private void drawTitle(Graphics2D g, Rectangle2D bounds, Rectangle2D frame, RectangleEdge edge) {
-    Text title =
-        Text.of(scale.axis().label(), style.em(1))
-            .fitted(horizontal ? bounds.getWidth() : bounds.getHeight());
+
     double half = title.width() / 2;
     Color ink = style.color(Ink.TEXT);
     if (horizontal) {
-      double y = frame.getMaxY() + depthBelow(scale.axis(), style) - style.em(0.76);
+      double y =
+          frame.getMaxY()
+              + depthBelow(scale.axis(), bounds, style)
+              - title.height() / 2
+              - style.em(0.16);
       title.draw(g, Math.min(frame.getCenterX(), bounds.getMaxX() - half), y, Anchor.CENTER, ink);
     } else {
-      double offset = depthBeside() - style.em(edge.equals(RectangleEdge.LEFT) ? 0.66 : 0.76);
+      double offset =
+          depthBeside()
+              - title.height() / 2
+              - style.em(edge.equals(RectangleEdge.LEFT) ? 0.06 : 0.16);
       double x = outside(frame, edge, scale.min(), offset).getX();
       double y =
           Math.max(bounds.getMinY() + half, Math.min(frame.getCenterY(), bounds.getMaxY() - half));

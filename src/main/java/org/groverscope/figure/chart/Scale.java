@@ -1,12 +1,15 @@
 package org.groverscope.figure.chart;
 
 import java.util.Optional;
+import org.groverscope.support.Notation;
 import org.groverscope.support.Parameter;
 
 /** An axis with its range settled: the map between values and shares of its length. */
 final class Scale {
   /** Ranges are kept inside ±this, and wider than its inverse, so that no arithmetic overflows. */
   private static final double LARGEST = 1e300;
+
+  private static final double DEEPEST_ZOOM = 1e4;
 
   private final Axis axis;
   private final double min;
@@ -42,6 +45,66 @@ final class Scale {
     double from = Math.max(min, range.map(Parameter.Range::min).orElse(min));
     double to = Math.min(max, range.map(Parameter.Range::max).orElse(max));
     return from < to && (from > min || to < max) ? new Scale(axis, from, to) : this;
+  }
+
+  /**
+   * A zoomed range after a gesture, kept inside this scale; empty once it is the whole of it.
+   *
+   * @param shares the new ends, as shares of the present range; they may lie beyond 0 and 1
+   */
+  Optional<Parameter.Range> moved(Optional<Parameter.Range> present, Parameter.Range shares) {
+    if (shares.min() == 0 && shares.max() == 1) {
+      return present;
+    }
+    Spacing spacing = axis.spacing();
+    Scale shown = within(present);
+    double finest =
+        Double.isNaN(axis.finest()) ? span / DEEPEST_ZOOM : spacing.forward(axis.finest());
+    double least = Math.max(finest, 1e-9 * Math.abs(shown.origin));
+    double wanted = shown.span * (shares.max() - shares.min());
+    double length = Math.max(wanted, Math.min(shown.span, least));
+    if (length >= span * (1 - 1e-9)) {
+      return Optional.empty();
+    }
+    // At the limit the zoom stops short, and must not drift towards the pointer instead.
+    double progress =
+        length > wanted && shown.span > wanted ? (shown.span - length) / (shown.span - wanted) : 1;
+    double start = shown.origin + progress * shown.span * shares.min();
+    start = Math.max(origin, Math.min(origin + span - length, start));
+    return Optional.of(
+        new Parameter.Range(spacing.inverse(start), spacing.inverse(start + length)));
+  }
+
+  /** "P_T from 0 to 1", in markup. */
+  String describe() {
+    return "%s from %s to %s".formatted(axis.label(), written(min), written(max)).strip();
+  }
+
+  /** A value or a stretch under the axis's name; empty where its place stands for nothing. */
+  Optional<String> reading(double from, double to) {
+    if (axis.isNamed()) {
+      return axis.chosenTicks().orElseThrow().stream()
+          .filter(tick -> tick.value() >= from && tick.value() <= to)
+          .map(Axis.Tick::label)
+          .findFirst();
+    }
+    boolean whole = axis.spacing().kind() == Spacing.Kind.INTEGER && to - from <= 1;
+    String value =
+        whole
+            ? " = " + Notation.count(Math.round(from / 2 + to / 2))
+            : from == to ? " = " + written(from) : " from " + written(from) + " to " + written(to);
+    return Optional.of(axis.label() + value).filter(words -> !axis.label().isEmpty());
+  }
+
+  /** With more digits the deeper the zoom, so that neighbours differ. */
+  private String written(double value) {
+    boolean phase = axis.spacing().kind() == Spacing.Kind.PHASE;
+    int digits =
+        3
+            + (int)
+                Math.max(
+                    0, Math.min(10, Math.ceil(Math.log10(Math.abs(value) / (max - min)) - 0.3)));
+    return phase ? Notation.number(value / Math.PI, digits) + "π" : Notation.number(value, digits);
   }
 
   /** 0 at the low end and 1 at the high end. */

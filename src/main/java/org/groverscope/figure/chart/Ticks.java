@@ -38,7 +38,16 @@ final class Ticks {
   static Choice choose(Scale scale, double length, boolean horizontal, double fontSize) {
     Ticks ticks = new Ticks(scale, length, horizontal, fontSize);
     List<Tick> major = scale.axis().chosenTicks().map(ticks::chosen).orElseGet(ticks::automatic);
+    if (major.size() < 2 && ticks.isBetweenTicks()) {
+      major = ticks.linear(0);
+    }
     return new Choice(major, ticks.minor());
+  }
+
+  /** A zoom can leave a logarithmic axis with no round power in view. */
+  private boolean isBetweenTicks() {
+    Spacing spacing = scale.axis().spacing();
+    return spacing.isLog() || spacing.kind() == Spacing.Kind.SYMMETRIC_LOG;
   }
 
   private List<Tick> chosen(List<Tick> wanted) {

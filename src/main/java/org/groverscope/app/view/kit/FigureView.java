@@ -4,6 +4,10 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -32,12 +36,15 @@ import org.groverscope.figure.Figure;
 import org.groverscope.figure.Raster;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.chart.Chart;
+import org.groverscope.figure.chart.PlacedChart;
 import org.groverscope.figure.chart.Viewport;
+import org.groverscope.figure.chart.ZoomedFigure;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Shows a figure, built and drawn off the FX thread. While one picture is being drawn, only the
- * newest request waits; nothing is drawn while the view is out of the window.
+ * newest request waits; nothing is drawn while the view is out of the window. Every chart in the
+ * figure can be zoomed and read, and the type grows with the view.
  */
 public final class FigureView extends Region implements Settling {
   private static final double PREFERRED_EMS = 20;
@@ -56,6 +63,14 @@ public final class FigureView extends Region implements Settling {
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.WHOLE);
   private final ImageView picture = new ImageView();
+  private final ChartGestures gestures;
+
+  /** The zooms of the charts after the first, in a figure that has several. */
+  private final Map<Integer, Viewport> laterViewports = new HashMap<>();
+
+  private List<PlacedChart> charts = List.of();
+  private Optional<Figure> unzoomed = Optional.empty();
+  private Optional<Style> drawnStyle = Optional.empty();
   private @Nullable Supplier<? extends Figure> source;
   private @Nullable Request drawn;
   private @Nullable BufferedImage sheet;
@@ -68,7 +83,15 @@ public final class FigureView extends Region implements Settling {
       double height,
       double scale,
       Style style,
-      Viewport viewport) {}
+      Map<Integer, Viewport> viewports) {}
+
+  private record Picture(
+      Figure source,
+      Figure figure,
+      Style style,
+      List<PlacedChart> charts,
+      String description,
+      BufferedImage image) {}
 
   public FigureView(Appearance appearance) {
     getStyleClass().add("figure-view");
@@ -77,7 +100,8 @@ public final class FigureView extends Region implements Settling {
     setMinSize(0, 0);
     picture.setManaged(false);
     picture.setSmooth(false);
-    getChildren().addAll(picture, new Crosshairs(this).layer());
+    gestures = new ChartGestures(this);
+    getChildren().addAll(picture, gestures.layer());
     figureStyle.bind(appearance.styleProperty());
     pixelScale.bind(
         sceneProperty()
@@ -100,7 +124,7 @@ public final class FigureView extends Region implements Settling {
     refresh();
   }
 
-  /** The figure that is on screen. */
+  /** The figure that is on screen, with its zoom. */
   public Optional<Figure> figure() {
     return figure.get();
   }
@@ -109,9 +133,44 @@ public final class FigureView extends Region implements Settling {
     return figure.getReadOnlyProperty();
   }
 
-  /** The zoom, which the user's gestures set, and which applies to whatever chart is shown. */
+  /** The zoom of the figure's first chart, which the user's gestures set. */
   public ObjectProperty<Viewport> viewportProperty() {
     return viewport;
+  }
+
+  public void resetZoom() {
+    laterViewports.clear();
+    viewport.set(Viewport.WHOLE);
+    refresh();
+  }
+
+  /** The charts on screen, in the order in which the figure draws them. */
+  public List<PlacedChart> charts() {
+    return charts;
+  }
+
+  /** Whether the figure on screen is this one, zoomed or not. */
+  public boolean isShowing(Figure wanted) {
+    return unzoomed.filter(wanted::equals).isPresent();
+  }
+
+  /** For a view whose owner says what lies under the pointer. */
+  public FigureView withoutReadings() {
+    gestures.stopReading();
+    return this;
+  }
+
+  Viewport viewport(int chart) {
+    return chart == 0 ? viewport.get() : laterViewports.getOrDefault(chart, Viewport.WHOLE);
+  }
+
+  void setViewport(int chart, Viewport next) {
+    if (chart == 0) {
+      viewport.set(next);
+    } else {
+      laterViewports.put(chart, next);
+      refresh();
+    }
   }
 
   /** Where figures are drawn, for finding what lies under the pointer. */
@@ -119,11 +178,12 @@ public final class FigureView extends Region implements Settling {
     return new Rectangle2D.Double(0, 0, getWidth(), getHeight());
   }
 
+  /** The style that the figure on screen was drawn in. */
   public Style figureStyle() {
-    return figureStyle.get();
+    return drawnStyle.orElseGet(figureStyle::get);
   }
 
-  /** Reports the place in a chart's data that is clicked, or dragged over. */
+  /** Reports the place in a chart's data that is clicked, or dragged over, with no key held. */
   public FigureView seeking(Consumer<Chart.Point> action) {
     EventHandler<MouseEvent> seek =
         event -> {
@@ -131,18 +191,16 @@ public final class FigureView extends Region implements Settling {
             dataAt(event).ifPresent(action);
           }
         };
+    gestures.yieldDrag();
     setOnMousePressed(seek);
     setOnMouseDragged(seek);
     setCursor(Cursor.HAND);
     return this;
   }
 
-  /** The data under the pointer, if the figure is a chart. */
+  /** The data of the first chart under the pointer, if the figure has one. */
   public Optional<Chart.Point> dataAt(MouseEvent event) {
-    return figure()
-        .filter(Chart.class::isInstance)
-        .map(Chart.class::cast)
-        .map(chart -> chart.dataAt(event.getX(), event.getY(), area(), figureStyle()));
+    return charts.stream().findFirst().map(chart -> chart.dataAt(event.getX(), event.getY()));
   }
 
   @Override
@@ -159,21 +217,24 @@ public final class FigureView extends Region implements Settling {
 
   @Override
   protected double computePrefWidth(double height) {
-    return figureStyle().em(PREFERRED_EMS);
+    return figureStyle.get().em(PREFERRED_EMS);
   }
 
   @Override
   protected double computePrefHeight(double width) {
-    return figureStyle().em(PREFERRED_EMS / 2);
+    return figureStyle.get().em(PREFERRED_EMS / 2);
   }
 
   private Optional<Request> outstanding() {
     if (source == null || getScene() == null || getWidth() < 1 || getHeight() < 1) {
       return Optional.empty();
     }
+    Map<Integer, Viewport> viewports = new HashMap<>(laterViewports);
+    viewports.put(0, viewport.get());
+    viewports.values().removeIf(Viewport::isWhole);
     Request wanted =
         new Request(
-            source, getWidth(), getHeight(), pixelScale.get(), figureStyle(), viewport.get());
+            source, getWidth(), getHeight(), pixelScale.get(), figureStyle.get(), viewports);
     return wanted.equals(drawn) ? Optional.empty() : Optional.of(wanted);
   }
 
@@ -189,15 +250,10 @@ public final class FigureView extends Region implements Settling {
     PAINTERS.execute(
         () -> {
           try {
-            Figure whole = request.source().get();
-            Figure built = whole instanceof Chart chart ? chart.within(request.viewport()) : whole;
-            BufferedImage image = paint(built, request, spare);
-            String description = built.description();
+            Picture painted = paint(request, spare);
             Platform.runLater(
                 () -> {
-                  present(image);
-                  setAccessibleText(description);
-                  figure.set(Optional.of(built));
+                  present(painted, request);
                   finish(request);
                 });
           } catch (RuntimeException | Error failure) {
@@ -210,17 +266,42 @@ public final class FigureView extends Region implements Settling {
         });
   }
 
-  private static BufferedImage paint(
-      Figure figure, Request request, @Nullable BufferedImage spare) {
+  private static Picture paint(Request request, @Nullable BufferedImage spare) {
+    Figure whole = request.source().get();
+    Figure zoomed = ZoomedFigure.of(whole, request.viewports());
+    Style style = TypeSize.grown(request.style(), request.width(), request.height(), whole);
     int width = Raster.pixels(request.width(), request.scale());
     int height = Raster.pixels(request.height(), request.scale());
     BufferedImage image =
         spare != null && spare.getWidth() == width && spare.getHeight() == height
             ? spare
             : new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
-    Raster.paint(
-        figure, image, request.width(), request.height(), request.scale(), request.style());
-    return image;
+    List<PlacedChart> charts = new ArrayList<>();
+    Figure watched =
+        new ZoomedFigure(
+            zoomed instanceof Chart ? zoomed : whole, request.viewports(), charts::add);
+    Raster.paint(watched, image, request.width(), request.height(), request.scale(), style);
+    return new Picture(whole, zoomed, style, List.copyOf(charts), zoomed.description(), image);
+  }
+
+  private void present(Picture next, Request request) {
+    List<PlacedChart> before = charts;
+    present(next.image());
+    charts = next.source().isWide() ? List.of() : next.charts();
+    unzoomed = Optional.of(next.source());
+    drawnStyle = Optional.of(next.style());
+    setAccessibleText(next.description());
+    figure.set(Optional.of(next.figure()));
+    // A zoom that was left over from a chart of other quantities would mean nothing on this one.
+    for (int i = 0; i < Math.min(before.size(), charts.size()); i++) {
+      boolean leftOver = drawn != null && viewport(i).equals(drawn.viewports().get(i));
+      if (leftOver
+          && viewport(i).equals(request.viewports().get(i))
+          && !charts.get(i).hasAxesOf(before.get(i))) {
+        setViewport(i, Viewport.WHOLE);
+      }
+    }
+    gestures.refresh();
   }
 
   private void present(BufferedImage image) {

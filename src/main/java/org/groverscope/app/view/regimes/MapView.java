@@ -1,5 +1,6 @@
 package org.groverscope.app.view.regimes;
 
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
@@ -26,8 +27,10 @@ import org.groverscope.ensemble.map.Quantity;
 import org.groverscope.ensemble.map.RegimeMap;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.chart.Chart;
+import org.groverscope.figure.chart.PlacedChart;
 import org.groverscope.figure.regimes.MapFigure;
 import org.groverscope.support.Notation;
+import org.jfree.chart.util.LineUtils;
 
 /**
  * The heat map with a cursor on it. The cursor follows the pointer, and otherwise rests on the cell
@@ -55,7 +58,7 @@ final class MapView extends Region {
     map = first;
     resting = first.plan().landmark();
     cursor = new ReadOnlyObjectWrapper<>(resting);
-    picture = new FigureView(appearance);
+    picture = new FigureView(appearance).withoutReadings();
     picture.setAccessibleHelp("Arrow keys choose a cell. Enter opens a typical instance of it.");
     picture.figureProperty().addListener((property, before, after) -> requestLayout());
     picture.focusVisibleProperty().addListener((property, before, after) -> requestLayout());
@@ -112,8 +115,8 @@ final class MapView extends Region {
     chart().ifPresentOrElse(this::placeMarks, () -> marks.setVisible(false));
   }
 
-  private Optional<Chart> chart() {
-    return picture.figure().map(Chart.class::cast);
+  private Optional<PlacedChart> chart() {
+    return picture.charts().stream().findFirst();
   }
 
   private void point(Optional<Cell> cell) {
@@ -127,7 +130,7 @@ final class MapView extends Region {
 
   private Optional<Cell> cellUnder(MouseEvent event) {
     return chart()
-        .filter(chart -> frameOf(chart).contains(event.getX(), event.getY()))
+        .filter(chart -> chart.frame().contains(event.getX(), event.getY()))
         .flatMap(chart -> picture.dataAt(event))
         .map(place -> map.plan().cellAt(place.x(), place.y()));
   }
@@ -165,23 +168,19 @@ final class MapView extends Region {
     }
   }
 
-  private Rectangle2D frameOf(Chart chart) {
-    return chart.frame(picture.area(), picture.figureStyle());
-  }
-
-  private void placeMarks(Chart chart) {
-    Rectangle2D frame = frameOf(chart);
+  private void placeMarks(PlacedChart chart) {
+    Rectangle2D frame = chart.frame();
     Cell cell = cursor.get();
-    Rectangle2D box = boxOf(cell, frame);
-    marks.setVisible(true);
+    Rectangle2D box = boxOf(cell, chart).createIntersection(frame);
+    marks.setVisible(!box.isEmpty());
     for (Rectangle ring : List.of(halo, outline)) {
       ring.setX(box.getX());
       ring.setY(box.getY());
       ring.setWidth(box.getWidth());
       ring.setHeight(box.getHeight());
     }
-    trace(across, Cut.across(map.plan(), cell), frame);
-    trace(up, Cut.up(map.plan(), cell), frame);
+    trace(across, Cut.across(map.plan(), cell), chart);
+    trace(up, Cut.up(map.plan(), cell), chart);
     tip.setVisible(pointing || picture.isFocusVisible());
     tip.setText(map.plan().describe(cell) + "\n" + valueAt(cell));
     tip.applyCss();
@@ -206,23 +205,26 @@ final class MapView extends Region {
         : quantity.symbol() + " = " + quantity.format(value);
   }
 
-  private void trace(Line line, Cut cut, Rectangle2D frame) {
-    Rectangle2D first = boxOf(cut.cells().get(0), frame);
-    Rectangle2D last = boxOf(cut.cells().get(cut.cells().size() - 1), frame);
-    line.setStartX(first.getCenterX());
-    line.setStartY(first.getCenterY());
-    line.setEndX(last.getCenterX());
-    line.setEndY(last.getCenterY());
+  /** From the middle of its first cell to that of its last, as far as a zoomed map shows them. */
+  private void trace(Line line, Cut cut, PlacedChart chart) {
+    Rectangle2D first = boxOf(cut.cells().get(0), chart);
+    Rectangle2D last = boxOf(cut.cells().get(cut.cells().size() - 1), chart);
+    Line2D shown =
+        new Line2D.Double(
+            first.getCenterX(), first.getCenterY(), last.getCenterX(), last.getCenterY());
+    line.setVisible(LineUtils.clipLine(shown, chart.frame()));
+    line.setStartX(shown.getX1());
+    line.setStartY(shown.getY1());
+    line.setEndX(shown.getX2());
+    line.setEndY(shown.getY2());
   }
 
-  /** The cells share the frame evenly, on linear and logarithmic axes alike. */
-  private Rectangle2D boxOf(Cell cell, Rectangle2D frame) {
-    double width = frame.getWidth() / map.plan().columns();
-    double height = frame.getHeight() / map.plan().rows();
-    return new Rectangle2D.Double(
-        frame.getX() + cell.column() * width,
-        frame.getMaxY() - (cell.row() + 1) * height,
-        width,
-        height);
+  private Rectangle2D boxOf(Cell cell, PlacedChart chart) {
+    MapPlan plan = map.plan();
+    Rectangle2D box = new Rectangle2D.Double();
+    box.setFrameFromDiagonal(
+        chart.placeOf(new Chart.Point(plan.x(cell.column() - 0.5), plan.y(cell.row() - 0.5))),
+        chart.placeOf(new Chart.Point(plan.x(cell.column() + 0.5), plan.y(cell.row() + 0.5))));
+    return box;
   }
 }

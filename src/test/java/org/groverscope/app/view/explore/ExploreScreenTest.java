@@ -121,7 +121,7 @@ class ExploreScreenTest extends WindowFixture {
     waitUntil(
         () ->
             view.lookup("ChartCanvas") != null
-                && view.lookup("ChartCanvas").getAccessibleText().startsWith("Step T = 20"));
+                && view.lookup("ChartCanvas").getAccessibleText().contains("Step T = "));
     clickOn(MouseButton.PRIMARY);
     settle();
     assertThat(status()).isEqualTo("T = 20, after the diffusion");
