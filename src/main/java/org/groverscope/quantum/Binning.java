@@ -3,9 +3,12 @@ package org.groverscope.quantum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.util.FastMath;
 import org.groverscope.problem.Problem;
 import org.groverscope.problem.Resolution;
 import org.groverscope.problem.Spectrum;
+import org.groverscope.support.Parameter;
 
 /**
  * The bins of one zoom. Every width is the lattice's pitch times a power of two, so bins hold equal
@@ -17,8 +20,21 @@ final class Binning implements Resolution {
   private static final int LINEAR_BINS = 100;
   private static final int BINS_AN_OCTAVE = 4;
 
+  /**
+   * A close-up's bins are no narrower than its farthest distance from zero over this, since the
+   * levels all the way there are resolved as finely. Paired levels take time as the square of it.
+   */
+  private static final int FINEST_LISTED = 2048;
+
+  private static final int FINEST_PAIRED = 128;
+
   private final Spectrum spectrum;
   private final Zoom zoom;
+
+  /** Whether levels beyond the reach are of no interest. */
+  private final boolean windowed;
+
+  private final int binsAnOctave;
   private final double linearWithin;
   private final double linearWidth;
   private final double reach;
@@ -30,6 +46,8 @@ final class Binning implements Resolution {
   Binning(Spectrum spectrum, double stepWidth, Zoom zoom) {
     this.spectrum = spectrum;
     this.zoom = zoom;
+    windowed = zoom == Zoom.CAPTURE;
+    binsAnOctave = BINS_AN_OCTAVE;
     Problem problem = spectrum.problem();
     double centre = problem.imbalance((double) (problem.twiceTarget() - problem.total()));
     double spread =
@@ -55,13 +73,49 @@ final class Binning implements Resolution {
     edges = edgesFrom(spectrum.isMirrored() ? 0 : low, high);
   }
 
+  /** Finer bins for a stretch of another binning's axis. */
+  Binning(Binning whole, Parameter.Range stretch) {
+    spectrum = whole.spectrum;
+    zoom = whole.zoom;
+    windowed = true;
+    linearWithin = whole.linearWithin;
+    // Bars are drawn up to a pitch away from their bins.
+    double low = stretch.min() - spectrum.pitch();
+    double high = stretch.max() + spectrum.pitch();
+    reach = Math.max(-low, high);
+    int finest = spectrum.isListed() ? FINEST_LISTED : FINEST_PAIRED;
+    double octaves =
+        (FastMath.asinh(high / linearWithin) - FastMath.asinh(low / linearWithin)) / Math.log(2);
+    binsAnOctave =
+        Integer.highestOneBit(
+            (int) Math.max(BINS_AN_OCTAVE, Math.min(finest / 8.0, LINEAR_BINS / octaves)));
+    double even =
+        2 * onGrid(Math.max((stretch.max() - stretch.min()) / LINEAR_BINS, reach / finest));
+    linearWidth =
+        atLeastPitch(
+            zoom == Zoom.SYMLOG
+                ? Math.max(
+                    linearWithin / binsAnOctave, Math.min(even, linearWithin / BINS_AN_OCTAVE))
+                : even);
+    edges =
+        spectrum.isMirrored()
+            ? edgesFrom(Math.max(0, Math.max(low, -high)), reach)
+            : edgesFrom(low, high);
+  }
+
+  boolean hasEdgesOf(Binning other) {
+    return Arrays.equals(edges, other.edges);
+  }
+
   @Override
   public double width(double distance) {
-    if (zoom == Zoom.SYMLOG && distance >= linearWithin) {
-      return atLeastPitch(onGrid(distance) / BINS_AN_OCTAVE);
-    }
-    return zoom == Zoom.CAPTURE && distance > reach + linearWidth
-        ? Double.POSITIVE_INFINITY
+    double width = binWidth(distance);
+    return windowed && distance > reach + width ? Double.POSITIVE_INFINITY : width;
+  }
+
+  private double binWidth(double distance) {
+    return zoom == Zoom.SYMLOG && distance >= linearWithin
+        ? Math.max(linearWidth, atLeastPitch(onGrid(distance) / binsAnOctave))
         : linearWidth;
   }
 
@@ -126,14 +180,24 @@ final class Binning implements Resolution {
   }
 
   private double[] edgesFrom(double low, double high) {
-    List<Double> found = new ArrayList<>(List.of(0.0));
-    for (double edge = 0; edge <= high; found.add(edge)) {
-      edge += width(edge);
+    DoubleStream.Builder found = DoubleStream.builder();
+    if (high >= 0) {
+      double edge = edgeBelow(Math.max(0, low));
+      for (found.add(edge); edge <= high; found.add(edge)) {
+        edge += binWidth(edge);
+      }
     }
-    for (double edge = 0; -edge > low; found.add(-edge)) {
-      edge += width(edge);
+    if (low < 0) {
+      double edge = edgeBelow(Math.max(0, -high));
+      for (found.add(0 - edge); -edge > low; found.add(-edge)) {
+        edge += binWidth(edge);
+      }
     }
-    return found.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+    return found.build().sorted().distinct().toArray();
+  }
+
+  private double edgeBelow(double distance) {
+    return binWidth(distance) * Math.floor(distance / binWidth(distance));
   }
 
   /** The greatest pitch × 2^j that does not pass the length. */

@@ -9,6 +9,8 @@ import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.complex.Complex;
 import org.groverscope.problem.Spectrum;
+import org.groverscope.support.Job;
+import org.groverscope.support.Parameter;
 
 /** The state at one position of a run, in the forms that views show. Immutable. */
 public final class Frame {
@@ -20,6 +22,7 @@ public final class Frame {
   private final Map<Zoom, Histogram> histograms = new EnumMap<>(Zoom.class);
   private final List<Amplitude> amplitudes;
   private final Complex mean;
+  private final Optional<CloseUps> closeUps;
 
   /**
    * One basis state's amplitude.
@@ -35,7 +38,9 @@ public final class Frame {
       Basis basis,
       Amplitudes state,
       Map<Zoom, Bins> bins,
-      List<Replay.Probe> probes) {
+      List<Replay.Probe> probes,
+      Optional<CloseUps> closeUps) {
+    this.closeUps = closeUps;
     this.position = position;
     this.spectrum = spectrum;
     this.basis = basis;
@@ -57,6 +62,31 @@ public final class Frame {
   /** Empty in the two-phase model, which has no S_z. */
   public Optional<Histogram> histogram(Zoom zoom) {
     return Optional.ofNullable(histograms.get(zoom));
+  }
+
+  /**
+   * The same distribution binned again, in 50 to 100 bins over a stretch of S_z or as many as its
+   * levels allow. Bars outside the stretch may be missing. This is work: keep it off the window's
+   * thread.
+   *
+   * @throws InvalidInputException if the run would take too long to replay so finely
+   */
+  public Optional<Histogram> histogram(Zoom zoom, Parameter.Range stretch, Job job) {
+    return closeUps
+        .map(all -> all.of(zoom, stretch, job))
+        .map(
+            near ->
+                near.bins()
+                    .of(
+                        near.evolution().basis().equals(basis)
+                            ? state
+                            : near.evolution().at(position, job)));
+  }
+
+  /** The frequencies of outcomes, in the bars of that stretch. */
+  public Optional<Histogram> tally(
+      Zoom zoom, Parameter.Range stretch, List<Outcome> outcomes, Job job) {
+    return closeUps.map(all -> all.of(zoom, stretch, job).bins().tally(outcomes));
   }
 
   /** Every state of a small problem, or a fixed sample with solutions in it, in order of S_z. */

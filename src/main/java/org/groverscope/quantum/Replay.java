@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.BiFunction;
 import org.groverscope.problem.Problem;
 import org.groverscope.problem.Resolution;
 import org.groverscope.problem.Spectrum;
@@ -25,12 +24,24 @@ final class Replay {
   private final Evolution evolution;
   private final Map<Zoom, Bins> bins;
   private final List<Probe> probes;
+  private final Optional<CloseUps> closeUps;
+
+  /** Makes an evolution whose basis is at least as fine as asked, with the probes in it. */
+  @FunctionalInterface
+  interface Evolving {
+    Evolution evolve(Resolution resolution, long[] probes, Job job);
+  }
 
   /** A shown state, and its entry in the basis. */
   record Probe(OptionalLong subset, int entry) {}
 
   private Replay(
-      Optional<Spectrum> spectrum, Evolution evolution, Map<Zoom, Bins> bins, List<Probe> probes) {
+      Optional<Spectrum> spectrum,
+      Evolution evolution,
+      Map<Zoom, Bins> bins,
+      List<Probe> probes,
+      Optional<CloseUps> closeUps) {
+    this.closeUps = closeUps;
     this.spectrum = spectrum;
     this.evolution = evolution;
     this.bins = bins;
@@ -38,8 +49,7 @@ final class Replay {
   }
 
   /** The evolution is asked for a basis that resolves the bins and holds the shown states. */
-  static Replay of(
-      Spectrum spectrum, double stepWidth, BiFunction<Resolution, long[], Evolution> evolving) {
+  static Replay of(Spectrum spectrum, double stepWidth, Evolving evolving, Job job) {
     Map<Zoom, Binning> binnings = new EnumMap<>(Zoom.class);
     Resolution resolution = distance -> Double.POSITIVE_INFINITY;
     for (Zoom zoom : Zoom.values()) {
@@ -48,7 +58,7 @@ final class Replay {
       resolution = resolution.and(binning);
     }
     long[] shown = shownSubsets(spectrum);
-    Evolution evolution = evolving.apply(resolution, shown);
+    Evolution evolution = evolving.evolve(resolution, shown, job);
     Basis basis = evolution.basis();
     Map<Zoom, Bins> bins = new EnumMap<>(Zoom.class);
     binnings.forEach((zoom, binning) -> bins.put(zoom, new Bins(spectrum, binning, basis)));
@@ -56,7 +66,12 @@ final class Replay {
     for (long subset : shown) {
       probes.add(new Probe(OptionalLong.of(subset), basis.entryOf(spectrum, subset)));
     }
-    return new Replay(Optional.of(spectrum), evolution, bins, probes);
+    return new Replay(
+        Optional.of(spectrum),
+        evolution,
+        bins,
+        probes,
+        Optional.of(new CloseUps(spectrum, binnings, evolving)));
   }
 
   /** The two-phase basis has the solutions as entry 0 and the rest as entry 1. */
@@ -69,12 +84,12 @@ final class Replay {
       boolean solution = i >= firstMarked && i < firstMarked + marked;
       probes.add(new Probe(OptionalLong.empty(), solution ? 0 : 1));
     }
-    return new Replay(Optional.empty(), evolution, Map.of(), probes);
+    return new Replay(Optional.empty(), evolution, Map.of(), probes, Optional.empty());
   }
 
   Frame frame(int position, Job job) {
     Amplitudes state = evolution.at(position, job);
-    return new Frame(position, spectrum, evolution.basis(), state, bins, probes);
+    return new Frame(position, spectrum, evolution.basis(), state, bins, probes, closeUps);
   }
 
   private static long[] shownSubsets(Spectrum spectrum) {

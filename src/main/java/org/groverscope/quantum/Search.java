@@ -234,10 +234,7 @@ public final class Search {
   }
 
   private static Search on(Spectrum spectrum, double stepWidth, Schedule schedule, Method method) {
-    return new Search(
-        schedule,
-        method,
-        job -> Replay.of(spectrum, stepWidth, (bins, probes) -> method.evolve(bins, probes, job)));
+    return new Search(schedule, method, job -> Replay.of(spectrum, stepWidth, method::evolve, job));
   }
 
   private static Evolution onLevels(Basis basis, Oracle oracle, Schedule schedule) {

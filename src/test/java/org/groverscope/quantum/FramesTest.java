@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.groverscope.problem.Problem;
 import org.groverscope.problem.Spectrum;
 import org.groverscope.support.Job;
+import org.groverscope.support.Parameter;
 
 class FramesTest {
   @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -29,8 +31,13 @@ class FramesTest {
     Frame frame = search.frame(2 * steps, Job.UNWATCHED);
     PlainModel plain = setting.plain();
     double success = plain.run(steps).get(2 * steps).success();
+    SplittableRandom random = new SplittableRandom(seed);
     for (Zoom zoom : Zoom.values()) {
       Histogram histogram = frame.histogram(zoom).orElseThrow();
+      double length = (histogram.high() - histogram.low()) * Math.pow(2, -random.nextDouble(8));
+      double from =
+          random.nextBoolean() ? -length / 3 : random.nextDouble(histogram.low(), histogram.high());
+      assertIsTheDenseModels(frame, zoom, new Parameter.Range(from, from + length), plain);
       assertThat(histogram.solutions().stream().mapToDouble(Histogram.Bar::probability).sum())
           .isCloseTo(success, within(Setting.TOLERANCE));
       for (Histogram.Bar bar : histogram.others()) {
@@ -143,6 +150,26 @@ class FramesTest {
             .map(Histogram.Bar::start)
             .toList();
     assertThat(falling).hasSizeGreaterThan(10).isSortedAccordingTo(Comparator.reverseOrder());
+  }
+
+  /** Every bar of a close-up is right, and every state in the stretch is under one. */
+  private static void assertIsTheDenseModels(
+      Frame frame, Zoom zoom, Parameter.Range stretch, PlainModel plain) {
+    List<Histogram.Bar> bars = frame.histogram(zoom, stretch, Job.UNWATCHED).orElseThrow().others();
+    double[] expected = new double[bars.size()];
+    for (int x = 0; x < plain.states; x++) {
+      double s = plain.imbalance[x];
+      OptionalInt bar =
+          IntStream.range(0, bars.size())
+              .filter(i -> s >= bars.get(i).left() && s < bars.get(i).right())
+              .findFirst();
+      if (!plain.solution[x] && (bar.isPresent() || stretch.contains(s))) {
+        expected[bar.orElseThrow()] += plain.probability(x);
+      }
+    }
+    assertThat(bars.stream().mapToDouble(Histogram.Bar::probability).toArray())
+        .as("%s %s", zoom, stretch)
+        .containsExactly(expected, within(Setting.TOLERANCE));
   }
 
   private static List<Histogram.Bar> bars(Frame frame, Zoom zoom) {

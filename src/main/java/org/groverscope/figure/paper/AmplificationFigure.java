@@ -91,7 +91,7 @@ final class AmplificationFigure implements PaperFigure {
 
   @Override
   public Figure compute(SharedEnsembles ensembles, Job job) {
-    Figure panels =
+    Panels panels =
         Panels.builder(heading())
             .row(1.45, Panel.of(gains(job.quiet())).titled())
             .row(1, Panel.of(start(ensembles.quality(), job)).titled())

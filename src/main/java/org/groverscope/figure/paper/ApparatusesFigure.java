@@ -67,7 +67,7 @@ final class ApparatusesFigure implements PaperFigure {
     List<Double> couplings = problem(job).couplings();
     Figure rydberg = new ApparatusFigure(PlatformType.RYDBERG, couplings, true);
     Figure cavity = new ApparatusFigure(PlatformType.OPTICAL, couplings, true);
-    Figure panels =
+    Panels panels =
         Panels.builder(heading())
             .row(1, Panel.of(rydberg).titled("Central spin: Rydberg-dressed atoms"))
             .row(1, Panel.of(cavity).titled("Central boson: atoms in a one-sided cavity"))

@@ -89,7 +89,7 @@ final class DissipationFigure implements PaperFigure {
     Chart map = Grid.withBoundary(grid.map("ρ = 10^3", Axis.linear("median Q"), q -> q)).build();
     Chart scaling = scaling(ensembles.decayScans(stages.next()));
     OneCyclePanels oneCycle = OneCyclePanels.draw(quality.instances(), stages.next());
-    Figure panels =
+    Panels panels =
         Panels.builder(heading())
             .row(1, Panel.of(map).titled(), Panel.of(scaling).titled().width(1.3))
             .row(

@@ -91,7 +91,7 @@ final class LayersFigure implements PaperFigure {
       marked.add(Panel.of(view.marked(job)).unlettered().titled());
       amplified.add(Panel.of(view.amplified(job)).unlettered().titled());
     }
-    Figure panels =
+    Panels panels =
         Panels.builder(heading())
             .row(0.8, Panel.of(new RecursionCircuit(CYCLES.size())).unlettered())
             .row(1, marked)
@@ -158,7 +158,7 @@ final class LayersFigure implements PaperFigure {
             Samples.of(levels, level -> level.getKey() - half),
             Samples.of(levels, level -> level.getKey() + half),
             Samples.of(levels, level -> level.getValue().getReal()),
-            Pen.of(candidate ? Ink.SOLUTION : Ink.STATE));
+            candidate ? Pen.of(Ink.SOLUTION) : Pen.of(Ink.STATE).opacity(0.5));
       }
       return chart;
     }

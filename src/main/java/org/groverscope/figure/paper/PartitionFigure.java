@@ -119,7 +119,7 @@ final class PartitionFigure implements PaperFigure {
                     Axis.linear("P_{opt}"),
                     cell -> cell.success().median()))
             .build();
-    Figure panels =
+    Panels panels =
         Panels.builder(heading())
             .row(
                 1,

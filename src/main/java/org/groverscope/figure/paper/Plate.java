@@ -3,15 +3,16 @@ package org.groverscope.figure.paper;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.Panels;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;
 import org.groverscope.figure.Text.Anchor;
 
 /**
- * Panels with the size that they were laid out for, in ems. In less room the type shrinks with
- * them, so that nothing collides; in room of a very different shape they keep nearly their own.
+ * Panels with the size that they were laid out for, in ems. On a narrower page they reflow and keep
+ * their type. Only in a box that is fixed both ways, such as a slide, does the whole shrink to fit.
  */
-record Plate(Figure panels, double width, double height) implements Figure {
+record Plate(Panels panels, double width, double height) implements Figure {
   /** A journal's double column, 178 mm, in 8-point type. */
   static final double WIDE = 63;
 
@@ -38,6 +39,17 @@ record Plate(Figure panels, double width, double height) implements Figure {
   @Override
   public double aspect() {
     return width / height;
+  }
+
+  @Override
+  public Figure reflowed(double ems) {
+    if (ems >= width) {
+      return this;
+    }
+    Panels.Builder designed = Panels.builder(title()).aspect(aspect());
+    panels.rows().forEach(row -> designed.row(row.height(), row.panels()));
+    Panels narrow = designed.build().reflowed(ems, width);
+    return new Plate(narrow, ems, ems / narrow.aspect());
   }
 
   @Override

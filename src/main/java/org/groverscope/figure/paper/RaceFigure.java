@@ -91,7 +91,7 @@ final class RaceFigure implements PaperFigure {
             point -> point.speedup().median() * point.gamma(),
             -0.5,
             slope);
-    Figure panels =
+    Panels panels =
         Panels.builder(heading())
             .row(
                 1,

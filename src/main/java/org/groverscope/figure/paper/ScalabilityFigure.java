@@ -98,7 +98,7 @@ final class ScalabilityFigure implements PaperFigure {
                 1.5,
                 SizeScan.EXPONENT);
     Chart lossy = underDecay(ensembles.quality(), stages.next());
-    Figure panels =
+    Panels panels =
         Panels.builder(heading()).row(1, Panel.of(time).titled(), Panel.of(lossy).titled()).build();
     return new Plate(panels, Plate.WIDE, 26);
   }

@@ -79,7 +79,7 @@ final class SetupFigure implements PaperFigure {
     Figure scale = new BalanceFigure(spectrum.problem(), spectrum.closestSubset());
     Figure spin = new ApparatusFigure(PlatformType.RYDBERG, couplings, false);
     Figure boson = new ApparatusFigure(PlatformType.OPTICAL, couplings, false);
-    Figure panels =
+    Panels panels =
         Panels.builder(heading())
             .row(
                 1,
@@ -119,7 +119,7 @@ final class SetupFigure implements PaperFigure {
           Samples.map(places, x -> x - 0.36),
           Samples.map(places, x -> x + 0.36),
           heights,
-          Pen.of(solution ? Ink.SOLUTION : Ink.REFERENCE));
+          solution ? Pen.of(Ink.SOLUTION) : Pen.of(Ink.REFERENCE).opacity(0.6));
       success = StatUtils.sumSq(heights) / states.size();
     }
     if (frame.position() > 0) {

@@ -102,7 +102,7 @@ final class SpeedupFigure implements PaperFigure {
     Chart capture = CapturePanels.distribution(quality, stages.next());
     Chart resolution = CapturePanels.resolution(quality, stages.next());
     Grid<Performance> grid = ensembles.criticalGrid(stages.next());
-    Figure panels =
+    Panels panels =
         Panels.builder(heading())
             .row(
                 1,

@@ -80,7 +80,7 @@ final class TuningFigure implements PaperFigure {
     DecayScan largest = scans.get(scans.size() - 1);
     widths.description(largest.describe("the best γ", Performance::gamma));
     steps.description(largest.describe("the best T", Performance::queries));
-    Figure panels =
+    Panels panels =
         Panels.builder(heading())
             .row(1, Panel.of(widths.build()).titled(), Panel.of(steps.build()).titled())
             .build();

@@ -117,7 +117,8 @@ final class AmplitudeChart {
         motion.sampled()
             ? count + " of the " + Notation.power(2, run.size()) + " states"
             : "All " + count + " states";
-    return Axis.linear(which + (run.scenario().hasWeights() ? ", in order of S_z" : ""))
+    String order = run.scenario().hasWeights() ? ", in order of S_z" : "";
+    return Axis.linear(which + order + (ticks.isEmpty() ? "" : "; first weight leftmost"))
         .range(-0.7, count - 0.3)
         .ticks(ticks);
   }

@@ -2,6 +2,7 @@ package org.groverscope.figure.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -12,30 +13,43 @@ import org.groverscope.figure.chart.Axis;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.chart.ChartBuilder;
 import org.groverscope.figure.chart.Pen;
+import org.groverscope.quantum.Frame;
 import org.groverscope.quantum.Histogram;
 import org.groverscope.quantum.Observation;
+import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.Moment;
+import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
+import org.groverscope.support.Parameter;
 
 /** P(S_z) over the start distribution, with the solutions apart and any measurements beside it. */
 final class HistogramChart {
   private HistogramChart() {}
 
   static Chart of(Moment moment, Look look) {
-    Optional<Histogram> before = moment.before().histogram(look.zoom());
-    Optional<Histogram> after = moment.after().histogram(look.zoom());
-    if (before.isEmpty() || after.isEmpty()) {
-      return twoPhase(moment);
-    }
-    Histogram from = before.get();
-    Histogram to = after.get();
+    return moment.frame().histogram(look.zoom()).isEmpty()
+        ? twoPhase(moment)
+        : of(moment, look, Optional.empty());
+  }
+
+  /** In the zoom's own bins, or in finer ones over a stretch of its axis. */
+  private static Chart of(Moment moment, Look look, Optional<Parameter.Range> stretch) {
+    Histogram whole = moment.before().histogram(look.zoom()).orElseThrow();
+    Histogram from = binned(moment.before(), look.zoom(), stretch);
+    Histogram to = moment.fraction() == 0 ? from : binned(moment.after(), look.zoom(), stretch);
+    Heights heights = Heights.of(from, look.zoom());
     double[] left = column(from.others(), Histogram.Bar::left);
     double[] right = column(from.others(), Histogram.Bar::right);
-    double[] start = column(from.others(), Histogram.Bar::start);
+    double[] start = heights.of(from, column(from.others(), Histogram.Bar::start));
     double[] places = column(from.solutions(), Histogram.Bar::left);
     ChartBuilder chart =
         ImbalanceAxis.chart(
-            RunView.HISTOGRAM, moment.run(), from, look.zoom(), probabilityAxis(start));
+                RunView.HISTOGRAM,
+                moment.run(),
+                whole,
+                look.zoom(),
+                probabilityAxis(heights.label(), start))
+            .detailedBy(closer -> of(moment, look, Optional.of(closer)));
     ImbalanceAxis.shadeCapture(chart, moment);
     chart
         .bars("Start", left, right, start, Pen.of(Ink.REFERENCE).opacity(0.35))
@@ -43,7 +57,7 @@ final class HistogramChart {
             "Now",
             left,
             right,
-            between(from.others(), to.others(), moment),
+            heights.of(from, between(from.others(), to.others(), moment)),
             Pen.of(Ink.STATE).opacity(0.85));
     if (places.length > 0) {
       chart.stems(
@@ -53,7 +67,10 @@ final class HistogramChart {
           Pen.of(Ink.SOLUTION).weight(1.25));
     }
     if (!look.shots().isEmpty()) {
-      moment.frame().tally(look.zoom(), look.shots()).ifPresent(tally -> addShots(chart, tally));
+      stretch
+          .flatMap(part -> moment.frame().tally(look.zoom(), part, look.shots(), Job.UNWATCHED))
+          .or(() -> moment.frame().tally(look.zoom(), look.shots()))
+          .ifPresent(tally -> addShots(chart, tally, heights));
     }
     Observation seen = moment.observation();
     return chart
@@ -66,11 +83,53 @@ final class HistogramChart {
         .build();
   }
 
+  /**
+   * The heights of bars. On the log axis bins widen away from zero, and their plain probabilities
+   * would turn the bell into two humps: there each is given for a bin of one width.
+   */
+  private record Heights(double width, boolean uneven) {
+    static Heights of(Histogram bins, Zoom zoom) {
+      DoubleSummaryStatistics widths =
+          bins.others().stream().mapToDouble(Heights::width).summaryStatistics();
+      if (zoom != Zoom.SYMLOG || widths.getCount() == 0) {
+        return new Heights(widths.getMax(), false);
+      }
+      // The bar beside zero is a level short of its bin.
+      double octaves =
+          Math.ceil(Math.log(widths.getMin() / bins.linearWithin()) / Math.log(2) - 1e-6);
+      return new Heights(Math.scalb(bins.linearWithin(), (int) octaves), true);
+    }
+
+    String label() {
+      return uneven ? "P(S_z) per " + Notation.binary(width) : "P(S_z)";
+    }
+
+    /** Also for a pinned run, whose even bins may have another width. */
+    double[] of(Histogram bins, double[] probabilities) {
+      double widest = bins.others().stream().mapToDouble(Heights::width).max().orElse(width);
+      return IntStream.range(0, probabilities.length)
+          .mapToDouble(
+              i -> probabilities[i] * (width / (uneven ? width(bins.others().get(i)) : widest)))
+          .toArray();
+    }
+
+    private static double width(Histogram.Bar bar) {
+      return bar.right() - bar.left();
+    }
+  }
+
+  private static Histogram binned(Frame frame, Zoom zoom, Optional<Parameter.Range> stretch) {
+    return stretch
+        .flatMap(part -> frame.histogram(zoom, part, Job.UNWATCHED))
+        .or(() -> frame.histogram(zoom))
+        .orElseThrow();
+  }
+
   /** Linear up to the start's bars and logarithmic above, so that the peak never dwarfs them. */
-  private static Axis probabilityAxis(double[] start) {
+  private static Axis probabilityAxis(String label, double[] start) {
     double tallest = Arrays.stream(start).max().orElse(1);
     if (tallest > 0.2) {
-      return Axis.linear("P(S_z)").range(0, 1.05);
+      return Axis.linear(label).range(0, 1.05);
     }
     int decade = (int) Math.floor(Math.log10(tallest));
     List<Axis.Tick> ticks = new ArrayList<>(List.of(new Axis.Tick(0, "0")));
@@ -80,16 +139,16 @@ final class HistogramChart {
               Math.pow(10, power),
               power < -2 ? Notation.power(10, power) : Notation.number(Math.pow(10, power))));
     }
-    return Axis.symmetricLog("P(S_z)", Math.pow(10, decade)).range(0, 1.3).ticks(ticks);
+    return Axis.symmetricLog(label, Math.pow(10, decade)).range(0, 1.3).ticks(ticks);
   }
 
-  private static void addShots(ChartBuilder chart, Histogram tally) {
+  private static void addShots(ChartBuilder chart, Histogram tally, Heights heights) {
     Pen pen = Pen.of(Ink.TEXT).open();
     chart.bars(
         "Measured",
         column(tally.others(), Histogram.Bar::left),
         column(tally.others(), Histogram.Bar::right),
-        column(tally.others(), Histogram.Bar::probability),
+        heights.of(tally, column(tally.others(), Histogram.Bar::probability)),
         pen);
     chart.markers(
         "Measured solutions",

@@ -7,6 +7,7 @@ import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.chart.ChartBuilder;
 import org.groverscope.figure.chart.Pen;
 import org.groverscope.quantum.Histogram;
+import org.groverscope.quantum.Oracle;
 import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Run;
@@ -25,7 +26,9 @@ final class ImbalanceAxis {
   static ChartBuilder chart(RunView view, Run run, Histogram bins, Zoom zoom, Axis y) {
     Axis x =
         zoom == Zoom.SYMLOG ? Axis.symmetricLog("S_z", bins.linearWithin()) : Axis.linear("S_z");
-    return Chart.builder(view.title(), x.range(bins.low(), bins.high()), y)
+    double pitch = run.spectrum().orElseThrow().pitch();
+    double finest = Math.min(pitch, run.step().map(Oracle.Generalized::gamma).orElse(pitch)) / 2;
+    return Chart.builder(view.title(), x.range(bins.low(), bins.high()).resolving(finest), y)
         .margins(LEFT_MARGIN, run.oracle().isLossless() ? RIGHT_MARGIN : SECOND_AXIS_MARGIN);
   }
 

@@ -14,9 +14,11 @@ import org.groverscope.scenario.Moment;
  * it straight through the mean.
  *
  * @param reach the largest size among all of them, which changes smoothly
+ * @param peak the size of a solution's amplitude at the run's greatest chance of success
  * @param sampled whether there are more states than these
  */
-record Motion(List<State> states, Complex mean, boolean moving, double reach, boolean sampled) {
+record Motion(
+    List<State> states, Complex mean, boolean moving, double reach, double peak, boolean sampled) {
   /** A basis state, with where its amplitude set out from. */
   record State(OptionalLong subset, boolean solution, Complex from, Complex now) {}
 
@@ -40,6 +42,9 @@ record Motion(List<State> states, Complex mean, boolean moving, double reach, bo
         straight(moment.before().mean(), moment.after().mean(), share),
         share > 0,
         (1 - share) * largest(before) + share * largest(after),
+        moment.run().solutions() == 0
+            ? 1
+            : Math.sqrt(moment.run().peakSuccess() / moment.run().solutionShare()),
         before.size() < Math.scalb(1.0, moment.run().size()));
   }
 

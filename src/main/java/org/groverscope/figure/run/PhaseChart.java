@@ -1,7 +1,7 @@
 package org.groverscope.figure.run;
 
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Text.Anchor;
@@ -15,6 +15,7 @@ import org.groverscope.quantum.Oracle;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Run;
 import org.groverscope.support.Notation;
+import org.groverscope.support.Parameter;
 
 /** The phase Φ(S_z) of the present query, with the capture range and, under decay, |χ|². */
 final class PhaseChart {
@@ -28,15 +29,23 @@ final class PhaseChart {
   private PhaseChart() {}
 
   static Chart of(Moment moment, Look look) {
-    Run run = moment.run();
-    Optional<Histogram> bins = moment.frame().histogram(look.zoom());
-    if (run.oracle() instanceof Oracle.TwoPhase model) {
+    if (moment.run().oracle() instanceof Oracle.TwoPhase model) {
       return twoPhase(model, moment.isAdjoint());
     }
-    Histogram range = bins.orElseThrow();
+    Histogram bins = moment.frame().histogram(look.zoom()).orElseThrow();
+    return of(moment, look, bins, new Parameter.Range(bins.low(), bins.high()));
+  }
+
+  /** On the histogram's axis, sampled over a stretch of it. */
+  private static Chart of(Moment moment, Look look, Histogram bins, Parameter.Range stretch) {
+    Run run = moment.run();
     ChartBuilder chart =
         ImbalanceAxis.chart(
-            RunView.PHASE, run, range, look.zoom(), Axis.phase("Φ").range(-0.15, TURN + 0.15));
+                RunView.PHASE, run, bins, look.zoom(), Axis.phase("Φ").range(-0.15, TURN + 0.15))
+            .detailedBy(closer -> of(moment, look, bins, closer));
+    Histogram range =
+        new Histogram(
+            stretch.min(), stretch.max(), bins.linearWithin(), List.of(), bins.solutions());
     return run.step()
         .map(step -> generalized(chart, step, moment, range, look))
         .orElseGet(() -> ideal(chart, range));
@@ -48,8 +57,7 @@ final class PhaseChart {
     double spacing = toothSpacing(moment);
     if ((range.high() - range.low()) / spacing > MOST_TEETH) {
       String words =
-          "A comb with teeth %s apart.\nZoom to the capture range to see them."
-              .formatted(Notation.binary(spacing));
+          "A comb with teeth %s apart.\nZoom in to see them.".formatted(Notation.binary(spacing));
       return chart.note(words, Anchor.CENTER, Pen.of(Ink.MUTED)).description(words).build();
     }
     double[] s = samples(range, step.gamma(), spacing);
@@ -177,11 +185,13 @@ final class PhaseChart {
       places.add((1 - share) * range.low() + share * range.high()).add(outwards).add(-outwards);
     }
     double unit = Double.isInfinite(spacing) ? 1 : spacing;
-    int teeth = (int) Math.ceil(reach / spacing);
-    for (int tooth = -teeth; tooth <= teeth; tooth++) {
+    long last = (long) Math.ceil(range.high() / spacing);
+    for (long tooth = (long) Math.floor(range.low() / spacing); tooth <= last; tooth++) {
       for (int i = 1; i < STEP_SAMPLES; i++) {
         places.add(
-            unit * (tooth + gamma / 2 * Math.tan(Math.PI * ((double) i / STEP_SAMPLES - 0.5))));
+            unit
+                * ((double) tooth
+                    + gamma / 2 * Math.tan(Math.PI * ((double) i / STEP_SAMPLES - 0.5))));
       }
     }
     return places

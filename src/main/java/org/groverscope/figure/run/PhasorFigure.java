@@ -6,6 +6,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.groverscope.figure.Arrows;
@@ -20,10 +21,16 @@ import org.groverscope.quantum.Frame;
 import org.groverscope.support.Markup;
 import org.groverscope.support.Notation;
 
-/** Amplitudes as arrows in the complex plane: the solutions' on one dial, the rest on another. */
+/**
+ * Amplitudes as arrows in the complex plane: the solutions' on one dial, the rest on another. Each
+ * dial keeps its scale through a run, so that the arrows are seen to grow and to shrink.
+ */
 record PhasorFigure(Motion motion) implements Figure {
   /** Below this size an amplitude has no phase worth naming. */
   private static final double VANISHED = 1e-6;
+
+  /** The radius of the others' dial. The few that grow past it are cut off at its rim. */
+  private static final double OTHERS_REACH = 1.5;
 
   @Override
   public String title() {
@@ -36,16 +43,16 @@ record PhasorFigure(Motion motion) implements Figure {
   }
 
   @Override
-  public void draw(Graphics2D g, Rectangle2D area, Style given) {
-    Style style =
-        given.scaled(
-            Math.min(1, Math.min(area.getWidth() / given.em(20), area.getHeight() / given.em(10))));
+  public void draw(Graphics2D g, Rectangle2D area, Style style) {
     Text verdict = Text.of(verdict(), style.em(0.95)).wrapped(area.getWidth() - style.em(1));
     double labels = style.em(3.4);
     double room = area.getHeight() - verdict.height();
     double beside = Math.min(area.getWidth() / 4 - style.em(0.7), (room - labels) / 2);
     double stacked = Math.min(area.getWidth() / 2 - style.em(0.7), (room / 2 - labels) / 2);
     double radius = Math.max(beside, stacked);
+    if (radius < style.em(0.5)) {
+      return;
+    }
     double across = stacked > beside ? 0 : Math.min(area.getWidth() / 4, radius + style.em(2));
     double down = stacked > beside ? radius + labels / 2 : 0;
     double y = area.getY() + room / 2;
@@ -83,6 +90,39 @@ record PhasorFigure(Motion motion) implements Figure {
         .orElse("The diamond is the mean.");
   }
 
+  /** A round number, which does not give the run's peak away. */
+  double reach(boolean solutions) {
+    double decade = Math.pow(10, Math.floor(Math.log10(Math.max(1, motion.peak()))));
+    return solutions
+        ? DoubleStream.of(1.5, 2, 3, 5, 7, 10)
+            .map(round -> round * decade)
+            .filter(round -> round >= motion.peak())
+            .min()
+            .orElse(motion.peak())
+        : OTHERS_REACH;
+  }
+
+  /**
+   * A solution's direction is carried on to the rim, since its arrow may be too short to show it.
+   */
+  private static void arrow(
+      Graphics2D g, boolean solution, double x, double y, Complex tip, double radius, Style style) {
+    Ink ink = solution ? Ink.SOLUTION : Ink.STATE;
+    boolean cut = tip.abs() > radius * (1 + VANISHED);
+    if (cut || (solution && tip.abs() > VANISHED)) {
+      Complex rim = tip.multiply(radius / tip.abs());
+      g.setStroke(style.line(cut ? 0.7 : 0.45));
+      g.setColor(style.color(ink, cut ? 0.8 : 0.45));
+      g.draw(new Line2D.Double(x, y, x + rim.getReal(), y - rim.getImaginary()));
+    }
+    if (!cut) {
+      g.setStroke(style.line(solution ? 1.25 : 0.7));
+      g.setColor(style.color(ink, solution ? 1 : 0.8));
+      Arrows.draw(
+          g, x, y, x + tip.getReal(), y - tip.getImaginary(), style.em(solution ? 0.75 : 0.5));
+    }
+  }
+
   private Stream<Complex> values(boolean solutions) {
     return motion.states().stream()
         .filter(state -> state.solution() == solutions)
@@ -91,11 +131,7 @@ record PhasorFigure(Motion motion) implements Figure {
 
   private void dial(
       Graphics2D g, boolean solutions, double x, double y, double radius, Style style) {
-    double reach =
-        Math.max(
-            1,
-            Math.max(
-                motion.mean().abs(), values(solutions).mapToDouble(Complex::abs).max().orElse(1)));
+    double reach = reach(solutions);
     Ink ink = solutions ? Ink.SOLUTION : Ink.STATE;
     g.setStroke(style.line(0.5));
     g.setColor(style.color(Ink.GRID));
@@ -105,7 +141,7 @@ record PhasorFigure(Motion motion) implements Figure {
     g.draw(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
     Text.draw(
         g,
-        solutions ? "Solutions" : "Others, and the mean",
+        solutions ? "Solutions" : radius > style.em(4) ? "Others, and the mean" : "Others",
         x,
         y - radius - style.em(0.3),
         Anchor.BOTTOM,
@@ -113,13 +149,17 @@ record PhasorFigure(Motion motion) implements Figure {
         style.color(ink));
     Text.draw(
         g,
-        "radius " + Notation.fixed(reach, 1) + "/√N",
+        "radius " + Notation.number(reach) + "/√N",
         x,
         y + radius + style.em(0.2),
         Anchor.TOP,
         style.em(0.9),
         style.color(Ink.MUTED));
     double unit = radius / reach;
+    // Every amplitude starts on the dotted circle.
+    g.setColor(style.color(Ink.REFERENCE));
+    g.setStroke(style.dotted(0.5));
+    g.draw(Marker.CIRCLE.at(x, y, unit));
     Complex mean = motion.mean();
     if (mean.abs() > VANISHED) {
       Complex along = mean.multiply(radius / mean.abs());
@@ -132,19 +172,9 @@ record PhasorFigure(Motion motion) implements Figure {
               x + along.getReal(),
               y - along.getImaginary()));
     }
-    g.setStroke(style.line(solutions ? 1.25 : 0.7));
-    g.setColor(style.color(ink, solutions ? 1 : 0.8));
     values(solutions)
         .distinct()
-        .forEach(
-            value ->
-                Arrows.draw(
-                    g,
-                    x,
-                    y,
-                    x + unit * value.getReal(),
-                    y - unit * value.getImaginary(),
-                    style.em(solutions ? 0.75 : 0.5)));
+        .forEach(value -> arrow(g, solutions, x, y, value.multiply(unit), radius, style));
     if (!solutions) {
       Marker.DIAMOND.draw(
           g,
