@@ -78,11 +78,11 @@ final class SolveCommand implements Runnable {
   }
 
   /** Between the two sides of a partition, or else between a subset and its target. */
-  private static BigDecimal difference(Problem problem, long excess, DecimalScale scale) {
-    return scale.typed(problem.isPartition() ? excess : excess / 2);
+  static BigDecimal difference(Problem problem, long excess, DecimalScale scale) {
+    return scale.typed(problem.difference(excess));
   }
 
-  private static List<BigDecimal> weights(Problem problem, long subset, DecimalScale scale) {
+  static List<BigDecimal> weights(Problem problem, long subset, DecimalScale scale) {
     return IntStream.range(0, problem.size())
         .filter(i -> (subset >> i & 1) == 1)
         .mapToObj(i -> scale.typed(problem.weights().get(i)))

@@ -35,6 +35,7 @@ import picocli.CommandLine.ScopeType;
     abbreviateSynopsis = true,
     subcommands = {
       SimulateCommand.class,
+      SearchCommand.class,
       SolveCommand.class,
       SweepCommand.class,
       HardwareCommand.class,

@@ -38,10 +38,20 @@ public final class Curves {
 
   /** The greatest P_T of each instance. */
   public Distribution peaks() {
-    return Distribution.of(curves.size(), instance -> StatUtils.max(curves.get(instance)));
+    return measure(StatUtils::max);
   }
 
-  /** The median of queries/(−ln(1 − P_T)). */
+  /** The same curves, as if they ended at an earlier step. */
+  Curves upTo(int last) {
+    return new Curves(curves, last);
+  }
+
+  /** A number from each instance's curve. */
+  Distribution measure(ToDoubleFunction<double[]> measure) {
+    return Distribution.of(curves.size(), instance -> measure.applyAsDouble(curves.get(instance)));
+  }
+
+  /** The median of queries/(−ln(1 − P_T)), which is T times Eq. (12) at ε = 1/e. */
   double medianCost(int step, double queries) {
     return Distribution.of(curves.size(), i -> Grover.cost(queries, curves.get(i)[step])).median();
   }

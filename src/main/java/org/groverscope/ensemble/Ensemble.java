@@ -3,14 +3,12 @@ package org.groverscope.ensemble;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.groverscope.problem.Problem;
 import org.groverscope.problem.RandomProblems;
-import org.groverscope.quantum.Oracle;
 import org.groverscope.support.Job;
 
 /**
@@ -76,7 +74,7 @@ public final class Ensemble {
     long seed = population.seedOf(draw);
     Optional<Problem> problem =
         new RandomProblems(
-                population.size(), population.bitDepth(), OptionalLong.empty(), population.goal())
+                population.size(), population.bitDepth(), population.target(), population.goal())
             .draw(new SplittableRandom(seed), job);
     if (problem.isEmpty()) {
       firstFailure.accumulateAndGet(draw, Math::min);
@@ -115,23 +113,26 @@ public final class Ensemble {
     return Parallel.map(members.size(), job, i -> work.apply(members.get(i)));
   }
 
-  /** P_T of the standard algorithm for T = 0 to {@code steps}. */
+  /**
+   * P_T, Eq. (11), for T = 0 to {@code steps}.
+   *
+   * @throws IllegalArgumentException for the recursive algorithm, which has cycles and not steps
+   */
   public Curves curves(Protocol protocol, int steps, Job job) {
-    if (protocol.isRecursive()) {
-      throw new IllegalArgumentException("The recursive algorithm has cycles, not steps.");
-    }
-    Oracle oracle = protocol.oracle(population);
-    return new Curves(
-        map(member -> member.success(protocol, oracle, steps, job.quiet()), job), steps);
+    return Trials.of(population, protocol).curves(this, steps, job);
   }
 
-  /** Finds T_opt, or the recursive algorithm's cycles unless they are given, and runs there. */
+  /**
+   * Finds T_opt, or the recursive algorithm's cycles unless they are given, and runs there.
+   *
+   * @throws InvalidInputException if an instance is past a limit of size or work
+   */
   public Performance evaluate(Protocol protocol, Job job) {
-    if (protocol.isRecursive()) {
-      return new RecursiveTrials(this, protocol).evaluate(job);
-    }
-    Curves curves = curves(protocol, population.longestRun(), job);
-    int best = curves.cheapest(step -> step);
-    return Performance.of(this, protocol, best, curves.at(best));
+    return Trials.of(population, protocol).evaluate(this, job);
+  }
+
+  /** The same, with {@link Performance#searchQueries}, for which the runs go on to T = √N. */
+  public Performance evaluateFully(Protocol protocol, Job job) {
+    return Trials.of(population, protocol).evaluateFully(this, job);
   }
 }

@@ -14,4 +14,11 @@ public enum GammaRule {
         ? ensemble.evaluate(protocol, job)
         : Tuning.bestGamma(ensemble, protocol, job);
   }
+
+  /** The same, with {@link Performance#searchQueries}. */
+  public Performance evaluateFully(Ensemble ensemble, Protocol protocol, Job job) {
+    Protocol chosen =
+        this == GIVEN ? protocol : Tuning.bestGamma(ensemble, protocol, job).protocol();
+    return ensemble.evaluateFully(chosen, this == GIVEN ? job : job.quiet());
+  }
 }

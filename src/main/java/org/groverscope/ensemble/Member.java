@@ -1,25 +1,33 @@
 package org.groverscope.ensemble;
 
+import java.lang.ref.SoftReference;
 import org.groverscope.problem.MeetInTheMiddle;
 import org.groverscope.problem.Problem;
 import org.groverscope.problem.Spectrum;
 import org.groverscope.quantum.Digest;
 import org.groverscope.quantum.Oracle;
 import org.groverscope.quantum.Schedule;
-import org.groverscope.quantum.Search;
 import org.groverscope.scenario.CouplingError;
+import org.groverscope.scenario.Simulator;
 import org.groverscope.support.Job;
 import org.jspecify.annotations.Nullable;
 
 /** One instance of an ensemble. Safe to share between threads. */
 public final class Member {
+  /** A spectrum of up to this many levels is kept for the next run, while there is memory. */
+  private static final long FEW_LEVELS = 1 << 12;
+
   private final long seed;
   private final Problem problem;
   private final MeetInTheMiddle.Closest closest;
   private final long listedSums;
   private volatile @Nullable Digested digested;
 
+  private volatile SoftReference<@Nullable Listed> listed = new SoftReference<>(null);
+
   private record Digested(double couplingError, Digest digest) {}
+
+  private record Listed(double couplingError, Spectrum spectrum) {}
 
   Member(long seed, Problem problem) {
     this.seed = seed;
@@ -60,16 +68,16 @@ public final class Member {
   }
 
   /** P_T of the standard algorithm from T = 0, by the fastest method that is exact. */
-  double[] success(Protocol protocol, Oracle oracle, int steps, Job job) {
+  double[] success(Protocol protocol, Schedule schedule, Job job) {
     double error = protocol.couplingError();
-    if (protocol.diffusion().isDense()) {
-      Schedule schedule = Schedule.standard(steps, protocol.echo());
-      return Search.standard(spectrum(error, job), oracle, protocol.diffusion(), schedule, job)
+    Oracle oracle = protocol.oracle(problem);
+    if (Simulator.needsEveryState(protocol.template())) {
+      return Simulator.search(protocol.template(), spectrum(error, job), schedule, job)
           .trace(job)
           .successCurve();
     }
-    if (!protocol.echo() && oracle instanceof Oracle.Generalized) {
-      return Digest.successWithoutEcho(spectrum(error, job), oracle, steps, job);
+    if (!schedule.alternates() && oracle instanceof Oracle.Generalized) {
+      return Digest.success(keptSpectrum(error, job), oracle, schedule, job);
     }
     Digested known = digested;
     if (known == null || known.couplingError() != error) {
@@ -78,6 +86,15 @@ public final class Member {
       known = new Digested(error, digest);
       digested = known;
     }
-    return known.digest().success(oracle, steps);
+    return known.digest().success(oracle, schedule.cycles());
+  }
+
+  private Spectrum keptSpectrum(double error, Job job) {
+    Listed known = listed.get();
+    if (known == null || known.couplingError() != error) {
+      known = new Listed(error, spectrum(error, job));
+      listed = new SoftReference<>(known.spectrum().levelBound() <= FEW_LEVELS ? known : null);
+    }
+    return known.spectrum();
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.groverscope.quantum.Grover;
+import org.groverscope.quantum.Oracle;
 import org.groverscope.scenario.Scenario;
 
 /**
@@ -12,9 +13,11 @@ import org.groverscope.scenario.Scenario;
  * @param protocol as it ran, with whatever was searched for filled in: γ, γ_d or the cycles
  * @param queries the oracle queries of one run: T_opt, or Σ T_ℓ·τ_ℓ; NaN without instances
  * @param success P_opt
- * @param speedup Q
+ * @param speedup Q, Eq. (14)
  * @param solutions N_A
  * @param typicalSeed the seed of the instance that has the median Q
+ * @param searchQueries the exact mean queries of {@link RandomRounds}, which does not know N_A; it
+ *     is empty unless {@link Ensemble#evaluateFully} ran the standard algorithm
  */
 public record Performance(
     Population population,
@@ -23,7 +26,33 @@ public record Performance(
     Distribution success,
     Distribution speedup,
     Distribution solutions,
-    OptionalLong typicalSeed) {
+    OptionalLong typicalSeed,
+    Distribution searchQueries) {
+
+  /** Without the cost of not knowing N_A. */
+  public Performance(
+      Population population,
+      Protocol protocol,
+      double queries,
+      Distribution success,
+      Distribution speedup,
+      Distribution solutions,
+      OptionalLong typicalSeed) {
+    this(
+        population,
+        protocol,
+        queries,
+        success,
+        speedup,
+        solutions,
+        typicalSeed,
+        Distribution.of(0, i -> 0));
+  }
+
+  Performance withSearchQueries(Distribution value) {
+    return new Performance(
+        population, protocol, queries, success, speedup, solutions, typicalSeed, value);
+  }
 
   static Performance of(
       Ensemble ensemble, Protocol protocol, double queries, Distribution success) {
@@ -50,10 +79,17 @@ public record Performance(
 
   /** γ as a number; zero for the ideal oracle. */
   public double gamma() {
-    return protocol.gamma().of(population.size(), population.bitDepth());
+    return protocol.oracle(population) instanceof Oracle.Generalized step ? step.gamma() : 0;
   }
 
-  /** T/P: the queries to expect until a run succeeds. */
+  /** ρ as it ran; a platform's is that of weights of the mean strength. */
+  public double rho() {
+    return protocol.oracle(population) instanceof Oracle.Generalized step
+        ? step.rho()
+        : protocol.rho();
+  }
+
+  /** T/P: the queries to expect until a run succeeds, from Eq. (C1). */
   public Distribution expectedQueries() {
     return Distribution.of(found(), i -> queries / success.get(i));
   }
@@ -63,7 +99,10 @@ public record Performance(
     return Distribution.of(found(), i -> 1 / share(i));
   }
 
-  /** T_total = T·ln ε/ln(1 − P): the queries that leave a chance ε of having found nothing. */
+  /**
+   * T_total = T·ln ε/ln(1 − P): the queries that leave a chance ε of having found nothing, from Eq.
+   * (12).
+   */
   public Distribution totalQueries(double failure) {
     return Distribution.of(found(), i -> -Math.log(failure) * Grover.cost(queries, success.get(i)));
   }

@@ -7,13 +7,20 @@ import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Parameter;
 
 /**
- * Which random partition problems an ensemble holds. Under the goal {@code EXACT} they are those
- * with a solution; under {@code BEST} every problem has one, so nothing is postselected.
+ * Which random problems an ensemble holds. Under the goal {@code EXACT} they are those with a
+ * solution; under {@code BEST} every problem has one, so nothing is postselected.
  *
  * @param solutions where present, only instances with this N_A are kept
+ * @param target W* of a subset sum, the same for every instance; empty for partitions
  */
 public record Population(
-    int size, int bitDepth, int instances, long seed, Goal goal, OptionalLong solutions) {
+    int size,
+    int bitDepth,
+    int instances,
+    long seed,
+    Goal goal,
+    OptionalLong solutions,
+    OptionalLong target) {
   /** The most weights: T_opt is sought among (π/4)√N steps of every instance. */
   public static final int MAX_SIZE = 32;
 
@@ -38,14 +45,30 @@ public record Population(
     Parameters.BIT_DEPTH.check(bitDepth);
     INSTANCES.check(instances);
     checkSize(size);
-    if (solutions.orElse(0) % 2 != 0) {
+    long most = (long) size << bitDepth;
+    if (target.orElse(0) < 0 || target.orElse(0) > most) {
+      throw new InvalidInputException(
+          "No %s weights of %s bits can total %s: give a target from 0 to %s."
+              .formatted(size, bitDepth, target.getAsLong(), most));
+    }
+    if (target.isEmpty() && solutions.orElse(0) % 2 != 0) {
       throw new InvalidInputException(
           "No partition has %s solutions, since they come in mirror pairs: give an even number."
               .formatted(solutions.getAsLong()));
     }
   }
 
-  /** Refuses too many weights. */
+  /** Of partitions. */
+  public Population(
+      int size, int bitDepth, int instances, long seed, Goal goal, OptionalLong solutions) {
+    this(size, bitDepth, instances, seed, goal, solutions, OptionalLong.empty());
+  }
+
+  /**
+   * Refuses too many weights.
+   *
+   * @throws InvalidInputException past {@link #MAX_SIZE}
+   */
   public static void checkSize(int size) {
     if (size > MAX_SIZE) {
       throw new InvalidInputException(
@@ -64,19 +87,32 @@ public record Population(
   }
 
   public Population withSeed(long value) {
-    return new Population(size, bitDepth, instances, value, goal, solutions);
+    return new Population(size, bitDepth, instances, value, goal, solutions, target);
   }
 
   public Population withGoal(Goal value) {
-    return new Population(size, bitDepth, instances, seed, value, solutions);
+    return new Population(size, bitDepth, instances, seed, value, solutions, target);
   }
 
   public Population withSolutions(long count) {
-    return new Population(size, bitDepth, instances, seed, goal, OptionalLong.of(count));
+    return new Population(size, bitDepth, instances, seed, goal, OptionalLong.of(count), target);
   }
 
   public Population withInstances(int count) {
-    return new Population(size, bitDepth, count, seed, goal, solutions);
+    return new Population(size, bitDepth, count, seed, goal, solutions, target);
+  }
+
+  /** Subset sums with this W*: Appendix A of the paper. */
+  public Population withTarget(long weight) {
+    return new Population(
+        size, bitDepth, instances, seed, goal, solutions, OptionalLong.of(weight));
+  }
+
+  /**
+   * Subset sums whose W* is the whole number nearest to a share of the mean total, n(2^k + 1)/2.
+   */
+  public Population withTargetShare(double share) {
+    return withTarget(Math.round(share * size * (Math.scalb(1.0, bitDepth) + 1) / 2));
   }
 
   /** ⌈(π/4)√N⌉, the last T that may be T_opt. */

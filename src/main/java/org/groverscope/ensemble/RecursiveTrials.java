@@ -7,7 +7,6 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.groverscope.quantum.Combs;
 import org.groverscope.quantum.CycleSearch;
-import org.groverscope.quantum.Oracle;
 import org.groverscope.quantum.Schedule;
 import org.groverscope.scenario.PeakSearch;
 import org.groverscope.support.Job;
@@ -19,48 +18,77 @@ import org.groverscope.support.Job;
  * layers' cycles and γ are chosen on the first instances, the <em>pilot</em>. The whole ensemble
  * then runs once, and chooses the last layer's cycles.
  */
-final class RecursiveTrials {
+final class RecursiveTrials implements Trials {
   /** The levels of the pilot together, within these counts of instances. */
   private static final long PILOT_LEVELS = 1 << 20;
 
   private static final int SMALLEST_PILOT = 5;
   private static final int LARGEST_PILOT = 101;
 
+  /** The pilot runs about this often for each layer. */
+  private static final double PILOT_RUNS = 8;
+
   /** γ and the cycles take turns at most this often. */
   private static final int TURNS = 3;
 
-  private final Ensemble ensemble;
   private final Protocol protocol;
   private final Population population;
   private final int bits;
   private final int layers;
 
-  RecursiveTrials(Ensemble ensemble, Protocol protocol) {
-    this.ensemble = ensemble;
+  RecursiveTrials(Population population, Protocol protocol) {
+    this.population = population;
     this.protocol = protocol;
-    population = ensemble.population();
     bits = protocol.bitsPerLayer().orElseThrow();
     layers = Combs.layerCount(population.bitDepth(), bits);
-    // Making a scenario refuses cycles and diffusions that do not fit.
+    // Making a scenario refuses cycles that do not fit.
     protocol.scenario(population, 0);
   }
 
-  static int pilotSize(Population population) {
-    long levels = 1L << Math.min(population.size(), population.bitDepth() + 3);
-    return (int) Math.max(SMALLEST_PILOT, Math.min(LARGEST_PILOT, PILOT_LEVELS / levels));
+  @Override
+  public void checkSize() {
+    Combs.checkSize(
+        Effort.levels(population, protocol),
+        population.bitDepth(),
+        bits,
+        protocol.couplingError() > 0);
   }
 
-  Performance evaluate(Job job) {
+  @Override
+  public double nanos(double runs) {
+    double cycles = Math.min(population.longestRun(), Math.pow(2, bits / 2.0 + 1));
+    double nested =
+        protocol.oracle(population).isLossless() ? 0 : 100 * Math.pow(cycles, layers - 1);
+    double pilot = Math.min(1, (double) pilotSize() / population.instances());
+    return ((double) Effort.levels(population, protocol) * (20 + 5 * cycles)
+            + Math.min(nested, 1e10))
+        * (1 + pilot * PILOT_RUNS * layers * runs);
+  }
+
+  @Override
+  public Curves curves(Ensemble ensemble, int steps, Job job) {
+    throw new IllegalArgumentException("The recursive algorithm has cycles, not steps.");
+  }
+
+  @Override
+  public Performance evaluate(Ensemble ensemble, Job job) {
     if (!protocol.cycles().isEmpty()) {
-      return run(protocol, earlier(protocol.cycles()), job);
+      return run(ensemble, protocol, earlier(protocol.cycles()), job);
     }
-    List<Integer> earlier = layers == 1 ? List.of() : bestEarlier(pilot(job), protocol, job);
-    return run(protocol, earlier, job);
+    List<Integer> earlier =
+        layers == 1 ? List.of() : bestEarlier(pilot(ensemble, job), protocol, job);
+    return run(ensemble, protocol, earlier, job);
+  }
+
+  @Override
+  public Performance evaluateFully(Ensemble ensemble, Job job) {
+    return evaluate(ensemble, job);
   }
 
   /** The γ, and the cycles unless they are given, of least median cost. */
-  Performance withBestGamma(Job job) {
-    List<Combs> pilot = pilot(job);
+  @Override
+  public Performance withBestGamma(Ensemble ensemble, Job job) {
+    List<Combs> pilot = pilot(ensemble, job);
     boolean given = !protocol.cycles().isEmpty();
     Protocol best = protocol.withGamma(Math.max(Math.scalb(1.0, -bits - 1), 16 / protocol.rho()));
     List<Integer> earlier = given ? earlier(protocol.cycles()) : bestEarlier(pilot, best, job);
@@ -74,11 +102,16 @@ final class RecursiveTrials {
         break;
       }
     }
-    return run(best, earlier, job);
+    return run(ensemble, best, earlier, job);
   }
 
-  private List<Combs> pilot(Job job) {
-    return ensemble.first(pilotSize(population)).map(member -> combs(member, job), job.quiet());
+  private int pilotSize() {
+    long levels = 1L << Math.min(population.size(), population.bitDepth() + 3);
+    return (int) Math.max(SMALLEST_PILOT, Math.min(LARGEST_PILOT, PILOT_LEVELS / levels));
+  }
+
+  private List<Combs> pilot(Ensemble ensemble, Job job) {
+    return ensemble.first(pilotSize()).map(member -> combs(member, job), job.quiet());
   }
 
   private Combs combs(Member member, Job job) {
@@ -99,13 +132,10 @@ final class RecursiveTrials {
    */
   private double[] costs(List<Combs> pilot, Protocol trial, List<Integer> earlier, Job job) {
     Schedule schedule = schedule(earlier);
-    Oracle oracle = trial.oracle(population);
     Curves curves =
         new Curves(
             Parallel.map(
-                pilot.size(),
-                job.quiet(),
-                i -> CycleSearch.lastLayerSuccess(pilot.get(i), oracle, schedule, job)),
+                pilot.size(), job.quiet(), i -> success(pilot.get(i), trial, schedule, job)),
             schedule.layers().get(layers - 1));
     double[] costs = new double[curves.steps() + 1];
     Arrays.fill(costs, Double.POSITIVE_INFINITY);
@@ -114,16 +144,15 @@ final class RecursiveTrials {
     return costs;
   }
 
-  private Performance run(Protocol chosen, List<Integer> earlier, Job job) {
+  private Performance run(Ensemble ensemble, Protocol chosen, List<Integer> earlier, Job job) {
     Schedule schedule = schedule(earlier);
-    Oracle oracle = chosen.oracle(population);
     Curves curves =
         new Curves(
             ensemble.map(
                 member -> {
                   Combs combs = combs(member, job);
-                  CycleSearch.checkAffordable(combs, oracle, schedule);
-                  return CycleSearch.lastLayerSuccess(combs, oracle, schedule, job);
+                  CycleSearch.checkAffordable(combs, chosen.oracle(member.problem()), schedule);
+                  return success(combs, chosen, schedule, job);
                 },
                 job),
             schedule.layers().get(layers - 1));
@@ -134,10 +163,18 @@ final class RecursiveTrials {
         ensemble, chosen.withCycles(cycles), queries(schedule, last), curves.at(last));
   }
 
+  private static double[] success(Combs combs, Protocol trial, Schedule schedule, Job job) {
+    return CycleSearch.lastLayerSuccess(
+        combs, trial.oracle(combs.spectrum().problem()), schedule, job);
+  }
+
   private Schedule schedule(List<Integer> earlier) {
-    return protocol.cycles().isEmpty()
-        ? CycleSearch.withLongestLast(earlier, population.size(), bits, protocol.echo())
-        : new Schedule(protocol.cycles(), protocol.echo());
+    return protocol
+        .template()
+        .schedule(
+            protocol.cycles().isEmpty()
+                ? CycleSearch.withLongestLast(earlier, population.size(), bits)
+                : protocol.cycles());
   }
 
   private int lastCycles(Curves curves, Schedule schedule) {

@@ -3,7 +3,6 @@ package org.groverscope.ensemble;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.groverscope.quantum.Combs;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
@@ -15,9 +14,6 @@ import org.groverscope.support.Notation;
  */
 public record Sweep(List<Population> populations, List<Protocol> protocols, GammaRule gamma) {
   public static final int MAX_CELLS = 10_000;
-
-  /** The P_T of a cell's instances are held together: 240 MB. */
-  private static final long MAX_VALUES = 30_000_000;
 
   /** Two hours of one core. */
   private static final double MAX_SECONDS = 7200;
@@ -41,7 +37,12 @@ public record Sweep(List<Population> populations, List<Protocol> protocols, Gamm
     }
   }
 
-  private static void checkCells(long cells) {
+  /**
+   * Refuses too many cells.
+   *
+   * @throws InvalidInputException past {@link #MAX_CELLS}
+   */
+  public static void checkCells(long cells) {
     if (cells > MAX_CELLS) {
       throw new InvalidInputException(
           "This sweep has %s cells, and the limit is %s. Take shorter ranges."
@@ -58,7 +59,8 @@ public record Sweep(List<Population> populations, List<Protocol> protocols, Gamm
       Ensemble ensemble = Ensemble.draw(population, job.quiet());
       for (Protocol protocol : protocols) {
         double share = Effort.seconds(population, protocol, gamma) / total;
-        cells.add(summary.apply(gamma.evaluate(ensemble, protocol, job.part(done, done + share))));
+        cells.add(
+            summary.apply(gamma.evaluateFully(ensemble, protocol, job.part(done, done + share))));
         done += share;
       }
     }
@@ -72,17 +74,6 @@ public record Sweep(List<Population> populations, List<Protocol> protocols, Gamm
   private static void check(Population population, Protocol protocol) {
     // Making a scenario refuses what no single instance could run.
     protocol.scenario(population, 0);
-    if (protocol.isRecursive()) {
-      Combs.checkSize(
-          Effort.levels(population, protocol),
-          population.bitDepth(),
-          protocol.bitsPerLayer().orElseThrow(),
-          protocol.couplingError() > 0);
-    } else if ((long) population.instances() * population.longestRun() > MAX_VALUES) {
-      throw new InvalidInputException(
-          "%s instances are too many at n = %s: take %s or fewer."
-              .formatted(
-                  population.instances(), population.size(), MAX_VALUES / population.longestRun()));
-    }
+    Trials.of(population, protocol).checkSize();
   }
 }

@@ -8,6 +8,7 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.groverscope.quantum.Diffusion;
 import org.groverscope.scenario.PeakSearch;
+import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 
 /** Finds the step widths that serve an ensemble best. */
@@ -27,11 +28,18 @@ public final class Tuning {
   /**
    * The ensemble at the γ of greatest median Q; the protocol's own γ is ignored. The recursive
    * algorithm takes the γ and the cycles that need the fewest queries.
+   *
+   * @throws InvalidInputException under a platform, whose constants set γ
    */
   public static Performance bestGamma(Ensemble ensemble, Protocol protocol, Job job) {
-    if (protocol.isRecursive()) {
-      return new RecursiveTrials(ensemble, protocol).withBestGamma(job);
+    if (protocol.template().platform().isPresent()) {
+      throw new InvalidInputException(
+          "The platform sets γ, so there is no best one to find. Tune its constants instead.");
     }
+    return Trials.of(ensemble.population(), protocol).withBestGamma(ensemble, job);
+  }
+
+  static Performance ofGreatestSpeedup(Ensemble ensemble, Protocol protocol, Job job) {
     // Q counts the last digits of P, so under faint decay its peak lies at narrower steps still.
     int lowest = narrowest(ensemble) - (Double.isFinite(protocol.rho()) ? SPARE_BITS : 0);
     PeakSearch range = PeakSearch.ofStepWidths(lowest, WIDEST_OCTAVE, protocol.rho());

@@ -2,6 +2,8 @@ package org.groverscope.problem;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Notation;
@@ -92,6 +94,13 @@ public record Problem(List<Long> weights, int bitDepth, OptionalLong target, Goa
       sum += weights.get(Long.numberOfTrailingZeros(rest));
     }
     return sum;
+  }
+
+  /** A subset as a bit string: the first weight leftmost, and 1 for a weight that is in it. */
+  public String bits(long subset) {
+    return IntStream.range(0, size())
+        .mapToObj(i -> String.valueOf(subset >> i & 1))
+        .collect(Collectors.joining());
   }
 
   /** 2W*, which is whole even where the total is odd. */

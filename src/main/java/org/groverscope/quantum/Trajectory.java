@@ -35,7 +35,7 @@ public final class Trajectory {
     return new Observation(values[i], values[i + 1], values[i + 2], values[i + 3], values[i + 4]);
   }
 
-  /** P_T. */
+  /** P_T: Eq. (11). */
   public double success(int cycle) {
     return values[FIELDS * Objects.checkIndex(2 * cycle, positions)];
   }
@@ -62,9 +62,14 @@ public final class Trajectory {
 
   /** The T ≥ 1 that finds a solution in the fewest queries, repeats counted; 0 without cycles. */
   public int cheapest() {
-    int best = Math.min(1, cycles());
+    return cheapest(cycles());
+  }
+
+  /** The same among the first cycles. */
+  public int cheapest(int last) {
+    int best = Math.min(1, last);
     double least = Double.POSITIVE_INFINITY;
-    for (int cycle = 1; cycle <= cycles(); cycle++) {
+    for (int cycle = 1; cycle <= last; cycle++) {
       double cost = Grover.cost(schedule.queries(cycle), success(cycle));
       if (cost < least) {
         least = cost;

@@ -28,7 +28,12 @@ public record DecimalScale(int decimals) {
     return value.scale() < 0 ? value.setScale(0) : value;
   }
 
-  OptionalLong whole(Optional<BigDecimal> target) {
+  /**
+   * A target as a whole number of the problem.
+   *
+   * @throws InvalidInputException if it is negative, too large, or has too many decimals
+   */
+  public OptionalLong whole(Optional<BigDecimal> target) {
     return target.isEmpty() ? OptionalLong.empty() : OptionalLong.of(whole(target.get(), "target"));
   }
 

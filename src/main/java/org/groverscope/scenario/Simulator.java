@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.groverscope.hardware.OperatingPoint;
 import org.groverscope.problem.Goal;
 import org.groverscope.problem.Problem;
@@ -54,9 +55,14 @@ public final class Simulator {
    * @throws java.util.concurrent.CancellationException if the job is cancelled
    */
   public Run run(Scenario scenario, Job job, Consumer<Run> partial) {
+    return run(scenario, UnaryOperator.identity(), job, partial);
+  }
+
+  /** Runs a scenario on another schedule than its own. */
+  Run run(Scenario scenario, UnaryOperator<Schedule> change, Job job, Consumer<Run> partial) {
     if (scenario.instance() instanceof Instance.TwoPhase model) {
       double share = Math.scalb((double) model.solutions(), -model.size());
-      Schedule schedule = StandardProcedure.schedule(scenario, share);
+      Schedule schedule = change.apply(StandardProcedure.schedule(scenario, share));
       Search search = Search.twoPhase(model.size(), model.solutions(), model.epsilon(), schedule);
       Oracle oracle = new Oracle.TwoPhase(model.epsilon());
       return new Run(
@@ -67,7 +73,7 @@ public final class Simulator {
     Oracle oracle = oracle(scenario, problem);
     procedure.checkSize(scenario, problem, oracle);
     Spectrum spectrum = spectrum(scenario, job);
-    Schedule schedule = procedure.schedule(scenario, spectrum, oracle, job);
+    Schedule schedule = change.apply(procedure.schedule(scenario, spectrum, oracle, job));
     Search search = procedure.search(scenario, spectrum, oracle, schedule, job);
     Function<Trajectory, Run> result =
         trajectory ->
@@ -95,9 +101,25 @@ public final class Simulator {
         .trace(job);
   }
 
+  /** Whether states of equal S_z can come to differ, so that all 2^n amplitudes are needed. */
+  public static boolean needsEveryState(Scenario scenario) {
+    return scenario.diffusion().isDense();
+  }
+
+  /**
+   * The search that a scenario's settings make on any spectrum, whatever its own problem.
+   *
+   * @throws InvalidInputException if it is past a limit of size or work
+   */
+  public static Search search(Scenario settings, Spectrum spectrum, Schedule schedule, Job job) {
+    return Algorithm.runningIn(settings)
+        .procedure()
+        .search(settings, spectrum, oracle(settings, spectrum.problem()), schedule, job);
+  }
+
   /** Whether a run's counterpart takes so little time that it is worth having unasked. */
   public static boolean isQuick(Run run) {
-    return !run.scenario().diffusion().isDense()
+    return !needsEveryState(run.scenario())
         && run.schedule().queries(run.schedule().cycles()) <= StandardProcedure.LONG_RUN
         && run.spectrum().map(Spectrum::isListed).orElse(true);
   }
@@ -156,11 +178,15 @@ public final class Simulator {
    * @throws InvalidInputException if the platform's γ or ρ is out of range
    */
   public static Oracle oracle(Scenario scenario, Problem problem) {
+    return oracle(scenario, problem.size(), problem.bitDepth(), problem.sumSquaredCouplings());
+  }
+
+  /** The same on any n weights of k bits with this Σw². */
+  public static Oracle oracle(Scenario scenario, int size, int bitDepth, double sumSquared) {
     if (scenario.platform().isEmpty()) {
-      return scenario.stepWidth().oracle(problem.size(), problem.bitDepth(), scenario.rho());
+      return scenario.stepWidth().oracle(size, bitDepth, scenario.rho());
     }
-    OperatingPoint point =
-        scenario.platform().get().operate(problem.size(), problem.sumSquaredCouplings());
+    OperatingPoint point = scenario.platform().get().operate(size, sumSquared);
     return new Oracle.Generalized(
         Parameters.GAMMA.check(point.gamma()), Parameters.RHO.check(point.rho()));
   }

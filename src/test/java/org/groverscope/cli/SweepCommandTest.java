@@ -4,13 +4,61 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.groverscope.ensemble.Population;
+import org.groverscope.ensemble.Protocol;
+import org.groverscope.hardware.PlatformType;
+import org.groverscope.io.ScenarioFiles;
+import org.groverscope.quantum.Oracle;
+import org.groverscope.scenario.Instance;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.Simulator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepCommandTest {
+  @Test
+  void anySettingIsVariedAsItsFlagWouldSetIt() {
+    String line = "sweep --n 8 --instances 21 --coupling-error 0.3 ";
+    JsonNode cells = Cli.json(line + "--vary echoPeriod=1,3 --vary echo=on,off").get("cells");
+    assertThat(cells.findValuesAsText("echoPeriod")).containsExactly("1", "1", "3", "3");
+    assertThat(cells.get(2).get("q"))
+        .isEqualTo(Cli.json(line + "--echo-period 3").at("/cells/0/q"))
+        .isNotEqualTo(cells.get(0).get("q"));
+    assertThat(cells.get(1).get("q")).isEqualTo(cells.get(3).get("q"));
+    assertThat(Cli.refusal(line + "--vary seed=1,2")).contains("cannot vary the seed");
+  }
+
+  @Test
+  void subsetSumsHaveATargetAndMayHaveOneSolution() {
+    JsonNode cell =
+        Cli.json("sweep --n 8 --instances 21 --target 25% --solutions 1").at("/cells/0");
+    assertThat(cell.get("target").asLong()).isEqualTo(257);
+    assertThat(cell.get("guesses").asDouble()).isEqualTo(256);
+    assertThat(Cli.json("sweep --n 8 --instances 21 --target 257 --solutions 1").at("/cells/0"))
+        .isEqualTo(cell);
+    assertThat(Cli.refusal("sweep --n 8 --target 5000")).contains("0 to 2048");
+  }
+
+  @Test
+  void aFilesPlatformSetsTheOracle(@TempDir Path folder) {
+    Scenario scenario =
+        Scenario.of(new Instance.Drawn(6, 6))
+            .with(s -> s.platform(Optional.of(PlatformType.RYDBERG.preset())));
+    Path file = folder.resolve("atoms.grover");
+    ScenarioFiles.save(scenario, file);
+    JsonNode cell = Cli.json("sweep " + file + " --n 6 --instances 21").at("/cells/0");
+    Oracle.Generalized step = Simulator.runOnce(scenario).step().orElseThrow();
+    assertThat(cell.get("gamma").asDouble()).isEqualTo(step.gamma());
+    assertThat(cell.get("rho").asDouble()).isEqualTo(step.rho());
+    assertThat(Protocol.of(scenario).scenario(Population.of(6, 6, 1), 1)).isEqualTo(scenario);
+  }
+
   private static List<String> column(JsonNode result, String key) {
     return result.get("cells").valueStream().map(cell -> cell.get(key).asText()).toList();
   }

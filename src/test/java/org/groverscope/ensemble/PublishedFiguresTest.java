@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.groverscope.quantum.Diffusion;
+import org.groverscope.scenario.Settings;
 import org.groverscope.scenario.StepWidth;
 import org.groverscope.support.Job;
 import org.junit.jupiter.api.Test;
@@ -90,12 +93,54 @@ class PublishedFiguresTest {
         without, ensemble.curves(protocol.withEcho(false), steps, JOB).peaks());
   }
 
-  /** The rank of such a median has a standard error of 0.5/√200; the figure has two decimals. */
+  /**
+   * A period past the run's length is no echo. At p = 4 and 8 a median Q of 200 varies by 2 and 4%
+   * (rms) from sample to sample, so those two figures are the mean of eight such samples.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "1, 0.50, 0.47, 18",
+    "2, 0.77, 0.73, 22",
+    "4, 0.97, 0.92, 25",
+    "8, 0.99, 0.57, 28.5",
+    "99, 1.00, 0.13, 26"
+  })
+  void theEchosPeriod(int period, double exact, double withErrors, double q) {
+    Ensemble ensemble = ensemble(10, 10, 1000);
+    Protocol protocol = LSB.withGamma(0x1p-8).with(Settings.ECHO_PERIOD, period);
+    int steps = ensemble.population().longestRun();
+    assertCouldBeAMedianOf200(exact, ensemble.curves(protocol, steps, JOB).peaks());
+    Protocol faulty = protocol.withCouplingError(0.5);
+    assertCouldBeAMedianOf200(withErrors, ensemble.curves(faulty, steps, JOB).peaks());
+    Distribution best =
+        IntStream.rangeClosed(3, 10)
+            .mapToObj(bits -> faulty.withRho(1e4).withGamma(Math.scalb(1.0, -bits)))
+            .map(trial -> ensemble.evaluate(trial, JOB).speedup())
+            .max(Comparator.comparingDouble(Distribution::median))
+            .orElseThrow();
+    assertCouldBeAMedianOf200(q, 0.5, best);
+  }
+
+  @Test
+  void notKnowingTheCountCostsHalfAsMuchAgain() {
+    Performance found = ensemble(10, 10, 1000).evaluateFully(CRITICAL, JOB);
+    assertThat(found.searchQueries().median()).isCloseTo(27, withinPercentage(4));
+    assertThat(found.expectedQueries().median()).isCloseTo(18, withinPercentage(4));
+    assertThat(found.expectedGuesses().median()).isEqualTo(512);
+  }
+
+  /** For a figure with two decimals. */
   private static void assertCouldBeAMedianOf200(double reference, Distribution found) {
+    assertCouldBeAMedianOf200(reference, 0.005, found);
+  }
+
+  /** The rank of such a median has a standard error of 0.5/√200. */
+  private static void assertCouldBeAMedianOf200(
+      double reference, double rounding, Distribution found) {
     double twoErrors = 1 / Math.sqrt(200);
     assertThat(reference)
         .isBetween(
-            found.quantile(0.5 - twoErrors) - 0.005, found.quantile(0.5 + twoErrors) + 0.005);
+            found.quantile(0.5 - twoErrors) - rounding, found.quantile(0.5 + twoErrors) + rounding);
   }
 
   @ParameterizedTest

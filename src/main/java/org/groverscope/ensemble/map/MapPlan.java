@@ -2,12 +2,15 @@ package org.groverscope.ensemble.map;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.groverscope.ensemble.GammaRule;
 import org.groverscope.ensemble.Population;
 import org.groverscope.ensemble.Protocol;
-import org.groverscope.scenario.Parameters;
+import org.groverscope.scenario.ScenarioSetting;
+import org.groverscope.scenario.Settings;
 import org.groverscope.scenario.StepWidth;
+import org.groverscope.support.Notation;
 import org.groverscope.support.Parameter;
 import org.groverscope.theory.DecayScaling;
 
@@ -17,17 +20,17 @@ import org.groverscope.theory.DecayScaling;
  *
  * @param largest the last n, where n varies
  * @param size n = k, where it does not
- * @param rho infinite without decay
- * @param couplingError its rms, in bits
+ * @param held the values of {@link #HELD}
+ * @param targetShare a subset sum's W*, over the mean total of the weights; empty for partitions
  */
 public record MapPlan(
     Plane plane,
     int largest,
     int size,
     Width width,
-    double rho,
     Echo echo,
-    double couplingError,
+    Protocol held,
+    OptionalDouble targetShare,
     int instances,
     long seed) {
 
@@ -38,7 +41,6 @@ public record MapPlan(
           6,
           20,
           "The map runs up to this many weights. Each one more doubles the work.");
-
   public static final Parameter SIZE =
       whole(
           "size",
@@ -46,9 +48,27 @@ public record MapPlan(
           4,
           20,
           "The number of weights, and their bit depth: the hardest problems lie along n = k.");
-
   public static final Parameter INSTANCES =
       whole("instances a cell", "", 10, 1000, Population.INSTANCES.help());
+  public static final Parameter TARGET_SHARE =
+      new Parameter(
+          "target over the mean total",
+          "",
+          "",
+          Parameter.Scale.LINEAR,
+          new Parameter.Range(0.2, 0.8),
+          new Parameter.Range(0.2, 0.8),
+          "Every instance of a cell has the same target W*: this share of what its weights total on average.");
+
+  private static final Protocol PLAIN = Protocol.standard(StepWidth.Named.CRITICAL);
+
+  /** The numbers that a map holds at one value: every one of the standard algorithm's, but γ. */
+  public static final List<ScenarioSetting<?>> HELD =
+      Settings.ALL.stream()
+          .filter(setting -> setting.servesEnsembles() && setting.dial().isPresent())
+          .filter(setting -> setting.appliesTo(PLAIN.template()))
+          .filter(setting -> !List.of(Settings.GAMMA, Settings.SEED).contains(setting))
+          .toList();
 
   public static final MapPlan DEFAULT =
       new MapPlan(
@@ -56,13 +76,13 @@ public record MapPlan(
           16,
           12,
           Width.CRITICAL,
-          Double.POSITIVE_INFINITY,
           Echo.ON,
-          0,
+          PLAIN,
+          OptionalDouble.empty(),
           200,
           1);
 
-  /** The step width over n and k. */
+  /** The step width, where it is no side of the map. */
   public enum Width {
     LSB,
     CRITICAL,
@@ -78,65 +98,112 @@ public record MapPlan(
     BOTH
   }
 
+  /** A plane that needs the echo switches it on. */
   public MapPlan {
     LARGEST.check(largest);
     SIZE.check(size);
-    Parameters.RHO.check(rho);
-    Parameters.COUPLING_ERROR.check(couplingError);
     INSTANCES.check(instances);
+    targetShare.ifPresent(TARGET_SHARE::check);
+    echo = echo == Echo.OFF && plane.needsEcho() ? Echo.ON : echo;
+  }
+
+  /** Of partitions, with every other setting at its default. */
+  public MapPlan(
+      Plane plane,
+      int largest,
+      int size,
+      Width width,
+      double rho,
+      Echo echo,
+      double couplingError,
+      int instances,
+      long seed) {
+    this(
+        plane,
+        largest,
+        size,
+        width,
+        echo,
+        PLAIN.withRho(rho).withCouplingError(couplingError),
+        OptionalDouble.empty(),
+        instances,
+        seed);
+  }
+
+  /** Infinite without decay. */
+  public double rho() {
+    return held.rho();
+  }
+
+  /** Its rms, in bits. */
+  public double couplingError() {
+    return held.couplingError();
   }
 
   public MapPlan withPlane(Plane value) {
-    return new MapPlan(value, largest, size, width, rho, echo, couplingError, instances, seed);
+    return new MapPlan(value, largest, size, width, echo, held, targetShare, instances, seed);
   }
 
   public MapPlan withLargest(int value) {
-    return new MapPlan(plane, value, size, width, rho, echo, couplingError, instances, seed);
+    return new MapPlan(plane, value, size, width, echo, held, targetShare, instances, seed);
   }
 
   public MapPlan withSize(int value) {
-    return new MapPlan(plane, largest, value, width, rho, echo, couplingError, instances, seed);
+    return new MapPlan(plane, largest, value, width, echo, held, targetShare, instances, seed);
   }
 
   public MapPlan withWidth(Width value) {
-    return new MapPlan(plane, largest, size, value, rho, echo, couplingError, instances, seed);
-  }
-
-  public MapPlan withRho(double value) {
-    return new MapPlan(plane, largest, size, width, value, echo, couplingError, instances, seed);
+    return new MapPlan(plane, largest, size, value, echo, held, targetShare, instances, seed);
   }
 
   public MapPlan withEcho(Echo value) {
-    return new MapPlan(plane, largest, size, width, rho, value, couplingError, instances, seed);
+    return new MapPlan(plane, largest, size, width, value, held, targetShare, instances, seed);
   }
 
-  public MapPlan withCouplingError(double value) {
-    return new MapPlan(plane, largest, size, width, rho, echo, value, instances, seed);
+  public MapPlan withHeld(Protocol value) {
+    return new MapPlan(plane, largest, size, width, echo, value, targetShare, instances, seed);
+  }
+
+  public MapPlan withTargetShare(OptionalDouble value) {
+    return new MapPlan(plane, largest, size, width, echo, held, value, instances, seed);
   }
 
   public MapPlan withInstances(int value) {
-    return new MapPlan(plane, largest, size, width, rho, echo, couplingError, value, seed);
+    return new MapPlan(plane, largest, size, width, echo, held, targetShare, value, seed);
   }
 
   public MapPlan withSeed(long value) {
-    return new MapPlan(plane, largest, size, width, rho, echo, couplingError, instances, value);
+    return new MapPlan(plane, largest, size, width, echo, held, targetShare, instances, value);
+  }
+
+  public MapPlan withRho(double value) {
+    return withHeld(held.withRho(value));
+  }
+
+  public MapPlan withCouplingError(double value) {
+    return withHeld(held.withCouplingError(value));
+  }
+
+  /** Whether one of {@link #HELD} has an effect on this map. */
+  public boolean holds(ScenarioSetting<?> setting) {
+    return plane.takes(setting) && setting.appliesTo(held.withEcho(echo != Echo.OFF).template());
   }
 
   public int columns() {
-    return plane.across().cells(this);
+    return plane.across().grid(this).cells();
   }
 
   public int rows() {
-    return plane.up().cells(this);
+    return plane.up().grid(this).cells();
   }
 
   /** The value across the map; a column's edges are half a column to either side. */
   public double x(double column) {
-    return plane.across().at(this, column);
+    return plane.across().grid(this).at(column);
   }
 
   public double y(double row) {
-    return plane.up().at(this, row);
+    return plane.up().grid(this).at(row);
   }
 
   public boolean contains(Cell cell) {
@@ -155,13 +222,12 @@ public record MapPlan(
 
   /** A cell worth looking at first: near the transition, or at the paper's decay. */
   public Cell landmark() {
-    int n = 3 * largest / 4;
-    return switch (plane) {
-      case SIZE_AND_DEPTH -> cellAt(n, n);
-      case SIZE_AND_RESOLUTION -> cellAt(n, n - 2);
-      case WIDTH_AND_DECAY -> cellAt(DecayScaling.bestStepWidth(size, 1e4), 1e4);
-      case WIDTH_AND_ERROR -> cellAt(Math.scalb(1.0, -size), 0.125);
-    };
+    double y = plane.up().grid(this).landmarkValue();
+    return cellAt(
+        plane == Plane.WIDTH_AND_DECAY
+            ? DecayScaling.bestStepWidth(size, y)
+            : plane.across().grid(this).landmarkValue(),
+        y);
   }
 
   /** Where a cell lies, in markup: "n = 12, k = 10". */
@@ -172,9 +238,12 @@ public record MapPlan(
   /** The settings that all cells share, in markup. */
   public String conditions() {
     List<String> parts = new ArrayList<>();
+    targetShare.ifPresent(
+        share -> parts.add("subset sums at " + Notation.number(100 * share, 2) + "%"));
     if (!plane.spansSize()) {
       parts.add("n = k = " + size);
-    } else if (plane == Plane.SIZE_AND_DEPTH) {
+    }
+    if (plane.takes(Settings.GAMMA)) {
       parts.add(
           switch (width) {
             case LSB -> "γ = 2^{−k}";
@@ -182,11 +251,14 @@ public record MapPlan(
             case BEST -> "best γ";
           });
     }
-    if (plane.takesDecay()) {
-      parts.add(Double.isFinite(rho) ? Variable.DECAY.equalTo(rho) : "no decay");
+    if (plane.takesDecay() && Double.isInfinite(rho())) {
+      parts.add("no decay");
     }
-    if (plane.takesCouplingError() && couplingError > 0) {
-      parts.add(Variable.COUPLING_ERROR.equalTo(couplingError) + " bit");
+    for (ScenarioSetting<?> setting : HELD) {
+      if (holds(setting) && !setting.in(held.template()).equals(setting.usual())) {
+        String unit = setting.dial().orElseThrow().parameter().unit();
+        parts.add((setting.describe(held.template()) + " " + unit).strip());
+      }
     }
     if (echo != Echo.BOTH) {
       parts.add(echo == Echo.ON ? "echo" : "no echo");
@@ -201,42 +273,30 @@ public record MapPlan(
 
   Population population(Cell cell, int count) {
     int n = plane.spansSize() ? (int) x(cell.column()) : size;
-    int k = plane == Plane.SIZE_AND_DEPTH ? (int) y(cell.row()) : n;
-    boolean real = plane == Plane.SIZE_AND_RESOLUTION;
-    return (real ? Population.realValued(n, count) : Population.of(n, k, count)).withSeed(seed);
+    int k = plane.up() == Variable.BIT_DEPTH ? (int) y(cell.row()) : n;
+    Population partitions =
+        (plane.isRealValued() ? Population.realValued(n, count) : Population.of(n, k, count))
+            .withSeed(seed);
+    return targetShare.isPresent()
+        ? partitions.withTargetShare(targetShare.getAsDouble())
+        : partitions;
   }
 
   /** With echo, unless it is off. */
   Protocol protocol(Cell cell) {
-    Protocol held =
-        Protocol.standard(width == Width.LSB ? StepWidth.Named.LSB : StepWidth.Named.CRITICAL)
+    Protocol shared =
+        held.withGamma(width == Width.LSB ? StepWidth.Named.LSB : StepWidth.Named.CRITICAL)
             .withEcho(echo != Echo.OFF)
-            .withRho(rho)
-            .withCouplingError(plane.takesCouplingError() ? couplingError : 0);
-    double x = x(cell.column());
-    double y = y(cell.row());
-    return switch (plane) {
-      case SIZE_AND_DEPTH -> held;
-      case SIZE_AND_RESOLUTION -> held.withGamma(Math.pow(2, -y));
-      case WIDTH_AND_DECAY -> held.withGamma(x).withRho(y);
-      case WIDTH_AND_ERROR -> held.withGamma(x).withCouplingError(y);
-    };
+            .withCouplingError(plane.takesCouplingError() ? couplingError() : 0);
+    return plane.up().turned(plane.across().turned(shared, x(cell.column())), y(cell.row()));
   }
 
   GammaRule gammaRule() {
-    return plane == Plane.SIZE_AND_DEPTH && width == Width.BEST
-        ? GammaRule.OPTIMAL
-        : GammaRule.GIVEN;
+    return plane.takes(Settings.GAMMA) && width == Width.BEST ? GammaRule.OPTIMAL : GammaRule.GIVEN;
   }
 
   private static Parameter whole(String name, String symbol, int least, int most, String help) {
-    return new Parameter(
-        name,
-        symbol,
-        "",
-        Parameter.Scale.INTEGER,
-        new Parameter.Range(least, most),
-        new Parameter.Range(least, most),
-        help);
+    Parameter.Range range = new Parameter.Range(least, most);
+    return new Parameter(name, symbol, "", Parameter.Scale.INTEGER, range, range, help);
   }
 }

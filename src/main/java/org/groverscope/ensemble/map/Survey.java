@@ -110,7 +110,7 @@ public final class Survey {
     }
     GammaRule rule = plan.gammaRule();
     return new Finding(
-        rule.evaluate(latest.ensemble(), task.protocol(), job),
+        rule.evaluateFully(latest.ensemble(), task.protocol(), job),
         plan.echo() == MapPlan.Echo.BOTH
             ? Optional.of(rule.evaluate(latest.ensemble(), task.protocol().withEcho(false), job))
             : Optional.empty(),

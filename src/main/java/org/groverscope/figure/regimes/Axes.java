@@ -12,11 +12,12 @@ final class Axes {
   private Axes() {}
 
   static Axis of(Variable variable) {
-    return switch (variable) {
-      case SIZE, BIT_DEPTH -> Axis.integer(variable.label());
-      case RESOLUTION -> Axis.integer(variable.label() + " = −log_2γ");
-      case STEP_WIDTH, COUPLING_ERROR -> Axis.log2(variable.label());
-      case DECAY -> Axis.log10(variable.label());
+    String label = variable.label() + (variable == Variable.RESOLUTION ? " = −log_2γ" : "");
+    return switch (variable.scale()) {
+      case INTEGER -> Axis.integer(label);
+      case LINEAR -> Axis.linear(label);
+      case LOG2 -> Axis.log2(label);
+      case LOG10 -> Axis.log10(label);
     };
   }
 

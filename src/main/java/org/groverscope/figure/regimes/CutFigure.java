@@ -120,6 +120,8 @@ public final class CutFigure {
       case STEP_WIDTH -> chart.verticalRule(StepWidth.Named.CRITICAL.of(size, size), "γ_c", RULE);
       case DECAY -> addCubeRoot(chart);
       case COUPLING_ERROR -> chart.verticalRule(1, "one bit", RULE);
+      // Theory has nothing to say about the other settings.
+      default -> {}
     }
     if (quantity == Quantity.STEPS && cut.along() != Variable.SIZE) {
       double[] ideal = findings.stream().mapToDouble(CutFigure::idealPeak).toArray();

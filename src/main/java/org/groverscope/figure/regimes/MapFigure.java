@@ -1,6 +1,7 @@
 package org.groverscope.figure.regimes;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.groverscope.ensemble.map.MapPlan;
 import org.groverscope.ensemble.map.Plane;
 import org.groverscope.ensemble.map.Quantity;
 import org.groverscope.ensemble.map.RegimeMap;
+import org.groverscope.ensemble.map.Variable;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Text.Anchor;
 import org.groverscope.figure.chart.Axis;
@@ -48,16 +50,20 @@ public final class MapFigure {
     return new MapFigure(map, quantity).build();
   }
 
-  /** What is drawn: "Speedup Q over n and k". */
-  public static String heading(Plane plane, Quantity quantity) {
+  /** What is drawn: "Speedup Q over n and k". A comparison says that it is a ratio. */
+  public static String heading(MapPlan plan, Quantity quantity) {
     return "%s over %s and %s"
         .formatted(
-            Axes.capitalised(quantity.label()), plane.across().symbol(), plane.up().symbol());
+            RegimeMap.blank(plan).compares(quantity)
+                ? quantity.symbol() + " with echo ÷ without,"
+                : Axes.capitalised(quantity.label()),
+            plan.plane().across().symbol(),
+            plan.plane().up().symbol());
   }
 
   /** The heading with the settings that all cells share. */
   static String title(MapPlan plan, Quantity quantity) {
-    return heading(plan.plane(), quantity) + " (" + plan.conditions() + ")";
+    return heading(plan, quantity) + " (" + plan.conditions() + ")";
   }
 
   private Chart build() {
@@ -98,6 +104,10 @@ public final class MapFigure {
       boundary("k_c", sizes, depths, sizes.length - 3, Pen.of(Ink.TEXT));
       return;
     }
+    if (plan.plane().across() != Variable.STEP_WIDTH) {
+      addRidge();
+      return;
+    }
     double[] heights = IntStream.rangeClosed(-1, plan.rows()).mapToDouble(plan::y).toArray();
     double critical = StepWidth.Named.CRITICAL.of(plan.size(), plan.size());
     boundary("γ_c", widths(heights, y -> critical), heights, heights.length - 2, Pen.of(Ink.TEXT));
@@ -112,6 +122,26 @@ public final class MapFigure {
         boundary("γ_{opt} ∝ ρ^{−2/3}", best, ratios, ratios.length / 2, Pen.of(Ink.TEXT).dashed());
       }
     }
+  }
+
+  /** Where theory draws no line, the cell of greatest median Q in each row. */
+  private void addRidge() {
+    if (map.leastInstances() > 0) {
+      double[] heights = IntStream.range(0, plan.rows()).mapToDouble(plan::y).toArray();
+      double[] best = IntStream.range(0, plan.rows()).mapToDouble(this::bestAcross).toArray();
+      String name = "best " + plan.plane().across().symbol();
+      boundary(name, best, heights, heights.length - 3, Pen.of(Ink.TEXT).dashed());
+    }
+  }
+
+  private double bestAcross(int row) {
+    return plan.x(
+        IntStream.range(0, plan.columns())
+            .boxed()
+            .max(
+                Comparator.comparingDouble(
+                    column -> map.value(new Cell(column, row), Quantity.SPEEDUP)))
+            .orElseThrow());
   }
 
   private static double[] widths(double[] heights, DoubleUnaryOperator width) {

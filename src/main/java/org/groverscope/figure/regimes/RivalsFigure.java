@@ -92,7 +92,12 @@ public final class RivalsFigure {
     return List.of(
         new Row("memoryless search", rivals.memoryless(), blind, ""),
         new Row("linear search", rivals.linear(), blind, ""),
-        new Row("Grover, queries", queries, grover, ""),
+        new Row("Grover, N_A known", queries, grover, ""),
+        new Row(
+            "Grover, N_A unknown",
+            finding.search().searchQueries(),
+            grover.marker(Marker.TRIANGLE),
+            ""),
         new Row(
             "Grover, time × J_{max}",
             Distribution.of(queries.count(), i -> queries.get(i) / gamma),

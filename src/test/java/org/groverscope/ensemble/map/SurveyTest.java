@@ -1,16 +1,24 @@
 package org.groverscope.ensemble.map;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.groverscope.ensemble.Performance;
+import org.groverscope.ensemble.Protocol;
 import org.groverscope.quantum.Grover;
 import org.groverscope.scenario.Run;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.ScenarioSetting;
+import org.groverscope.scenario.Settings;
 import org.groverscope.scenario.Simulator;
+import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +77,68 @@ class SurveyTest {
     double share = Math.scalb((double) run.solutions(), -run.size());
     assertThat(Grover.speedup(steps, run.trajectory().success(steps), share))
         .isCloseTo(cell.speedup().median(), within(1e-7));
+  }
+
+  @Test
+  void underErrorsAMiddlingPeriodBeatsThePapersEchoAndNone() {
+    MapPlan plan =
+        SMALL
+            .withPlane(Plane.PERIOD_AND_ERROR)
+            .withSize(10)
+            .withEcho(MapPlan.Echo.BOTH)
+            .withInstances(10);
+    RegimeMap map = survey(RegimeMap.blank(plan));
+    Finding middling = map.at(plan.cellAt(3, 0.5)).orElseThrow();
+    assertThat(middling.search().protocol().template().echoPeriod()).isEqualTo(3);
+    assertThat(map.value(plan.cellAt(3, 0.5), Quantity.SUCCESS))
+        .isGreaterThan(map.value(plan.cellAt(1, 0.5), Quantity.SUCCESS))
+        .isGreaterThan(1.5);
+    assertThat(plan.withEcho(MapPlan.Echo.OFF).echo()).isEqualTo(MapPlan.Echo.ON);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyHeldSettingAndTheTargetReachTheCells(Plane plane) {
+    MapPlan plan = SMALL.withPlane(plane).withInstances(11).withTargetShare(OptionalDouble.of(0.3));
+    for (ScenarioSetting<?> setting : MapPlan.HELD) {
+      plan = plan.withHeld(Protocol.of(setting.withText(plan.held().template(), "3")));
+    }
+    RegimeMap map = survey(RegimeMap.blank(plan));
+    assertThat(map.isComplete()).isTrue();
+    Performance cell = map.at(plan.landmark()).orElseThrow().search();
+    Scenario typical = cell.typical().orElseThrow();
+    assertThat(typical.target()).isPresent();
+    assertThat(MapPlan.HELD.stream().filter(plan::holds))
+        .isNotEmpty()
+        .allSatisfy(setting -> assertThat(Double.parseDouble(setting.text(typical))).isEqualTo(3));
+    int steps = (int) cell.queries();
+    Run run = Simulator.runOnce(typical.with(s -> s.steps(OptionalInt.of(steps))));
+    assertThat(Grover.speedup(steps, run.trajectory().success(steps), run.solutionShare()))
+        .isCloseTo(cell.speedup().median(), within(1e-7));
+  }
+
+  @Test
+  void aChoiceSurvivesAsTextAndTakesDefaultsForWhatIsMissing() {
+    MapChoice choice =
+        new MapChoice(
+            SMALL
+                .withPlane(Plane.PERIOD_AND_ERROR)
+                .withWidth(MapPlan.Width.BEST)
+                .withEcho(MapPlan.Echo.BOTH)
+                .withHeld(SMALL.held().with(Settings.ECHO_PERIOD, 5))
+                .withRho(1234.5)
+                .withCouplingError(0.1)
+                .withTargetShare(OptionalDouble.of(0.25))
+                .withSeed(-7),
+            Quantity.STEPS);
+    assertThat(MapChoice.fromText(choice.toText())).isEqualTo(choice);
+    assertThat(MapChoice.fromText(Map.of("later", "x"))).isEqualTo(MapChoice.DEFAULT);
+    assertThat(MapChoice.fromText(Map.of("size", "7")).plan())
+        .isEqualTo(MapPlan.DEFAULT.withSize(7));
+    for (String key : choice.toText().keySet()) {
+      assertThatThrownBy(() -> MapChoice.fromText(Map.of(key, "1e999x")))
+          .isInstanceOf(InvalidInputException.class);
+    }
   }
 
   @Test

@@ -1,12 +1,14 @@
 package org.groverscope.app.view.regimes;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
@@ -20,19 +22,23 @@ import org.groverscope.app.view.kit.ParameterSlider.Mark;
 import org.groverscope.app.view.kit.RichLabel;
 import org.groverscope.app.view.kit.Section;
 import org.groverscope.app.view.kit.Segmented;
+import org.groverscope.ensemble.Protocol;
 import org.groverscope.ensemble.map.MapChoice;
 import org.groverscope.ensemble.map.MapPlan;
 import org.groverscope.ensemble.map.MapPlan.Echo;
 import org.groverscope.ensemble.map.MapPlan.Width;
 import org.groverscope.ensemble.map.Plane;
 import org.groverscope.ensemble.map.Quantity;
+import org.groverscope.scenario.Dial;
 import org.groverscope.scenario.Parameters;
+import org.groverscope.scenario.ScenarioSetting;
+import org.groverscope.scenario.Settings;
 import org.groverscope.support.Markup;
 import org.groverscope.support.Parameter;
 
 /** The side panel that says which map to draw. */
 final class MapControls {
-  private static final double NO_DECAY = Double.POSITIVE_INFINITY;
+  private static final double USUAL_SHARE = 0.3;
 
   private final ObjectProperty<MapChoice> choice;
   private final ObservableValue<MapPlan> plan;
@@ -50,24 +56,30 @@ final class MapControls {
     Node largest =
         slider("largest", MapPlan.LARGEST, MapPlan::largest, (p, n) -> p.withLargest(n.intValue()));
     Node size = slider("size", MapPlan.SIZE, MapPlan::size, (p, n) -> p.withSize(n.intValue()));
-    Node error =
+    Node share =
         slider(
-            "error", Parameters.COUPLING_ERROR, MapPlan::couplingError, MapPlan::withCouplingError);
+            "target",
+            MapPlan.TARGET_SHARE,
+            p -> p.targetShare().orElse(USUAL_SHARE),
+            (p, value) -> p.withTargetShare(OptionalDouble.of(value)));
+    Stream<Node> search =
+        Stream.concat(
+            Stream.of(
+                shownWhen(p -> p.plane().takes(Settings.GAMMA), width()),
+                echo(),
+                caption(MapControls::aboutEcho)),
+            MapPlan.HELD.stream().map(setting -> shownWhen(p -> p.holds(setting), held(setting))));
     return Controls.sidePanel(
         new Section(
             "Map",
             plane(),
-            caption(MapControls::aboutPlane),
+            caption(p -> p.plane().about()),
             quantity(),
-            shownWhen(Plane::spansSize, largest),
-            shownWhen(plane -> !plane.spansSize(), size)),
-        new Section(
-            "Search",
-            shownWhen(plane -> plane == Plane.SIZE_AND_DEPTH, width()),
-            echo(),
-            caption(MapControls::aboutEcho),
-            shownWhen(Plane::takesDecay, rho()),
-            shownWhen(Plane::takesCouplingError, error)),
+            shownWhen(p -> p.plane().spansSize(), largest),
+            shownWhen(p -> !p.plane().spansSize(), size),
+            problems(),
+            shownWhen(p -> p.targetShare().isPresent(), share)),
+        new Section("Search", search.toArray(Node[]::new)),
         new Section(
                 "Sampling",
                 slider(
@@ -85,8 +97,7 @@ final class MapControls {
 
   private Node plane() {
     Choice<Plane> planes =
-        new Choice<>(
-            List.of(Plane.values()), MapControls::name, plane -> edit(p -> p.withPlane(plane)));
+        new Choice<>(List.of(Plane.values()), Plane::title, plane -> edit(p -> p.withPlane(plane)));
     planes.setId("plane");
     planes.setMaxWidth(Double.MAX_VALUE);
     planes.setAccessibleText("What the map spans");
@@ -115,6 +126,23 @@ final class MapControls {
                       .setDisable(!now.plan().varies(each)));
         });
     return Controls.labelled("Colour", quantities);
+  }
+
+  private Node problems() {
+    Segmented<Boolean> kinds =
+        new Segmented<>(
+            List.of(false, true),
+            sums -> sums ? "Subset sums" : "Partitions",
+            sums ->
+                edit(
+                    p ->
+                        p.withTargetShare(
+                            sums
+                                ? OptionalDouble.of(p.targetShare().orElse(USUAL_SHARE))
+                                : OptionalDouble.empty())));
+    kinds.setId("problems");
+    Controls.watch(plan, now -> kinds.setValue(now.targetShare().isPresent()));
+    return kinds;
   }
 
   private Node width() {
@@ -152,21 +180,33 @@ final class MapControls {
                 },
             echo -> edit(p -> p.withEcho(echo)));
     echoes.setId("echo");
-    Controls.watch(plan, now -> echoes.setValue(now.echo()));
+    Controls.watch(
+        plan,
+        now -> {
+          echoes.setValue(now.echo());
+          echoes
+              .getChildren()
+              .get(List.of(Echo.values()).indexOf(Echo.OFF))
+              .setDisable(now.plane().needsEcho());
+        });
     return Controls.labelled("Spin echo", echoes);
   }
 
-  /** The slider's far end is no decay at all. */
-  private Node rho() {
+  /** The slider that a setting declares, on the scenario that all cells share. */
+  private Node held(ScenarioSetting<?> setting) {
+    Dial dial = setting.dial().orElseThrow();
     ParameterSlider slider =
         slider(
-            "rho",
-            Parameters.RHO,
-            MapPlan::rho,
-            (p, rho) -> p.withRho(rho >= Parameters.RHO.slider().max() ? NO_DECAY : rho));
+            setting.key(),
+            dial.parameter(),
+            p -> dial.read().applyAsDouble(p.held().template()),
+            (p, value) -> p.withHeld(Protocol.of(dial.turn().apply(p.held().template(), value))));
     slider.typedInto(
-        text -> edit(p -> p.withRho(text.isBlank() ? NO_DECAY : Parameters.RHO.parse(text))));
-    slider.setMarks(List.of(new Mark(1e3, "10^3"), new Mark(NO_DECAY, "no decay")));
+        text -> edit(p -> p.withHeld(Protocol.of(setting.withText(p.held().template(), text)))));
+    slider.setMarks(
+        dial.marks().apply(MapPlan.DEFAULT.held().template()).stream()
+            .map(mark -> new Mark(mark.value(), mark.label()))
+            .toList());
     return slider;
   }
 
@@ -209,35 +249,13 @@ final class MapControls {
     return label;
   }
 
-  private Node shownWhen(Predicate<Plane> applies, Node control) {
-    Controls.watch(plan, now -> Controls.setShown(control, applies.test(now.plane())));
+  private Node shownWhen(Predicate<MapPlan> applies, Node control) {
+    Controls.watch(plan, now -> Controls.setShown(control, applies.test(now)));
     return control;
   }
 
   private void edit(UnaryOperator<MapPlan> change) {
     choice.set(new MapChoice(change.apply(plan.getValue()), choice.get().quantity()));
-  }
-
-  private static String name(Plane plane) {
-    return switch (plane) {
-      case SIZE_AND_DEPTH -> "Size and bit depth";
-      case SIZE_AND_RESOLUTION -> "Size and oracle resolution";
-      case WIDTH_AND_DECAY -> "Step width and decay";
-      case WIDTH_AND_ERROR -> "Step width and coupling error";
-    };
-  }
-
-  private static String aboutPlane(MapPlan plan) {
-    return switch (plan.plane()) {
-      case SIZE_AND_DEPTH ->
-          "Random problems that have a perfect partition. Below the line k_c they have many, and above it one pair.";
-      case SIZE_AND_RESOLUTION ->
-          "Real-valued weights, searched for their best partition. Past k_c the step is too narrow to catch it.";
-      case WIDTH_AND_DECAY ->
-          "A narrower step marks fewer wrong states but takes longer, so each query loses more: r\u00a0=\u00a01/(ργ).";
-      case WIDTH_AND_ERROR ->
-          "The oracle sees each weight with a Gaussian error δ, which pushes the solutions off the middle of its step.";
-    };
   }
 
   private static String aboutEcho(MapPlan plan) {

@@ -140,7 +140,7 @@ public final class RegimesScreen implements Screen {
     RegimeMap next = mapRunner.mapProperty().get();
     Quantity quantity = choice.get().quantity();
     map.show(next, quantity);
-    mapCard.setTitle(MapFigure.heading(next.plan().plane(), quantity));
+    mapCard.setTitle(MapFigure.heading(next.plan(), quantity));
     showCell();
     showStatus();
   }

@@ -1,0 +1,112 @@
+package org.groverscope.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.groverscope.problem.Problem;
+import org.groverscope.quantum.Outcome;
+import org.groverscope.scenario.RoundSearch;
+import org.groverscope.scenario.Run;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.Settings;
+import org.groverscope.scenario.Simulator;
+import org.groverscope.support.Job;
+import org.groverscope.support.Notation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "search",
+    description = "Search without knowing the number of solutions, in rounds of random length.")
+final class SearchCommand implements Runnable {
+  @Spec private CommandSpec command;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A scenario, or a figure that carries one.")
+  private @Nullable Path file;
+
+  @Mixin private ScenarioOptions options;
+  @Mixin private FormatOption format;
+
+  @Option(
+      names = "--confidence",
+      paramLabel = "0.99",
+      description = "Give up once an ideal oracle would have found any solution with this chance.")
+  private String confidence = String.valueOf(RoundSearch.USUAL_CONFIDENCE);
+
+  @Option(
+      names = "--attempt",
+      paramLabel = "NUMBER",
+      description = "Another number is the same search with other luck (default: 1).")
+  private String attempt = "1";
+
+  @Override
+  public void run() {
+    PrintWriter err = command.commandLine().getErr();
+    Job job = new ConsoleJob(err);
+    Scenario scenario = options.scenario(file);
+    long luck = (long) RoundSearch.ATTEMPT.parse(attempt);
+    RoundSearch search =
+        RoundSearch.of(
+            scenario, RoundSearch.CONFIDENCE.parse(confidence), new Simulator(), job.part(0, 0.5));
+    RoundSearch.Race race = search.play(luck, job.part(0.5, 1));
+    if (command.commandLine().getParseResult().hasMatchedOption(Settings.STEPS.flag())) {
+      err.println("note: Each round draws its own number of steps, so --steps has no effect.");
+    }
+    if (!race.found()) {
+      err.println(
+          "note: Gave up after %s rounds. An ideal oracle would have found any solution with a chance of at least %s%%."
+              .formatted(race.rounds().size(), Notation.ascii(100 * search.confidence(), 14)));
+    }
+    Report report = new Report().flag("found", race.found());
+    if (race.subset().isPresent()) {
+      Problem problem = search.run().problem().orElseThrow();
+      report.exact(
+          "subset", SolveCommand.weights(problem, race.subset().getAsLong(), scenario.scale()));
+    } else {
+      report.none("subset");
+    }
+    format.print(
+        report
+            .whole("queries", race.last().queries())
+            .number("expectedQueries", search.expectedQueries())
+            .number("informedQueries", search.informedQueries())
+            .number("expectedGuesses", search.expectedGuesses())
+            .number("confidence", search.confidence())
+            .number("chanceOfGivingUp", search.chanceOfGivingUp())
+            .table("rounds", race.rounds().size(), index -> row(race, index)));
+  }
+
+  private static Report row(RoundSearch.Race race, int index) {
+    RoundSearch.Round round = race.rounds().get(index);
+    Run run = race.search().run();
+    Report row =
+        new Report()
+            .whole("round", index + 1)
+            .whole("tMax", round.choices() - 1)
+            .whole("t", round.steps())
+            .whole("queries", round.queries())
+            .number("success", round.chance())
+            .text(
+                "outcome",
+                round.succeeded()
+                    ? "solution"
+                    : round.outcome() instanceof Outcome.Lost ? "lost" : "miss");
+    if (round.subset().isEmpty()) {
+      return row.none("bits").none("difference");
+    }
+    Problem problem = run.problem().orElseThrow();
+    long subset = round.subset().getAsLong();
+    return row.text("bits", problem.bits(subset))
+        .exact(
+            "difference",
+            SolveCommand.difference(
+                problem, Math.abs(problem.excessOf(subset)), run.scenario().scale()));
+  }
+}
