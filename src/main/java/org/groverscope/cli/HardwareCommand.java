@@ -1,26 +1,26 @@
 package org.groverscope.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.groverscope.hardware.Assumption;
-import org.groverscope.hardware.Cavity;
-import org.groverscope.hardware.OperatingPoint;
+import org.groverscope.figure.Figure;
+import org.groverscope.figure.hardware.HardwareView;
 import org.groverscope.hardware.Platform;
-import org.groverscope.hardware.PlatformCodec;
 import org.groverscope.hardware.PlatformType;
-import org.groverscope.hardware.Programme;
-import org.groverscope.hardware.Rydberg;
+import org.groverscope.io.ScenarioFiles;
+import org.groverscope.io.export.Exporter;
+import org.groverscope.io.export.Preset;
 import org.groverscope.problem.Goal;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
+import org.groverscope.scenario.lab.Assessment;
 import org.groverscope.scenario.lab.Experiment;
 import org.groverscope.scenario.lab.Forecast;
 import org.groverscope.scenario.lab.Tuner;
+import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
-import org.groverscope.support.Markup;
+import org.groverscope.support.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,18 +57,46 @@ final class HardwareCommand implements Runnable {
 
   @Option(
       names = {"--optimise", "--optimize"},
-      description = "Move the pulse width or detuning to the best speedup.")
+      description =
+          "Move the pulse width and the dressing, or the detuning, to the best speedup that keeps the assumptions.")
   private boolean optimise;
 
-  @Option(names = "--programme", description = "Add what to set for each atom.")
+  @Option(names = "--programme", description = "Add what to set for each atom, and how closely.")
   private boolean programme;
 
+  @Option(
+      names = "--save",
+      paramLabel = "FILE",
+      description =
+          "Write the problem and the apparatus as a scenario, for simulate, export and the window.")
+  private @Nullable Path saved;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Draw a view into a file: .svg, .pdf, .png or .csv.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--view",
+      paramLabel = "VIEW",
+      description =
+          "What --out draws: apparatus, speedup, budget, shift, departure, success, query, response, gain, programme or derivation (default: a summary).")
+  private @Nullable String view;
+
+  @Mixin private PageOptions pageOptions;
   @Mixin private ScenarioOptions options;
   @Mixin private FormatOption format;
 
   @Override
   public void run() {
     PlatformType chosen = PlatformType.parse(type);
+    Optional<HardwareView> drawn =
+        Optional.ofNullable(view).map(name -> Names.parse(HardwareView.class, name, "view"));
+    if (drawn.isPresent() && out == null) {
+      throw new InvalidInputException(
+          "A view is drawn into a file: add --out, as in --out " + view + ".svg.");
+    }
     ParseResult given = command.commandLine().getParseResult();
     boolean sizeOnly =
         file == null
@@ -86,7 +114,20 @@ final class HardwareCommand implements Runnable {
     if (posed.settlesForClosest()) {
       note(Experiment.CLOSEST_NOTICE);
     }
-    format.print(report(forecast(sizeOnly ? posed.averaged() : posed, simulator, job)));
+    Forecast forecast = forecast(sizeOnly ? posed.averaged() : posed, simulator, job);
+    Report report = HardwareReport.of(forecast, programme, simulator, job);
+    Scenario fitted = scenario.with(s -> s.platform(Optional.of(forecast.experiment().platform())));
+    if (out != null) {
+      Assessment assessment = Assessment.of(forecast, simulator, job);
+      Figure figure =
+          drawn.map(each -> each.of(assessment)).orElseGet(() -> HardwareView.summary(assessment));
+      Exporter.write(
+          figure, pageOptions.page(figure, Preset.suiting(figure)), Optional.of(fitted), out);
+    }
+    if (saved != null) {
+      ScenarioFiles.save(fitted, saved);
+    }
+    format.print(report);
   }
 
   private static Scenario sample(String size) {
@@ -104,67 +145,6 @@ final class HardwareCommand implements Runnable {
       note(Tuner.hopeless(experiment.platform()));
     }
     return Forecast.of(experiment, simulator, job);
-  }
-
-  private Report report(Forecast forecast) {
-    Experiment experiment = forecast.experiment();
-    Platform platform = experiment.platform();
-    OperatingPoint point = forecast.point();
-    Programme settings = experiment.programme();
-    Report report = new Report();
-    PlatformCodec.write(platform).forEach(report::text);
-    report
-        .whole("n", experiment.size())
-        .whole("k", experiment.problem().bitDepth())
-        .exact(
-            "weights",
-            experiment.problem().weights().stream()
-                .map(experiment.scenario().scale()::typed)
-                .toList())
-        .number("gamma", point.gamma())
-        .number("rho", point.rho())
-        .number("r", point.decay())
-        .number("jMaxHz", point.jMaxHz());
-    if (platform instanceof Cavity cavity) {
-      report
-          .number("eta", cavity.cooperativity())
-          .number("detuningHz", cavity.leastDetuning(experiment.size()).hertz());
-    } else if (platform instanceof Rydberg atoms) {
-      report
-          .none("eta")
-          .number("detuningHz", atoms.detuning(experiment.size()).hertz())
-          .number("blockadeHz", atoms.blockade().hertz())
-          .number("linewidthHz", atoms.level().linewidth().hertz());
-    }
-    report
-        .number("driveDetuningHz", settings.drive().hertz())
-        .number("resonantSurvival", point.resonantSurvival())
-        .number("querySeconds", point.querySeconds())
-        .number("runSeconds", forecast.runTime().seconds())
-        .whole("tOpt", forecast.bestStep())
-        .number("pOpt", forecast.success())
-        .number("q", forecast.speedup())
-        .texts("warnings", sentences(experiment, Assumption.State.FAILS))
-        .texts("marginal", sentences(experiment, Assumption.State.MARGINAL));
-    return programme
-        ? report.table("atoms", settings.atoms().size(), i -> row(platform, settings, i))
-        : report;
-  }
-
-  private static List<String> sentences(Experiment experiment, Assumption.State state) {
-    return experiment.assumptions().stream()
-        .filter(each -> each.state() == state)
-        .map(each -> Markup.plain(each.sentence()))
-        .toList();
-  }
-
-  private static Report row(Platform platform, Programme settings, int index) {
-    Programme.Atom atom = settings.atoms().get(index);
-    return new Report()
-        .whole("atom", index + 1L)
-        .number("w", atom.weight())
-        .number("couplingHz", atom.coupling().hertz())
-        .number(platform instanceof Rydberg ? "rabiHz" : "detuningHz", atom.setting().hertz());
   }
 
   private void note(String text) {

@@ -45,7 +45,7 @@ final class Report {
   private record Several(List<? extends Value> values) implements Value {}
 
   /** Rows are made as they are printed, since a run may have a million. */
-  private record Table(String key, int size, IntFunction<Report> rows) {}
+  private record Table(String key, int size, IntFunction<Report> rows, boolean inCsv) {}
 
   /** What is infinite or undefined is null in JSON, and empty in CSV. */
   Report number(String key, double number) {
@@ -83,7 +83,13 @@ final class Report {
 
   /** A table whose rows all have the same keys. */
   Report table(String key, int size, IntFunction<Report> rows) {
-    tables.add(new Table(key, size, rows));
+    tables.add(new Table(key, size, rows, true));
+    return this;
+  }
+
+  /** A short table beside the main result. CSV, which holds one table, leaves it out. */
+  Report aside(String key, List<Report> rows) {
+    tables.add(new Table(key, rows.size(), rows::get, false));
     return this;
   }
 
@@ -150,7 +156,9 @@ final class Report {
   private void printCsv(PrintWriter out) throws IOException {
     CSVFormat csv = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
     Table table =
-        tables.isEmpty() ? new Table("", 1, index -> this) : tables.get(tables.size() - 1);
+        tables.stream()
+            .filter(Table::inCsv)
+            .reduce(new Table("", 1, index -> this, true), (first, last) -> last);
     for (int index = 0; index < table.size(); index++) {
       Map<String, Value> row = table.rows().apply(index).values;
       if (index == 0) {

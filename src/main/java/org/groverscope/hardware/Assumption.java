@@ -20,8 +20,13 @@ public record Assumption(String name, State state, String measure, String reason
     }
 
     /** The state of a number that should be small. */
-    static State of(double value, double comfortable, double limit) {
+    public static State of(double value, double comfortable, double limit) {
       return value <= comfortable ? HOLDS : value < limit ? MARGINAL : FAILS;
+    }
+
+    /** The worse of the two. */
+    public State and(State other) {
+      return compareTo(other) >= 0 ? this : other;
     }
 
     public String word() {

@@ -26,6 +26,15 @@ public record Constant(String key, Dimension dimension, Parameter parameter) {
   /** Returns the value if it is allowed, and otherwise refuses it with the range. */
   public double check(double value) {
     Range allowed = parameter.allowed();
+    if (dimension == Dimension.VAN_DER_WAALS && allowed.contains(-value)) {
+      throw new InvalidInputException(
+          "The %s %s cannot be %s: give its magnitude, %s. The dressing is detuned to suit its sign."
+              .formatted(
+                  parameter.name(),
+                  Markup.plain(parameter.symbol()),
+                  format(value),
+                  format(-value)));
+    }
     if (!allowed.contains(value)) {
       throw new InvalidInputException(
           "The %s %s cannot be %s: give a value from %s to %s."

@@ -82,9 +82,13 @@ public enum Dimension {
 
   /** Four significant digits in a fitting unit: "631.2 kHz". */
   public String format(double value) {
+    return format(value, DIGITS);
+  }
+
+  public String format(double value, int digits) {
     Unit unit = unitFor(value);
     double scaled = Double.isFinite(value) ? unit.of(value) : value;
-    return (Notation.number(scaled, DIGITS) + " " + unit.symbol()).strip();
+    return (Notation.number(scaled, digits) + " " + unit.symbol()).strip();
   }
 
   /** Every digit of a finite value, so that {@link #parse} gives back the very same one. */

@@ -6,7 +6,9 @@ import static org.groverscope.hardware.Constants.MILLIMETRE_KAPPA;
 import static org.groverscope.hardware.Constants.MILLIMETRE_LINEWIDTH;
 import static org.groverscope.hardware.Constants.PULSE;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Parameter.Range;
@@ -52,6 +54,44 @@ public record MillimetreCavity(
     return coupling.times(Math.sqrt(n / dressing));
   }
 
+  @Override
+  public Map<String, String> otherOptions() {
+    return Map.of(Constants.DETUNING.key(), "instead of --dressing");
+  }
+
+  @Override
+  public Platform withOptions(Map<String, String> texts, int n) {
+    Constant typed = Constants.DETUNING;
+    Map<String, String> others = new LinkedHashMap<>(texts);
+    String detuning = others.remove(typed.key());
+    MillimetreCavity amended = (MillimetreCavity) PlatformCodec.amend(this, others);
+    if (detuning == null) {
+      return amended;
+    }
+    if (others.containsKey(DRESSING.key())) {
+      throw new InvalidInputException(
+          "The dressing sets the detuning: give --dressing or --detuning, not both.");
+    }
+    return amended.detunedBy(
+        new Frequency(typed.dimension().parse(detuning, typed.parameter().name())), n);
+  }
+
+  @Override
+  public List<Step> derivation(int n, double sumSquaredWeights) {
+    return CavityFormulas.derivation(this, n);
+  }
+
+  @Override
+  public List<Assumption> assumptions(int n, double sumSquaredWeights) {
+    return CavityFormulas.assumptions(this, n);
+  }
+
+  @Override
+  public List<Assumption> assumptions(double[] weights, double target) {
+    return List.of(CavityFormulas.nextOrder(this, weights, target));
+  }
+
+  /** ρ = J_max/(nΓ), as at the end of the paper's Appendix H 2. */
   @Override
   public OperatingPoint operate(int n, double sumSquaredWeights) {
     return OperatingPoint.pulsed(jMax(n), jMax(n).over(linewidth) / n, pulse);

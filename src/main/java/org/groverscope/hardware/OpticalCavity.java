@@ -7,6 +7,7 @@ import static org.groverscope.hardware.Constants.OPTICAL_LINEWIDTH;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.groverscope.support.Notation;
 
 /** A one-sided optical cavity. A query is one photon, reflected from it and detected. */
 public record OpticalCavity(
@@ -36,11 +37,32 @@ public record OpticalCavity(
   }
 
   @Override
+  public List<Step> derivation(int n, double sumSquaredWeights) {
+    return CavityFormulas.derivation(this, n, sumSquaredWeights);
+  }
+
+  @Override
+  public List<Assumption> assumptions(int n, double sumSquaredWeights) {
+    return CavityFormulas.assumptions(this, n, sumSquaredWeights);
+  }
+
+  @Override
+  public List<Assumption> assumptions(double[] weights, double target) {
+    return List.of(CavityFormulas.nextOrder(this, weights, target));
+  }
+
+  /** γ = κ/J_max, and r = 4Σw_i²/(ηγ²) is the paper's Eq. H18. */
+  @Override
   public OperatingPoint operate(int n, double sumSquaredWeights) {
     double gamma = kappa.over(jMax(n));
     double decay = 4 * sumSquaredWeights / (cooperativity() * gamma * gamma);
     Time query = kappa.angular().inverse().times(LIFETIMES_PER_QUERY);
     return new OperatingPoint(gamma, 1 / (decay * gamma), jMax(n), query);
+  }
+
+  @Override
+  public String quality(OperatingPoint point) {
+    return "η = " + Notation.number(cooperativity());
   }
 
   @Override

@@ -1,21 +1,31 @@
 package org.groverscope.hardware;
 
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Numbers;
 
-/** The three kinds of apparatus. */
+/** The kinds of apparatus. */
 public enum PlatformType {
-  RYDBERG("rydberg", "Rydberg atoms"),
-  OPTICAL("cavity", "Optical cavity"),
-  MILLIMETRE("mmwave", "Millimetre-wave cavity");
+  RYDBERG("rydberg", "Rydberg atoms", "Rydberg atoms"),
+  OPTICAL("cavity", "Optical cavity", "Optical cavity"),
+  MILLIMETRE("mmwave", "Millimetre-wave cavity", "mm-wave cavity");
 
   private final String key;
   private final String title;
+  private final String shortTitle;
 
-  PlatformType(String key, String title) {
+  PlatformType(String key, String title, String shortTitle) {
     this.key = key;
     this.title = title;
+    this.shortTitle = shortTitle;
+  }
+
+  /** All the keys, for a message: "rydberg, cavity or mmwave". */
+  public static String choices() {
+    String listed = Stream.of(values()).map(PlatformType::key).collect(Collectors.joining(", "));
+    return listed.replaceFirst(", (?=[^,]*$)", " or ");
   }
 
   public static PlatformType parse(String text) {
@@ -25,7 +35,7 @@ public enum PlatformType {
       }
     }
     throw new InvalidInputException(
-        "There is no platform " + Numbers.quote(text) + ": write rydberg, cavity or mmwave.");
+        "There is no platform " + Numbers.quote(text) + ": write " + choices() + ".");
   }
 
   /** Its name in a file and on the command line. */
@@ -35,6 +45,11 @@ public enum PlatformType {
 
   public String title() {
     return title;
+  }
+
+  /** A name that fits a side panel. */
+  public String shortTitle() {
+    return shortTitle;
   }
 
   /** The paper's example of this kind. */

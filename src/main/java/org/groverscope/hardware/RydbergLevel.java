@@ -6,6 +6,7 @@ import static org.groverscope.hardware.Constants.RYDBERG_LINEWIDTH;
 import static org.groverscope.hardware.Constants.TEMPERATURE;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** The Rydberg level that the atoms are dressed with. */
@@ -17,6 +18,11 @@ public sealed interface RydbergLevel {
   List<Setting> settings();
 
   RydbergLevel withValues(ToDoubleFunction<Constant> values);
+
+  /** This level, if it is estimated from a species. */
+  default Optional<Estimated> estimate() {
+    return this instanceof Estimated estimated ? Optional.of(estimated) : Optional.empty();
+  }
 
   /** This level with its two numbers written out, as far as they may be entered. */
   default Entered entered() {
@@ -47,7 +53,7 @@ public sealed interface RydbergLevel {
     }
   }
 
-  /** A level whose constants follow from scaling laws, to about 10%. */
+  /** A level whose constants are estimated from scaling laws. */
   record Estimated(Species species, int principal, Temperature temperature)
       implements RydbergLevel {
     public Estimated {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.groverscope.problem.Spectrum;
 import org.groverscope.quantum.Grover;
 import org.groverscope.quantum.Oracle;
+import org.groverscope.quantum.Search;
 import org.groverscope.quantum.Trajectory;
 import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
@@ -128,14 +129,36 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
           "Phase error: ε = %s a query tilts the circle away from |A⟩"
               .formatted(Notation.number(model.epsilon())));
     }
-    return run.step()
-        .flatMap(step -> ofStep(run, step, job))
+    return ofAtoms(run, job)
+        .or(() -> run.step().flatMap(step -> ofStep(run, step, job)))
         .orElseGet(
             () ->
                 new Finding(
                     Regime.IMPERFECT_DIFFUSION,
                     "The diffusion is imperfect: it turns the state off course, and P peaks at "
                         + Notation.chance(run.peakSuccess())));
+  }
+
+  /** Present where the atoms' own oracle, and not the step that it stands for, is the trouble. */
+  private static Optional<Finding> ofAtoms(Run run, Job job) {
+    if (!AtomOracle.isChosenBy(run.scenario())) {
+      return Optional.empty();
+    }
+    Trajectory paper =
+        Search.standard(
+                run.spectrum().orElseThrow(),
+                run.oracle(),
+                run.scenario().diffusion(),
+                run.schedule(),
+                job)
+            .trace(job);
+    double promised = paper.success(paper.peak());
+    return run.peakSuccess() >= HEALTHY * promised
+        ? Optional.empty()
+        : found(
+            Regime.PHASE_ERROR,
+            "The atoms shift each other: P peaks at %s, where the paper's oracle gives %s"
+                .formatted(Notation.chance(run.peakSuccess()), Notation.chance(promised)));
   }
 
   private static Optional<Finding> ofStep(Run run, Oracle.Generalized step, Job job) {

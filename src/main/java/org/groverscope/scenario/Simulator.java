@@ -103,7 +103,7 @@ public final class Simulator {
 
   /** Whether states of equal S_z can come to differ, so that all 2^n amplitudes are needed. */
   public static boolean needsEveryState(Scenario scenario) {
-    return scenario.diffusion().isDense();
+    return scenario.diffusion().isDense() || AtomOracle.isChosenBy(scenario);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.groverscope.scenario;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.groverscope.problem.Problem;
 import org.groverscope.problem.Spectrum;
@@ -8,6 +9,7 @@ import org.groverscope.quantum.Grover;
 import org.groverscope.quantum.Oracle;
 import org.groverscope.quantum.Schedule;
 import org.groverscope.quantum.Search;
+import org.groverscope.quantum.StateOracle;
 import org.groverscope.support.Job;
 
 /** The standard algorithm: one layer, which by default runs somewhat past its first peak. */
@@ -28,7 +30,9 @@ final class StandardProcedure implements Procedure {
   }
 
   @Override
-  public void checkSize(Scenario scenario, Problem problem, Oracle oracle) {}
+  public void checkSize(Scenario scenario, Problem problem, Oracle oracle) {
+    AtomOracle.checkSize(scenario, problem.size());
+  }
 
   @Override
   public Schedule schedule(Scenario scenario, Spectrum spectrum, Oracle oracle, Job job) {
@@ -38,7 +42,11 @@ final class StandardProcedure implements Procedure {
   @Override
   public Search search(
       Scenario scenario, Spectrum spectrum, Oracle oracle, Schedule schedule, Job job) {
-    return Search.standard(spectrum, oracle, scenario.diffusion(), schedule, job);
+    Optional<StateOracle> atoms =
+        AtomOracle.chosenBy(scenario, spectrum, job).map(own -> own.standingFor(oracle));
+    return atoms.isPresent()
+        ? Search.onStates(spectrum, oracle, atoms.get(), scenario.diffusion(), schedule, job)
+        : Search.standard(spectrum, oracle, scenario.diffusion(), schedule, job);
   }
 
   @Override

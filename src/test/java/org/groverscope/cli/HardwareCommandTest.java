@@ -1,10 +1,13 @@
 package org.groverscope.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -44,11 +47,57 @@ class HardwareCommandTest {
   }
 
   @Test
+  void theBudgetPassesThroughBothForecasts() {
+    JsonNode lab = Cli.json("hardware rydberg --second-pulse off");
+
+    assertThat(lab.at("/budget/2/p").asDouble())
+        .isCloseTo(lab.get("pOpt").asDouble(), within(1e-12));
+    assertThat(lab.at("/budget/3/p"))
+        .isEqualTo(lab.get("pAtoms"))
+        .isEqualTo(Cli.json("hardware rydberg").get("pAtoms"));
+    assertThat(lab.at("/budget/5/p")).isEqualTo(lab.get("pOverall"));
+    assertThat(lab.get("warnings").toString()).contains("stray pair phases");
+    assertThat(Cli.json("hardware rydberg --n 13").get("levels").asText()).isEqualTo("next-order");
+    assertThat(Cli.json("hardware cavity").get("pAtoms").isNull()).isTrue();
+  }
+
+  @Test
+  void csvIsStillOneRowOrTheAtoms() {
+    assertThat(Cli.line("hardware rydberg --format csv").out())
+        .hasLineCount(2)
+        .startsWith("type,rabi,");
+    assertThat(Cli.line("hardware rydberg --programme --format csv").out())
+        .hasLineCount(7)
+        .startsWith("atom,w,couplingHz,rabiHz,");
+  }
+
+  @Test
+  void aSavedApparatusRunsOnItsAtomsAndAViewCarriesIt(@TempDir Path folder) {
+    Path file = folder.resolve("lab.grover");
+    Path figure = folder.resolve("budget.svg");
+    JsonNode lab =
+        Cli.json(
+            "hardware rydberg --pulse 60us --atoms-oracle --save "
+                + file
+                + " --view budget --out "
+                + figure);
+
+    assertThat(Cli.json("simulate " + file).get("pOpt").asDouble())
+        .isCloseTo(lab.get("pOverall").asDouble(), within(1e-12));
+    assertThat(Cli.json("hardware rydberg " + figure)).isEqualTo(lab);
+  }
+
+  @Test
   void theOptimumCanBeTypedBackIn() {
     JsonNode best = Cli.json("hardware rydberg --pulse 2us --optimise");
     assertThat(best.get("q").asDouble())
         .isGreaterThan(2 * Cli.json("hardware rydberg --pulse 2us").get("q").asDouble());
-    assertThat(Cli.json("hardware rydberg --pulse " + best.get("pulse").asText().replace(" ", "")))
+    assertThat(
+            Cli.json(
+                "hardware rydberg --pulse "
+                    + best.get("pulse").asText().replace(" ", "")
+                    + " --dressing "
+                    + best.get("dressing").asText()))
         .isEqualTo(best);
     assertThat(Cli.line("hardware cavity --g 20MHz --optimise").err())
         .contains("No least detuning");
@@ -59,7 +108,9 @@ class HardwareCommandTest {
     JsonNode preset = Cli.json("hardware rydberg --weights 4,1,3 --programme");
     assertThat(preset.get("warnings")).isEmpty();
     assertThat(preset.get("eta").isNull()).isTrue();
-    assertThat(preset.at("/atoms/1/rabiHz").asDouble()).isEqualTo(5e6);
+    assertThat(preset.at("/atoms/1/rabiHz").asDouble()).isCloseTo(5e6, withinPercentage(1));
+    assertThat(preset.at("/atoms/1/powerAbove").asDouble())
+        .isGreaterThan(preset.at("/atoms/0/powerAbove").asDouble());
     assertThat(Cli.json("hardware rydberg --spacing 12um").get("warnings").toString())
         .contains("Blockade");
   }
@@ -71,6 +122,9 @@ class HardwareCommandTest {
           """
           ion                                  | rydberg, cavity or mmwave
           rydberg --rabi 10                    | has no unit
+          rydberg --c6 -7000GHzum^6            | give its magnitude
+          rydberg --view budget                | add --out
+          cavity --view shift --out a.svg      | on Rydberg atoms
           rydberg --pulse 3MHz                 | is a frequency, not a time
           rydberg --kappa 1MHz                 | no constant "kappa"
           rydberg --n 0                        | from 1 to 60

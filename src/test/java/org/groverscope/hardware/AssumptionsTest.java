@@ -23,7 +23,7 @@ class AssumptionsTest {
     "rydberg, spacing,   9um,    Blockade,         FAILS,    closer",
     "rydberg, pulse,     2.1ms,  Decay per query,  FAILS,    Shorten",
     "rydberg, dressing,  0.22,   Spins decay,      FAILS,    at worst",
-    "rydberg, principal, 80,     Range of,         HOLDS,    10%",
+    "rydberg, principal, 80,     Range of,         HOLDS,    estimates",
     "rydberg, principal, 81,     Range of,         FAILS,    extrapolation",
     "rydberg, principal, 14,     Range of,         FAILS,    extrapolation",
     "cavity,  detuning,  5MHz,   Dispersive,       FAILS,    absorb",

@@ -2,20 +2,29 @@ package org.groverscope.hardware;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.assertj.core.data.Percentage;
 import org.groverscope.hardware.RydbergLevel.Estimated;
+import org.groverscope.hardware.dressed.Ring;
+import org.groverscope.hardware.dressed.SpinFunction;
 import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Job;
 import org.groverscope.support.Parameter.Range;
 import org.groverscope.support.Parameter.Scale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class PlatformTest {
   private static final Percentage FOUR_DIGITS = withinPercentage(0.05);
@@ -70,14 +79,66 @@ class PlatformTest {
 
   @Test
   void theProgrammedLightGivesEachAtomItsWeight() {
-    Programme programme = Programme.of(Rydberg.PRESET, new double[] {1, 0.25, 0.75}, 1);
-    double detuning = Rydberg.PRESET.detuning(3).hertz();
-    double shifted = detuning + Rydberg.PRESET.blockade().hertz();
-    for (Programme.Atom atom : programme.atoms()) {
-      double shift = Math.pow(atom.setting().hertz(), 2) / 4 * (1 / detuning - 1 / shifted);
-      assertThat(atom.coupling().hertz()).isCloseTo(shift, EXACT);
-    }
-    assertThat(programme.drive()).isEqualTo(programme.atoms().get(0).coupling());
+    Programme programme = Programme.of(Rydberg.PRESET, new double[] {0.8, 0.2, 0.6}, 0.8);
+    double jMax = Rydberg.PRESET.operate(3, 1).jMaxHz();
+    Ring ring =
+        new Ring(
+            programme.atoms().stream().map(atom -> atom.setting().hertz()).toList(),
+            Rydberg.PRESET.detuning(3).hertz(),
+            Rydberg.PRESET.blockade().hertz());
+    SpinFunction shift = ring.levels(Job.UNWATCHED).shift();
+
+    assertThat(programme.atoms())
+        .allSatisfy(
+            atom ->
+                assertThat(atom.coupling().hertz())
+                    .isCloseTo(atom.weight() * jMax, withinPercentage(0.5)));
+    // The step is 10 kHz to either side.
+    assertThat(shift.at(0b001)).isCloseTo(programme.drive().hertz(), within(1500.0));
+    assertThat(shift.at(0b110)).isCloseTo(programme.drive().hertz(), within(1500.0));
+  }
+
+  /** One excitation shared by the photon and the atoms in |1⟩: the level that is mostly photon. */
+  @ParameterizedTest
+  @EnumSource(names = {"OPTICAL", "MILLIMETRE"})
+  void detuningsFromTheDrivePutASolutionOnResonance(PlatformType type) {
+    Cavity cavity = (Cavity) type.preset().tunedTo(type == PlatformType.OPTICAL ? 20 : 0.1, 5);
+    double[] weights = {19 / 32.0, 13 / 32.0, 17 / 32.0, 9 / 32.0, 6 / 32.0};
+    Programme programme = Programme.of(cavity, weights, 1);
+    double halfWidth = Resonance.of(cavity.operate(5, 1)).width().hertz() / 2;
+    ToDoubleFunction<Programme.Column> miss =
+        detunings -> {
+          double g = cavity.coupling().hertz();
+          double[][] h = {
+            {0, g, g},
+            {g, -detunings.values().get(0).hertz(), 0},
+            {g, 0, -detunings.values().get(1).hertz()}
+          };
+          return (programme.drive().hertz()
+                  - new EigenDecomposition(MatrixUtils.createRealMatrix(h)).getRealEigenvalue(0))
+              / halfWidth;
+        };
+
+    assertThat(miss.applyAsDouble(programme.columns().get(1))).isCloseTo(0, within(1e-9));
+    // The estimate is for the mean solution, whose Σw² is a tenth less than this one's.
+    assertThat(CavityFormulas.uncorrectedMiss(cavity, weights, 1))
+        .isCloseTo(miss.applyAsDouble(programme.columns().get(0)), withinPercentage(15));
+  }
+
+  @Test
+  void togglesAreSavedOnlyWhereTheyDifferFromThePreset() {
+    Platform changed =
+        Rydberg.PRESET
+            .with(Rydberg.SECOND_PULSE, false)
+            .with(Rydberg.ATOMS_ORACLE, true)
+            .with(Constants.RABI, 5e6);
+
+    assertThat(PlatformCodec.write(Rydberg.PRESET))
+        .doesNotContainKeys("second-pulse", "atoms-oracle");
+    assertThat(PlatformCodec.write(changed))
+        .containsEntry("second-pulse", "off")
+        .containsEntry("atoms-oracle", "on");
+    assertThat(PlatformCodec.read(PlatformCodec.write(changed))).isEqualTo(changed);
   }
 
   @Property(tries = 200, seed = "3")
@@ -110,7 +171,11 @@ class PlatformTest {
   @Test
   void badConstantsAreRefusedByName() {
     refuses(Map.of("rabi", "1 MHz"), "no \"type\"");
-    refuses(Map.of("type", "ion"), "\"ion\"");
+    refuses(Map.of("type", "ion"), "\"ion\": write rydberg, cavity or mmwave.");
+    refuses(
+        Map.of("type", "rydberg", "c6", "-862.6 GHz um^6"), "give its magnitude, 862.6 GHz·µm⁶");
+    refuses(Map.of("type", "rydberg", "second-pulse", "twice"), "on or off");
+    refuses(Map.of("type", "cavity", "second-pulse", "on"), "no constant");
     refuses(Map.of("type", "cavity", "rabi", "1 MHz"), "no constant \"rabi\"");
     refuses(Map.of("type", "rydberg", "rabi", "-1 MHz"), "cannot be −1 MHz");
     refuses(Map.of("type", "rydberg", "principal", "60.5"), "whole number");

@@ -4,31 +4,50 @@ import java.awt.Shape;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Path2D;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Marker;
 import org.groverscope.figure.Text.Anchor;
 import org.groverscope.hardware.PlatformType;
 
-/** The atoms, mirrors and light of each platform. */
-final class Apparatus {
+/**
+ * The atoms, mirrors and light of a platform. All that its pictures need is in {@link #of}.
+ *
+ * @param hub what the atoms are coupled to, in a word
+ * @param centre the same for someone who cannot see the picture
+ */
+record Apparatus(
+    double width,
+    String hub,
+    String centre,
+    BiConsumer<DiagramPen, List<Double>> body,
+    LevelScheme levels) {
   private static final double CAPTION_ROOM = 9;
 
-  private Apparatus() {}
-
-  static double width(PlatformType type) {
-    return type == PlatformType.OPTICAL ? 340 : 260;
+  static Apparatus of(PlatformType type) {
+    return switch (type) {
+      case RYDBERG ->
+          new Apparatus(260, "ancilla", "an ancilla atom", Apparatus::atoms, LevelScheme.DRESSED);
+      case OPTICAL ->
+          new Apparatus(
+              340,
+              "photon",
+              "the light between two mirrors, which is driven from one side",
+              Apparatus::optical,
+              LevelScheme.inCavity("Γ_e", "drive"));
+      case MILLIMETRE ->
+          new Apparatus(
+              260,
+              "photon",
+              "a photon between two superconducting mirrors",
+              Apparatus::millimetre,
+              LevelScheme.inCavity("Γ", "Ω_a(t)"));
+    };
   }
 
-  static void draw(DiagramPen diagram, PlatformType type, List<Double> weights) {
-    Runnable body =
-        switch (type) {
-          case RYDBERG -> () -> atoms(diagram, weights);
-          case OPTICAL -> () -> optical(diagram, weights);
-          case MILLIMETRE -> () -> millimetre(diagram, weights);
-        };
-    diagram.placed(0, -CAPTION_ROOM, 0, body);
-    String centre = type == PlatformType.RYDBERG ? "ancilla" : "photon";
-    diagram.caption("Line width: coupling J_i to the " + centre, 0, width(type));
+  void draw(DiagramPen diagram, List<Double> weights) {
+    diagram.placed(0, -CAPTION_ROOM, 0, () -> body.accept(diagram, weights));
+    diagram.caption("Line width: coupling J_i to the " + hub, 0, width);
   }
 
   private static void atoms(DiagramPen diagram, List<Double> weights) {

@@ -36,12 +36,7 @@ public record ApparatusFigure(PlatformType type, List<Double> weights, boolean s
 
   @Override
   public String description() {
-    String centre =
-        switch (type) {
-          case RYDBERG -> "an ancilla atom";
-          case OPTICAL -> "the light between two mirrors, which is driven from one side";
-          case MILLIMETRE -> "a photon between two superconducting mirrors";
-        };
+    String centre = Apparatus.of(type).centre();
     String atoms = weights.size() == 1 ? "One atom" : "Each of " + weights.size() + " atoms";
     return atoms + " is joined to " + centre + ", by a line as thick as its weight.";
   }
@@ -54,11 +49,11 @@ public record ApparatusFigure(PlatformType type, List<Double> weights, boolean s
         width(),
         style,
         diagram -> {
-          double left = (Apparatus.width(type) - width()) / 2;
-          diagram.placed(left, 0, 0, () -> Apparatus.draw(diagram, type, weights));
+          double left = (Apparatus.of(type).width() - width()) / 2;
+          diagram.placed(left, 0, 0, () -> Apparatus.of(type).draw(diagram, weights));
           if (showsLevels) {
             double right = (width() - LevelScheme.WIDTH) / 2;
-            diagram.placed(right, 0, 0, () -> LevelScheme.draw(diagram, type));
+            diagram.placed(right, 0, 0, () -> Apparatus.of(type).levels().draw(diagram));
           }
         });
   }
@@ -78,6 +73,6 @@ public record ApparatusFigure(PlatformType type, List<Double> weights, boolean s
   }
 
   private double width() {
-    return Apparatus.width(type) + (showsLevels ? GAP + LevelScheme.WIDTH : 0);
+    return Apparatus.of(type).width() + (showsLevels ? GAP + LevelScheme.WIDTH : 0);
   }
 }

@@ -2,10 +2,8 @@ package org.groverscope.figure.hardware;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
-import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.groverscope.figure.Figure;
 import org.groverscope.figure.Formula;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Style;
@@ -15,9 +13,13 @@ import org.groverscope.figure.Text.Anchor;
 import org.groverscope.hardware.Step;
 import org.groverscope.support.Markup;
 
-/** A derivation, typeset: each line's caption beside its formula. Lengths are in ems. */
-public final class DerivationFigure implements Figure {
+/**
+ * A derivation, typeset: each line's caption beside its formula, or above it. Lengths are in ems.
+ */
+public final class DerivationFigure implements Typeset {
   private static final double CAPTION_WIDTH = 12;
+  private static final double CAPTION_HEIGHT = 1.4;
+  private static final double CAPTION_SIZE = 0.92;
   private static final double MARGIN = 0.8;
   private static final double LEAST_ROW = 2.3;
   private static final double ROW_PADDING = 0.65;
@@ -44,23 +46,38 @@ public final class DerivationFigure implements Figure {
   }
 
   @Override
-  public void draw(Graphics2D g, Rectangle2D area, Style style) {
-    double em = Math.min(area.getWidth() / width(), area.getHeight() / height());
-    double left = area.getX() + MARGIN * em;
-    double top = area.getY();
-    for (int i = 0; i < steps.size() && em > 0; i++) {
+  public void set(Graphics2D g, double ems, Style style) {
+    boolean beside = ems >= naturalWidth();
+    double em = style.fontSize();
+    double left = MARGIN * em;
+    double top = 0;
+    for (int i = 0; i < steps.size(); i++) {
       Formula formula = formulas.get(i);
-      double middle = top + rowHeight(formula) * em / 2;
+      double bottom = top + rowHeight(formula, beside) * em;
       if (i > 0) {
         g.setColor(style.color(Ink.GRID));
         g.setStroke(style.line(0.5));
-        g.draw(new Line2D.Double(left, top, area.getMaxX() - MARGIN * em, top));
+        g.draw(new Line2D.Double(left, top, (ems - MARGIN) * em, top));
       }
-      Text.of(steps.get(i).caption(), 0.92 * em)
-          .wrapped((CAPTION_WIDTH - MARGIN) * em)
-          .draw(g, left, middle, Anchor.LEFT, style.color(Ink.MUTED));
-      formula.draw(g, left + CAPTION_WIDTH * em, middle, Anchor.LEFT, em, style.color(Ink.TEXT));
-      top += rowHeight(formula) * em;
+      Text caption = Text.of(steps.get(i).caption(), CAPTION_SIZE * em);
+      if (beside) {
+        caption
+            .wrapped((CAPTION_WIDTH - MARGIN) * em)
+            .draw(g, left, (top + bottom) / 2, Anchor.LEFT, style.color(Ink.MUTED));
+      } else {
+        top += CAPTION_HEIGHT * em;
+        caption
+            .fitted((ems - 2 * MARGIN) * em)
+            .draw(g, left, top, Anchor.BOTTOM_LEFT, style.color(Ink.MUTED));
+      }
+      formula.draw(
+          g,
+          left + (beside ? CAPTION_WIDTH * em : 0),
+          (top + bottom) / 2,
+          Anchor.LEFT,
+          em,
+          style.color(Ink.TEXT));
+      top = bottom;
     }
   }
 
@@ -70,21 +87,23 @@ public final class DerivationFigure implements Figure {
   }
 
   @Override
-  public double aspect() {
-    return width() / height();
+  public double leastWidth() {
+    return 2 * MARGIN + formulas.stream().mapToDouble(formula -> formula.width(1)).max().orElse(0);
   }
 
-  private double width() {
-    return CAPTION_WIDTH
-        + 2 * MARGIN
-        + formulas.stream().mapToDouble(f -> f.width(1)).max().orElse(0);
+  @Override
+  public double naturalWidth() {
+    return CAPTION_WIDTH + leastWidth();
   }
 
-  private double height() {
-    return formulas.stream().mapToDouble(DerivationFigure::rowHeight).sum();
+  @Override
+  public double height(double ems) {
+    boolean beside = ems >= naturalWidth();
+    return formulas.stream().mapToDouble(formula -> rowHeight(formula, beside)).sum();
   }
 
-  private static double rowHeight(Formula formula) {
-    return Math.max(LEAST_ROW, formula.height(1)) + ROW_PADDING;
+  private static double rowHeight(Formula formula, boolean beside) {
+    return ROW_PADDING
+        + (beside ? Math.max(LEAST_ROW, formula.height(1)) : CAPTION_HEIGHT + formula.height(1));
   }
 }

@@ -1,56 +1,70 @@
 package org.groverscope.figure.hardware;
 
 import java.awt.geom.Line2D;
+import java.util.Optional;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Text.Anchor;
-import org.groverscope.hardware.PlatformType;
 
-/** The levels of one system atom beside those of the ancilla, not to scale. */
-final class LevelScheme {
+/**
+ * The levels of one system atom beside those of the ancilla, not to scale. The labels are markup.
+ *
+ * @param ancillaName what the ancilla is
+ */
+record LevelScheme(Transition atom, Transition ancilla, String ancillaName) {
+  static final LevelScheme DRESSED =
+      new LevelScheme(
+          new Transition("|1⟩", "|R⟩", "Ω_i", "Δ_s", Optional.empty()),
+          new Transition("|g⟩", "|R⟩", "Ω_a(t)", "J_{max}W", Optional.of("Γ_R")),
+          "ancilla");
   static final double WIDTH = 270;
 
   private static final double GROUND = 72;
   private static final double EXCITED = -78;
   private static final double DETUNED = -46;
 
-  private LevelScheme() {}
+  /**
+   * Two levels and the light between them. One without a decay shows the blockade's shift instead.
+   */
+  record Transition(
+      String lower, String upper, String light, String detuning, Optional<String> decay) {}
 
-  static void draw(DiagramPen diagram, PlatformType type) {
-    diagram.placed(-72, 0, 0, () -> atom(diagram, type));
-    diagram.placed(62, 0, 0, () -> ancilla(diagram, type));
+  static LevelScheme inCavity(String atomDecay, String drive) {
+    return new LevelScheme(
+        new Transition("|1⟩", "|e⟩", "g", "Δ_i", Optional.of(atomDecay)),
+        new Transition("|0_c⟩", "|1_c⟩", drive, "J_{max}W", Optional.of("κ")),
+        "cavity mode");
+  }
+
+  void draw(DiagramPen diagram) {
+    diagram.placed(
+        -72,
+        0,
+        0,
+        () -> {
+          level(diagram, "|0⟩", GROUND + 24);
+          transition(diagram, atom, Ink.STATE);
+        });
+    diagram.placed(62, 0, 0, () -> transition(diagram, ancilla, Ink.ORACLE));
     diagram.caption("atom i", -72, WIDTH / 2);
-    diagram.caption(type == PlatformType.RYDBERG ? "ancilla" : "cavity mode", 62, WIDTH / 2);
+    diagram.caption(ancillaName, 62, WIDTH / 2);
   }
 
-  private static void atom(DiagramPen diagram, PlatformType type) {
-    boolean rydberg = type == PlatformType.RYDBERG;
-    level(diagram, "|0⟩", GROUND + 24);
-    level(diagram, "|1⟩", GROUND);
-    level(diagram, rydberg ? "|R⟩" : "|e⟩", EXCITED);
+  private static void transition(DiagramPen diagram, Transition labels, Ink ink) {
+    level(diagram, labels.lower(), GROUND);
+    level(diagram, labels.upper(), EXCITED);
     ghost(diagram, DETUNED);
-    diagram.arrow(-8, GROUND, -8, DETUNED, Ink.STATE, 1.3);
-    diagram.label(rydberg ? "Ω_i" : "g", -14, 12, Anchor.RIGHT, Ink.STATE);
-    gap(diagram, rydberg ? "Δ_s" : "Δ_i", EXCITED, DETUNED);
-    diagram.ball(14, GROUND, 5, Ink.STATE);
-    if (rydberg) {
-      ghost(diagram, EXCITED - 36);
-      gap(diagram, "V", EXCITED - 36, EXCITED);
-    } else {
-      decay(diagram, type == PlatformType.OPTICAL ? "Γ_e" : "Γ");
-    }
-  }
-
-  private static void ancilla(DiagramPen diagram, PlatformType type) {
-    boolean rydberg = type == PlatformType.RYDBERG;
-    level(diagram, rydberg ? "|g⟩" : "|0_c⟩", GROUND);
-    level(diagram, rydberg ? "|R⟩" : "|1_c⟩", EXCITED);
-    ghost(diagram, DETUNED);
-    diagram.arrow(-8, GROUND, -8, DETUNED, Ink.ORACLE, 1.3);
-    diagram.label(
-        type == PlatformType.OPTICAL ? "drive" : "Ω_a(t)", 0, 12, Anchor.LEFT, Ink.ORACLE);
-    gap(diagram, "J_{max}W", EXCITED, DETUNED);
-    diagram.ball(14, GROUND, 5, Ink.ORACLE);
-    decay(diagram, rydberg ? "Γ_R" : "κ");
+    diagram.arrow(-8, GROUND, -8, DETUNED, ink, 1.3);
+    diagram.label(labels.light(), 0, 12, Anchor.LEFT, ink);
+    gap(diagram, labels.detuning(), EXCITED, DETUNED);
+    diagram.ball(14, GROUND, 5, ink);
+    labels
+        .decay()
+        .ifPresentOrElse(
+            rate -> decay(diagram, rate),
+            () -> {
+              ghost(diagram, EXCITED - 36);
+              gap(diagram, "V", EXCITED - 36, EXCITED);
+            });
   }
 
   private static void level(DiagramPen diagram, String ket, double y) {

@@ -21,7 +21,6 @@ import org.groverscope.hardware.Dimension;
 import org.groverscope.hardware.OperatingPoint;
 import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.Resonance;
-import org.groverscope.hardware.Rydberg;
 import org.groverscope.hardware.SechPulse;
 import org.groverscope.hardware.Unit;
 import org.groverscope.quantum.Oracle;
@@ -115,7 +114,7 @@ public final class OraclePlots {
     double[] x = Arrays.stream(mu).map(each -> each * perMu).toArray();
     ChartBuilder chart =
         Chart.builder(
-                platform instanceof Rydberg ? "The ancilla's response" : "The cavity's response",
+                "The " + Apparatus.of(platform.type()).levels().ancillaName() + "'s response",
                 Axis.linear("Detuning J_{max}S_z/2π (" + unit.symbol() + ")"),
                 Axis.phase("Phase Φ").range(0, 2 * Math.PI))
             .verticalSpan(-perMu, perMu, "", Pen.of(Ink.CAPTURE))

@@ -2,35 +2,132 @@ package org.groverscope.figure.hardware;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
-import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.groverscope.figure.Figure;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;
 import org.groverscope.figure.Text;
 import org.groverscope.figure.Text.Anchor;
+import org.groverscope.hardware.Constants;
+import org.groverscope.hardware.Dimension;
+import org.groverscope.hardware.Frequency;
 import org.groverscope.hardware.Programme;
-import org.groverscope.hardware.Rydberg;
 import org.groverscope.scenario.lab.Experiment;
+import org.groverscope.scenario.lab.Tolerances;
+import org.groverscope.support.Markup;
 import org.groverscope.support.Notation;
 
-/** What to set for each atom, as a table that flows into columns. Lengths are in ems. */
-public record ProgrammeFigure(Experiment experiment) implements Figure {
-  /** The right edges of the columns: atom, weight, w, coupling and setting. */
-  private static final double[] EDGES = {2.8, 9, 14.2, 21, 28};
-
-  private static final double BLOCK = 30;
-  private static final double ROW = 1.75;
+/**
+ * What to set, and how closely: the drive and the ring, and then a row for each atom. Lengths are
+ * in ems.
+ */
+public final class ProgrammeFigure implements Typeset {
+  private static final double MARGIN = 0.8;
+  private static final double GUTTER = 1.3;
+  private static final double ROW = 1.7;
   private static final double HEAD = 3;
-  private static final double FOOT = 4.6;
-  private static final int MOST_BLOCKS = 3;
+  private static final double SMALL = 0.9;
 
-  /** A short table may be set this much larger than the style's type. */
-  private static final double LARGEST = 1.25;
+  /** Enough digits to set a frequency well inside its tolerance. */
+  private static final int DIGITS = 6;
+
+  /** More atoms than this flow into further blocks, where there is room. */
+  private static final int ROWS_A_BLOCK = 12;
+
+  private final Programme programme;
+  private final Optional<Tolerances> tolerances;
+  private final List<Column> common = new ArrayList<>();
+  private final List<Column> perAtom = new ArrayList<>();
+  private final String note;
+
+  /** A spare column is left out of a narrow table. */
+  private enum Role {
+    NAME,
+    SPARE,
+    PLAIN,
+    SETTING
+  }
+
+  private record Column(String name, String symbol, Role role, List<String> cells, double width) {
+    static Column of(String name, String symbol, Role role, List<String> cells) {
+      double widest =
+          Stream.concat(Stream.of(symbol), cells.stream())
+              .mapToDouble(cell -> Text.of(cell, 1).bold().width())
+              .max()
+              .orElse(0);
+      return new Column(name, symbol, role, cells, Math.max(widest, Text.width(name, SMALL)));
+    }
+  }
+
+  public ProgrammeFigure(
+      Experiment experiment, Programme programme, Optional<Tolerances> tolerances) {
+    this.programme = programme;
+    this.tolerances = tolerances;
+    List<Programme.Atom> atoms = programme.atoms();
+    perAtom.add(
+        Column.of(
+            "Atom",
+            "i",
+            Role.PLAIN,
+            IntStream.rangeClosed(1, atoms.size()).mapToObj(Integer::toString).toList()));
+    perAtom.add(
+        Column.of(
+            "Weight",
+            "a_i",
+            Role.PLAIN,
+            experiment.problem().weights().stream()
+                .map(experiment.scenario().scale()::typed)
+                .map(ProgrammeFigure::typed)
+                .toList()));
+    perAtom.add(
+        Column.of(
+            "",
+            "w_i",
+            Role.SPARE,
+            atoms.stream().map(atom -> Notation.number(atom.weight(), 4)).toList()));
+    perAtom.add(
+        Column.of(
+            "Coupling",
+            "J_i/2π",
+            Role.SPARE,
+            atoms.stream().map(atom -> atom.coupling().toString()).toList()));
+    for (Programme.Column column : programme.columns()) {
+      perAtom.add(
+          Column.of(
+              column.name(),
+              column.symbol() + "/2π",
+              Role.SETTING,
+              column.values().stream().map(ProgrammeFigure::precise).toList()));
+    }
+    tolerances
+        .filter(found -> !found.lasers().isEmpty())
+        .ifPresent(
+            found ->
+                perAtom.add(
+                    Column.of(
+                        "Its power may",
+                        "be off by",
+                        Role.PLAIN,
+                        found.lasers().stream().map(ProgrammeFigure::share).toList())));
+    addCommon(experiment);
+    note =
+        "The drive puts the resonance on the target, W* = %s in units of w."
+                .formatted(Notation.number(experiment.target(), 4))
+            + (tolerances.isPresent()
+                ? " Each error alone, held through a run, costs a tenth of P."
+                : "");
+  }
 
   @Override
   public String title() {
@@ -39,127 +136,262 @@ public record ProgrammeFigure(Experiment experiment) implements Figure {
 
   @Override
   public String description() {
-    Programme programme = experiment.programme();
-    String settings =
-        programme.atoms().stream()
-            .map(atom -> atom.setting().toString())
-            .collect(Collectors.joining(", "));
-    return "%s of each atom in turn: %s. The drive is detuned by %s."
-        .formatted(controlName(), settings, programme.drive());
+    String atoms =
+        programme.columns().stream()
+            .map(
+                column ->
+                    column.name()
+                        + ", for each atom in turn: "
+                        + column.values().stream()
+                            .map(Frequency::toString)
+                            .collect(Collectors.joining(", "))
+                        + ".")
+            .collect(Collectors.joining(" "));
+    String rest =
+        IntStream.range(0, common.get(0).cells().size())
+            .mapToObj(
+                row ->
+                    Markup.plain(
+                            common.stream()
+                                .map(column -> column.cells().get(row))
+                                .collect(Collectors.joining(" ")))
+                        + ".")
+            .collect(Collectors.joining(" "));
+    return rest + " " + atoms;
   }
 
   @Override
-  public void draw(Graphics2D g, Rectangle2D area, Style style) {
-    Programme programme = experiment.programme();
-    int blocks = 1;
-    for (int more = 2; more <= MOST_BLOCKS; more++) {
-      blocks = em(more, area, style) > 1.05 * em(blocks, area, style) ? more : blocks;
+  public void set(Graphics2D g, double ems, Style style) {
+    int commonRows = common.get(0).cells().size();
+    double top =
+        table(
+            g,
+            common,
+            0,
+            commonRows,
+            MARGIN,
+            0,
+            Math.min(ems - 2 * MARGIN, 1.25 * width(common)),
+            style);
+    Text.of(note, style.em(SMALL))
+        .wrapped(style.em(ems - 2 * MARGIN))
+        .draw(g, style.em(MARGIN), style.em(top + 0.5), Anchor.TOP_LEFT, style.color(Ink.MUTED));
+    List<Column> shown = shown(ems);
+    double pitch =
+        Math.min((ems - 2 * MARGIN + 2 * GUTTER) / blocks(ems), 1.4 * width(shown) + 2 * GUTTER);
+    for (int first = 0; first < programme.atoms().size(); first += rows(ems)) {
+      int last = Math.min(programme.atoms().size(), first + rows(ems));
+      table(
+          g,
+          shown,
+          first,
+          last,
+          MARGIN + pitch * first / rows(ems),
+          top + noteHeight(ems),
+          pitch - 2 * GUTTER,
+          style);
     }
-    double em = em(blocks, area, style);
-    if (em <= 0) {
-      return;
-    }
-    Graphics2D own = (Graphics2D) g.create();
-    own.translate(area.getCenterX() - blocks * BLOCK * em / 2, area.getY());
-    Style sized = style.scaled(em / style.fontSize());
-    for (int block = 0; block < blocks; block++) {
-      drawBlock(own, programme, block, rows(blocks), sized);
-    }
-    double top = (HEAD + rows(blocks) * ROW + 0.9) * em;
-    Text.of("Drive detuning W*J_{max}/2π = " + programme.drive(), em)
-        .bold()
-        .draw(own, em / 2, top, Anchor.TOP_LEFT, style.color(Ink.TEXT));
-    Text.of("It puts the resonance on the target, W* = " + target() + " in units of w.", 0.9 * em)
-        .draw(own, em / 2, top + 1.6 * em, Anchor.TOP_LEFT, style.color(Ink.MUTED));
-    own.dispose();
   }
 
+  @Override
+  public double height(double ems) {
+    return head(common)
+        + HEAD
+        + (common.get(0).cells().size() + rows(ems)) * ROW
+        + noteHeight(ems)
+        + MARGIN;
+  }
+
+  @Override
+  public double naturalWidth() {
+    return (programme.atoms().size() > 2 * ROWS_A_BLOCK ? 2 : 1)
+            * 1.3
+            * Math.max(width(perAtom), width(common))
+        + 2 * MARGIN;
+  }
+
+  @Override
+  public double leastWidth() {
+    return Math.max(width(shown(0)), width(common)) + 2 * MARGIN;
+  }
+
+  /**
+   * Tolerances are shares of a laser's power, hertz for the drives, and micrometres for the
+   * spacing.
+   */
   @Override
   public Table data() {
-    Programme programme = experiment.programme();
+    List<String> names = new ArrayList<>(List.of("atom", "w", "coupling (Hz)", "setting (Hz)"));
+    List<Programme.Column> further = programme.columns().subList(1, programme.columns().size());
+    further.forEach(column -> names.add(column.name().toLowerCase(Locale.ROOT) + " (Hz)"));
+    tolerances.ifPresent(found -> names.addAll(List.of("tolerance below", "tolerance above")));
     List<Table.Row> rows = new ArrayList<>();
     for (Programme.Atom atom : programme.atoms()) {
+      int i = rows.size();
+      DoubleStream own =
+          DoubleStream.of(i + 1, atom.weight(), atom.coupling().hertz(), atom.setting().hertz());
       rows.add(
-          Table.Row.of(
+          row(
               "atoms",
-              rows.size() + 1,
-              atom.weight(),
-              atom.coupling().hertz(),
-              atom.setting().hertz()));
+              DoubleStream.concat(
+                  own, further.stream().mapToDouble(column -> column.values().get(i).hertz())),
+              found ->
+                  found.lasers().isEmpty()
+                      ? new Tolerances.Margin(Double.NaN, Double.NaN)
+                      : found.lasers().get(i)));
     }
-    rows.add(Table.Row.of("drive", Double.NaN, Double.NaN, Double.NaN, programme.drive().hertz()));
-    return new Table(List.of("atom", "w", "coupling (Hz)", "setting (Hz)"), rows);
-  }
-
-  @Override
-  public double aspect() {
-    int blocks = experiment.size() > 24 ? 2 : 1;
-    return blocks * BLOCK / height(blocks);
-  }
-
-  private void drawBlock(Graphics2D g, Programme programme, int block, int rows, Style style) {
-    double left = style.em(block * BLOCK);
-    List<String> names = List.of("Atom", "Weight", "", "Coupling", controlName());
-    List<String> symbols = List.of("i", "a_i", "w_i", "J_i/2π", programme.control() + "/2π");
-    drawCells(g, names, left, style.em(0.8), style.scaled(0.88), style, Ink.MUTED);
-    drawCells(g, symbols, left, style.em(2.05), style, style, Ink.MUTED);
-    rule(g, left, style.em(HEAD), style, Ink.MUTED);
-    for (int i = block * rows; i < Math.min(experiment.size(), (block + 1) * rows); i++) {
-      Programme.Atom atom = programme.atoms().get(i);
-      double top = style.em(HEAD + (i - block * rows) * ROW);
-      BigDecimal typed = experiment.scenario().scale().typed(experiment.problem().weights().get(i));
-      List<String> cells =
-          List.of(
-              Integer.toString(i + 1),
-              typed.precision() > 9
-                  ? Notation.number(typed.doubleValue(), 4)
-                  : typed.toPlainString(),
-              Notation.number(atom.weight(), 4),
-              atom.coupling().toString(),
-              atom.setting().toString());
-      drawCells(g, cells, left, top + style.em(ROW / 2), style, style, Ink.TEXT);
-      rule(g, left, top + style.em(ROW), style, Ink.GRID);
+    DoubleFunction<DoubleStream> setting =
+        value ->
+            IntStream.range(0, 4 + further.size()).mapToDouble(i -> i == 3 ? value : Double.NaN);
+    rows.add(row("drive", setting.apply(programme.drive().hertz()), Tolerances::drive));
+    if (hasTwoDrives()) {
+      rows.add(
+          row(
+              "drive in flipped queries",
+              setting.apply(programme.echoDrive().hertz()),
+              Tolerances::drive));
     }
-  }
-
-  private static void drawCells(
-      Graphics2D g, List<String> cells, double left, double y, Style type, Style style, Ink ink) {
-    for (int column = 0; column < cells.size(); column++) {
-      double room = EDGES[column] - (column == 0 ? 0 : EDGES[column - 1] + 0.4);
-      Text text = Text.of(cells.get(column), type.fontSize());
-      boolean setting = column == cells.size() - 1 && ink == Ink.TEXT;
-      (setting ? text.bold() : text)
-          .fitted(style.em(room))
-          .draw(g, left + style.em(EDGES[column]), y, Anchor.RIGHT, style.color(ink));
+    if (tolerances.isPresent()) {
+      rows.add(row("spacing (µm)", setting.apply(Double.NaN), Tolerances::spacing));
+      rows.add(row("power of all lasers", setting.apply(Double.NaN), Tolerances::allLasers));
     }
+    return new Table(names, rows);
   }
 
-  private static void rule(Graphics2D g, double left, double y, Style style, Ink ink) {
-    g.setColor(style.color(ink));
+  private Table.Row row(
+      String series, DoubleStream values, Function<Tolerances, Tolerances.Margin> margin) {
+    DoubleStream sides =
+        tolerances.map(margin).stream()
+            .flatMapToDouble(each -> DoubleStream.of(each.below(), each.above()));
+    return Table.Row.of(series, DoubleStream.concat(values, sides).toArray());
+  }
+
+  private void addCommon(Experiment experiment) {
+    List<String> names = new ArrayList<>(List.of("Drive δ/2π"));
+    List<String> values = new ArrayList<>(List.of(precise(programme.drive())));
+    if (hasTwoDrives()) {
+      names.add("Drive, spins flipped");
+      values.add(precise(programme.echoDrive()));
+    }
+    tolerances.ifPresent(
+        found -> {
+          List<String> margins =
+              new ArrayList<>(
+                  Collections.nCopies(
+                      names.size(),
+                      margin(found.drive(), size -> Dimension.FREQUENCY.format(size, 2))));
+          names.addAll(List.of("Spacing r_0", "All lasers' power"));
+          values.addAll(
+              List.of(
+                  Constants.SPACING.format(experiment.platform().value(Constants.SPACING)), ""));
+          margins.addAll(
+              List.of(
+                  margin(found.spacing(), size -> Dimension.LENGTH.format(size, 2)),
+                  share(found.allLasers())));
+          common.add(Column.of("May be off by", "", Role.PLAIN, margins));
+        });
+    common.addAll(
+        0,
+        List.of(
+            Column.of("", "", Role.NAME, names), Column.of("Set to", "", Role.SETTING, values)));
+  }
+
+  private boolean hasTwoDrives() {
+    return !precise(programme.drive()).equals(precise(programme.echoDrive()));
+  }
+
+  /** Draws some rows under the columns' heads, and returns where they end. */
+  private static double table(
+      Graphics2D g,
+      List<Column> columns,
+      int first,
+      int last,
+      double left,
+      double top,
+      double width,
+      Style style) {
+    double gutter = GUTTER + (width - width(columns)) / (columns.size() - 1);
+    double body = top + head(columns);
+    double x = left;
+    for (Column column : columns) {
+      Anchor anchor = column.role() == Role.NAME ? Anchor.LEFT : Anchor.RIGHT;
+      double edge = style.em(x + anchor.across() * column.width());
+      Text.draw(
+          g,
+          column.name(),
+          edge,
+          style.em(top + 0.8),
+          anchor,
+          style.em(SMALL),
+          style.color(Ink.MUTED));
+      Text.draw(
+          g,
+          column.symbol(),
+          edge,
+          style.em(top + 2.05),
+          anchor,
+          style.em(SMALL),
+          style.color(Ink.MUTED));
+      for (int i = first; i < last; i++) {
+        Text cell = Text.of(column.cells().get(i), style.em(1));
+        (column.role() == Role.SETTING ? cell.bold() : cell)
+            .draw(g, edge, style.em(body + (i - first + 0.5) * ROW), anchor, style.color(Ink.TEXT));
+      }
+      x += column.width() + gutter;
+    }
     g.setStroke(style.line(0.5));
-    g.draw(new Line2D.Double(left + style.em(0.4), y, left + style.em(BLOCK - 1.6), y));
+    for (int line = 0; line <= last - first; line++) {
+      double y = style.em(body + line * ROW);
+      g.setColor(style.color(line == 0 ? Ink.MUTED : Ink.GRID));
+      g.draw(new Line2D.Double(style.em(left), y, style.em(left + width), y));
+    }
+    return body + (last - first) * ROW;
   }
 
-  private String controlName() {
-    return experiment.platform() instanceof Rydberg ? "Rabi frequency" : "Detuning";
+  private static double head(List<Column> columns) {
+    return columns.stream().allMatch(column -> column.symbol().isEmpty()) ? ROW : HEAD;
   }
 
-  private String target() {
-    return Notation.number(
-        experiment.problem().imbalance((double) experiment.problem().twiceTarget()), 4);
+  private static double width(List<Column> columns) {
+    return columns.stream().mapToDouble(column -> column.width() + GUTTER).sum() - GUTTER;
   }
 
-  private double em(int blocks, Rectangle2D area, Style style) {
-    return Math.min(
-        style.em(LARGEST),
-        Math.min(area.getWidth() / (blocks * BLOCK), area.getHeight() / height(blocks)));
+  private List<Column> shown(double ems) {
+    return perAtom.stream()
+        .filter(column -> column.role() != Role.SPARE || width(perAtom) + 2 * MARGIN <= ems)
+        .toList();
   }
 
-  private int rows(int blocks) {
-    return (experiment.size() + blocks - 1) / blocks;
+  private int blocks(double ems) {
+    int fitting = (int) ((ems - 2 * MARGIN + 2 * GUTTER) / (width(perAtom) + 2 * GUTTER));
+    return Math.max(
+        1, Math.min(fitting, (programme.atoms().size() + ROWS_A_BLOCK - 1) / ROWS_A_BLOCK));
   }
 
-  private double height(int blocks) {
-    return HEAD + rows(blocks) * ROW + FOOT;
+  private int rows(double ems) {
+    return (programme.atoms().size() + blocks(ems) - 1) / blocks(ems);
+  }
+
+  private double noteHeight(double ems) {
+    return Text.of(note, SMALL).wrapped(ems - 2 * MARGIN).height() + 1.5;
+  }
+
+  private static String typed(BigDecimal weight) {
+    return weight.precision() > 9
+        ? Notation.number(weight.doubleValue(), 4)
+        : weight.toPlainString();
+  }
+
+  private static String precise(Frequency frequency) {
+    return Dimension.FREQUENCY.format(frequency.hertz(), DIGITS);
+  }
+
+  private static String share(Tolerances.Margin margin) {
+    return margin(margin, size -> Notation.number(100 * size, 2) + "%");
+  }
+
+  private static String margin(Tolerances.Margin margin, DoubleFunction<String> format) {
+    DoubleFunction<String> side = size -> Double.isFinite(size) ? format.apply(size) : "any";
+    return "−" + side.apply(margin.below()) + " / +" + side.apply(margin.above());
   }
 }

@@ -12,7 +12,6 @@ import org.groverscope.figure.chart.Axis;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.chart.ChartBuilder;
 import org.groverscope.figure.chart.Pen;
-import org.groverscope.hardware.OpticalCavity;
 import org.groverscope.scenario.lab.Forecast;
 import org.groverscope.theory.OneCycle;
 
@@ -29,28 +28,33 @@ public record TuningPlots(Forecast present, List<Forecast> scan) {
     scan = List.copyOf(scan);
   }
 
+  /** The paper's speedup and, where they are modelled, the atoms'. */
   public Figure speedup() {
     String peak =
         scan.stream()
-            .max(Comparator.comparingDouble(Forecast::speedup))
-            .map(top -> " It peaks at %s near γ = %s.".formatted(number(top.speedup()), width(top)))
+            .max(Comparator.comparingDouble(Forecast::merit))
+            .map(top -> " It peaks at %s near γ = %s.".formatted(number(top.merit()), width(top)))
             .orElse("");
-    return chart("Speedup against step width", Axis.linear("Speedup Q").from(0).including(1.2))
-        .horizontalRule(1, "guessing", Pen.of(Ink.REFERENCE).dashed())
-        .line("this instance", widths(), along(Forecast::speedup), Pen.of(Ink.STATE))
-        .point(present.point().gamma(), present.speedup(), "now", OPERATING)
+    ChartBuilder chart =
+        chart("Speedup against step width", Axis.linear("Speedup Q").from(0).including(1.2))
+            .horizontalRule(1, "guessing", Pen.of(Ink.REFERENCE).dotted());
+    boolean both = present.atoms().isPresent();
+    if (both) {
+      chart.line(
+          "paper's model", widths(), along(Forecast::speedup), Pen.of(Ink.REFERENCE).dashed());
+    }
+    return chart
+        .line(both ? "atoms" : "this instance", widths(), along(Forecast::merit), Pen.of(Ink.STATE))
+        .point(present.point().gamma(), present.merit(), "now", OPERATING)
         .description(
             "The speedup is %s at the operating point, γ = %s.%s"
-                .formatted(number(present.speedup()), width(present), peak))
+                .formatted(number(present.merit()), width(present), peak))
         .build();
   }
 
   /** The closed formula for a large partition problem, beside the simulated instance. */
   public Figure gain() {
-    String quality =
-        present.experiment().platform() instanceof OpticalCavity cavity
-            ? "η = " + number(cavity.cooperativity())
-            : "ρ = " + number(present.point().rho());
+    String quality = present.experiment().platform().quality(present.point());
     boolean simulated = !Double.isNaN(present.oneCycleGain());
     double gain = simulated ? present.oneCycleGain() : theory(present);
     ChartBuilder chart =
@@ -62,9 +66,9 @@ public record TuningPlots(Forecast present, List<Forecast> scan) {
                 widths(),
                 along(each -> theory(each, 0)),
                 Pen.of(Ink.REFERENCE).dotted())
-            .line("theory", widths(), along(TuningPlots::theory), Pen.of(Ink.REFERENCE).dashed());
+            .line("large n", widths(), along(TuningPlots::theory), Pen.of(Ink.REFERENCE).dashed());
     if (simulated) {
-      chart.line("this instance", widths(), along(Forecast::oneCycleGain), Pen.of(Ink.STATE));
+      chart.line("paper's model", widths(), along(Forecast::oneCycleGain), Pen.of(Ink.STATE));
     }
     return chart
         .point(present.point().gamma(), gain, "now", OPERATING)

@@ -3,16 +3,19 @@ package org.groverscope.scenario.lab;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.groverscope.hardware.Assumption;
-import org.groverscope.hardware.Assumptions;
 import org.groverscope.hardware.OperatingPoint;
 import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.Programme;
 import org.groverscope.problem.Goal;
 import org.groverscope.problem.Problem;
+import org.groverscope.quantum.Schedule;
+import org.groverscope.scenario.AtomOracle;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
+import org.groverscope.scenario.StepWidth;
 import org.groverscope.support.Job;
 
 /**
@@ -73,11 +76,37 @@ public record Experiment(
     return point().gamma() * (platform.isPulsed() ? decay : Math.sqrt(decay));
   }
 
+  /** W*, in the units of the weights w_i. */
+  public double target() {
+    return problem.imbalance((double) problem.twiceTarget());
+  }
+
+  /** Those that need no simulation. {@link Forecast#assumptions} has them all. */
   public List<Assumption> assumptions() {
-    return Assumptions.of(platform, size(), sumSquaredWeights);
+    return Stream.concat(
+            platform.assumptions(size(), sumSquaredWeights).stream(),
+            platform.assumptions(weights(), target()).stream())
+        .toList();
   }
 
   public Programme programme() {
-    return Programme.of(platform, weights(), problem.imbalance((double) problem.twiceTarget()));
+    return Programme.of(platform, weights(), target());
+  }
+
+  /** The search with the paper's oracle at this operating point. */
+  Scenario onPapersOracle() {
+    OperatingPoint point = point();
+    return scenario.withStepWidth(new StepWidth.Fixed(point.gamma())).with(s -> s.rho(point.rho()));
+  }
+
+  Schedule schedule(int steps) {
+    return scenario.schedule(List.of(steps));
+  }
+
+  /** Empty where the platform has no model of its atoms, and for the recursive algorithm. */
+  Optional<AtomOracle> atoms(Simulator simulator, Job job) {
+    return scenario.isRecursive()
+        ? Optional.empty()
+        : AtomOracle.of(platform, simulator.spectrum(scenario, job), job);
   }
 }

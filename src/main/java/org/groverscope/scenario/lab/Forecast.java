@@ -2,7 +2,9 @@ package org.groverscope.scenario.lab;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.groverscope.hardware.Assumption;
 import org.groverscope.hardware.Derivation;
 import org.groverscope.hardware.OperatingPoint;
 import org.groverscope.hardware.Step;
@@ -13,18 +15,18 @@ import org.groverscope.scenario.Parameters;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
-import org.groverscope.scenario.StepWidth;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
 
 /**
- * What an experiment would achieve, by simulation.
+ * What an experiment would achieve, by simulation. All but {@code atoms} is the paper's model.
  *
  * @param share N_A/N
  * @param queries the oracle queries up to the best step
  * @param success the success probability at the best step, loss included
  * @param oneCycleGain P₁/P₀; NaN for the recursive algorithm, whose first cycle has another oracle
+ * @param atoms what the atoms' true levels give, where they are modelled
  */
 public record Forecast(
     Experiment experiment,
@@ -33,10 +35,27 @@ public record Forecast(
     double queries,
     double success,
     double speedup,
-    double oneCycleGain) {
-
+    double oneCycleGain,
+    Optional<AtomForecast> atoms) {
   private static final int FIRST_TRY = 24;
 
+  /** The paper's forecast alone. */
+  public Forecast(
+      Experiment experiment,
+      double share,
+      int bestStep,
+      double queries,
+      double success,
+      double speedup,
+      double oneCycleGain) {
+    this(experiment, share, bestStep, queries, success, speedup, oneCycleGain, Optional.empty());
+  }
+
+  /**
+   * Simulates an experiment.
+   *
+   * @throws InvalidInputException if its γ or ρ is past the engine's range
+   */
   public static Forecast of(Experiment experiment, Simulator simulator, Job job) {
     OperatingPoint point = experiment.point();
     if (!canSimulate(point)) {
@@ -48,11 +67,7 @@ public record Forecast(
                   Notation.number(point.rho()),
                   experiment.platform().tuning().parameter().name()));
     }
-    Scenario scenario =
-        experiment
-            .scenario()
-            .withStepWidth(new StepWidth.Fixed(point.gamma()))
-            .with(s -> s.rho(point.rho()));
+    Scenario scenario = experiment.onPapersOracle();
     Run run = runPastTheBestStep(scenario, simulator, job);
     double share = run.solutionShare();
     return new Forecast(
@@ -62,7 +77,10 @@ public record Forecast(
         run.schedule().queries(run.bestStep()),
         run.bestSuccess(),
         run.speedup(),
-        scenario.isRecursive() ? Double.NaN : run.trajectory().success(1) / share);
+        scenario.isRecursive() ? Double.NaN : run.trajectory().success(1) / share,
+        experiment
+            .atoms(simulator, job)
+            .map(oracle -> AtomForecast.of(experiment, oracle, run.bestStep(), job)));
   }
 
   /**
@@ -70,7 +88,10 @@ public record Forecast(
    * decay that comes after a few steps, where the ideal search may need thousands.
    */
   private static Run runPastTheBestStep(Scenario scenario, Simulator simulator, Job job) {
-    if (scenario.echo() && !scenario.isRecursive() && !scenario.diffusion().isDense()) {
+    if (scenario.echo()
+        && scenario.echoPeriod() == 1
+        && !scenario.isRecursive()
+        && !scenario.diffusion().isDense()) {
       long idealPeak = Grover.firstPeak(simulator.spectrum(scenario, job).solutionShare());
       for (int steps = FIRST_TRY; steps < Math.min(idealPeak, Search.MAX_STEPS); steps *= 4) {
         Run run = simulator.run(scenario.toBuilder().steps(OptionalInt.of(steps)).build(), job);
@@ -89,6 +110,29 @@ public record Forecast(
 
   public OperatingPoint point() {
     return experiment.point();
+  }
+
+  /** The atoms' speedup where they are modelled, and otherwise the paper's. */
+  public double merit() {
+    return atoms.map(AtomForecast::speedup).orElse(speedup);
+  }
+
+  /**
+   * Every condition behind the paper's forecast, those that the atoms' simulation decides first.
+   */
+  public List<Assumption> assumptions() {
+    List<Assumption> all = new ArrayList<>();
+    atoms.ifPresent(simulated -> all.addAll(simulated.assumptions()));
+    if (experiment.scenario().isRecursive()) {
+      all.add(
+          new Assumption(
+              "Layers follow the paper's model",
+              Assumption.State.MARGINAL,
+              "not checked",
+              "The next order is worked out for the standard algorithm only, and the programme is that of the last layer."));
+    }
+    all.addAll(experiment.assumptions());
+    return List.copyOf(all);
   }
 
   /** The oracle's time in one run. Preparation, diffusion and readout are not counted. */
@@ -132,6 +176,17 @@ public record Forecast(
             success,
             count,
             share));
+    atoms.ifPresent(
+        simulated -> {
+          steps.add(
+              Step.of(
+                  "Drive, fitted to the " + simulated.method().words(),
+                  "\\delta = (E_R - E_g)|_{W = W^*}",
+                  "",
+                  experiment.programme().drive().angular()));
+          steps.add(
+              Step.of("Success on the atoms", "P_{\\mathrm{atoms}}", "", simulated.success()));
+        });
     return List.copyOf(steps);
   }
 }

@@ -4,35 +4,46 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.groverscope.hardware.Constant;
+import org.groverscope.hardware.OperatingPoint;
 import org.groverscope.hardware.Platform;
+import org.groverscope.scenario.PeakSearch;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.support.Job;
+import org.groverscope.support.Memo;
 
 /**
  * Turns an experiment's pulse width or detuning through its useful range. It remembers its
- * forecasts, so that turning that one constant by hand costs nothing more. For one thread at a
- * time.
+ * forecasts, so that turning that one constant by hand costs nothing more.
  */
 public final class Tuner {
   private static final int PER_OCTAVE = 4;
   private static final int MOST_POINTS = 72;
-  private static final int FINE_POINTS = 8;
+
   private static final int REMEMBERED = 1000;
-  private static final MathContext SETTING_DIGITS = new MathContext(3);
 
   /** Less than this is the speedup of an oracle that does nothing. */
   private static final double LEAST_SPEEDUP = 1.001;
 
+  /** The dressings that are tried. From a quarter, weak dressing no longer holds. */
+  private static final PeakSearch DRESSINGS = new PeakSearch(-11, -2, 1);
+
+  /**
+   * What a marginal assumption must add to ln Q to be worth having; no gain pays for a failing one.
+   */
+  private static final double MARGINAL_PRICE = 0.1;
+
+  private static final double FAILING_PRICE = 100;
+
+  /** About how many dressings a search tries, for its progress. */
+  private static final double USUAL_DRESSINGS = 18;
+
   private final Simulator simulator;
-  private final Map<Experiment, Forecast> known = new HashMap<>();
+  private final Memo<Experiment, Forecast> known = new Memo<>(REMEMBERED);
 
   public Tuner(Simulator simulator) {
     this.simulator = simulator;
@@ -45,9 +56,7 @@ public final class Tuner {
    * @param partial takes the forecasts so far, from the wide end, which is the quick one
    */
   public List<Forecast> scan(Experiment experiment, Job job, Consumer<List<Forecast>> partial) {
-    if (known.size() > REMEMBERED) {
-      known.clear();
-    }
+
     double own = log2(experiment.point().gamma());
     double collapse = log2(experiment.collapsedWidth());
     double spread = log2(Math.sqrt(experiment.sumSquaredWeights()));
@@ -56,7 +65,11 @@ public final class Tuner {
     double stride = Math.ceil((high - low) * PER_OCTAVE / MOST_POINTS) / PER_OCTAVE;
     int count = (int) Math.ceil((high - low) / stride) + 1;
     List<Experiment> grid =
-        settings(experiment, IntStream.range(0, count).mapToObj(i -> high - i * stride));
+        IntStream.range(0, count)
+            .mapToObj(i -> tuned(experiment, Math.pow(2, high - i * stride)))
+            .distinct()
+            .filter(each -> Forecast.canSimulate(each.point()))
+            .toList();
     List<Forecast> forecasts = new ArrayList<>();
     for (Experiment each : grid) {
       forecasts.add(0, forecast(each, job));
@@ -66,24 +79,32 @@ public final class Tuner {
     return List.copyOf(forecasts);
   }
 
-  /** The setting of the best speedup; empty if none with r < 1 beats guessing. */
+  /**
+   * The setting of the best {@link Forecast#merit speedup}, the atoms' where they are modelled. No
+   * assumption fails there if that can be helped, and one is marginal only where it gains more than
+   * a tenth. Empty if no setting with r &lt; 1 beats guessing.
+   */
   public Optional<Forecast> optimise(Experiment experiment, Job job) {
-    List<Forecast> coarse = scan(experiment, job.part(0, 0.8), soFar -> {});
-    List<Forecast> all = new ArrayList<>(coarse);
-    if (Forecast.canSimulate(experiment.point())) {
-      all.add(0, forecast(experiment, job));
+    Platform platform = experiment.platform();
+    Optional<Constant> second =
+        platform.secondTuning().filter(constant -> !experiment.scenario().isRecursive());
+    List<Experiment> peaks = new ArrayList<>(List.of(experiment));
+    if (second.isEmpty()) {
+      peaks.add(bestWidth(experiment, job));
+    } else {
+      DRESSINGS.peak(
+          value -> {
+            job.progress(Math.min(1, peaks.size() / USUAL_DRESSINGS));
+            Experiment peak =
+                bestWidth(experiment.on(platform.with(second.get(), rounded(value, 2))), job);
+            peaks.add(peak);
+            return score(peak, job);
+          });
     }
-    Optional<Forecast> peak = best(coarse);
-    if (peak.isPresent() && coarse.size() > 1) {
-      // The speedup has a kink wherever the best T changes, so a finer grid is safer than Brent.
-      double span = coarse.get(coarse.size() - 1).point().gamma() / coarse.get(0).point().gamma();
-      double stride = log2(span) / (coarse.size() - 1) / FINE_POINTS;
-      double centre = log2(peak.get().point().gamma());
-      Stream<Double> fine =
-          IntStream.range(1 - FINE_POINTS, FINE_POINTS).mapToObj(i -> centre + i * stride);
-      settings(experiment, fine).forEach(each -> all.add(forecast(each, job)));
-    }
-    return best(all);
+    return peaks.stream()
+        .max(Comparator.comparingDouble(each -> score(each, job)))
+        .filter(best -> Double.isFinite(score(best, job)))
+        .map(best -> forecast(best, job));
   }
 
   /** Why {@link #optimise} came back empty, for the user. */
@@ -92,31 +113,52 @@ public final class Tuner {
         .formatted(platform.tuning().parameter().name());
   }
 
-  private static Optional<Forecast> best(List<Forecast> forecasts) {
-    return forecasts.stream()
-        .filter(each -> each.point().decay() < 1 && each.speedup() > LEAST_SPEEDUP)
-        .max(Comparator.comparingDouble(Forecast::speedup));
+  private Experiment bestWidth(Experiment experiment, Job job) {
+    double spread = Math.ceil(log2(Math.sqrt(experiment.sumSquaredWeights())));
+    double collapse = Math.min(spread, Math.floor(log2(experiment.collapsedWidth())));
+    double perOctave = Math.min(PER_OCTAVE, MOST_POINTS / (spread + 1 - collapse));
+    return tuned(
+        experiment,
+        new PeakSearch(collapse, spread + 1, perOctave)
+            .peak(gamma -> score(tuned(experiment, gamma), job)));
+  }
+
+  /** ln Q, less the price of the assumptions that do not hold. */
+  private double score(Experiment experiment, Job job) {
+    OperatingPoint point = experiment.point();
+    if (!Forecast.canSimulate(point) || point.decay() >= 1) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    Forecast forecast = forecast(experiment, job);
+    double price =
+        forecast.assumptions().stream()
+            .mapToDouble(
+                each ->
+                    switch (each.state()) {
+                      case HOLDS -> 0;
+                      case MARGINAL -> MARGINAL_PRICE;
+                      case FAILS -> FAILING_PRICE;
+                    })
+            .sum();
+    return forecast.merit() > LEAST_SPEEDUP
+        ? Math.log(Math.min(Double.MAX_VALUE, forecast.merit())) - price
+        : Double.NEGATIVE_INFINITY;
   }
 
   private Forecast forecast(Experiment experiment, Job job) {
     job.checkCancelled();
-    return known.computeIfAbsent(experiment, key -> Forecast.of(key, simulator, job.quiet()));
+    return known.get(experiment, () -> Forecast.of(experiment, simulator, job.quiet()));
   }
 
-  /** The experiment at each log₂γ that it can reach, on settings as round as one would type. */
-  private static List<Experiment> settings(Experiment experiment, Stream<Double> exponents) {
-    Constant tuning = experiment.platform().tuning();
-    return exponents
-        .map(exponent -> experiment.platform().tunedTo(Math.pow(2, exponent), experiment.size()))
-        .map(platform -> platform.with(tuning, rounded(platform.value(tuning))))
-        .map(experiment::on)
-        .distinct()
-        .filter(each -> Forecast.canSimulate(each.point()))
-        .toList();
+  /** The experiment near a step width, on a setting as round as one would type. */
+  private static Experiment tuned(Experiment experiment, double gamma) {
+    Platform platform = experiment.platform().tunedTo(gamma, experiment.size());
+    return experiment.on(
+        platform.with(platform.tuning(), rounded(platform.value(platform.tuning()), 3)));
   }
 
-  private static double rounded(double value) {
-    return BigDecimal.valueOf(value).round(SETTING_DIGITS).doubleValue();
+  private static double rounded(double value, int digits) {
+    return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
   }
 
   private static double log2(double value) {

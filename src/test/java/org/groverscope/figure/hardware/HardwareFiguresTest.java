@@ -1,15 +1,20 @@
 package org.groverscope.figure.hardware;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.groverscope.support.Job.UNWATCHED;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.Ink;
 import org.groverscope.figure.Raster;
 import org.groverscope.figure.Style;
+import org.groverscope.hardware.Constants;
+import org.groverscope.hardware.OperatingPoint;
+import org.groverscope.hardware.OpticalCavity;
 import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.PlatformType;
 import org.groverscope.hardware.Rydberg;
@@ -17,15 +22,21 @@ import org.groverscope.hardware.Setting;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
+import org.groverscope.scenario.lab.Assessment;
 import org.groverscope.scenario.lab.Experiment;
 import org.groverscope.scenario.lab.Forecast;
-import org.groverscope.scenario.lab.Tuner;
+import org.groverscope.scenario.lab.Tolerances;
+import org.groverscope.support.Job;
 import org.groverscope.support.Parameter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class HardwareFiguresTest {
+  private static final Scenario FIVE = Scenario.of(Instance.Typed.of(19, 17, 13, 9, 6));
+
+  private final Simulator simulator = new Simulator();
+
   @ParameterizedTest
   @EnumSource
   void drawingsFollowTheWeightsAndStayInside(PlatformType type) {
@@ -34,6 +45,7 @@ class HardwareFiguresTest {
           ApparatusFigure.of(type, new SplittableRandom(n).doubles(n).toArray()).withLevels();
       BufferedImage image = Raster.render(figure, 260 * figure.aspect(), 260, 1, Style.SCREEN);
       int last = image.getWidth() - 1;
+
       assertThat(image.getRGB(0, 0, last, 1, null, 0, last)).containsOnly(0xffffffff);
       assertThat(image.getRGB(last, 0, 1, 260, null, 0, 1)).containsOnly(0xffffffff);
       assertThat(figure.data().rows()).hasSize(n);
@@ -46,75 +58,166 @@ class HardwareFiguresTest {
 
   @ParameterizedTest
   @EnumSource
-  void everyPlotDrawsFromACollapsedStepToAWideOne(PlatformType type) {
-    Simulator simulator = new Simulator();
-    Scenario scenario = Scenario.of(Instance.Typed.of(19, 17, 13, 9, 6));
+  void theTuningPlotsAreTheScanFromACollapsedStepToAWideOne(PlatformType type) {
     for (double gamma : new double[] {1e-5, 0.3, 100}) {
-      Platform platform = type.preset().tunedTo(gamma, 5);
-      Experiment experiment = Experiment.of(scenario, platform, simulator, UNWATCHED);
-      Forecast forecast = Forecast.of(experiment, simulator, UNWATCHED);
-      TuningPlots plots =
-          new TuningPlots(forecast, new Tuner(simulator).scan(experiment, UNWATCHED, soFar -> {}));
-      for (Figure figure :
-          List.of(
-              plots.speedup(),
-              plots.gain(),
-              new TuningPlots(forecast, List.of()).gain(),
-              platform.isPulsed()
-                  ? OraclePlots.pulse(forecast.point())
-                  : OraclePlots.heralding(experiment),
-              new ProgrammeFigure(experiment),
-              OraclePlots.response(platform, forecast.point()),
-              new DerivationFigure(forecast.derivation()))) {
-        assertThat(Arrays.stream(pixels(figure)).distinct().count()).isGreaterThan(20);
-        assertThat(figure.description()).containsPattern("\\d").doesNotContain("NaN", "E-");
-      }
+      Assessment assessment = assess(FIVE, type.preset().tunedTo(gamma, 5));
+      List<Forecast> scan = assessment.scan();
+      Figure speedup = HardwareView.SPEEDUP.of(assessment);
+      String own = assessment.comparison().isPresent() ? "atoms" : "this instance";
+
+      assertThat(column(speedup, own, 0))
+          .hasSizeGreaterThan(20)
+          .containsExactly(scan.stream().mapToDouble(each -> each.point().gamma()).toArray());
+      assertThat(column(speedup, own, 1))
+          .containsExactly(scan.stream().mapToDouble(Forecast::merit).toArray());
+      assertThat(column(HardwareView.GAIN.of(assessment), "paper's model", 1))
+          .containsExactly(scan.stream().mapToDouble(Forecast::oneCycleGain).toArray());
+      assertThat(pixels(speedup)).contains(Style.SCREEN.color(Ink.STATE).getRGB());
     }
   }
 
   @Test
-  void theResponseStatesHowWellThePulseGivesTheOracle() {
+  void theShiftBendsAwayFromThePapersLineAndSolutionsSitOnTheDrive() {
+    Assessment assessment = assess(FIVE, Rydberg.PRESET);
+    Figure shift = HardwareView.SHIFT.of(assessment);
+    Figure departure = HardwareView.DEPARTURE.of(assessment);
+
+    assertThat(column(shift, "atoms", 0)).hasSize(30);
+    assertThat(column(shift, "solutions", 0)).containsExactly(1, 1);
+    assertThat(DoubleStream.of(column(shift, "solutions", 1)))
+        .allSatisfy(
+            megahertz ->
+                assertThat(1e6 * megahertz)
+                    .isCloseTo(assessment.programme().drive().hertz(), within(2e3)));
+    // In kilohertz, of which the step has ten to either side.
+    assertThat(DoubleStream.of(column(departure, "solutions", 1)))
+        .allSatisfy(miss -> assertThat(miss).isBetween(-2.0, 2.0));
+    assertThat(DoubleStream.of(column(departure, "uncorrected", 1)).min().orElseThrow())
+        .isBetween(-40.0, -20.0);
+    assertThat(shift.description()).contains("exact levels");
+  }
+
+  @Test
+  void successAndTheBudgetShowBothForecasts() {
+    Assessment assessment = assess(FIVE, Rydberg.PRESET);
+    Forecast forecast = assessment.forecast();
+    double overall = forecast.atoms().orElseThrow().success();
+    Figure success = HardwareView.SUCCESS.of(assessment);
+    Figure budget = HardwareView.BUDGET.of(assessment);
+
+    assertThat(column(success, "paper's model", 1)[forecast.bestStep()])
+        .isCloseTo(forecast.success(), within(1e-12));
+    assertThat(column(success, "atoms", 1)[forecast.bestStep()]).isEqualTo(overall);
+    assertThat(column(success, "atoms, uncorrected", 1)[forecast.bestStep()])
+        .isLessThan(overall / 2);
+    assertThat(column(budget, "Ancilla's decay", 0))
+        .containsExactly(new double[] {forecast.success()}, within(1e-12));
+    assertThat(column(budget, "Dressed spins' decay", 0)).containsExactly(overall);
+    // The first bar and the last are the only ones in their inks.
+    assertThat((double) longestRun(budget, Ink.STATE) / longestRun(budget, Ink.REFERENCE))
+        .isCloseTo(overall / column(budget, "Ideal search", 0)[0], within(0.02));
+  }
+
+  @Test
+  void theOraclePlotsHaveTheLorentzianAndTheStep() {
+    OperatingPoint point = Rydberg.PRESET.with(Constants.RYDBERG_LINEWIDTH, 1).operate(6, 2);
+    Figure response = OraclePlots.response(Rydberg.PRESET, point);
+    double[] kilohertz = column(response, "phase", 0);
+    Experiment optical = assess(FIVE, OpticalCavity.PRESET).experiment();
+    Figure heralding = OraclePlots.heralding(optical);
+
+    assertThat(
+            DoubleStream.of(column(OraclePlots.pulse(point), "on resonance", 1))
+                .max()
+                .orElseThrow())
+        .isCloseTo(1, within(0.01));
+    assertThat(DoubleStream.of(column(OraclePlots.pulse(point), "Sz = γ/2", 1)).max().orElseThrow())
+        .isCloseTo(0.5, within(0.01));
+    assertThat(column(response, "phase", 1))
+        .hasSizeGreaterThan(100)
+        .containsExactly(
+            DoubleStream.of(kilohertz).map(f -> Math.PI + 2 * Math.atan(f / 10)).toArray(),
+            within(1e-6));
+    assertThat(column(heralding, "heralded", 1))
+        .hasSizeGreaterThan(100)
+        .containsExactly(
+            DoubleStream.of(column(heralding, "heralded", 0))
+                .map(megahertz -> optical.point().decay() * Math.pow(150 / megahertz, 2))
+                .map(r -> Math.pow((1 - r) / (1 + r), 2))
+                .toArray(),
+            within(1e-9));
     assertThat(OraclePlots.response(Rydberg.PRESET, Rydberg.PRESET.operate(6, 2)).description())
         .contains("20 kHz", "0.905", "χ to 6×10⁻⁴");
   }
 
   @Test
-  void theProgrammeGivesEachAtomItsLaserAndTheDriveItsDetuning() {
-    Scenario scenario = Scenario.of(Instance.Typed.of(16, 4, 9, 3));
-    Experiment experiment = Experiment.of(scenario, Rydberg.PRESET, new Simulator(), UNWATCHED);
-    Figure figure = new ProgrammeFigure(experiment);
-    assertThat(figure.description()).contains("10 MHz, 5 MHz, 7.5 MHz, 4.33 MHz");
-    // Half the total is 16, which is w = 1.
-    assertThat(figure.data().rows().get(4).values().get(3)).isEqualTo(experiment.point().jMaxHz());
+  void theProgrammeGivesEachSettingWithItsTolerance() {
+    Assessment assessment = assess(FIVE, Rydberg.PRESET);
+    Figure figure = HardwareView.PROGRAMME.of(assessment);
+    Tolerances tolerances = assessment.tolerances().orElseThrow();
+
+    assertThat(column(figure, "atoms", 3))
+        .containsExactly(
+            assessment.programme().atoms().stream()
+                .mapToDouble(atom -> atom.setting().hertz())
+                .toArray());
+    assertThat(column(figure, "atoms", 5))
+        .containsExactly(
+            tolerances.lasers().stream().mapToDouble(Tolerances.Margin::above).toArray());
+    assertThat(column(figure, "drive", 0)).containsExactly(assessment.programme().drive().hertz());
+    assertThat(column(figure, "drive", 1)).containsExactly(tolerances.drive().below());
+    assertThat(HardwareView.DERIVATION.of(assessment).description())
+        .contains("Step width: 0.02887.", assessment.programme().drive().toString());
   }
 
   @ParameterizedTest
   @EnumSource
   void bothEndsOfEverySliderGiveFiniteFigures(PlatformType type) {
-    Simulator simulator = new Simulator();
-    Scenario scenario = Scenario.of(Instance.Typed.of(19, 17, 13, 9, 6));
     for (Setting setting : type.preset().settings()) {
       Parameter.Range slider = setting.constant().parameter().slider();
       for (double end : new double[] {slider.min(), slider.max()}) {
-        Platform platform = type.preset().with(setting.constant(), end);
-        Experiment experiment = Experiment.of(scenario, platform, simulator, UNWATCHED);
-        Forecast forecast = Forecast.of(experiment, simulator, UNWATCHED);
-        for (Figure figure :
-            List.of(
-                platform.isPulsed()
-                    ? OraclePlots.pulse(forecast.point())
-                    : OraclePlots.heralding(experiment),
-                OraclePlots.response(platform, forecast.point()),
-                new TuningPlots(forecast, List.of()).gain(),
-                new ProgrammeFigure(experiment))) {
-          assertThat(figure.description()).doesNotContain("NaN", "E-", "∞");
-          assertThat(figure.data().rows()).isNotEmpty();
+        Assessment assessment = assess(FIVE, type.preset().with(setting.constant(), end));
+        for (HardwareView view : HardwareView.values()) {
+          if (view != HardwareView.DERIVATION && view.suits(assessment)) {
+            assertThat(view.of(assessment).description()).doesNotContain("NaN", "E-", "∞");
+            assertThat(view.of(assessment).data().rows()).isNotEmpty();
+          }
         }
       }
     }
   }
 
+  private Assessment assess(Scenario scenario, Platform platform) {
+    return Assessment.of(
+        Forecast.of(
+            Experiment.of(scenario, platform, simulator, Job.UNWATCHED), simulator, Job.UNWATCHED),
+        simulator,
+        Job.UNWATCHED);
+  }
+
+  /** One of the columns that a series has values in. The series must be there. */
+  private static double[] column(Figure figure, String series, int index) {
+    double[] values =
+        figure.data().rows().stream()
+            .filter(row -> row.series().equals(series))
+            .mapToDouble(
+                row -> row.values().stream().filter(value -> !value.isNaN()).toList().get(index))
+            .toArray();
+    assertThat(values).as(series).isNotEmpty();
+    return values;
+  }
+
+  private static int longestRun(Figure figure, Ink ink) {
+    int longest = 0;
+    int run = 0;
+    for (int pixel : pixels(figure)) {
+      run = pixel == Style.SCREEN.color(ink).getRGB() ? run + 1 : 0;
+      longest = Math.max(longest, run);
+    }
+    return longest;
+  }
+
   private static int[] pixels(Figure figure) {
-    return Raster.render(figure, 320, 240, 1, Style.SCREEN).getRGB(0, 0, 320, 240, null, 0, 320);
+    return Raster.render(figure, 480, 300, 1, Style.SCREEN).getRGB(0, 0, 480, 300, null, 0, 480);
   }
 }

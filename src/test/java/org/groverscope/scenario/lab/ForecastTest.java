@@ -8,10 +8,12 @@ import static org.groverscope.support.Job.UNWATCHED;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.groverscope.hardware.Assumption;
 import org.groverscope.hardware.Constants;
 import org.groverscope.hardware.OpticalCavity;
 import org.groverscope.hardware.Platform;
@@ -59,14 +61,42 @@ class ForecastTest {
 
   @ParameterizedTest
   @EnumSource
-  void noSettingBeatsTheOptimum(PlatformType type) {
+  void noSettingThatKeepsTheAssumptionsAsWellBeatsTheOptimum(PlatformType type) {
     Experiment start = pose(EIGHT, type.preset().tunedTo(3, 8));
     Forecast best = new Tuner(simulator).optimise(start, UNWATCHED).orElseThrow();
-    for (double gamma = 1e-3; gamma < 3; gamma *= 1.07) {
-      assertThat(forecast(start.on(type.preset().tunedTo(gamma, 8))).speedup())
-          .isLessThan(1.001 * best.speedup());
+    List<Platform> platforms =
+        type.preset()
+            .secondTuning()
+            .map(
+                dressing ->
+                    DoubleStream.of(0.01, 0.03, 0.06, 0.1, 0.2)
+                        .mapToObj(value -> type.preset().with(dressing, value))
+                        .toList())
+            .orElse(List.of(type.preset()));
+
+    assertThat(count(best, Assumption.State.FAILS)).isZero();
+    for (Platform platform : platforms) {
+      for (double gamma = 1e-3; gamma < 3; gamma *= 1.07) {
+        Forecast other = forecast(start.on(platform.tunedTo(gamma, 8)));
+        if (count(other, Assumption.State.FAILS) == 0) {
+          long more =
+              count(other, Assumption.State.MARGINAL) - count(best, Assumption.State.MARGINAL);
+          assertThat(other.merit()).isLessThan(1.01 * best.merit() * Math.exp(0.1 * (double) more));
+        }
+      }
     }
     assertThat(new Tuner(simulator).optimise(best.experiment(), UNWATCHED)).contains(best);
+  }
+
+  @Test
+  void withoutTheSecondPulseTheOptimumHasAWeakerDressing() {
+    Experiment start =
+        pose(Scenario.of(Experiment.STAND_IN), Rydberg.PRESET.with(Rydberg.SECOND_PULSE, false));
+    Forecast best = new Tuner(simulator).optimise(start, UNWATCHED).orElseThrow();
+
+    assertThat(best.experiment().platform().value(Constants.DRESSING)).isLessThan(0.03);
+    assertThat(best.merit()).isGreaterThan(3 * forecast(start).merit());
+    assertThat(count(best, Assumption.State.FAILS)).isZero();
   }
 
   @Test
@@ -94,7 +124,8 @@ class ForecastTest {
     Experiment odd = pose(Scenario.of(Instance.Typed.of(8, 4, 2, 1)), Rydberg.PRESET);
     assertThat(odd.settlesForClosest()).isTrue();
     assertThat(forecast(odd).share()).isEqualTo(2.0 / 16);
-    assertThat(odd.programme().drive().over(odd.point().jMax()))
+    Experiment inCavity = odd.on(OpticalCavity.PRESET);
+    assertThat(inCavity.programme().drive().over(inCavity.point().jMax()))
         .isCloseTo(7.5 / 8, withinPercentage(1e-9));
   }
 
@@ -104,6 +135,10 @@ class ForecastTest {
     assertThatThrownBy(() -> forecast(apart))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("Strengthen the coupling");
+  }
+
+  private static long count(Forecast forecast, Assumption.State state) {
+    return forecast.assumptions().stream().filter(each -> each.state() == state).count();
   }
 
   private Experiment pose(Scenario scenario, Platform platform) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
@@ -71,7 +72,14 @@ final class Pages extends StackPane {
         Page.PROGRAMME,
         Tiles.across()
             .with(1, card(Pages::apparatus))
-            .with(1.8, card(plots -> new ProgrammeFigure(plots.present().experiment()))));
+            .with(
+                1.8,
+                card(
+                    plots ->
+                        new ProgrammeFigure(
+                            plots.present().experiment(),
+                            plots.present().experiment().programme(),
+                            Optional.empty()))));
     setMinSize(0, 0);
     Controls.watch(page, shown -> getChildren().setAll(nodes.get(shown)));
   }

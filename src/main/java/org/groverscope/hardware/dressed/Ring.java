@@ -1,0 +1,101 @@
+package org.groverscope.hardware.dressed;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
+import org.groverscope.support.Job;
+
+/**
+ * Atoms that stand evenly on a ring round the ancilla, each under its own laser. Those in |1⟩ have
+ *
+ * <p>H = Σ_i [(Ω_i/2)σ_x,i + (Δ_s + aV)·n_i] + Σ_{i&lt;j} (C₆/r_ij⁶)·n_i·n_j,
+ *
+ * <p>where n_i counts |R⟩, and a is 1 while the ancilla is in |R⟩. The paper's Appendix H 1 keeps
+ * the lowest order in Ω_i/Δ_s.
+ *
+ * @param rabi Ω_i, in the order round the ring
+ * @param detuning Δ_s
+ * @param blockade V = C₆/r₀⁶, for the ring's radius r₀
+ */
+public record Ring(List<Double> rabi, double detuning, double blockade) {
+  /** The most atoms whose levels are exact. The work grows as 3^n. */
+  public static final int MAX_EXACT = 12;
+
+  public Ring {
+    rabi = List.copyOf(rabi);
+  }
+
+  public int size() {
+    return rabi.size();
+  }
+
+  /** With each laser's power, which goes as Ω_i², times a factor. */
+  public Ring withPowers(IntToDoubleFunction factor) {
+    return new Ring(
+        IntStream.range(0, size())
+            .mapToObj(i -> rabi.get(i) * Math.sqrt(factor.applyAsDouble(i)))
+            .toList(),
+        detuning,
+        blockade);
+  }
+
+  /** With every distance times a factor. */
+  public Ring stretched(double factor) {
+    return new Ring(rabi, detuning, blockade / Math.pow(factor, 6));
+  }
+
+  /** C₆/r_ij⁶ of two different atoms, whose distance is a chord of the ring. */
+  public double interaction(int i, int j) {
+    return blockade / Math.pow(2 * Math.sin(Math.PI * Math.abs(i - j) / size()), 6);
+  }
+
+  /** The exact levels of up to {@link #MAX_EXACT} atoms, and the next order for more. */
+  public DressedLevels levels(Job job) {
+    return size() <= MAX_EXACT ? ExactLevels.of(this, job) : nextOrder();
+  }
+
+  /**
+   * The levels to fourth order in Ω_i/Δ, with Δ = Δ_s + aV. Each atom has its two-level shift (Δ −
+   * √(Δ² + Ω_i²))/2, and each pair adds (Ω_i²Ω_j²/8Δ³)·V_ij/(V_ij + 2Δ).
+   */
+  public DressedLevels nextOrder() {
+    Pairwise ground = energy(detuning);
+    return new DressedLevels(
+        ground, energy(detuning + blockade).minus(ground), excitation(), false);
+  }
+
+  /** How E_g and the shift of each basis state grow with the logarithm of one laser's power. */
+  public record PowerSlope(LongToDoubleFunction ground, LongToDoubleFunction shift) {}
+
+  /** The terms of {@link #nextOrder} that an atom has a part in, which go as its laser's power. */
+  public PowerSlope powerSlope(int atom) {
+    Pairwise ground = energy(detuning);
+    Pairwise shift = energy(detuning + blockade).minus(ground);
+    return new PowerSlope(
+        subset -> ground.partOf(atom, subset), subset -> shift.partOf(atom, subset));
+  }
+
+  private Pairwise energy(double delta) {
+    double[] singles = new double[size()];
+    double[][] pairs = new double[size()][size()];
+    for (int i = 0; i < size(); i++) {
+      double omega = rabi.get(i);
+      singles[i] = -omega * omega / (2 * (delta + Math.hypot(delta, omega)));
+      for (int j = 0; j < i; j++) {
+        double blocked = 1 / (1 + 2 * delta / interaction(i, j));
+        pairs[i][j] = Math.pow(omega * rabi.get(j) / delta, 2) / (8 * delta) * blocked;
+      }
+    }
+    return new Pairwise(singles, pairs);
+  }
+
+  /** Each atom's own share of |R⟩. It leaves out the blockade, and so errs on the side of decay. */
+  private Pairwise excitation() {
+    double[] singles =
+        rabi.stream()
+            .mapToDouble(omega -> (1 - detuning / Math.hypot(detuning, omega)) / 2)
+            .toArray();
+    return new Pairwise(singles, new double[size()][size()]);
+  }
+}

@@ -1,0 +1,139 @@
+package org.groverscope.scenario.lab;
+
+import java.util.List;
+import org.groverscope.hardware.Assumption;
+import org.groverscope.hardware.DressedAtoms;
+import org.groverscope.hardware.Frequency;
+import org.groverscope.hardware.Rydberg;
+import org.groverscope.hardware.Time;
+import org.groverscope.hardware.dressed.Ring;
+import org.groverscope.hardware.dressed.ShiftFit;
+import org.groverscope.quantum.Grover;
+import org.groverscope.quantum.Schedule;
+import org.groverscope.scenario.AtomOracle;
+import org.groverscope.support.Job;
+import org.groverscope.support.Notation;
+
+/**
+ * What dressed atoms achieve under the corrected programme, with ideal diffusion, at the best step
+ * of the paper's forecast. Each success counts one more effect than the one before.
+ *
+ * @param linear with the paper's oracle: the step's width and the ancilla's decay
+ * @param bent with the atoms' true shifts
+ * @param strayed with the stray pair phases, unless the second dressing pulse cancels them
+ * @param success with the dressed spins' decay too
+ * @param speedup Q, from that last success
+ * @param scatter the rms miss of the resonance that the programme cannot remove, in half-widths γ/2
+ * @param strayPhase the rms stray phase of one dressing pulse, in radians
+ * @param runTime how long the dressing is on in one run
+ */
+public record AtomForecast(
+    Method method,
+    double linear,
+    double bent,
+    double strayed,
+    double success,
+    double speedup,
+    double scatter,
+    double strayPhase,
+    boolean cancelsStrayPhases,
+    Time runTime) {
+  /** An effect may cost this share of P, and its assumption still hold. */
+  private static final double SMALL_LOSS = 0.25;
+
+  private static final double FATAL_LOSS = 0.5;
+
+  /** How the atoms' levels and states are worked out, which the number of atoms decides. */
+  public enum Method {
+    EXACT("exact levels"),
+    NEXT_ORDER("next-order levels"),
+    SAMPLED("next-order levels, sampled states");
+
+    private final String words;
+
+    Method(String words) {
+      this.words = words;
+    }
+
+    static Method of(int n) {
+      return n <= Ring.MAX_EXACT ? EXACT : n <= StateSample.MAX_COMPLETE ? NEXT_ORDER : SAMPLED;
+    }
+
+    public String words() {
+      return words;
+    }
+  }
+
+  static AtomForecast of(Experiment experiment, AtomOracle oracle, int steps, Job job) {
+    DressedAtoms atoms = oracle.atoms();
+    Rydberg platform = atoms.platform();
+    AtomSearch search = AtomSearch.of(oracle, job);
+    Schedule schedule = experiment.schedule(steps);
+    DressedAtoms.Query all = atoms.query();
+    DressedAtoms.Query bare = all.withoutSpinDecay().withoutStrayPhases();
+    double bent = search.success(bare, schedule, job);
+    double success = search.success(all, schedule, job);
+    ShiftFit fit = ShiftFit.of(atoms.levels().shift(), experiment.weights(), experiment.target());
+    return new AtomForecast(
+        Method.of(experiment.size()),
+        search.meeting(oracle::papersExposure).success(bare, schedule, job),
+        bent,
+        platform.secondPulse() ? bent : search.success(all.withoutSpinDecay(), schedule, job),
+        success,
+        Grover.speedup(steps, success, oracle.spectrum().solutionShare()),
+        all.muPerHertz() * fit.scatter(),
+        new Frequency(search.strayRms()).angular().times(experiment.point().query()),
+        platform.secondPulse(),
+        platform.dressedTime().times(steps));
+  }
+
+  /** The paper's two neglects, each judged by its size and by what it costs this instance. */
+  public List<Assumption> assumptions() {
+    return List.of(shiftsAdd(), strayPhases());
+  }
+
+  private Assumption shiftsAdd() {
+    double loss = loss(linear, bent);
+    Assumption.State state =
+        Assumption.State.of(scatter, 0.5, 1).and(Assumption.State.of(loss, SMALL_LOSS, FATAL_LOSS));
+    String cost = "That costs %s%% of P.".formatted(Notation.fixed(100 * loss, 0));
+    return new Assumption(
+        "Light shifts add, once corrected",
+        state,
+        "scatter %s of γ/2".formatted(Notation.number(scatter, 2)),
+        "The programme allows for the shift's bend, but atoms block their neighbours most, so subsets of equal weight differ. "
+            + cost
+            + (state == Assumption.State.HOLDS
+                ? ""
+                : " Lower the dressing, or shorten the pulse."));
+  }
+
+  private Assumption strayPhases() {
+    String name = "No stray pair phases";
+    String size = Notation.number(strayPhase, 2) + " rad";
+    if (cancelsStrayPhases) {
+      return new Assumption(
+          name,
+          Assumption.State.HOLDS,
+          size + ", cancelled",
+          "The second dressing pulse undoes them, if the interaction can be reversed exactly.");
+    }
+    double loss = loss(bent, strayed);
+    Assumption.State state =
+        Assumption.State.of(strayPhase, 0.25, 1)
+            .and(Assumption.State.of(loss, SMALL_LOSS, FATAL_LOSS));
+    return new Assumption(
+        name,
+        state,
+        size + " a query",
+        "Dressed atoms shift each other, which costs %s%% of P."
+                .formatted(Notation.fixed(100 * loss, 0))
+            + (state == Assumption.State.HOLDS
+                ? ""
+                : " Cancel the stray phases, or lower the dressing."));
+  }
+
+  private static double loss(double before, double after) {
+    return after < before ? 1 - after / before : 0;
+  }
+}

@@ -1,0 +1,287 @@
+package org.groverscope.scenario.lab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.groverscope.hardware.Assumption;
+import org.groverscope.hardware.Constants;
+import org.groverscope.hardware.DressedAtoms;
+import org.groverscope.hardware.Platform;
+import org.groverscope.hardware.Programme;
+import org.groverscope.hardware.Rydberg;
+import org.groverscope.hardware.dressed.DressedLevels;
+import org.groverscope.hardware.dressed.Ring;
+import org.groverscope.scenario.AtomOracle;
+import org.groverscope.scenario.CouplingError;
+import org.groverscope.scenario.Diagnosis;
+import org.groverscope.scenario.Instance;
+import org.groverscope.scenario.Run;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.Simulator;
+import org.groverscope.support.Job;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AtomForecastTest {
+  private static final Scenario SIX = Scenario.of(new Instance.Drawn(6, 6));
+  private static final Rydberg UNCANCELLED = Rydberg.PRESET.with(Rydberg.SECOND_PULSE, false);
+
+  private final Simulator simulator = new Simulator();
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 6, 7})
+  void theCorrectedProgrammeGivesMostOfThePapersForecast(int n) {
+    List<Forecast> all =
+        LongStream.rangeClosed(1, 60)
+            .mapToObj(
+                seed ->
+                    forecast(
+                        Scenario.of(new Instance.Drawn(n, n)).with(s -> s.seed(seed)),
+                        Rydberg.PRESET))
+            .toList();
+
+    assertThat(median(all, each -> atoms(each).bent()))
+        .isGreaterThan(0.85 * median(all, Forecast::success));
+    assertThat(median(all, each -> atoms(each).bent() / each.success())).isGreaterThan(0.85);
+    assertThat(
+            median(
+                all,
+                each ->
+                    Comparison.of(each, simulator, Job.UNWATCHED)
+                        .orElseThrow()
+                        .uncorrected()
+                        .get(each.bestStep())))
+        .isLessThan(1.5 * median(all, Forecast::share));
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {23, 36, 51})
+  void aSubsetSumHasASecondDriveForItsFlippedQueries(long target) {
+    Forecast forecast =
+        forecast(
+            Scenario.of(Instance.Typed.of(19, 17, 13, 9, 6))
+                .with(s -> s.target(Optional.of(BigDecimal.valueOf(target)))),
+            Rydberg.PRESET);
+    Programme programme = forecast.experiment().programme();
+
+    assertThat(forecast.bestStep()).isGreaterThan(1);
+    assertThat(programme.echoDrive().over(forecast.point().jMax()))
+        .isCloseTo((64 - target) / 32.0, withinPercentage(4));
+    assertThat(atoms(forecast).bent()).isGreaterThan(0.85 * forecast.success());
+  }
+
+  @Test
+  void theProgrammeIsBlindToWhichSubsetsAreSolutions() {
+    // A billionth added to one weight takes every solution away.
+    Programme solvable =
+        Programme.of(Rydberg.PRESET, new double[] {0.75, 0.5, 0.25, 0.5, 0.5}, 1.25);
+    Programme unsolvable =
+        Programme.of(Rydberg.PRESET, new double[] {0.75 + 1e-9, 0.5, 0.25, 0.5, 0.5}, 1.25 + 5e-10);
+
+    assertThat(unsolvable.drive().hertz()).isCloseTo(solvable.drive().hertz(), within(0.01));
+  }
+
+  @Property(tries = 25, seed = "14")
+  void exploreOnTheAtomsOracleFindsWhatTheForecastSays(
+      @ForAll @IntRange(min = 3, max = 9) int n,
+      @ForAll @IntRange(min = 1, max = 99) int seed,
+      @ForAll boolean cancelled,
+      @ForAll @IntRange(min = 0, max = 2) int period,
+      @ForAll boolean errors) {
+    Rydberg platform =
+        Rydberg.PRESET.with(Rydberg.SECOND_PULSE, cancelled).with(Rydberg.ATOMS_ORACLE, true);
+    Scenario scenario =
+        Scenario.of(new Instance.Drawn(n, n))
+            .with(
+                s ->
+                    s.seed(seed)
+                        .echo(period > 0)
+                        .echoPeriod(Math.max(1, period))
+                        .couplingError(new CouplingError.Gaussian(errors ? 0.3 : 0))
+                        .platform(Optional.of(platform)));
+    Forecast forecast = forecast(scenario, platform);
+
+    assertThat(simulator.run(scenario, Job.UNWATCHED).trajectory().success(forecast.bestStep()))
+        .isCloseTo(atoms(forecast).success(), within(1e-12));
+    assertThat(atoms(forecast).linear()).isCloseTo(forecast.success(), within(1e-9));
+  }
+
+  @Test
+  void veryWeakDressingIsThePapersModelCouplingErrorsIncluded() {
+    Platform weak =
+        UNCANCELLED
+            .with(Constants.RABI, 1e9)
+            .with(Constants.DRESSING, 1e-6)
+            .with(Constants.SPACING, 0.5)
+            .tunedTo(0.03, 6);
+    Forecast forecast =
+        forecast(SIX.with(s -> s.couplingError(new CouplingError.Gaussian(0.4))), weak);
+
+    assertThat(atoms(forecast).success()).isCloseTo(forecast.success(), within(1e-4));
+  }
+
+  @Test
+  void sampledStatesAgreeWithThemAll() {
+    Platform platform = Rydberg.PRESET.with(Rydberg.ATOMS_ORACLE, true);
+    Scenario scenario =
+        Scenario.of(new Instance.Drawn(17, 17)).with(s -> s.platform(Optional.of(platform)));
+    Forecast forecast = forecast(scenario, platform);
+    Run all =
+        simulator.run(
+            scenario.with(s -> s.steps(OptionalInt.of(forecast.bestStep()))), Job.UNWATCHED);
+
+    assertThat(atoms(forecast).method()).isEqualTo(AtomForecast.Method.SAMPLED);
+    assertThat(atoms(forecast).success())
+        .isCloseTo(all.trajectory().success(forecast.bestStep()), withinPercentage(2));
+    assertThatThrownBy(
+            () -> simulator.run(scenario.withInstance(new Instance.Drawn(21, 12)), Job.UNWATCHED))
+        .hasMessageContaining("switch it off");
+  }
+
+  @Test
+  void theBudgetRunsFromTheIdealSearchToTheAtoms() {
+    Forecast forecast = forecast(SIX, Rydberg.PRESET);
+    List<Double> stages =
+        Budget.of(forecast, simulator, Job.UNWATCHED).orElseThrow().stages().stream()
+            .map(Budget.Stage::success)
+            .toList();
+
+    assertThat(stages).hasSize(6).isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(stages.get(0))
+        .isCloseTo(Math.pow(Math.sin(5 * Math.asin(Math.sqrt(2.0 / 64))), 2), within(1e-12));
+    assertThat(stages.get(2)).isCloseTo(forecast.success(), within(1e-12));
+    // A solution has W*·ε² atoms excited, for two queries of two windows each.
+    double decays = forecast.experiment().target() * (0.1 / 6) * 2 * Math.PI * 500 * 4 * 150e-6;
+    assertThat(Math.log(stages.get(4) / stages.get(5))).isCloseTo(decays, withinPercentage(5));
+  }
+
+  @Test
+  void strayPhasesSpoilThePresetUnlessTwiceTheTimeIsSpent() {
+    Forecast with = forecast(SIX, Rydberg.PRESET);
+    Forecast without = forecast(SIX, UNCANCELLED);
+    Scenario explored =
+        SIX.with(s -> s.platform(Optional.of(UNCANCELLED.with(Rydberg.ATOMS_ORACLE, true))));
+
+    assertThat(atoms(without).success()).isLessThan(0.3 * atoms(with).success());
+    assertThat(atoms(with).runTime().seconds()).isEqualTo(2 * atoms(without).runTime().seconds());
+    assertThat(without.assumptions())
+        .filteredOn(each -> each.state() == Assumption.State.FAILS)
+        .extracting(Assumption::name)
+        .containsExactly("No stray pair phases");
+    assertThat(
+            Diagnosis.of(Simulator.runOnce(explored), Optional.empty(), Job.UNWATCHED).sentence())
+        .startsWith("The atoms shift each other");
+  }
+
+  @Property(tries = 80, seed = "7")
+  void whereEveryAssumptionHoldsTheAtomsAreNearThePaper(
+      @ForAll @IntRange(min = 1, max = 999) int seed,
+      @ForAll @DoubleRange(min = -2.5, max = 0) double dressing,
+      @ForAll @DoubleRange(min = -4.7, max = -3.3) double pulse,
+      @ForAll boolean cancelled) {
+    Platform platform =
+        Rydberg.PRESET
+            .with(Rydberg.SECOND_PULSE, cancelled)
+            .with(Constants.DRESSING, Math.pow(10, dressing))
+            .with(Constants.PULSE, Math.pow(10, pulse));
+    Forecast forecast = forecast(SIX.with(s -> s.seed(seed)), platform);
+
+    assertThat(
+            forecast.assumptions().stream().anyMatch(each -> each.state() != Assumption.State.HOLDS)
+                || atoms(forecast).success() > 0.5 * forecast.success())
+        .isTrue();
+  }
+
+  /** Each margin is tried on exact levels, with the mistake really made. */
+  @ParameterizedTest
+  @CsvSource({"true, 0.1, 50e-6", "false, 0.01, 160e-6"})
+  void anErrorOfItsToleranceCostsATenth(boolean cancelled, double dressing, double pulse) {
+    Forecast forecast =
+        forecast(
+            SIX,
+            Rydberg.PRESET
+                .with(Rydberg.SECOND_PULSE, cancelled)
+                .with(Constants.DRESSING, dressing)
+                .with(Constants.PULSE, pulse));
+    Tolerances found = Tolerances.of(forecast, true, simulator, Job.UNWATCHED).orElseThrow();
+    Ring ring = forecast.experiment().atoms(simulator, Job.UNWATCHED).orElseThrow().atoms().ring();
+
+    for (int sign : new int[] {-1, 1}) {
+      ToDoubleFunction<Tolerances.Margin> error =
+          margin -> sign < 0 ? -margin.below() : margin.above();
+      List<Double> kept = new ArrayList<>();
+      kept.add(kept(forecast, ring, error.applyAsDouble(found.drive())));
+      kept.add(
+          kept(
+              forecast,
+              ring.stretched(1 + Math.max(-0.5, error.applyAsDouble(found.spacing()) / 4)),
+              0));
+      kept.add(kept(forecast, ring.withPowers(i -> 1 + error.applyAsDouble(found.allLasers())), 0));
+      IntStream.range(0, 6)
+          .forEach(
+              atom ->
+                  kept.add(
+                      kept(
+                          forecast,
+                          ring.withPowers(
+                              i ->
+                                  i == atom
+                                      ? 1 + error.applyAsDouble(found.lasers().get(atom))
+                                      : 1),
+                          0)));
+      assertThat(kept).allSatisfy(share -> assertThat(share).isCloseTo(0.9, within(0.005)));
+    }
+  }
+
+  /** The share of the atoms' P that is left on another ring, under the same drive and rotations. */
+  private double kept(Forecast forecast, Ring actual, double driveError) {
+    AtomOracle oracle = forecast.experiment().atoms(simulator, Job.UNWATCHED).orElseThrow();
+    DressedAtoms atoms = oracle.atoms();
+    DressedLevels levels = actual.levels(Job.UNWATCHED);
+    AtomSearch mistaken =
+        AtomSearch.of(oracle, Job.UNWATCHED)
+            .meeting(
+                (subset, flipped) -> {
+                  long seen = atoms.seen(subset, flipped);
+                  return oracle
+                      .exposure(subset, flipped)
+                      .plus(
+                          driveError + atoms.levels().shift().at(seen) - levels.shift().at(seen),
+                          levels.ground().at(seen) - atoms.levels().ground().at(seen));
+                });
+    return mistaken.success(
+            atoms.query(), forecast.experiment().schedule(forecast.bestStep()), Job.UNWATCHED)
+        / atoms(forecast).success();
+  }
+
+  private Forecast forecast(Scenario scenario, Platform platform) {
+    return Forecast.of(
+        Experiment.of(scenario, platform, simulator, Job.UNWATCHED), simulator, Job.UNWATCHED);
+  }
+
+  private static AtomForecast atoms(Forecast forecast) {
+    return forecast.atoms().orElseThrow();
+  }
+
+  private static double median(List<Forecast> forecasts, ToDoubleFunction<Forecast> value) {
+    double[] sorted = forecasts.stream().mapToDouble(value).sorted().toArray();
+    return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+  }
+}
