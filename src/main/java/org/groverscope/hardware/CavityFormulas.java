@@ -136,9 +136,10 @@ final class CavityFormulas {
     double square = Math.pow(cavity.linewidth().over(cavity.detuning()) / 2, 2);
     double left = inHalfWidths(cavity, weights, target, w -> square * w * w);
     return judge(
-        "The next order is small",
+        "Next order, once corrected",
         State.of(left, SMALL, 1),
-        "%s of γ/2".formatted(number(left, 2)),
+        "%s of γ/2, corrected to %s"
+            .formatted(number(uncorrectedMiss(cavity, weights, target), 2), number(left, 1)),
         corrected(cavity, weights, target) + " What is left comes from the atoms' linewidth.",
         corrected(cavity, weights, target)
             + " The atoms' linewidth still moves them. Detune further.");
@@ -154,9 +155,10 @@ final class CavityFormulas {
         Arrays.stream(weights).map(w -> perSquare * w * w).sum() * filling(weights, target);
     String left = " The atoms hold the photon for a while, which widens the step.";
     return judge(
-        "The next order is small",
+        "Next order, once corrected",
         State.of(taken, SMALL / 2, 0.5),
-        "γ wider by " + percent(taken),
+        "%s of γ/2, corrected; γ is %s wider"
+            .formatted(number(uncorrectedMiss(cavity, weights, target), 2), percent(taken)),
         corrected(cavity, weights, target) + left,
         corrected(cavity, weights, target) + left + " Lower the dressing.");
   }

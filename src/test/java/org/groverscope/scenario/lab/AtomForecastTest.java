@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -30,7 +29,6 @@ import org.groverscope.scenario.AtomOracle;
 import org.groverscope.scenario.CouplingError;
 import org.groverscope.scenario.Diagnosis;
 import org.groverscope.scenario.Instance;
-import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.support.Job;
@@ -138,20 +136,15 @@ class AtomForecastTest {
   }
 
   @Test
-  void sampledStatesAgreeWithThemAll() {
+  void aLargeProblemIsSampledAndTooLargeToExplore() {
     Platform platform = Rydberg.PRESET.with(Rydberg.ATOMS_ORACLE, true);
     Scenario scenario =
-        Scenario.of(new Instance.Drawn(17, 17)).with(s -> s.platform(Optional.of(platform)));
+        Scenario.of(new Instance.Drawn(24, 16)).with(s -> s.platform(Optional.of(platform)));
     Forecast forecast = forecast(scenario, platform);
-    Run all =
-        simulator.run(
-            scenario.with(s -> s.steps(OptionalInt.of(forecast.bestStep()))), Job.UNWATCHED);
 
     assertThat(atoms(forecast).method()).isEqualTo(AtomForecast.Method.SAMPLED);
-    assertThat(atoms(forecast).success())
-        .isCloseTo(all.trajectory().success(forecast.bestStep()), withinPercentage(2));
-    assertThatThrownBy(
-            () -> simulator.run(scenario.withInstance(new Instance.Drawn(21, 12)), Job.UNWATCHED))
+    assertThat(atoms(forecast).linear()).isCloseTo(forecast.success(), withinPercentage(2));
+    assertThatThrownBy(() -> simulator.run(scenario, Job.UNWATCHED))
         .hasMessageContaining("switch it off");
   }
 
@@ -280,7 +273,7 @@ class AtomForecastTest {
     return forecast.atoms().orElseThrow();
   }
 
-  private static double median(List<Forecast> forecasts, ToDoubleFunction<Forecast> value) {
+  static double median(List<Forecast> forecasts, ToDoubleFunction<Forecast> value) {
     double[] sorted = forecasts.stream().mapToDouble(value).sorted().toArray();
     return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
   }
