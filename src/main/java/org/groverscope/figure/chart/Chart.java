@@ -106,12 +106,12 @@ public final class Chart implements Figure {
     return aspect;
   }
 
-  /** A second axis or a colour bar takes room from the frame. */
+  /** A legend needs the width, and a second axis or a colour bar takes some of it. */
   @Override
   public double leastWidth() {
-    return content.right().isPresent() || content.heatMap().isPresent()
-        ? 18
-        : Figure.super.leastWidth();
+    boolean plain =
+        content.right().isEmpty() && content.heatMap().isEmpty() && content.legend().isEmpty();
+    return plain ? Figure.super.leastWidth() : 18;
   }
 
   @Override
@@ -134,7 +134,7 @@ public final class Chart implements Figure {
 
   /** The chart laid out in an area, for finding what lies where. */
   public PlacedChart placed(Rectangle2D area, Style style) {
-    return new PlacedChart(whole, content, area, style);
+    return new PlacedChart(this, whole, content, area, style);
   }
 
   /** The part of the area that the data is drawn in, inside the axes. */
@@ -145,6 +145,10 @@ public final class Chart implements Figure {
   /** Where in the area a point of the data is drawn. */
   public Point2D placeOf(Point point, Rectangle2D area, Style style) {
     return placed(area, style).placeOf(point);
+  }
+
+  boolean isZoomOf(Chart other) {
+    return original.equals(other.original);
   }
 
   private static String heading(Scale scale, String unlabelled) {

@@ -83,7 +83,7 @@ final class ChartLayout {
     }
     plot.draw(g, (Rectangle2D) area.clone(), null, null, null);
     overlays.forEach(Runnable::run);
-    labels.draw(g);
+    labels.draw(g, colourAxis.isPresent());
     double barLeft = frame.getMaxX() + rightDepth() + style.em(BAR_GAP);
     Rectangle2D bar =
         new Rectangle2D.Double(barLeft, frame.getY(), style.em(BAR_WIDTH), frame.getHeight());

@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -89,11 +90,20 @@ final class Labels {
         points.flatMap(point -> Stream.of(sides).map(side -> box(text, point, gap, side))));
   }
 
-  void draw(Graphics2D g) {
+  /** Over a heat map each stands on a plate, since no one ink shows on all of its colours. */
+  void draw(Graphics2D g, boolean plated) {
     for (Wanted label : wanted) {
       Anchor anchor = label.anchor();
       Iterable<Rectangle2D> places = label.places().map(this::inside).toList();
-      Rectangle2D box = PlotArea.grown(obstacles.claim(places).orElseThrow(), -style.em(AIR));
+      Rectangle2D room = obstacles.claim(places).orElseThrow();
+      Rectangle2D box = PlotArea.grown(room, -style.em(AIR));
+      if (plated) {
+        double round = style.em(0.5);
+        g.setColor(style.color(Ink.BACKGROUND, 0.85));
+        g.fill(
+            new RoundRectangle2D.Double(
+                room.getX(), room.getY(), room.getWidth(), room.getHeight(), round, round));
+      }
       label
           .text()
           .drawHaloed(
@@ -102,7 +112,7 @@ final class Labels {
               box.getY() + anchor.down() * box.getHeight(),
               anchor,
               label.pen().textColor(style),
-              style.color(Ink.BACKGROUND, 0.8));
+              style.color(Ink.BACKGROUND, plated ? 0 : 0.8));
     }
   }
 

@@ -8,12 +8,14 @@ import org.groverscope.support.Parameter.Range;
 
 /** A chart at its place in a drawing: what lies under a pointer, and where a gesture leads. */
 public final class PlacedChart {
+  private final Chart chart;
   private final Content whole;
   private final Content content;
   private final Rectangle2D area;
   private final ChartLayout layout;
 
-  PlacedChart(Content whole, Content content, Rectangle2D area, Style style) {
+  PlacedChart(Chart chart, Content whole, Content content, Rectangle2D area, Style style) {
+    this.chart = chart;
     this.whole = whole;
     this.content = content;
     this.area = area.getBounds2D();
@@ -80,6 +82,11 @@ public final class PlacedChart {
     return content.x().axis().label().equals(other.content.x().axis().label())
         && (keepsHeight()
             || content.left().y().axis().label().equals(other.content.left().y().axis().label()));
+  }
+
+  /** Whether it is that chart, at whatever zoom. */
+  boolean isOf(Chart other) {
+    return chart.isZoomOf(other);
   }
 
   ChartLayout layout() {

@@ -51,7 +51,8 @@ final class PlotAxis extends NumberAxis {
   /** The height that a horizontal axis takes, whatever its ticks. */
   static double depthBelow(Axis axis, Rectangle2D bounds, Style style) {
     Text title = title(axis, bounds.getWidth(), style);
-    return style.em(TICK + GAP + 1.1 * TICK_FONT)
+    boolean bare = axis.chosenTicks().filter(List::isEmpty).isPresent();
+    return style.em(bare ? GAP : TICK + GAP + 1.1 * TICK_FONT)
         + (title.width() == 0 ? style.em(0.1) : title.height() + style.em(0.2));
   }
 

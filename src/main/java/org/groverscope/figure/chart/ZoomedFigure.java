@@ -4,9 +4,11 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;
@@ -15,10 +17,14 @@ import org.groverscope.figure.Table;
  * A figure with some of its charts zoomed, however it holds them. They are numbered from 0 in the
  * order in which it draws them, and learn their zoom from a rendering hint.
  *
+ * @param numbered the charts of an earlier drawing, which keep their numbers if the figure reflows
  * @param onDrawn is told of each chart as it is drawn
  */
 public record ZoomedFigure(
-    Figure figure, Map<Integer, Viewport> viewports, Consumer<PlacedChart> onDrawn)
+    Figure figure,
+    Map<Integer, Viewport> viewports,
+    List<PlacedChart> numbered,
+    Consumer<PlacedChart> onDrawn)
     implements Figure {
   private static final RenderingHints.Key PASS =
       new RenderingHints.Key(0) {
@@ -33,16 +39,18 @@ public record ZoomedFigure(
 
   public ZoomedFigure {
     viewports = Map.copyOf(viewports);
+    numbered = List.copyOf(numbered);
   }
 
   /** A chart stays a chart, and a figure with no zoom stays itself. */
-  public static Figure of(Figure figure, Map<Integer, Viewport> viewports) {
+  public static Figure of(
+      Figure figure, Map<Integer, Viewport> viewports, List<PlacedChart> numbered) {
     if (viewports.isEmpty()) {
       return figure;
     }
     return figure instanceof Chart chart
         ? chart.within(viewports.getOrDefault(0, chart.viewport()))
-        : new ZoomedFigure(figure, viewports, placed -> {});
+        : new ZoomedFigure(figure, viewports, numbered, placed -> {});
   }
 
   /** A chart that is drawn to another scale, as in the preview of a page, is only a picture. */
@@ -51,8 +59,14 @@ public record ZoomedFigure(
         || !pass.transform().equals(g.getTransform())) {
       return chart.placed(area, style);
     }
-    Viewport viewport =
-        pass.owner().viewports.getOrDefault(pass.charts().getAndIncrement(), chart.viewport());
+    List<PlacedChart> known = pass.owner().numbered;
+    int number =
+        IntStream.range(0, known.size())
+            .filter(i -> known.get(i).isOf(chart))
+            .findFirst()
+            .orElse(pass.charts().get());
+    pass.charts().incrementAndGet();
+    Viewport viewport = pass.owner().viewports.getOrDefault(number, chart.viewport());
     PlacedChart placed = chart.within(viewport).placed(area, style);
     pass.owner().onDrawn.accept(placed);
     return placed;
@@ -93,7 +107,7 @@ public record ZoomedFigure(
 
   @Override
   public Figure reflowed(double ems) {
-    return new ZoomedFigure(figure.reflowed(ems), viewports, onDrawn);
+    return new ZoomedFigure(figure.reflowed(ems), viewports, numbered, onDrawn);
   }
 
   @Override

@@ -27,7 +27,14 @@ final class DiagramPen {
   private final Graphics2D g;
   private final Style style;
 
-  private DiagramPen(Graphics2D g, Style style) {
+  /**
+   * The size of notes and captions, which are no smaller than the rest in a drawing that is
+   * cramped.
+   */
+  private final double smallType;
+
+  private DiagramPen(Graphics2D g, Style style, double smallType) {
+    this.smallType = smallType;
     this.g = g;
     this.style = style;
   }
@@ -48,7 +55,11 @@ final class DiagramPen {
       g.translate(area.getCenterX(), area.getCenterY());
       g.scale(scale, scale);
       double type = Math.max(SMALLEST_TYPE, Math.min(LARGEST_TYPE, style.fontSize() / scale));
-      drawing.accept(new DiagramPen(g, style.sized(type, 1.8)));
+      drawing.accept(
+          new DiagramPen(
+              g,
+              style.sized(type, 1.8),
+              Math.max(0.88 * type, Math.min(type, 0.7 * style.fontSize() / scale))));
     } finally {
       g.dispose();
     }
@@ -138,15 +149,16 @@ final class DiagramPen {
 
   /** Small type that stays legible over lines. */
   void note(String markup, double x, double y, Anchor anchor, Ink ink) {
-    Text.of(markup, style.em(0.88))
+    Text.of(markup, smallType)
         .drawHaloed(g, x, y, anchor, style.color(ink), style.color(Ink.BACKGROUND));
   }
 
-  /** A line of small type along the foot of a drawing. */
+  /** A line of small type along the foot of a drawing, if it has room. */
   void caption(String markup, double x, double width) {
-    Text.of(markup, style.em(0.88))
-        .fitted(width)
-        .draw(g, x, HEIGHT / 2 - 2, Anchor.BOTTOM, style.color(Ink.MUTED));
+    Text text = Text.of(markup, smallType);
+    if (text.width() <= width) {
+      text.draw(g, x, HEIGHT / 2 - 2, Anchor.BOTTOM, style.color(Ink.MUTED));
+    }
   }
 
   private void pen(Ink ink, double weight) {

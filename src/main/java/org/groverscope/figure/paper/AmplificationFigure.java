@@ -96,7 +96,7 @@ final class AmplificationFigure implements PaperFigure {
             .row(1.45, Panel.of(gains(job.quiet())).titled())
             .row(1, Panel.of(start(ensembles.quality(), job)).titled())
             .build();
-    return new Plate(panels, 36, 30);
+    return new Plate(panels, 36, 35);
   }
 
   private static int instances(Quality quality) {

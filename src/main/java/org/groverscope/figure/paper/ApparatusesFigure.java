@@ -38,7 +38,7 @@ final class ApparatusesFigure implements PaperFigure {
         + " which gives the couplings J_i. A 2π pulse Ω_a(t) on the ancilla is one query. (b) A"
         + " central boson. Each atom in |1⟩ shifts a one-sided cavity by J_i = g²/Δ_i. A weak drive"
         + " comes back multiplied by χ, and a click of the detector heralds one query. The level"
-        + " schemes are not to scale.";
+        + " schemes are not to scale, and each atom's line is as thick as its coupling.";
   }
 
   @Override

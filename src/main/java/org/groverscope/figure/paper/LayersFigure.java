@@ -58,11 +58,11 @@ final class LayersFigure implements PaperFigure {
   @Override
   public String caption() {
     return "Each layer ℓ looks at m more bits of the imbalance, with an oracle of the same"
-        + " resolution. Top: the circuit. The reflection V_ℓ undoes all earlier layers, reflects"
-        + " about |0⟩ and runs them again. Middle: the amplitudes of a simulated run against S_z,"
-        + " just after a layer's first query. The modular oracle U_ℓ flips the states under the"
+        + " resolution. First comes the circuit. The reflection V_ℓ undoes all earlier layers, reflects"
+        + " about |0⟩ and runs them again. Each layer's first plot has the amplitudes of a simulated run against S_z,"
+        + " just after its first query. The modular oracle U_ℓ flips the states under the"
         + " teeth of its comb (shaded), and V_ℓ then inverts the survivors of the layer before"
-        + " about their mean (dashed). Bottom: what the layer's T_ℓ cycles leave. The last layer"
+        + " about their mean (dashed). Its second has what the T_ℓ cycles leave. The last layer"
         + " uses the ordinary oracle, whose one tooth is at S_z = 0.";
   }
 
@@ -93,11 +93,18 @@ final class LayersFigure implements PaperFigure {
     }
     Panels panels =
         Panels.builder(heading())
-            .row(0.8, Panel.of(new RecursionCircuit(CYCLES.size())).unlettered())
+            .row(0.8, Panel.of(new RecursionCircuit(CYCLES.size(), false)).unlettered())
             .row(1, marked)
             .row(1, amplified)
             .build();
-    return new Plate(panels, Plate.WIDE, 39);
+    Panels.Builder narrow =
+        Panels.builder(heading())
+            .row(1.25, Panel.of(new RecursionCircuit(CYCLES.size(), true)).unlettered());
+    for (int i = 0; i < CYCLES.size(); i++) {
+      narrow.row(1, marked.get(i), amplified.get(i));
+    }
+    return new Plate(
+        panels, Plate.WIDE, 39, Optional.of(new Plate(narrow.build(), Plate.COLUMN, 55)));
   }
 
   private record Layer(Run run, Combs combs, int layer) {

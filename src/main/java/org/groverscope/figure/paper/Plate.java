@@ -2,6 +2,7 @@ package org.groverscope.figure.paper;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Optional;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Panels;
 import org.groverscope.figure.Style;
@@ -11,15 +12,24 @@ import org.groverscope.figure.Text.Anchor;
 /**
  * Panels with the size that they were laid out for, in ems. On a narrower page they reflow and keep
  * their type. Only in a box that is fixed both ways, such as a slide, does the whole shrink to fit.
+ *
+ * @param narrow another arrangement for narrow pages, where breaking the rows would mix them up
  */
-record Plate(Panels panels, double width, double height) implements Figure {
+record Plate(Panels panels, double width, double height, Optional<Plate> narrow) implements Figure {
   /** A journal's double column, 178 mm, in 8-point type. */
   static final double WIDE = 63;
+
+  /** Its single column, 86 mm. */
+  static final double COLUMN = 30.4;
 
   /** Panels stand this much squeezing before their type has to shrink. */
   private static final double SLACK = 0.9;
 
   private static final double MOST_STRETCH = 1.25;
+
+  Plate(Panels panels, double width, double height) {
+    this(panels, width, height, Optional.empty());
+  }
 
   @Override
   public String title() {
@@ -43,13 +53,16 @@ record Plate(Panels panels, double width, double height) implements Figure {
 
   @Override
   public Figure reflowed(double ems) {
+    if (narrow.isPresent() && ems < (COLUMN + WIDE) / 2) {
+      return narrow.get().reflowed(ems);
+    }
     if (ems >= width) {
       return this;
     }
     Panels.Builder designed = Panels.builder(title()).aspect(aspect());
     panels.rows().forEach(row -> designed.row(row.height(), row.panels()));
-    Panels narrow = designed.build().reflowed(ems, width);
-    return new Plate(narrow, ems, ems / narrow.aspect());
+    Panels broken = designed.build().reflowed(ems, width);
+    return new Plate(broken, ems, ems / broken.aspect());
   }
 
   @Override

@@ -14,15 +14,22 @@ import org.groverscope.figure.Table;
 import org.groverscope.figure.Text;
 import org.groverscope.figure.Text.Anchor;
 
-/** The recursive algorithm as a circuit, above the circuit of its reflection V_ℓ. */
-record RecursionCircuit(int layers) implements Figure {
+/**
+ * The recursive algorithm as a circuit, above the circuit of its reflection V_ℓ.
+ *
+ * @param folded whether the wires run on in further rows, for a narrow page
+ */
+record RecursionCircuit(int layers, boolean folded) implements Figure {
   /** The size of the drawing, in its own ems. */
   private static final double WIDTH = 60;
 
   private static final double HEIGHT = 10.4;
+  private static final double FOLDED_WIDTH = 35;
+  private static final double FOLDED_HEIGHT = 18;
+
   private static final double GATE_HEIGHT = 2.5;
   private static final double UPPER_WIRE = 3.5;
-  private static final double LOWER_WIRE = 8.6;
+  private static final double ROW = 6.2;
 
   @Override
   public String title() {
@@ -43,56 +50,74 @@ record RecursionCircuit(int layers) implements Figure {
 
   @Override
   public double aspect() {
-    return WIDTH / HEIGHT;
+    return width() / height();
   }
 
   @Override
   public void draw(Graphics2D target, Rectangle2D area, Style style) {
-    double em = Math.min(area.getWidth() / WIDTH, area.getHeight() / HEIGHT);
+    double em = Math.min(area.getWidth() / width(), area.getHeight() / height());
     if (!(em > 0)) {
       return;
     }
     Graphics2D g = (Graphics2D) target.create();
-    g.translate(area.getCenterX() - em * WIDTH / 2, area.getCenterY() - em * HEIGHT / 2);
+    g.translate(area.getCenterX() - em * width() / 2, area.getCenterY() - em * height() / 2);
     Board board = new Board(g, style.scaled(em / style.fontSize()));
     algorithm(board);
     reflection(board);
     g.dispose();
   }
 
-  private void algorithm(Board board) {
-    double first = 11;
-    double pitch = 43.5 / layers;
-    board.wire(3.4, 55.5, UPPER_WIRE);
-    board.label("|0⟩^n", 3.1, UPPER_WIRE, Anchor.RIGHT, Ink.TEXT);
-    board.gate("H_n", 6.2, UPPER_WIRE, 3, Ink.REFERENCE);
-    for (int layer = 1; layer <= layers; layer++) {
-      double middle = first + pitch * (layer - 0.6);
-      board.label(
-          "|ψ_" + (layer - 1) + "⟩",
-          middle - pitch / 2,
-          UPPER_WIRE - 0.2,
-          Anchor.BOTTOM,
-          Ink.MUTED);
-      board.group(middle, UPPER_WIRE, 9.6);
-      board.gate("U_" + layer, middle - 2.2, UPPER_WIRE, 3.4, Ink.ORACLE);
-      board.gate("V_" + layer, middle + 2.2, UPPER_WIRE, 3.4, Ink.DIFFUSION);
-      board.label(
-          "G_%s: repeat T_%s times".formatted(layer, layer), middle, 1.45, Anchor.BOTTOM, Ink.TEXT);
-    }
-    board.meter(56.5, UPPER_WIRE);
+  private double width() {
+    return folded ? FOLDED_WIDTH : WIDTH;
   }
 
-  private static void reflection(Board board) {
-    board.wire(9.5, 15.5, LOWER_WIRE);
-    board.gate("V_ℓ", 12.5, LOWER_WIRE, 3.4, Ink.DIFFUSION);
-    board.label("=", 17, LOWER_WIRE, Anchor.CENTER, Ink.TEXT);
-    board.wire(18.5, 51.5, LOWER_WIRE);
-    board.gate("(G_{ℓ−1}…G_1)^†", 24, LOWER_WIRE, 8.4, Ink.PINNED);
-    board.gate("H_n", 31, LOWER_WIRE, 3, Ink.REFERENCE);
-    board.gate("R", 35, LOWER_WIRE, 3, Ink.DIFFUSION);
-    board.gate("H_n", 39, LOWER_WIRE, 3, Ink.REFERENCE);
-    board.gate("G_{ℓ−1}…G_1", 46, LOWER_WIRE, 8.4, Ink.PINNED);
+  private double height() {
+    return folded ? FOLDED_HEIGHT : HEIGHT;
+  }
+
+  /** Folded, the wire breaks after the first layer. */
+  private void algorithm(Board board) {
+    double pitch = 43.5 / layers;
+    double y = UPPER_WIRE;
+    double start = 9.5;
+    board.wire(3.4, folded ? start + pitch + 3 : 55.5, y);
+    board.label("|0⟩^n", 3.1, y, Anchor.RIGHT, Ink.TEXT);
+    board.gate("H_n", 6.2, y, 3, Ink.REFERENCE);
+    for (int layer = 1; layer <= layers; layer++) {
+      if (folded && layer == 2) {
+        board.label("…", start + 3.3, y - 0.3, Anchor.LEFT, Ink.TEXT);
+        y += ROW;
+        start = 1.7;
+        board.wire(0.2, 32, y);
+      }
+      double middle = start + pitch / 2;
+      board.label("|ψ_" + (layer - 1) + "⟩", start, y - 0.2, Anchor.BOTTOM, Ink.MUTED);
+      board.group(middle, y, 9.6);
+      board.gate("U_" + layer, middle - 2.2, y, 3.4, Ink.ORACLE);
+      board.gate("V_" + layer, middle + 2.2, y, 3.4, Ink.DIFFUSION);
+      board.label(
+          "G_%s: repeat T_%s times".formatted(layer, layer),
+          middle,
+          y - 2.05,
+          Anchor.BOTTOM,
+          Ink.TEXT);
+      start += pitch;
+    }
+    board.meter(width() - (folded ? 2.5 : 3.5), y);
+  }
+
+  private void reflection(Board board) {
+    double y = height() - 1.8;
+    double x = folded ? 2.2 : 14;
+    board.wire(x - 2.1, x + 2.1, y);
+    board.gate("V_ℓ", x, y, 3.2, Ink.DIFFUSION);
+    board.label("=", x + 2.9, y, Anchor.CENTER, Ink.TEXT);
+    board.wire(x + 3.7, x + 32.6, y);
+    board.gate("(G_{ℓ−1}…G_1)^†", x + 8.2, y, 8, Ink.PINNED);
+    board.gate("H_n", x + 14.6, y, 3, Ink.REFERENCE);
+    board.gate("R", x + 18.4, y, 3, Ink.DIFFUSION);
+    board.gate("H_n", x + 22.2, y, 3, Ink.REFERENCE);
+    board.gate("G_{ℓ−1}…G_1", x + 28.3, y, 7.4, Ink.PINNED);
   }
 
   /** Draws the parts of a circuit, at places in ems. */

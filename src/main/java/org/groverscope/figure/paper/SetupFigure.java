@@ -55,7 +55,8 @@ final class SetupFigure implements PaperFigure {
         + " partitioning: share out the weights so that a scale balances, S_z = 0. (c) The"
         + " generalized oracle gives each state a phase Φ_γ(S_z), a step of width γ that passes"
         + " through π at balance. (d) The weights are the couplings of the spins to one ancilla:"
-        + " (d.i) a central spin, such as a Rydberg atom, or (d.ii) the light in a cavity.";
+        + " (d.i) a central spin, such as a Rydberg atom, or (d.ii) the light in a cavity. Each line is as"
+        + " thick as its coupling.";
   }
 
   @Override

@@ -1,20 +1,25 @@
 package org.groverscope.figure.sphere;
 
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import org.groverscope.figure.Marker;
+import org.groverscope.figure.Obstacles;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Text;
 
-/** Finds each label a place beside its point that is inside the picture and free of other text. */
+/**
+ * Finds each label a place beside its point that is inside the picture, and clear of all else in
+ * it.
+ */
 final class LabelPlacer {
-  /** Directions to try, in eighths of a turn from the preferred one. */
-  private static final int[] TURNS = {0, -1, 1, -2, 2, -3, 3, 4};
+  /** Directions to try, in sixteenths of a turn from the preferred one. */
+  private static final int[] TURNS = {0, -2, 2, -4, 4, -1, 1, -3, 3, -6, 6, -5, 5, -7, 7, 8};
 
-  private static final double[] GAPS_EM = {0.3, 0.9, 1.6};
+  private static final double[] GAPS_EM = {0.3, 0.7, 1.1, 1.6, 2.2, 2.8};
 
   private LabelPlacer() {}
 
@@ -22,8 +27,8 @@ final class LabelPlacer {
   record Placed(Label label, Rectangle2D box) {}
 
   /**
-   * Keeps off the dots if it can. Leaves out a label that has no place, as when its point is zoomed
-   * out of view.
+   * Where no place is clear, takes the one that crosses least, but never one on other text. Leaves
+   * out a label that has no place, as when its point is zoomed out of view.
    */
   static List<Placed> place(
       SceneMarks drawing,
@@ -33,20 +38,14 @@ final class LabelPlacer {
       Style style) {
     List<Rectangle2D> taken = new ArrayList<>(occupied);
     List<Placed> placed = new ArrayList<>();
-    List<Point2D> dots =
-        drawing.marks().stream()
-            .flatMap(
-                mark ->
-                    mark instanceof Mark.Dot dot
-                        ? Stream.of(projection.point(dot.at()))
-                        : Stream.empty())
-            .toList();
-    double clearance = style.em(0.15);
+    Obstacles obstacles = obstacles(drawing, projection, style);
     for (Label label :
         drawing.labels().stream().sorted(Comparator.comparing(Label::kind)).toList()) {
-      candidates(label, projection, style).stream()
-          .filter(box -> area.contains(box) && taken.stream().noneMatch(box::intersects))
-          .min(Comparator.comparing(box -> covers(box, dots, clearance)))
+      obstacles
+          .claim(
+              candidates(label, projection, style).stream()
+                  .filter(box -> area.contains(box) && taken.stream().noneMatch(box::intersects))
+                  .toList())
           .ifPresent(
               box -> {
                 taken.add(box);
@@ -56,12 +55,32 @@ final class LabelPlacer {
     return placed;
   }
 
-  private static boolean covers(Rectangle2D box, List<Point2D> dots, double clearance) {
-    return dots.stream()
-        .anyMatch(
-            dot ->
-                box.intersects(
-                    dot.getX() - clearance, dot.getY() - clearance, 2 * clearance, 2 * clearance));
+  private static Obstacles obstacles(SceneMarks drawing, Projection projection, Style style) {
+    Obstacles obstacles = new Obstacles();
+    Point2D centre = projection.point(Vec3.ZERO);
+    obstacles.addLine(
+        Marker.CIRCLE.at(centre.getX(), centre.getY(), projection.radius()), style.lineWidth());
+    for (Mark mark : drawing.marks()) {
+      if (mark instanceof Mark.Line line && !line.points().isEmpty()) {
+        obstacles.addLine(path(line.points(), projection), line.pen().weight() * style.lineWidth());
+      } else if (mark instanceof Mark.Head head) {
+        double width = Mark.Head.FLARE * head.tip().distance(head.base()) * projection.radius();
+        obstacles.addLine(path(List.of(head.base(), head.tip()), projection), 2 * width);
+      } else if (mark instanceof Mark.Dot dot) {
+        Point2D at = projection.point(dot.at());
+        double side = 2.4 * style.em(dot.radius());
+        obstacles.addBox(Text.Anchor.CENTER.box(at.getX(), at.getY(), side, side));
+      }
+    }
+    return obstacles;
+  }
+
+  private static Path2D path(List<Vec3> points, Projection projection) {
+    Path2D path = new Path2D.Double();
+    Point2D first = projection.point(points.get(0));
+    path.moveTo(first.getX(), first.getY());
+    points.stream().map(projection::point).forEach(next -> path.lineTo(next.getX(), next.getY()));
+    return path;
   }
 
   private static List<Rectangle2D> candidates(Label label, Projection projection, Style style) {
@@ -77,8 +96,8 @@ final class LabelPlacer {
     List<Rectangle2D> boxes = new ArrayList<>();
     for (double gap : GAPS_EM) {
       for (int turn : TURNS) {
-        double dx = Math.cos(outward + turn * Math.PI / 4);
-        double dy = Math.sin(outward + turn * Math.PI / 4);
+        double dx = Math.cos(outward + turn * Math.PI / 8);
+        double dy = Math.sin(outward + turn * Math.PI / 8);
         // The box touches the point with the edge or corner that faces it.
         double edge = 1 / Math.max(Math.abs(dx), Math.abs(dy));
         double x = at.getX() + dx * (style.em(gap) + edge * width / 2);

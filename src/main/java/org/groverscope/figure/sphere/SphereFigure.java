@@ -45,6 +45,12 @@ public record SphereFigure(BlochScene scene, Camera camera) implements Figure {
     return new Table(List.of("T", "x", "y", "z"), rows);
   }
 
+  /** With less, the keys and the labels crowd the ball. */
+  @Override
+  public double leastWidth() {
+    return 18;
+  }
+
   @Override
   public double aspect() {
     return 1.25;

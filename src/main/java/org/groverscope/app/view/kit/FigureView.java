@@ -268,7 +268,8 @@ public final class FigureView extends Region implements Settling {
 
   private static Picture paint(Request request, @Nullable BufferedImage spare) {
     Figure whole = request.source().get();
-    Figure zoomed = ZoomedFigure.of(whole, request.viewports());
+    Figure drawing =
+        whole instanceof Chart ? ZoomedFigure.of(whole, request.viewports(), List.of()) : whole;
     Style style = TypeSize.grown(request.style(), request.width(), request.height(), whole);
     int width = Raster.pixels(request.width(), request.scale());
     int height = Raster.pixels(request.height(), request.scale());
@@ -277,10 +278,9 @@ public final class FigureView extends Region implements Settling {
             ? spare
             : new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
     List<PlacedChart> charts = new ArrayList<>();
-    Figure watched =
-        new ZoomedFigure(
-            zoomed instanceof Chart ? zoomed : whole, request.viewports(), charts::add);
+    Figure watched = new ZoomedFigure(drawing, request.viewports(), List.of(), charts::add);
     Raster.paint(watched, image, request.width(), request.height(), request.scale(), style);
+    Figure zoomed = ZoomedFigure.of(drawing, request.viewports(), charts);
     return new Picture(whole, zoomed, style, List.copyOf(charts), zoomed.description(), image);
   }
 
