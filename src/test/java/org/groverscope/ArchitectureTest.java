@@ -26,6 +26,7 @@ class ArchitectureTest {
           List.of("app.model.."),
           List.of("lesson.."),
           List.of("io.."),
+          List.of("slide.."),
           List.of("figure.."),
           List.of("ensemble.."),
           List.of("scenario.."),

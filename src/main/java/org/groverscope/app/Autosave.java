@@ -1,9 +1,11 @@
 package org.groverscope.app;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
+import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.groverscope.app.control.Worker;
 import org.groverscope.app.model.AppModel;
@@ -12,8 +14,9 @@ import org.groverscope.app.view.shell.MainWindow;
 import org.groverscope.io.Preferences;
 import org.groverscope.io.PreferencesFile;
 import org.groverscope.scenario.Run;
-import org.groverscope.scenario.Scenario;
-import org.groverscope.support.Names;
+import org.groverscope.slide.Document;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 
 /** Keeps the preferences on disk up with the window, so that even a crash loses little. */
 final class Autosave {
@@ -24,15 +27,22 @@ final class Autosave {
   private final Worker writer = new Worker("preferences");
   private final PauseTransition quiet = new PauseTransition(QUIET);
   private boolean warned;
+  private Preferences.WindowSize size;
 
-  Autosave(PreferencesFile store, MainWindow window) {
+  Autosave(PreferencesFile store, MainWindow window, Preferences.WindowSize opening) {
+    size = opening;
     this.store = store;
     this.window = window;
     AppModel model = window.session().model();
     Appearance appearance = model.appearance();
     Stream.<ObservableValue<?>>of(
-            model.scenarioProperty(),
+            model.revisionProperty(),
             model.screenProperty(),
+            window.deck().slidesProperty(),
+            window.file().pathProperty(),
+            window.file().editedProperty(),
+            window.stage().widthProperty(),
+            window.stage().heightProperty(),
             appearance.darkProperty(),
             appearance.reducedMotionProperty())
         .forEach(part -> part.addListener((property, before, after) -> quiet.playFromStart()));
@@ -58,15 +68,48 @@ final class Autosave {
 
   private Preferences present() {
     AppModel model = window.session().model();
-    // A scenario that could not run would only greet the next start with its refusal.
-    Scenario scenario =
-        model.results().runProperty().get().map(Run::scenario).orElse(model.scenario());
+    Stage stage = window.stage();
+    if (!stage.isFullScreen()) {
+      size =
+          stage.isMaximized()
+              ? new Preferences.WindowSize(size.width(), size.height(), true)
+              : new Preferences.WindowSize(
+                  (int) stage.getScene().getWidth(), (int) stage.getScene().getHeight(), false);
+    }
     return new Preferences(
-        Optional.of(scenario),
-        Names.of(model.screenProperty().get()),
+        Optional.of(document()),
+        window.file().pathProperty().get().map(Path::toAbsolutePath),
+        window.file().editedProperty().get(),
+        Optional.of(size),
         model.appearance().darkProperty().get(),
         model.appearance().reducedMotionProperty().get(),
         window.recentFiles());
+  }
+
+  private Document document() {
+    Document open = window.document();
+    AppModel model = window.session().model();
+    ScreenId screen = model.screenProperty().get();
+    if (screen == ScreenId.LEARN) {
+      Slide explored = window.session().picture();
+      return new Document(explored.on(screen), Optional.of(explored), open.slides());
+    }
+    // A scenario that could not run would only greet the next start with its refusal.
+    Optional<Run> good =
+        model
+            .runProperty()
+            .getValue()
+            .filter(
+                run ->
+                    model.results().refusalProperty().get().isPresent()
+                        && open.explored().isEmpty());
+    return good.map(
+            run ->
+                new Document(
+                    open.shown().withScenario(run.scenario()).with(p -> p.onScale(0)),
+                    Optional.empty(),
+                    open.slides()))
+        .orElse(open);
   }
 
   private void warnOnce(String reason) {

@@ -14,7 +14,6 @@ import javafx.stage.Stage;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
-import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.help.FailureDialog;
 import org.groverscope.app.view.kit.Themes;
 import org.groverscope.app.view.shell.MainWindow;
@@ -26,18 +25,13 @@ import org.groverscope.io.Examples;
 import org.groverscope.io.Preferences;
 import org.groverscope.io.PreferencesFile;
 import org.groverscope.scenario.Moment;
-import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
+import org.groverscope.slide.Document;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 
 /** Opens the window, and returns when it has closed. */
 public final class Launcher {
-  private static final double USUAL_WIDTH = 1400;
-  private static final double USUAL_HEIGHT = 860;
-
-  /** Room for the title bar, on a screen that is smaller than the usual window. */
-  private static final double FRAME = 36;
 
   /** Held, or the logger would be collected along with its filter. */
   private static final Logger FX_LOG = Logger.getLogger("javafx");
@@ -106,7 +100,12 @@ public final class Launcher {
   /** Loads the engine and the fonts on another core while the toolkit starts. */
   private static void rehearse() {
     Moment moment = Moment.best(Simulator.runOnce(Examples.opening()), Job.UNWATCHED);
-    Raster.render(RunView.DASHBOARD.of(moment, Look.DEFAULT), 600, 400, 0.5, Style.SCREEN);
+    Raster.render(
+        RunView.DASHBOARD.of(moment, Look.of(Examples.openingSlide().presentation())),
+        600,
+        400,
+        0.5,
+        Style.SCREEN);
   }
 
   private void open(PreferencesFile.Loaded stored) {
@@ -118,30 +117,41 @@ public final class Launcher {
     appearance.reducedMotionProperty().set(preferences.reducedMotion());
     appearance.presentationProperty().set(launch.presentation());
     Themes.follow(appearance);
-    Optional<Scenario> given = launch.scenario().or(preferences::scenario);
-    AppModel model = new AppModel(appearance, given.orElseGet(Examples::opening));
-    model.show(
+    Optional<Document> given = launch.document().or(preferences::document);
+    Document document = given.orElseGet(() -> Document.of(Examples.openingSlide()));
+    Session session =
+        new Session(
+            new AppModel(appearance, document.explored().orElse(document.shown()).scenario()));
+    AppModel model = session.model();
+    model.show(launch.screen().orElse(document.shown().screen()));
+
+    Rectangle2D room = Screen.getPrimary().getVisualBounds();
+    Preferences.WindowSize size =
         launch
-            .screen()
+            .size()
+            .map(exact -> new Preferences.WindowSize(exact.width(), exact.height(), false))
             .orElseGet(
-                () ->
-                    launch.scenario().isPresent()
-                        ? ScreenId.EXPLORE
-                        : ScreenId.remembered(preferences.screen())));
-    Session session = new Session(model);
-    if (given.isEmpty() && launch.screenshot().isEmpty()) {
-      session.play(model.scenario());
-    } else {
-      session.showAtBest(model.scenario());
-    }
-    Launch.Size size = launch.size().orElseGet(Launcher::fittingSize);
+                () -> WindowSizes.opening(preferences.window(), room.getWidth(), room.getHeight()));
     Stage stage = new Stage();
     MainWindow window =
         new MainWindow(stage, session, preferences.recentFiles(), size.width(), size.height());
+    if (launch.document().isPresent()) {
+      window.show(document, launch.file(), launch.edited());
+    } else {
+      window.show(document, preferences.file(), preferences.edited());
+    }
+    launch.screen().ifPresent(model::show);
+    if (given.isEmpty() && launch.screenshot().isEmpty()) {
+      session.play(document.shown());
+    }
+    model.forgetHistory();
     stored.notice().ifPresent(model::refuse);
+    stage.setMaximized(size.maximised());
     stage.show();
-    launch.file().ifPresent(window::open);
-    launch.screenshot().ifPresentOrElse(file -> photograph(window, file), () -> keepOpen(window));
+    launch.file().filter(lesson -> launch.document().isEmpty()).ifPresent(window::open);
+    launch
+        .screenshot()
+        .ifPresentOrElse(file -> photograph(window, file), () -> keepOpen(window, size));
   }
 
   private void photograph(MainWindow window, Path file) {
@@ -154,8 +164,8 @@ public final class Launcher {
         });
   }
 
-  private void keepOpen(MainWindow window) {
-    Autosave autosave = new Autosave(store, window);
+  private void keepOpen(MainWindow window, Preferences.WindowSize size) {
+    Autosave autosave = new Autosave(store, window, size);
     Stage stage = window.stage();
     Thread.currentThread()
         .setUncaughtExceptionHandler(
@@ -169,8 +179,9 @@ public final class Launcher {
     stage.setFullScreen(launch.presentation());
     stage.setOnHidden(
         event -> {
+          Runnable lastWrite = autosave.finish();
           window.close();
-          closed.complete(autosave.finish());
+          closed.complete(lastWrite);
         });
   }
 
@@ -183,12 +194,5 @@ public final class Launcher {
     } catch (IllegalStateException underWay) {
       return true;
     }
-  }
-
-  private static Launch.Size fittingSize() {
-    Rectangle2D room = Screen.getPrimary().getVisualBounds();
-    return new Launch.Size(
-        (int) Math.min(USUAL_WIDTH, room.getWidth()),
-        (int) Math.min(USUAL_HEIGHT, room.getHeight() - FRAME));
   }
 }

@@ -18,6 +18,9 @@ import org.groverscope.scenario.lab.Assessment;
 import org.groverscope.scenario.lab.Experiment;
 import org.groverscope.scenario.lab.Forecast;
 import org.groverscope.scenario.lab.Tuner;
+import org.groverscope.slide.Document;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 import org.groverscope.support.Names;
@@ -125,7 +128,7 @@ final class HardwareCommand implements Runnable {
           figure, pageOptions.page(figure, Preset.suiting(figure)), Optional.of(fitted), out);
     }
     if (saved != null) {
-      ScenarioFiles.save(fitted, saved);
+      ScenarioFiles.save(Document.of(Slide.of(fitted).on(ScreenId.HARDWARE)), saved);
     }
     format.print(report);
   }

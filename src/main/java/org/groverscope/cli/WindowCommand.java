@@ -2,16 +2,20 @@ package org.groverscope.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.groverscope.app.Launch;
 import org.groverscope.app.Launcher;
-import org.groverscope.app.model.ScreenId;
 import org.groverscope.io.Examples;
+import org.groverscope.io.ScenarioFiles;
 import org.groverscope.io.export.Format;
 import org.groverscope.lesson.LessonReader;
 import org.groverscope.lesson.Lessons;
 import org.groverscope.scenario.Scenario;
+import org.groverscope.slide.Document;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Names;
 import org.groverscope.support.Numbers;
@@ -84,10 +88,14 @@ final class WindowCommand implements Runnable {
     }
     Optional<Path> lesson = Optional.ofNullable(file).filter(Lessons::isLesson);
     lesson.ifPresent(LessonReader::read);
+    Optional<Document> stored =
+        Optional.ofNullable(file).filter(path -> lesson.isEmpty()).map(ScenarioFiles::openDocument);
+    Optional<Document> document = lesson.isPresent() ? Optional.empty() : document(stored);
     Launcher.run(
         new Launch(
-            lesson.isPresent() ? Optional.empty() : scenario(),
-            lesson,
+            document,
+            Optional.ofNullable(file),
+            !document.equals(stored),
             Optional.ofNullable(screen).map(name -> Names.parse(ScreenId.class, name, "screen")),
             Optional.ofNullable(size).map(WindowCommand::size),
             dark,
@@ -96,13 +104,18 @@ final class WindowCommand implements Runnable {
   }
 
   /** Options that pose no problem, such as --no-echo alone, apply to the opening example. */
-  private Optional<Scenario> scenario() {
-    if (file != null || options.posesProblem()) {
-      return Optional.of(options.scenario(file));
+  private Optional<Document> document(Optional<Document> stored) {
+    if (stored.isEmpty() && options.posesProblem()) {
+      return Optional.of(Document.of(Slide.of(options.over(Optional.empty()))));
     }
-    Scenario opening = Examples.opening();
-    return Optional.of(options.over(Optional.of(opening)))
-        .filter(changed -> !changed.equals(opening));
+    Document base = stored.orElseGet(() -> Document.of(Examples.openingSlide()));
+    Scenario changed = options.over(Optional.of(base.shown().scenario()));
+    if (changed.equals(base.shown().scenario())) {
+      return stored;
+    }
+    Slide shown =
+        base.shown().withScenario(changed).with(p -> p.position(OptionalDouble.empty()).onScale(0));
+    return Optional.of(new Document(shown, base.explored(), base.slides()));
   }
 
   private static Launch.Size size(String text) {

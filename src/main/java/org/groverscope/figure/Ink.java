@@ -1,5 +1,7 @@
 package org.groverscope.figure;
 
+import java.util.List;
+
 /** One colour for each meaning, everywhere. The hues are Okabe and Ito's colour-blind-safe set. */
 public enum Ink {
   BACKGROUND(0xffffff, 0x161b22, 255),
@@ -23,8 +25,20 @@ public enum Ink {
   LOSS(0x9e2a2b, 0xff7b7b, 32),
   /** What a result is held against: the start state, the ideal search, a theory line. */
   REFERENCE(0x8793a1, 0x7d8a99, 168),
-  /** A pinned run. */
-  PINNED(0x6b4fbb, 0xb39dfa, 132);
+  /** The ancilla, and its sphere. */
+  ANCILLA(0xa86400, 0xffc061, 96),
+  /** The first pinned run. The other five follow. */
+  PINNED(0x6b4fbb, 0xb39dfa, 132),
+  PINNED_2(0xb35806, 0xf5a962, 60),
+  PINNED_3(0xc51b7d, 0xf58bc8, 110),
+  PINNED_4(0x5f7a00, 0xb9d45a, 40),
+  PINNED_5(0x00838f, 0x5fd8e0, 150),
+  PINNED_6(0x3b3f46, 0xc9d1d9, 85);
+
+  /** The colour of a pinned run, counted from 0. */
+  public static Ink pinned(int index) {
+    return List.of(PINNED, PINNED_2, PINNED_3, PINNED_4, PINNED_5, PINNED_6).get(index);
+  }
 
   final int light;
   final int dark;

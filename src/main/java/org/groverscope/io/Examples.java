@@ -2,6 +2,7 @@ package org.groverscope.io;
 
 import java.util.List;
 import org.groverscope.scenario.Scenario;
+import org.groverscope.slide.Slide;
 
 /** The scenarios of the Examples menu. The window opens on the first. */
 public final class Examples {
@@ -9,8 +10,12 @@ public final class Examples {
 
   private Examples() {}
 
-  /** A scenario with its menu group, its title, and a sentence on what to look for. */
-  public record Example(String group, String title, String about, Scenario scenario) {}
+  /** A picture with its menu group, its title, and a sentence in markup on what to look for. */
+  public record Example(String group, String title, String about, Slide slide) {
+    public Scenario scenario() {
+      return slide.scenario();
+    }
+  }
 
   public static List<Example> all() {
     return ALL;
@@ -27,8 +32,12 @@ public final class Examples {
                     fields.text("group").orElseThrow(),
                     fields.text("title").orElseThrow(),
                     fields.text("about").orElseThrow(),
-                    ScenarioJson.settings(fields.object("scenario").orElseThrow())))
+                    DocumentJson.slide(fields.object("scenario").orElseThrow())))
         .toList();
+  }
+
+  public static Slide openingSlide() {
+    return all().get(0).slide();
   }
 
   public static Scenario opening() {

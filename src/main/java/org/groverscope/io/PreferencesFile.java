@@ -9,12 +9,17 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.groverscope.slide.Document;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Parameter;
 
 /** Preferences on disk, as versioned JSON. */
 public record PreferencesFile(Path path) {
   private static final String FORMAT = "groverscope-preferences";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
+  private static final Parameter PIXELS = PresentationJson.plain("window size", 1, 100_000);
 
   /** Preferences, and a word for the user if the stored ones could not be used. */
   public record Loaded(Preferences preferences, Optional<String> notice) {}
@@ -43,12 +48,21 @@ public record PreferencesFile(Path path) {
   public void save(Preferences preferences) {
     ObjectNode root =
         JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("version", VERSION);
-    root.put("screen", preferences.screen())
+    preferences.file().ifPresent(file -> root.put("file", file.toString()));
+    preferences
+        .window()
+        .ifPresent(
+            size ->
+                root.putObject("window")
+                    .put("width", size.width())
+                    .put("height", size.height())
+                    .put("maximised", size.maximised()));
+    root.put("edited", preferences.edited())
         .put("dark", preferences.dark())
         .put("reducedMotion", preferences.reducedMotion());
     ArrayNode recent = root.putArray("recentFiles");
     preferences.recentFiles().forEach(file -> recent.add(file.toString()));
-    preferences.scenario().ifPresent(scenario -> root.set("scenario", ScenarioJson.tree(scenario)));
+    preferences.document().ifPresent(document -> root.set("scenario", DocumentJson.tree(document)));
     try {
       Files.createDirectories(path.toAbsolutePath().getParent());
     } catch (IOException e) {
@@ -59,9 +73,33 @@ public record PreferencesFile(Path path) {
 
   private static Preferences read(JsonFields fields) {
     fields.checkFormat(FORMAT, VERSION);
+    Optional<Document> document = fields.object("scenario").map(DocumentJson::read);
+    // Version 1 kept the screen apart, and its scenario was Explore's whichever screen that was.
+    Optional<Document> migrated =
+        fields
+            .text("screen")
+            .map(ScreenId::remembered)
+            .map(
+                screen -> {
+                  Slide explored = document.map(Document::shown).orElseGet(Examples::openingSlide);
+                  return new Document(explored.on(screen), Optional.of(explored), List.of());
+                });
     return new Preferences(
-        fields.object("scenario").map(ScenarioJson::read),
-        fields.text("screen").orElse(Preferences.DEFAULT.screen()),
+        migrated.or(() -> document),
+        fields.text("file").map(Path::of),
+        fields.flag("edited").orElse(false),
+        fields
+            .object("window")
+            .map(
+                size ->
+                    new Preferences.WindowSize(
+                        size.number("width", PIXELS)
+                            .orElseThrow(() -> JsonFields.missing("width"))
+                            .intValue(),
+                        size.number("height", PIXELS)
+                            .orElseThrow(() -> JsonFields.missing("height"))
+                            .intValue(),
+                        size.flag("maximised").orElse(false))),
         fields.flag("dark").orElse(false),
         fields.flag("reducedMotion").orElse(false),
         fields.texts("recentFiles").orElse(List.of()).stream().map(Path::of).toList());

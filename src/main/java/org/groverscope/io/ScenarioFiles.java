@@ -1,8 +1,10 @@
 package org.groverscope.io;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.groverscope.scenario.Scenario;
+import org.groverscope.slide.Document;
 import org.groverscope.support.InvalidInputException;
 
 /** Saves and opens scenarios. */
@@ -11,8 +13,14 @@ public final class ScenarioFiles {
 
   private ScenarioFiles() {}
 
-  public static void save(Scenario scenario, Path file) {
-    AtomicFiles.writeText(file, ScenarioJson.write(scenario));
+  /** Refuses a document that could not be opened again. */
+  public static void save(Document document, Path file) {
+    String json = DocumentJson.write(document);
+    if (json.getBytes(StandardCharsets.UTF_8).length > TextFiles.LARGEST) {
+      throw new InvalidInputException(
+          "These slides would pass the limit of 1 MB for a file. Delete some slides or pins.");
+    }
+    AtomicFiles.writeText(file, json);
   }
 
   /** Whether a file, by its name or its content, is for {@link #open} and is no list of weights. */
@@ -23,8 +31,13 @@ public final class ScenarioFiles {
         || TextFiles.decode(head).contains(ScenarioJson.FORMAT);
   }
 
-  /** Opens a scenario file, or an exported figure that carries its scenario. */
+  /** The scenario of the picture that a file shows. */
   public static Scenario open(Path file) {
+    return openDocument(file).shown().scenario();
+  }
+
+  /** Opens a scenario file, or an exported figure that carries its picture. */
+  public static Document openDocument(Path file) {
     byte[] head = TextFiles.head(file);
     String json =
         CarriedScenario.in(file, head)
@@ -32,7 +45,7 @@ public final class ScenarioFiles {
                 () ->
                     TextFiles.text(file, head, "open a scenario, or an exported SVG, PDF or PNG"));
     try {
-      return ScenarioJson.read(json);
+      return DocumentJson.read(json);
     } catch (InvalidInputException unusable) {
       throw new InvalidInputException(
           "Cannot open " + file + " as a scenario. " + InvalidInputException.reason(unusable),

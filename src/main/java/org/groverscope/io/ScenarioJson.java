@@ -28,22 +28,17 @@ import org.groverscope.support.Parameter;
 public final class ScenarioJson {
   static final String FORMAT = "groverscope-scenario";
 
-  /** Version 2 adds the echo's period, and what {@link SlideJson} writes beside the settings. */
+  /** Version 2 adds the echo's period, and what {@link DocumentJson} writes beside the settings. */
   static final int VERSION = 2;
 
   private ScenarioJson() {}
 
   public static String write(Scenario scenario) {
-    return JsonFields.print(tree(scenario));
+    return JsonFields.print(header().setAll(settingsTree(scenario)));
   }
 
   public static Scenario read(String json) {
-    return read(JsonFields.parse(json));
-  }
-
-  static Scenario read(JsonFields fields) {
-    fields.checkFormat(FORMAT, VERSION);
-    return settings(fields);
+    return DocumentJson.read(json).shown().scenario();
   }
 
   /** The settings alone. Any other field that has not been asked for by now is refused. */
@@ -69,10 +64,6 @@ public final class ScenarioJson {
     builder.platform(fields.object("platform").map(JsonFields::allTexts).map(PlatformCodec::read));
     sections.values().forEach(section -> section.ifPresent(JsonFields::checkNoOthers));
     return builder.build();
-  }
-
-  static ObjectNode tree(Scenario scenario) {
-    return header().setAll(settingsTree(scenario));
   }
 
   static ObjectNode header() {

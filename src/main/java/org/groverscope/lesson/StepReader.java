@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.io.ScenarioEdit;
 import org.groverscope.quantum.Zoom;
@@ -95,7 +96,7 @@ final class StepReader {
                     () ->
                         heading.mistake(
                             "The step must name its views, as in \"show: bloch, success\".")),
-            value(Key.CONTROLS, line -> names(Control.class, line, "control")).orElse(List.of()),
+            value(Key.CONTROLS, line -> words(line, Control::parse)).orElse(List.of()),
             value(Key.ZOOM, line -> Names.parse(Zoom.class, line, "zoom")).orElse(Zoom.WHOLE),
             value(
                     Key.AHEAD,
@@ -201,18 +202,26 @@ final class StepReader {
   }
 
   private static List<RunView> views(String text) {
-    List<RunView> views = names(RunView.class, text, "view");
-    if (views.isEmpty() || views.size() > MOST_VIEWS) {
+    List<RunView> views =
+        words(text, word -> Names.parse(RunView.class, word, "view")).stream()
+            .flatMap(
+                view ->
+                    view == RunView.DASHBOARD
+                        ? Layout.Preset.OVERVIEW.layout().views().stream()
+                        : Stream.of(view))
+            .distinct()
+            .toList();
+    if (views.isEmpty() || words(text, word -> word).size() > MOST_VIEWS) {
       throw new InvalidInputException("A step shows 1 to " + MOST_VIEWS + " views.");
     }
     return views;
   }
 
-  private static <E extends Enum<E>> List<E> names(Class<E> type, String text, String what) {
+  private static <T> List<T> words(String text, Function<String, T> reading) {
     return Pattern.compile("[,\\s]+")
         .splitAsStream(text)
         .filter(word -> !word.isEmpty())
-        .map(word -> Names.parse(type, word, what))
+        .map(reading)
         .distinct()
         .toList();
   }

@@ -66,11 +66,25 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
         " (peak %s with, %s without)".formatted(Notation.chance(with), Notation.chance(without));
     String clause =
         switch (echo) {
-          case HELPS -> "; echo helps here, by undoing the phase error" + peaks;
-          case HURTS -> "; echo does not help here, since without it near misses dephase" + peaks;
+          case HELPS ->
+              (run.scenario().echo()
+                      ? ". The echo undoes the phase error"
+                      : ". The echo would undo the phase error")
+                  + peaks;
+          // With the echo on this would only puzzle; one who switches it off meets it, and is told
+          // why.
+          case HURTS ->
+              run.scenario().echo()
+                  ? ""
+                  : ". The solutions have little error for an echo to undo, and without it the near misses drift out of the search"
+                      + peaks;
           case MAKES_NO_ODDS, UNKNOWN -> "";
         };
-    return new Diagnosis(finding.regime(), echo, finding.clause() + clause + ".");
+    String why =
+        clause.isEmpty() && finding.regime() == Regime.WORKING
+            ? Explanation.peakAgainstBest(run).map(words -> " " + words).orElse("")
+            : "";
+    return new Diagnosis(finding.regime(), echo, finding.clause() + clause + "." + why);
   }
 
   /** This diagnosis, unless the moment has passed the peak and lost much of it. */
@@ -97,12 +111,14 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
     if (run.solutions() == 0) {
       return new Finding(
           Regime.NO_SOLUTION,
-          "No solution: the closest " + miss(run) + ", so there is nothing to amplify");
+          "No solution: the closest "
+              + miss(run)
+              + ". The near misses still grow, but none counts as a success");
     }
     if (run.solutionShare() >= 0.5) {
       return new Finding(
           Regime.MOSTLY_SOLUTIONS,
-          "Nothing to gain: %s%% of all states are solutions, so a guess does as well"
+          "Nothing to gain: %s%% of all states are solutions, so measure at once: a guess does as well"
               .formatted(Notation.number(100 * run.solutionShare())));
     }
     long idealPeak = Grover.firstPeak(run.solutionShare());
@@ -110,10 +126,12 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
     if (run.peakSuccess() >= HEALTHY * ideal) {
       return new Finding(
           Regime.WORKING,
-          "The search works: P reaches %s after %s, where guessing takes %s tries on average"
+          "The search works: %s P = %s. With repeats a solution takes %s, against %s guesses"
               .formatted(
+                  queries(run.schedule().queries(run.bestStep()))
+                      + (run.schedule().queries(run.bestStep()) == 1 ? " gives" : " give"),
                   Notation.chance(run.bestSuccess()),
-                  queries(run.schedule().queries(run.bestStep())),
+                  Notation.number(run.expectedQueries(), 2),
                   Notation.number(1 / run.solutionShare())));
     }
     if (run.trajectory().peak() == run.trajectory().cycles()

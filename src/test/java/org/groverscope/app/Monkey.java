@@ -24,13 +24,13 @@ import javafx.scene.input.MouseEvent;
 import javafx.stage.Window;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
-import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.kit.Field;
 import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.FormulaView;
 import org.groverscope.app.view.shell.MainWindow;
 import org.groverscope.figure.Figure;
 import org.groverscope.io.Examples;
+import org.groverscope.slide.ScreenId;
 
 /** Does random things to whatever is on screen. Call it on the FX thread. */
 final class Monkey {
@@ -126,7 +126,7 @@ final class Monkey {
     } else if (roll < 93) {
       model.show(pick(List.of(ScreenId.values())));
     } else if (roll < 96) {
-      window.session().play(pick(Examples.all()).scenario());
+      window.session().play(pick(Examples.all()).slide());
     } else if (roll < 97) {
       BooleanProperty motion = model.appearance().reducedMotionProperty();
       motion.set(!motion.get());

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
-import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.Readout;
 import org.groverscope.figure.Figure;
@@ -19,6 +19,7 @@ import org.groverscope.io.export.Preset;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
+import org.groverscope.slide.ScreenId;
 import org.groverscope.support.Job;
 import org.groverscope.support.Names;
 import org.groverscope.support.Notation;
@@ -74,7 +75,8 @@ class MonkeyTest extends WindowFixture {
     Moment shown = read(() -> model.results().moment().orElseThrow());
     Scenario scenario = read(model::scenario);
     String sentence = read(find("#sentence", Notice.class)::getText);
-    if (sentence.startsWith("Cancelled")
+    if (!read(() -> model.results().moment().orElseThrow().run().trajectory().isComplete())
+        || sentence.startsWith("Cancelled")
         || read(() -> model.results().refusalProperty().get().isPresent())) {
       assertThat(sentence).isNotEmpty();
       return;
@@ -86,9 +88,9 @@ class MonkeyTest extends WindowFixture {
             Simulator.runOnce(scenario), shown.counterpart(), shown.position(), Job.UNWATCHED);
     Look look = read(model.results()::look);
     for (RunView view :
-        scenario.hasWeights()
-            ? List.of(RunView.SUCCESS, RunView.HISTOGRAM)
-            : List.of(RunView.SUCCESS)) {
+        Stream.of(RunView.SUCCESS, RunView.HISTOGRAM, RunView.PHASE, RunView.AMPLITUDES)
+            .filter(look.layout()::shows)
+            .toList()) {
       assertThat(drawn("#" + Names.of(view)).description())
           .isEqualTo(view.of(expected, look).description());
     }

@@ -17,12 +17,13 @@ import javafx.stage.Window;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
-import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.Themes;
 import org.groverscope.app.view.shell.MainWindow;
 import org.groverscope.figure.Figure;
 import org.groverscope.io.Examples;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.testfx.api.FxRobot;
@@ -48,10 +49,11 @@ public abstract class WindowFixture extends FxRobot {
           Appearance appearance = new Appearance();
           appearance.reducedMotionProperty().set(true);
           Themes.follow(appearance);
-          model = new AppModel(appearance, Examples.opening());
+          model = new AppModel(appearance, firstPicture().scenario());
           model.show(firstScreen());
           session = new Session(model);
-          session.showAtBest(model.scenario());
+          session.show(firstPicture());
+          model.forgetHistory();
           Stage stage = new Stage();
           window = new MainWindow(stage, session, List.of(), 1380, 860);
           stage.setX(0);
@@ -75,6 +77,10 @@ public abstract class WindowFixture extends FxRobot {
     if (!uncaught.isEmpty()) {
       throw new AssertionError("Thrown on the FX thread", uncaught.get(0));
     }
+  }
+
+  protected Slide firstPicture() {
+    return Examples.openingSlide();
   }
 
   protected ScreenId firstScreen() {

@@ -27,15 +27,16 @@ import org.groverscope.app.Launcher;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
-import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.Themes;
 import org.groverscope.app.view.learn.LearnScreen;
 import org.groverscope.app.view.shell.MainWindow;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.run.Layout;
 import org.groverscope.io.Examples;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
+import org.groverscope.slide.ScreenId;
 import org.groverscope.support.Notation;
 
 /** Drives the real window, and times it until its pixels are drawn. */
@@ -168,7 +169,16 @@ final class WindowBenchmark {
   }
 
   private void play(Results table, String title, Scenario scenario, boolean comparing) {
-    onFx(() -> session.model().results().comparingProperty().set(comparing));
+    onFx(
+        () ->
+            session
+                .model()
+                .results()
+                .present(
+                    p ->
+                        p.layout(
+                            (comparing ? Layout.Preset.COMPARE : Layout.Preset.EVERYTHING)
+                                .layout())));
     show(scenario);
     List<FigureView> views =
         read(
@@ -228,7 +238,7 @@ final class WindowBenchmark {
         Scenario.of(new Instance.Drawn(8 + random.nextInt(9), 12))
             .with(s -> s.seed(random.nextInt(1000)).echo(random.nextBoolean())));
     random.ints(15, 0, 200).forEach(this::move);
-    onFx(() -> session.play(session.model().scenario()));
+    onFx(() -> session.play(session.model().picture()));
     LockSupport.parkNanos(500_000_000);
     for (ScreenId screen : ScreenId.values()) {
       onFx(

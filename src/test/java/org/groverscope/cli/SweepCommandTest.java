@@ -15,6 +15,8 @@ import org.groverscope.quantum.Oracle;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
+import org.groverscope.slide.Document;
+import org.groverscope.slide.Slide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +53,7 @@ class SweepCommandTest {
         Scenario.of(new Instance.Drawn(6, 6))
             .with(s -> s.platform(Optional.of(PlatformType.RYDBERG.preset())));
     Path file = folder.resolve("atoms.grover");
-    ScenarioFiles.save(scenario, file);
+    ScenarioFiles.save(Document.of(Slide.of(scenario)), file);
     JsonNode cell = Cli.json("sweep " + file + " --n 6 --instances 21").at("/cells/0");
     Oracle.Generalized step = Simulator.runOnce(scenario).step().orElseThrow();
     assertThat(cell.get("gamma").asDouble()).isEqualTo(step.gamma());

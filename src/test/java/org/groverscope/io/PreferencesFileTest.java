@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
+import org.groverscope.slide.Document;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,8 +33,9 @@ class PreferencesFileTest {
     Path copy =
         Files.copy(Path.of("src/test/resources/preferences-v1.json"), folder.resolve("p.json"));
     Preferences stored = new PreferencesFile(copy).load().preferences();
-    assertThat(stored.scenario()).contains(Scenario.of(Instance.Typed.of(3, 2, 1)));
-    assertThat(stored.screen()).isEqualTo("learn");
+    Document document = stored.document().orElseThrow();
+    assertThat(document.explored()).contains(Slide.of(Scenario.of(Instance.Typed.of(3, 2, 1))));
+    assertThat(document.shown().screen()).isEqualTo(ScreenId.LEARN);
     assertThat(stored.dark() && stored.reducedMotion()).isTrue();
     assertThat(stored.recentFiles()).containsExactly(Path.of("lecture.grover"));
   }
@@ -41,8 +45,14 @@ class PreferencesFileTest {
     PreferencesFile file = new PreferencesFile(folder.resolve("new/folder/preferences.json"));
     Preferences state =
         new Preferences(
-            Optional.of(Examples.opening()),
-            "learn",
+            Optional.of(
+                new Document(
+                    Examples.openingSlide(),
+                    Optional.empty(),
+                    List.of(Examples.openingSlide().withTitle("One")))),
+            Optional.of(folder.resolve("talk.grover")),
+            true,
+            Optional.of(new Preferences.WindowSize(1234, 777, true)),
             true,
             true,
             List.of(folder.resolve("a b.grover")));
@@ -56,7 +66,7 @@ class PreferencesFileTest {
         "",
         "\0\0\0\0",
         "{\"format\": \"groverscope-preferences\", \"version\": 1, \"dark\": tr",
-        "{\"format\": \"groverscope-preferences\", \"version\": 2}",
+        "{\"format\": \"groverscope-preferences\", \"version\": 3}",
         "{\"format\": \"groverscope-preferences\", \"version\": 1, \"recentFiles\": [\"\\u0000\"]}"
       })
   void unusablePreferencesAreKeptAside(String text) throws IOException {

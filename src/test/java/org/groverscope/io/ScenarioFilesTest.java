@@ -27,6 +27,8 @@ import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Recursion;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.StepWidth;
+import org.groverscope.slide.Document;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,7 +68,7 @@ class ScenarioFilesTest {
   void everyExampleSurvivesAFile() {
     Path file = folder.resolve("my example.grover");
     for (Examples.Example example : Examples.all()) {
-      ScenarioFiles.save(example.scenario(), file);
+      ScenarioFiles.save(Document.of(Slide.of(example.scenario())), file);
       assertThat(ScenarioFiles.open(file)).as(example.title()).isEqualTo(example.scenario());
     }
   }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.io.Bundled;
 import org.groverscope.scenario.Instance;
+import org.groverscope.scenario.Settings;
 import org.groverscope.scenario.StepWidth;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
@@ -32,7 +33,10 @@ class LessonReaderTest {
     assertThat(lesson.title()).isEqualTo("Four weights");
     assertThat(first.scenario().instance()).isEqualTo(Instance.Typed.of(7, 4, 2, 1));
     assertThat(first.views()).containsExactly(RunView.AMPLITUDES, RunView.SUCCESS);
-    assertThat(first.controls()).containsExactly(Control.GAMMA, Control.MEASURE);
+    assertThat(first.controls())
+        .containsExactly(
+            new Control.OfSetting(List.of(Settings.GAMMA, Settings.LAYER_GAMMA)),
+            Control.Other.MEASURE);
     assertThat(first.ahead()).isFalse();
     assertThat(first.question().orElseThrow().right()).isEqualTo(1);
     assertThat(first.task().orElseThrow().answer()).hasSize(4);
@@ -124,7 +128,7 @@ class LessonReaderTest {
     assertThat(lesson.steps())
         .allSatisfy(step -> assertThat(Script.of(step, Job.UNWATCHED).falseClaims()).isEmpty());
     assertThat(
-            Stream.of(RunQuantity.values(), Control.values(), RunView.values())
+            Stream.of(RunQuantity.values(), Control.Other.values(), RunView.values())
                 .flatMap(Stream::of)
                 .map(name -> "`" + Names.of(name) + "`"))
         .allMatch(page::contains);

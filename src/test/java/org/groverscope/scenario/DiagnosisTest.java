@@ -17,7 +17,7 @@ class DiagnosisTest {
       delimiter = '|',
       textBlock =
           """
-      TEN gamma=lsb | WORKING | HURTS | 512 tries
+      TEN gamma=lsb | WORKING | HURTS | against 512 guesses
       TEN gamma=ideal | WORKING | MAKES_NO_ODDS | works
       TEN gamma=2^-6 | TOO_WIDE | HURTS | 10 near misses
       TEN gamma=lsb rho=100 | TOO_NARROW | MAKES_NO_ODDS | r = 10.2

@@ -3,6 +3,7 @@ package org.groverscope.app.control;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import javafx.animation.AnimationTimer;
 import javafx.beans.binding.Bindings;
@@ -12,12 +13,13 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
-import org.groverscope.figure.run.RunView;
+import org.groverscope.figure.run.Layout;
 import org.groverscope.lesson.Action;
 import org.groverscope.lesson.LessonStep;
 import org.groverscope.lesson.Script;
 import org.groverscope.lesson.Situation;
 import org.groverscope.scenario.Run;
+import org.groverscope.slide.Slide;
 
 /** A student's go at one step of a lesson, on a session of its own. */
 public final class Attempt implements AutoCloseable {
@@ -50,17 +52,24 @@ public final class Attempt implements AutoCloseable {
     this.script = script;
     AppModel model = window.fork(step.scenario());
     results = model.results();
-    results.zoomProperty().set(step.zoom());
-    results.comparingProperty().set(step.views().contains(RunView.COMPARE));
     session = new Session(model);
-    session.showAt(step.scenario(), script.start());
+    session.show(
+        Slide.of(step.scenario())
+            .with(
+                p ->
+                    p.layout(Layout.ledBy(step.views()))
+                        .zoom(step.zoom())
+                        .position(OptionalDouble.of(script.start()))));
+    model.forgetHistory();
     taskDone.set(step.task().isEmpty());
     finished.bind(
         Bindings.createBooleanBinding(
             () -> taskDone.get() && (step.question().isEmpty() || prediction.get().isPresent()),
             taskDone,
             prediction));
-    results.aheadProperty().bind(finished.map(done -> done || step.ahead()));
+    results.present(p -> p.ahead(finished.get() || step.ahead()));
+    finished.addListener(
+        (property, before, done) -> results.present(p -> p.ahead(done || step.ahead())));
     results.onChange(this::watchTask);
   }
 
@@ -123,7 +132,7 @@ public final class Attempt implements AutoCloseable {
         .map(
             moment ->
                 new Situation(
-                    moment, results.shotsProperty().get().size(), results.onScaleProperty().get()))
+                    moment, results.shotsProperty().get().size(), results.presentation().onScale()))
         .filter(now -> step.task().filter(task -> task.done().holdsIn(now)).isPresent())
         .ifPresent(now -> taskDone.set(true));
   }
@@ -141,9 +150,7 @@ public final class Attempt implements AutoCloseable {
           .ifPresent(
               levels ->
                   balancer.submit(
-                      job -> levels.closestSubset(),
-                      results.onScaleProperty()::set,
-                      session.model()::refuse));
+                      job -> levels.closestSubset(), results::putOnScale, session.model()::refuse));
     }
   }
 }

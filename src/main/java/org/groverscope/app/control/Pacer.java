@@ -7,9 +7,9 @@ import javafx.util.Duration;
  * Starts a worker again when its input changes, without starving it: under a steady drag, work that
  * was cancelled at each change would never show.
  */
-final class Pacer {
+public final class Pacer {
   /** How long work under way may keep a change waiting. */
-  private static final Duration PATIENCE = Duration.millis(150);
+  private static final Duration PATIENCE = Duration.millis(120);
 
   private final Worker worker;
   private final Runnable work;
@@ -18,10 +18,8 @@ final class Pacer {
   private boolean urgent;
   private boolean overdue;
 
-  /**
-   * @param work gives the worker its request, for the input as it then is
-   */
-  Pacer(Worker worker, Runnable work) {
+  /** Paces work, which gives the worker its request for the input as it then is. */
+  public Pacer(Worker worker, Runnable work) {
     this.worker = worker;
     this.work = work;
     patience.setOnFinished(
@@ -32,19 +30,25 @@ final class Pacer {
     worker.busyProperty().addListener((property, before, after) -> startIfDue());
   }
 
+  /** Starts again at once, for a change that no other will follow. */
+  public void now() {
+    overdue = true;
+    restart();
+  }
+
   /** Starts again once the work under way has ended or had its time. */
-  void restart() {
+  public void restart() {
     urgent = true;
     follow();
   }
 
   /** Starts again once the work under way has ended. */
-  void follow() {
+  public void follow() {
     waiting = true;
     startIfDue();
   }
 
-  void cancel() {
+  public void cancel() {
     waiting = false;
     patience.stop();
     worker.cancel();

@@ -9,13 +9,14 @@ import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.SimpleDoubleProperty;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.model.Results;
+import org.groverscope.scenario.Payoff;
 import org.groverscope.scenario.Run;
 
 /**
  * The clock of a run, in half-steps. Play goes to the best step and waits there, since that is when
  * to measure; Play again goes on into the overshoot.
  */
-public final class Playback {
+public final class Playback implements Player {
   /** Half-steps a second: slow enough to follow each arc. */
   private static final double SLOWEST_RATE = 1.6;
 
@@ -52,11 +53,12 @@ public final class Playback {
     return position.get();
   }
 
+  @Override
   public ReadOnlyBooleanProperty playingProperty() {
     return playing.getReadOnlyProperty();
   }
 
-  /** A multiple of the usual rate. */
+  @Override
   public DoubleProperty speedProperty() {
     return speed;
   }
@@ -66,6 +68,7 @@ public final class Playback {
     return clock.running;
   }
 
+  @Override
   public void play() {
     if (waiting) {
       playPending = true;
@@ -90,20 +93,19 @@ public final class Playback {
   }
 
   /** Stops on a whole half-step, where there is a true state. */
+  @Override
   public void pause() {
     playPending = false;
     jumpTo(Math.rint(position()));
   }
 
-  public void togglePlay() {
-    if (playing.get()) {
-      pause();
-    } else {
-      play();
-    }
+  @Override
+  public void jumpToStart() {
+    jumpTo(0);
   }
 
   /** Moves by half-steps, along their arcs. */
+  @Override
   public void step(int halfSteps) {
     double from = clock.running && !playing.get() ? clock.goal : Math.rint(position());
     jumpTo(from);
@@ -120,6 +122,7 @@ public final class Playback {
     position.set(clamp(halfSteps));
   }
 
+  @Override
   public void jumpToBest() {
     jumpTo(best());
   }
@@ -145,7 +148,7 @@ public final class Playback {
   }
 
   private int best() {
-    return 2 * results.runProperty().get().map(Run::bestStep).orElse(0);
+    return 2 * results.runProperty().get().map(Payoff::advisedStep).orElse(0);
   }
 
   private final class Clock extends AnimationTimer {

@@ -1,23 +1,25 @@
 package org.groverscope.app.control;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import javafx.animation.PauseTransition;
-import javafx.util.Duration;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
+import org.groverscope.figure.run.RunView;
 import org.groverscope.scenario.Moment;
+import org.groverscope.scenario.Payoff;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 
 /** Keeps a model's results up with its scenario and its playback, off the FX thread. */
 public final class Session implements AutoCloseable {
-  /** How long a run may keep a drag waiting before the drag cancels it. */
-  private static final Duration PATIENCE = Duration.millis(120);
 
   private final AppModel model;
   private final Results results;
@@ -26,10 +28,11 @@ public final class Session implements AutoCloseable {
   private final Worker runner = new Worker("run");
   private final Worker framer = new Worker("frame");
   private final Worker measurer = new Worker("measure");
-  private final PauseTransition patience = new PauseTransition(PATIENCE);
+  private final Pacer pacer = new Pacer(runner, this::start);
+  private final Overlays overlays;
   private final SplittableRandom chance = new SplittableRandom();
   private Start start = Start.STAY;
-  private int givenPosition;
+  private double givenPosition;
 
   /** Where the next run's playback is to stand. */
   private enum Start {
@@ -43,14 +46,22 @@ public final class Session implements AutoCloseable {
     this.model = model;
     results = model.results();
     playback = new Playback(results, model.appearance());
-    patience.setOnFinished(event -> model.holdPreviews(false));
+    overlays = new Overlays(model);
     model.scenarioProperty().addListener((property, before, after) -> changed(before, after));
-    results.comparingProperty().addListener((property, before, after) -> run());
+    results
+        .presentationProperty()
+        .addListener(
+            (property, before, after) -> {
+              if (after.layout().shows(RunView.COMPARE)
+                  && !before.layout().shows(RunView.COMPARE)) {
+                run();
+              }
+            });
     playback
         .positionProperty()
         .addListener((property, before, after) -> follow(!playback.isMoving()));
     framer.busyProperty().addListener((property, before, busy) -> follow(false));
-    runner.busyProperty().addListener((property, before, busy) -> ranOrRunning(busy));
+    runner.busyProperty().addListener((property, before, busy) -> ranOrRunning());
     run();
   }
 
@@ -67,6 +78,47 @@ public final class Session implements AutoCloseable {
     return runner;
   }
 
+  /** Stops the run, and leaves the last picture. */
+  public void cancel() {
+    pacer.cancel();
+  }
+
+  public Overlays overlays() {
+    return overlays;
+  }
+
+  /** The picture as it stands, with the clock's position. */
+  public Slide picture() {
+    return model
+        .picture()
+        .with(
+            p ->
+                p.position(
+                    start == Start.STAY
+                        ? OptionalDouble.of(playback.position())
+                        : start == Start.GIVEN
+                            ? OptionalDouble.of(givenPosition)
+                            : OptionalDouble.empty()));
+  }
+
+  /** Takes up a whole picture as one undo step. */
+  public void show(Slide slide) {
+    OptionalDouble position = slide.presentation().position();
+    load(
+        () -> model.take(slide),
+        position.isPresent() ? Start.GIVEN : Start.BEST,
+        position.orElse(0));
+  }
+
+  /** Pins the present scenario, or unpins it if it is pinned. */
+  public void togglePin() {
+    List<Scenario> pins = new ArrayList<>(results.presentation().pins());
+    if (!pins.remove(model.scenario())) {
+      pins.add(model.scenario());
+    }
+    model.attempt(() -> model.arrange(p -> p.pins(pins)));
+  }
+
   /** For a view of progress, when scrubbing has far to go. */
   public Worker framer() {
     return framer;
@@ -77,25 +129,26 @@ public final class Session implements AutoCloseable {
     return !runner.busyProperty().get()
         && !framer.busyProperty().get()
         && !measurer.busyProperty().get()
+        && overlays.isAtRest()
         && !playback.isMoving();
   }
 
   /** Takes up a scenario as one undo step, and shows it at its best step. */
   public void showAtBest(Scenario scenario) {
-    load(scenario, Start.BEST, 0);
+    load(() -> model.edit(scenario), Start.BEST, 0);
   }
 
   /** Takes up a scenario as one undo step, and shows a position of it, in half-steps. */
   public void showAt(Scenario scenario, int position) {
-    load(scenario, Start.GIVEN, position);
+    load(() -> model.edit(scenario), Start.GIVEN, position);
   }
 
-  /**
-   * Takes up a scenario as one undo step and plays it; with reduced motion, shows its best step.
-   */
-  public void play(Scenario scenario) {
+  /** Takes up a picture as one undo step and plays it; with reduced motion, shows its best step. */
+  public void play(Slide slide) {
     load(
-        scenario, model.appearance().reducedMotionProperty().get() ? Start.BEST : Start.PLAYING, 0);
+        () -> model.take(slide),
+        model.appearance().reducedMotionProperty().get() ? Start.BEST : Start.PLAYING,
+        0);
   }
 
   /** Measures copies of the state on show. */
@@ -119,12 +172,15 @@ public final class Session implements AutoCloseable {
 
   /** Runs the scenario again, after its run was cancelled. */
   public void run() {
+    pacer.now();
+  }
+
+  private void start() {
     Scenario scenario = model.scenario();
-    boolean comparing = results.comparingProperty().get();
+    boolean comparing = results.look().comparing();
     Start from = start;
     double position = from == Start.STAY ? playback.position() : givenPosition;
-    model.holdPreviews(true);
-    patience.playFromStart();
+
     runner.<Moment>stream(
         (job, publish) -> compute(scenario, comparing, from == Start.BEST, position, job, publish),
         this::arrived,
@@ -135,15 +191,16 @@ public final class Session implements AutoCloseable {
   @Override
   public void close() {
     playback.pause();
-    patience.stop();
+    pacer.cancel();
+    overlays.close();
     runner.close();
     framer.close();
     measurer.close();
   }
 
-  private void load(Scenario scenario, Start from, int position) {
+  private void load(Runnable change, Start from, double position) {
     playback.pause();
-    model.edit(scenario);
+    change.run();
     start = from;
     givenPosition = position;
     run();
@@ -155,7 +212,11 @@ public final class Session implements AutoCloseable {
       start = model.isDragging() ? Start.BEST : Start.GIVEN;
       givenPosition = 0;
     }
-    run();
+    if (model.isDragging()) {
+      pacer.restart();
+    } else {
+      run();
+    }
   }
 
   private void compute(
@@ -178,7 +239,8 @@ public final class Session implements AutoCloseable {
         // Without echo a run can be past the work limit; the run that was asked for still stands.
       }
     }
-    publish.accept(Moment.of(run, counterpart, atBest ? 2 * run.bestStep() : position, job));
+    publish.accept(
+        Moment.of(run, counterpart, atBest ? 2 * Payoff.advisedStep(run) : position, job));
   }
 
   private void arrived(Moment moment) {
@@ -186,7 +248,8 @@ public final class Session implements AutoCloseable {
     results.publish(moment);
     if (moment.run().trajectory().isComplete()) {
       Start from = start;
-      start = Start.STAY;
+      // During a drag, a newer scenario may be waiting that must start in the same way.
+      start = moment.run().scenario().equals(model.scenario()) ? Start.STAY : from;
       if (from != Start.STAY || playback.position() > moment.run().lastPosition()) {
         playback.jumpTo(moment.position());
       }
@@ -196,13 +259,9 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  private void ranOrRunning(boolean busy) {
-    playback.setWaiting(busy && start != Start.STAY);
-    if (!busy) {
-      patience.stop();
-      follow(false);
-      model.holdPreviews(false);
-    }
+  private void ranOrRunning() {
+    playback.setWaiting(runner.busyProperty().get() && start != Start.STAY);
+    follow(false);
   }
 
   /** Brings the moment to the playback's position. While playing, a frame under way may finish. */

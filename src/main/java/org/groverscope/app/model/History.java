@@ -28,12 +28,22 @@ final class History<T> {
     }
   }
 
+  /** Replaces the present state, as no step. */
+  void amend(T state) {
+    present = state;
+  }
+
   Optional<T> undo() {
     return move(past, future);
   }
 
   Optional<T> redo() {
     return move(future, past);
+  }
+
+  void clear() {
+    past.clear();
+    future.clear();
   }
 
   boolean canUndo() {

@@ -2,22 +2,20 @@ package org.groverscope.app.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.LongProperty;
-import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.Property;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleLongProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.groverscope.figure.run.Look;
-import org.groverscope.figure.sphere.Camera;
+import org.groverscope.figure.run.Presentation;
 import org.groverscope.quantum.Outcome;
-import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Run;
+import org.groverscope.scenario.scan.Scan;
 
 /** What the views of a scenario show, and how the user has chosen to look at it. */
 public final class Results {
@@ -30,14 +28,15 @@ public final class Results {
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyObjectWrapper<Optional<String>> refusal =
       new ReadOnlyObjectWrapper<>(Optional.empty());
-  private final ReadOnlyObjectWrapper<Optional<Run>> pinned =
+  private final ReadOnlyObjectWrapper<Presentation> presentation;
+  private final ReadOnlyObjectWrapper<List<Run>> pinned = new ReadOnlyObjectWrapper<>(List.of());
+  private final ReadOnlyObjectWrapper<Optional<Scan>> scan =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyObjectWrapper<List<Outcome>> shots = new ReadOnlyObjectWrapper<>(List.of());
-  private final LongProperty onScale = new SimpleLongProperty();
-  private final BooleanProperty comparing = new SimpleBooleanProperty();
-  private final BooleanProperty ahead = new SimpleBooleanProperty(true);
-  private final ObjectProperty<Zoom> zoom = new SimpleObjectProperty<>(Zoom.WHOLE);
-  private final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.DEFAULT);
+
+  Results(Presentation start) {
+    presentation = new ReadOnlyObjectWrapper<>(start);
+  }
 
   /** The last good picture; empty only until the first run. */
   public ReadOnlyObjectProperty<Optional<Moment>> momentProperty() {
@@ -59,12 +58,8 @@ public final class Results {
   }
 
   public void publish(Moment next) {
-    Optional<Moment> last = moment();
-    if (last.isEmpty() || !last.get().frame().equals(next.frame())) {
+    if (moment().filter(last -> last.frame().equals(next.frame())).isEmpty()) {
       shots.set(List.of());
-    }
-    if (last.isEmpty() || !last.get().run().problem().equals(next.run().problem())) {
-      onScale.set(0);
     }
     moment.set(Optional.of(next));
     run.set(Optional.of(next.run()));
@@ -74,13 +69,57 @@ public final class Results {
     refusal.set(reason);
   }
 
-  /** An earlier run that is drawn over later ones. */
-  public ReadOnlyObjectProperty<Optional<Run>> pinnedProperty() {
+  /** How it is shown. Its position is empty, since the playback keeps the clock. */
+  public ReadOnlyObjectProperty<Presentation> presentationProperty() {
+    return presentation.getReadOnlyProperty();
+  }
+
+  public Presentation presentation() {
+    return presentation.get();
+  }
+
+  /** Changes the way of looking, as no undo step. */
+  public void present(UnaryOperator<Presentation.Builder> change) {
+    present(presentation().with(change));
+  }
+
+  void present(Presentation next) {
+    if (!next.equals(presentation())) {
+      presentation.set(next);
+    }
+  }
+
+  /** Keeps a control's property and a part of the presentation the same, both ways. */
+  public <T> void link(
+      Property<T> property,
+      Function<Presentation, T> read,
+      BiFunction<Presentation.Builder, T, Presentation.Builder> write) {
+    property.setValue(read.apply(presentation()));
+    presentation.addListener(
+        (source, before, after) -> {
+          if (!read.apply(presentation()).equals(property.getValue())) {
+            property.setValue(read.apply(presentation()));
+          }
+        });
+    property.addListener(
+        (source, before, after) -> present(p -> write.apply(p, property.getValue())));
+  }
+
+  /** The runs of the pins, as far as they are ready. */
+  public ReadOnlyObjectProperty<List<Run>> pinnedProperty() {
     return pinned.getReadOnlyProperty();
   }
 
-  public void setPinned(boolean pin) {
-    pinned.set(pin ? run.get() : Optional.empty());
+  public void setPinned(List<Run> runs) {
+    pinned.set(runs);
+  }
+
+  public Optional<Scan> scan() {
+    return scan.get();
+  }
+
+  public void setScan(Optional<Scan> next) {
+    scan.set(next);
   }
 
   /** The measurements of the present state, oldest first. They go when the state changes. */
@@ -91,7 +130,7 @@ public final class Results {
   /** Adds measurements, and puts the last one's subset on the scale. */
   public void addShots(List<Outcome> outcomes) {
     if (outcomes.get(outcomes.size() - 1) instanceof Outcome.Found found) {
-      found.subset().ifPresent(onScale::set);
+      found.subset().ifPresent(this::putOnScale);
     }
     int surplus = Math.max(0, shots.get().size() + outcomes.size() - MAX_SHOTS);
     shots.set(Stream.concat(shots.get().stream(), outcomes.stream()).skip(surplus).toList());
@@ -100,62 +139,25 @@ public final class Results {
   /** Moves a weight to the other side by hand. The scale then no longer shows a measurement. */
   public void moveWeight(int index) {
     clearShots();
-    onScale.set(onScale.get() ^ 1L << index);
+    putOnScale(presentation().onScale() ^ 1L << index);
+  }
+
+  public void putOnScale(long subset) {
+    present(p -> p.onScale(subset));
   }
 
   public void clearShots() {
     shots.set(List.of());
   }
 
-  /** The subset on the scale's left pan, as a bit mask. */
-  public LongProperty onScaleProperty() {
-    return onScale;
-  }
-
-  /** Whether ideal, naive and echo are shown side by side. */
-  public BooleanProperty comparingProperty() {
-    return comparing;
-  }
-
-  /** Whether the rest of the run is drawn. A lesson hides it while it asks for a prediction. */
-  public BooleanProperty aheadProperty() {
-    return ahead;
-  }
-
-  public ObjectProperty<Zoom> zoomProperty() {
-    return zoom;
-  }
-
-  /** One camera for every sphere. */
-  public ObjectProperty<Camera> cameraProperty() {
-    return camera;
-  }
-
   /** All the ways of looking, for drawing on another thread. */
   public Look look() {
-    return new Look(
-        zoom.get(),
-        camera.get(),
-        pinned.get(),
-        comparing.get(),
-        ahead.get(),
-        shots.get(),
-        onScale.get());
+    return new Look(presentation(), pinned.get(), shots.get(), scan.get());
   }
 
-  /** Runs an action whenever the moment or a way of looking changes, the camera aside. */
+  /** Runs an action whenever the moment or the look changes. */
   public void onChange(Runnable action) {
-    Stream.<ObservableValue<?>>of(moment, zoom, pinned, comparing, ahead, shots, onScale)
+    Stream.<ObservableValue<?>>of(moment, presentation, pinned, scan, shots)
         .forEach(part -> part.addListener((property, before, after) -> action.run()));
-  }
-
-  /** Puts the ways of looking back to their defaults. */
-  public void resetView() {
-    setPinned(false);
-    clearShots();
-    onScale.set(0);
-    comparing.set(false);
-    zoom.set(Zoom.WHOLE);
-    camera.set(Camera.DEFAULT);
   }
 }

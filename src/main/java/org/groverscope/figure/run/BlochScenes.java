@@ -40,8 +40,8 @@ public final class BlochScenes {
 
   private BlochScenes() {}
 
-  /** The run's path, with the ideal search's as a ghost, and a pinned run's over it. */
-  public static BlochScene of(Moment moment, Optional<Run> pinned) {
+  /** The run's path, with the ideal search's as a ghost, and those of the pins over it. */
+  public static BlochScene of(Moment moment, Look look) {
     Run run = moment.run();
     if (run.solutions() == 0) {
       return BlochScene.saying(NO_SOLUTION);
@@ -50,16 +50,14 @@ public final class BlochScenes {
     if (!run.scenario().isRecursive()) {
       traces.add(ideal(run, Trace.Role.IDEAL));
     }
-    pinned
-        .filter(other -> other.solutions() > 0)
-        .ifPresent(other -> traces.add(trace(other, Trace.Role.PINNED, "Pinned")));
-    traces.add(trace(run, Trace.Role.RUN, "This run"));
-    return new BlochScene(traces, moment.position(), moment.observation().norm());
-  }
-
-  /** The run as the user is looking at it. */
-  public static BlochScene of(Moment moment, Look look) {
-    return seen(of(moment, look.pinned()), moment, look);
+    for (Pin pin : look.pins(run)) {
+      if (pin.run().solutions() > 0) {
+        traces.add(new Trace(Trace.Role.PINNED, pin.ink(), pin.label(), waypoints(pin.run())));
+      }
+    }
+    traces.add(trace(run, Trace.Role.RUN, look.nameOf(run)));
+    return seen(
+        new BlochScene(traces, moment.position(), moment.observation().norm()), moment, look);
   }
 
   /** One of three spheres, as the user is looking at it. */
@@ -115,8 +113,11 @@ public final class BlochScenes {
   }
 
   private static Trace trace(Run run, Trace.Role role, String label) {
-    return new Trace(
-        role, label, new Waypoints(run.lastPosition() + 1, position -> waypoint(run, position)));
+    return new Trace(role, label, waypoints(run));
+  }
+
+  private static List<Waypoint> waypoints(Run run) {
+    return new Waypoints(run.lastPosition() + 1, position -> waypoint(run, position));
   }
 
   private static Trace ideal(Run run, Trace.Role role) {

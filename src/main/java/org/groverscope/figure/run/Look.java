@@ -2,41 +2,96 @@ package org.groverscope.figure.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.groverscope.figure.chart.Viewport;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.quantum.Outcome;
 import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.Run;
+import org.groverscope.scenario.scan.Scan;
 
 /**
- * How the user has chosen to look at a run.
+ * A presentation with what it calls for computed: all that a view needs besides the moment.
  *
- * @param pinned an earlier run to draw over this one
- * @param comparing whether the run with the echo switched is drawn too
- * @param ahead whether the part of the run that is still to come is drawn
+ * @param pinned the runs of those pins that are ready
  * @param shots the measurements of the state on show, oldest first
- * @param onScale the subset on the scale's left pan, as a bit mask
+ * @param scan as far as it has come
  */
 public record Look(
-    Zoom zoom,
-    Camera camera,
-    Optional<Run> pinned,
-    boolean comparing,
-    boolean ahead,
-    List<Outcome> shots,
-    long onScale) {
-  public static final Look DEFAULT =
-      new Look(Zoom.WHOLE, Camera.DEFAULT, Optional.empty(), false, true, List.of(), 0);
+    Presentation presentation, List<Run> pinned, List<Outcome> shots, Optional<Scan> scan) {
+  public static final Look DEFAULT = of(Presentation.DEFAULT);
+
+  /** For a presentation that calls for nothing. */
+  public static Look of(Presentation presentation) {
+    return new Look(presentation, List.of(), List.of(), Optional.empty());
+  }
+
+  public Look with(UnaryOperator<Presentation.Builder> change) {
+    return new Look(presentation.with(change), pinned, shots, scan);
+  }
 
   public Look withZoom(Zoom value) {
-    return new Look(value, camera, pinned, comparing, ahead, shots, onScale);
+    return with(p -> p.zoom(value));
   }
 
   public Look withCamera(Camera value) {
-    return new Look(zoom, value, pinned, comparing, ahead, shots, onScale);
+    return with(p -> p.camera(value));
   }
 
   /** Without the measurements, which belong to one moment only. */
   public Look timeless() {
-    return new Look(zoom, camera, pinned, comparing, ahead, List.of(), onScale);
+    return new Look(presentation, pinned, List.of(), scan);
+  }
+
+  public Layout layout() {
+    return presentation.layout();
+  }
+
+  public Zoom zoom() {
+    return presentation.zoom();
+  }
+
+  public Camera camera() {
+    return presentation.camera();
+  }
+
+  public Viewport viewport(RunView view) {
+    return presentation.viewport(view);
+  }
+
+  public boolean ahead() {
+    return presentation.ahead();
+  }
+
+  public long onScale() {
+    return presentation.onScale();
+  }
+
+  /** Whether the run with the echo switched is drawn too. */
+  public boolean comparing() {
+    return layout().shows(RunView.COMPARE);
+  }
+
+  /** The pins to draw over a run. One that is the run itself would only hide it. */
+  public List<Pin> pins(Run run) {
+    List<String> labels = Pin.labels(presentation.pins(), run.scenario());
+    return pinned.stream()
+        .filter(
+            other ->
+                !other.scenario().equals(run.scenario())
+                    && presentation.pins().contains(other.scenario()))
+        .map(
+            other -> {
+              int index = presentation.pins().indexOf(other.scenario());
+              return new Pin(other, labels.get(index), index);
+            })
+        .toList();
+  }
+
+  /** What a legend calls the run on show: among pins, what sets it apart from them. */
+  public String nameOf(Run run) {
+    return pins(run).isEmpty()
+        ? "This run"
+        : Pin.labels(presentation.pins(), run.scenario()).get(presentation.pins().size());
   }
 }

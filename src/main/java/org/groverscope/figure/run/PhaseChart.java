@@ -71,15 +71,15 @@ final class PhaseChart {
       // Beside the band at Φ = π, where neither query's curve can pass.
       chart.note(step.gamma() / 2, Math.PI, "capture\nrange", Anchor.LEFT, Pen.of(Ink.CAPTURE));
     }
-    look.pinned()
-        .flatMap(Run::step)
-        .filter(other -> Double.isInfinite(spacing))
-        .ifPresent(
-            other -> {
-              double[] own = samples(range, other.gamma(), spacing);
-              chart.line(
-                  "Pinned", own, phases(other, own, adjoint), Pen.of(Ink.PINNED).weight(0.8));
-            });
+    for (Pin pin : Double.isInfinite(spacing) ? look.pins(run) : List.<Pin>of()) {
+      pin.run()
+          .step()
+          .ifPresent(
+              other -> {
+                double[] own = samples(range, other.gamma(), spacing);
+                chart.line(pin.label(), own, phases(other, own, adjoint), pin.pen().unmarked());
+              });
+    }
     chart.line("U", s, phases(step, seen, false), queryPen(false, !adjoint));
     if (run.scenario().echo()) {
       chart.line("U^†", s, phases(step, seen, true), queryPen(true, adjoint));

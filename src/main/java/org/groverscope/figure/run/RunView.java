@@ -1,31 +1,43 @@
 package org.groverscope.figure.run;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Panel;
 import org.groverscope.figure.Panels;
+import org.groverscope.figure.chart.Chart;
+import org.groverscope.figure.sphere.Camera;
 import org.groverscope.figure.sphere.SphereFigure;
 import org.groverscope.scenario.Moment;
+import org.groverscope.scenario.Run;
 
 /** Each way to draw a run. The window, the exports and the lessons all name their views by it. */
 public enum RunView {
-  BLOCH("Bloch sphere"),
-  COMPARE("Ideal, naive and echo"),
+  BLOCH("Bloch sphere", 1.2, 1.6),
+  COMPARE("Ideal, naive and echo", 2.6, 1.5),
   HISTOGRAM("Imbalance S_z"),
   PHASE("The oracle's phase step"),
   SUCCESS("Chance of success"),
   AMPLITUDES("Amplitudes"),
   PHASORS("Phasors"),
-  SCALE("The scale"),
-  PULSES("Pulse sequence"),
+  SCALE("The scale", 1, 1.01),
+  SCAN("Scan"),
+  PULSES("Pulse sequence", 1, 0.35),
+  /** All the views of the layout. */
   DASHBOARD("Dashboard");
 
   private final String title;
+  private final double width;
+  private final double height;
 
   RunView(String title) {
+    this(title, 1, 1);
+  }
+
+  RunView(String title, double width, double height) {
     this.title = title;
+    this.width = width;
+    this.height = height;
   }
 
   /** In markup. */
@@ -33,48 +45,67 @@ public enum RunView {
     return title;
   }
 
+  /** The width that it likes, where a plot's is 1. */
+  double width() {
+    return width;
+  }
+
+  double height() {
+    return height;
+  }
+
+  /** The views that a layout can hold. */
+  public static List<RunView> placeable() {
+    return Stream.of(values()).filter(view -> view != DASHBOARD).toList();
+  }
+
   /** {@link #COMPARE} needs a moment that has its counterpart. */
   public Figure of(Moment moment, Look look) {
+    Figure figure =
+        switch (this) {
+          case BLOCH -> new SphereFigure(BlochScenes.of(moment, look), look.camera());
+          case COMPARE -> spheres(moment, look);
+          case HISTOGRAM -> HistogramChart.of(moment, look);
+          case PHASE -> PhaseChart.of(moment, look);
+          case SUCCESS -> SuccessChart.of(moment, look);
+          case AMPLITUDES -> AmplitudeChart.of(moment);
+          case PHASORS -> new PhasorFigure(Motion.of(moment));
+          case SCALE -> new ScaleFigure(moment, look);
+          case SCAN -> ScanChart.of(moment.run(), look);
+          case PULSES -> new PulseStrip(moment);
+          case DASHBOARD -> look.layout().figure(moment, look);
+        };
+    return figure instanceof Chart chart ? chart.within(look.viewport(this)) : figure;
+  }
+
+  /** All that its picture depends on: a view need not be drawn again until this changes. */
+  public List<?> inputs(Moment moment, Look look) {
+    Run run = moment.run();
+    Look still =
+        look.with(
+            p ->
+                p.camera(Camera.DEFAULT).onScale(0).unzoomed().viewport(this, look.viewport(this)));
     return switch (this) {
-      case BLOCH -> new SphereFigure(BlochScenes.of(moment, look), look.camera());
-      case COMPARE -> spheres(moment, look);
-      case HISTOGRAM -> HistogramChart.of(moment, look);
-      case PHASE -> PhaseChart.of(moment, look);
-      case SUCCESS -> SuccessChart.of(moment, look);
-      case AMPLITUDES -> AmplitudeChart.of(moment);
-      case PHASORS -> new PhasorFigure(Motion.of(moment));
-      case SCALE -> new ScaleFigure(moment, look);
-      case PULSES -> new PulseStrip(moment);
-      case DASHBOARD -> dashboard(moment, look);
+      case BLOCH, COMPARE -> List.of(moment, still, look.camera());
+      case PHASE ->
+          List.of(
+              run, moment.isAdjoint(), run.schedule().layerOf(moment.cycle()), still.timeless());
+      case PULSES -> List.of(run.schedule(), moment.after().position());
+      case SCAN -> List.of(run, still.timeless());
+      case SCALE -> List.of(moment.frame(), look.shots(), look.onScale());
+      case HISTOGRAM, SUCCESS, AMPLITUDES, PHASORS -> List.of(moment, still);
+      case DASHBOARD -> List.of(moment, look);
     };
   }
 
   private static Figure spheres(Moment moment, Look look) {
-    return Panels.builder(COMPARE.title).row(1, comparedPanels(moment, look)).aspect(2.8).build();
-  }
-
-  private static List<Panel> comparedPanels(Moment moment, Look look) {
-    return Stream.of(BlochScenes.Variant.values())
-        .map(
-            variant ->
-                Panel.of(new SphereFigure(BlochScenes.of(moment, variant, look), look.camera()))
-                    .titled(variant.title()))
-        .toList();
-  }
-
-  private static Figure dashboard(Moment moment, Look look) {
-    Function<RunView, Panel> panel = view -> Panel.of(view.of(moment, look)).titled(view.title);
-    return Panels.builder(DASHBOARD.title)
-        .row(
-            1.1,
-            look.comparing()
-                ? comparedPanels(moment, look)
-                : Stream.of(BLOCH, HISTOGRAM, AMPLITUDES).map(panel).toList())
-        .row(
-            1,
-            Stream.of(SUCCESS, look.comparing() ? HISTOGRAM : PHASE, PHASORS).map(panel).toList())
-        .row(0.25, Panel.of(PULSES.of(moment, look)))
-        .aspect(1.55)
-        .build();
+    List<Panel> panels =
+        Stream.of(BlochScenes.Variant.values())
+            .map(
+                variant ->
+                    Panel.of(new SphereFigure(BlochScenes.of(moment, variant, look), look.camera()))
+                        .titled(variant.title()))
+            .toList();
+    return Panels.builder(COMPARE.title).row(1, panels).aspect(2.8).build();
   }
 }

@@ -28,7 +28,12 @@ public final class ScaleFigure implements Figure {
         moment
             .run()
             .problem()
-            .map(problem -> new Weighing(problem, moment.run().scenario().scale(), look.onScale()));
+            .map(
+                problem ->
+                    new Weighing(
+                        problem,
+                        moment.run().scenario().scale(),
+                        look.onScale() & (problem.states() - 1)));
     tally = new Tally(moment.observation(), look.shots());
     tilt = weighing.map(Weighing::tilt).orElse(0.0);
     picked = OptionalInt.empty();

@@ -2,6 +2,7 @@ package org.groverscope.figure.run;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Marker;
 import org.groverscope.figure.chart.Axis;
@@ -11,6 +12,7 @@ import org.groverscope.figure.chart.Pen;
 import org.groverscope.quantum.Grover;
 import org.groverscope.quantum.Schedule;
 import org.groverscope.scenario.Moment;
+import org.groverscope.scenario.Payoff;
 import org.groverscope.scenario.Run;
 import org.groverscope.support.Notation;
 
@@ -32,7 +34,10 @@ public final class SuccessChart {
 
   static Chart of(Moment moment, Look look) {
     Run run = moment.run();
-    double end = Math.max(1, run.schedule().queries(run.schedule().cycles()));
+    double end =
+        Stream.concat(Stream.of(run), look.pins(run).stream().map(Pin::run))
+            .mapToDouble(each -> each.schedule().queries(each.schedule().cycles()))
+            .reduce(1, Math::max);
     Axis x = Axis.integer(run.scenario().isRecursive() ? "Queries" : "Step T").range(0, end);
     ChartBuilder chart =
         Chart.builder(RunView.SUCCESS.title(), x, Axis.linear("P_T").range(0, 1.04));
@@ -82,14 +87,7 @@ public final class SuccessChart {
               .toArray();
       chart.line("Survives", queries(run), norm, Pen.of(Ink.LOSS).dotted());
     }
-    look.pinned()
-        .ifPresent(
-            other ->
-                curve(
-                    chart,
-                    "Pinned",
-                    other,
-                    Pen.of(Ink.PINNED).weight(0.8).marker(Marker.SQUARE).open()));
+    look.pins(run).forEach(pin -> curve(chart, pin.label(), pin.run(), pin.pen()));
     moment
         .counterpart()
         .filter(other -> look.comparing())
@@ -102,10 +100,18 @@ public final class SuccessChart {
                     Pen.of(other.scenario().echo() ? Ink.ECHO : Ink.ORACLE)
                         .weight(0.8)
                         .marker(Marker.TRIANGLE)));
-    curve(chart, look.comparing() ? echoName(run) : "This run", run, RUN);
-    if (run.solutions() > 0 && run.trajectory().isComplete() && run.bestStep() > 0) {
+    curve(chart, look.comparing() ? echoName(run) : look.nameOf(run), run, RUN);
+    if (run.solutions() > 0 && run.trajectory().isComplete() && Payoff.advisedStep(run) > 0) {
       chart.verticalRule(
-          run.schedule().queries(run.bestStep()), "T_{opt}", Pen.of(Ink.MUTED).dotted());
+          run.schedule().queries(run.bestStep()), "best T", Pen.of(Ink.MUTED).dotted());
+      int peak = run.trajectory().peak();
+      if (peak != run.bestStep()) {
+        chart.point(
+            run.schedule().queries(peak),
+            run.peakSuccess(),
+            "peak",
+            Pen.of(Ink.TEXT).marker(Marker.STAR).weight(0.8));
+      }
     }
   }
 

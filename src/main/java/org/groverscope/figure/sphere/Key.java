@@ -28,7 +28,7 @@ record Key(List<Entry> entries) {
   static Key ofPaths(BlochScene scene) {
     List<Entry> entries = new ArrayList<>();
     for (Trace trace : scene.traces()) {
-      entries.add(new Entry(sample(Trail.pen(trace.role())), "", trace.label()));
+      entries.add(new Entry(sample(Trail.pen(trace)), "", trace.label()));
     }
     List<Trace.Step> steps = scene.run().map(Trace::samples).orElse(List.of());
     for (Move oracle : List.of(Move.ORACLE, Move.ORACLE_ADJOINT)) {

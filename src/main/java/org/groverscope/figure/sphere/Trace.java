@@ -12,6 +12,7 @@ public final class Trace {
   private static final int MOST_SAMPLES = 400;
 
   private final Role role;
+  private final Ink ink;
   private final String label;
   private final List<Waypoint> waypoints;
   private final List<Step> samples;
@@ -38,6 +39,12 @@ public final class Trace {
    *     copied and a picture reads only a few hundred of its entries
    */
   public Trace(Role role, String label, List<Waypoint> waypoints) {
+    this(role, role.ink, label, waypoints);
+  }
+
+  /** In a colour of its own. */
+  public Trace(Role role, Ink ink, String label, List<Waypoint> waypoints) {
+    this.ink = ink;
     if (waypoints.isEmpty()) {
       throw new IllegalArgumentException("A trace needs its start");
     }
@@ -55,6 +62,10 @@ public final class Trace {
 
   public Role role() {
     return role;
+  }
+
+  Ink ink() {
+    return ink;
   }
 
   public String label() {

@@ -25,11 +25,11 @@ final class Trail {
 
   private Trail() {}
 
-  static Pen pen(Trace.Role role) {
-    return switch (role) {
-      case RUN -> Pen.solid(role.ink, 1.1, 1);
-      case IDEAL -> new Pen(role.ink, 0.8, 0.95, Dash.DASHED);
-      case PINNED -> new Pen(role.ink, 1, 0.95, Dash.DOTTED);
+  static Pen pen(Trace trace) {
+    return switch (trace.role()) {
+      case RUN -> Pen.solid(trace.ink(), 1.1, 1);
+      case IDEAL -> new Pen(trace.ink(), 0.8, 0.95, Dash.DASHED);
+      case PINNED -> new Pen(trace.ink(), 1, 0.95, Dash.DOTTED);
     };
   }
 
@@ -41,8 +41,8 @@ final class Trail {
 
   /** A path to compare with, and a ring where it has got to on the same clock. */
   static List<Mark> companion(Trace trace, double position) {
-    List<Mark> marks = lines(trace.samples(), pen(trace.role()));
-    marks.add(new Dot(trace.stepAt(position).vector(), Glyph.RING, trace.role().ink, 0.42, 1));
+    List<Mark> marks = lines(trace.samples(), pen(trace));
+    marks.add(new Dot(trace.stepAt(position).vector(), Glyph.RING, trace.ink(), 0.42, 1));
     return marks;
   }
 
@@ -63,7 +63,7 @@ final class Trail {
       }
     }
     List<Mark> marks = lines(future, FUTURE);
-    marks.addAll(lines(past, pen(Trace.Role.RUN)));
+    marks.addAll(lines(past, pen(trace)));
     for (Step step : spaced(trace.samples(), DOT_SPACING_EM * em)) {
       marks.add(dot(step.vector(), step.oracle(), step.count() <= now.count()));
     }

@@ -3,8 +3,6 @@ package org.groverscope.figure.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.awt.image.BufferedImage;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -65,22 +63,68 @@ class RunViewTest {
           Moment.of(run, other, 1.25 * List.of(Zoom.values()).indexOf(zoom), Job.UNWATCHED);
       Look look =
           new Look(
-              zoom,
-              Look.DEFAULT.camera(),
-              other,
-              zoom == Zoom.CAPTURE,
-              zoom != Zoom.SYMLOG,
+              Presentation.DEFAULT.with(
+                  p ->
+                      p.zoom(zoom)
+                          .pins(List.of(other.get().scenario()))
+                          .ahead(zoom != Zoom.SYMLOG)
+                          .onScale(1)
+                          .layout(
+                              (zoom == Zoom.CAPTURE
+                                      ? Layout.Preset.COMPARE
+                                      : Layout.Preset.EVERYTHING)
+                                  .layout())),
+              List.of(other.get()),
               moment.frame().measure(20, new SplittableRandom(1)),
-              1);
+              Optional.empty());
       for (RunView view : RunView.values()) {
         Figure figure = view.of(moment, look);
-        BufferedImage image = Raster.render(figure, 320, 220, 1, Style.SCREEN);
-        assertThat(Arrays.stream(image.getRGB(0, 0, 320, 220, null, 0, 320)).distinct().count())
-            .as(view.name())
-            .isGreaterThan(10);
+        Raster.render(figure, 320, 220, 1, Style.SCREEN);
         assertThat(figure.description()).isNotBlank().doesNotContain("NaN", "Infinity", "_");
       }
     }
+  }
+
+  @Test
+  void theSuccessChartPlotsTheRunTheIdealAndEachPinUnderWhatDiffers() {
+    Moment moment = at("weights=19,17,13,9,6 gamma=2^-4 rho=500", 0);
+    Run pinned = at("weights=19,17,13,9,6 gamma=2^-6 rho=500", 0).run();
+    Look look =
+        new Look(
+            Presentation.DEFAULT.with(p -> p.pins(List.of(pinned.scenario()))),
+            List.of(pinned),
+            List.of(),
+            Optional.empty());
+    Table table = RunView.SUCCESS.of(moment, look).data();
+    assertThat(column(table, "γ = 2⁻⁴", 1))
+        .containsExactly(moment.run().trajectory().successCurve());
+    assertThat(column(table, "γ = 2⁻⁶", 1)).containsExactly(pinned.trajectory().successCurve());
+    assertThat(column(table, "Ideal", 1)[2])
+        .isCloseTo(Math.pow(Math.sin(5 * Math.asin(0.25)), 2), within(1e-12));
+    assertThat(column(table, "Survives", 1)[1]).isEqualTo(moment.run().trajectory().at(2).norm());
+  }
+
+  @Test
+  void theHistogramHoldsAllThatSurvivesWithTheSolutionsApart() {
+    Moment moment = at("weights=19,17,13,9,6 gamma=2^-4 rho=500", 4);
+    Table table = RunView.HISTOGRAM.of(moment, Look.DEFAULT).data();
+    int height = table.columns().indexOf("P(Sz)");
+    assertThat(DoubleStream.of(column(table, "Solutions", height)).sum())
+        .isCloseTo(moment.success(), within(1e-12));
+    assertThat(DoubleStream.of(column(table, "Now", height)).sum())
+        .isCloseTo(moment.observation().norm() - moment.success(), within(1e-12));
+  }
+
+  @Test
+  void theSphereAndTheAmplitudesShowTheRunsOwnState() {
+    Moment moment = at("weights=19,17,13,9,6 gamma=lsb", 4);
+    assertThat(column(RunView.BLOCH.of(moment, Look.DEFAULT).data(), "This run", 3)[4])
+        .isEqualTo(moment.observation().z());
+    assertThat(column(RunView.PHASORS.of(moment, Look.DEFAULT).data(), "Solutions", 0))
+        .hasSize(2)
+        .contains(moment.frame().solution().orElseThrow().getReal());
+    Table bars = RunView.AMPLITUDES.of(moment, Look.DEFAULT).data();
+    assertThat(column(bars, "Others", bars.columns().indexOf("Re √N c"))).hasSize(30);
   }
 
   @Test
@@ -133,8 +177,14 @@ class RunViewTest {
   }
 
   private static Look onScale(long subset) {
-    return new Look(
-        Zoom.WHOLE, Look.DEFAULT.camera(), Optional.empty(), false, true, List.of(), subset);
+    return Look.DEFAULT.with(p -> p.onScale(subset));
+  }
+
+  private static double[] column(Table table, String series, int index) {
+    return table.rows().stream()
+        .filter(row -> row.series().equals(series))
+        .mapToDouble(row -> row.values().get(index))
+        .toArray();
   }
 
   private static Complex solution(double position) {

@@ -1,7 +1,5 @@
 package org.groverscope.app.view.explore;
 
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.Node;
@@ -10,67 +8,44 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.groverscope.app.control.Session;
-import org.groverscope.app.model.Results;
+import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.Screen;
-import org.groverscope.app.view.kit.Card;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.FillHost;
-import org.groverscope.app.view.kit.Tiles;
+import org.groverscope.app.view.run.Desk;
 import org.groverscope.app.view.run.Readouts;
 import org.groverscope.app.view.run.RunCards;
 import org.groverscope.app.view.run.Sentence;
 import org.groverscope.app.view.run.Transport;
 import org.groverscope.figure.Figure;
-import org.groverscope.figure.run.RunView;
 import org.groverscope.scenario.Moment;
-import org.groverscope.scenario.Run;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Every view of one run, beside every control of it. */
+/** Any views of one run, beside every control of it. */
 public final class ExploreScreen implements Screen {
   private final Session session;
-  private final Results results;
-  private final RunCards cards;
-  private final Map<RunView, Card> made = new EnumMap<>(RunView.class);
-  private final FillHost plots = new FillHost(new Region());
+  private final Desk desk;
   private final Sentence sentence;
   private final BorderPane root = new BorderPane();
 
-  /** Without weights there is no S_z, and the phasors, which show the error, take its place. */
-  private record Layout(boolean comparing, boolean hasWeights) {
-    RunView middle() {
-      return hasWeights ? RunView.HISTOGRAM : RunView.PHASORS;
-    }
-  }
-
   public ExploreScreen(Session session) {
     this.session = session;
-    results = session.model().results();
-    cards = new RunCards(session);
+    AppModel model = session.model();
+    LayoutControls layouts = new LayoutControls(model);
+    desk = new Desk(session, new RunCards(session), layouts::makeMovable);
     sentence = new Sentence(session);
-    Controls.watch(
-        results
-            .comparingProperty()
-            .flatMap(
-                comparing ->
-                    results
-                        .runProperty()
-                        .map(
-                            run ->
-                                new Layout(
-                                    comparing,
-                                    run.map(Run::scenario)
-                                        .orElse(session.model().scenario())
-                                        .hasWeights()))),
-        layout ->
-            plots.setContent(
-                layout.comparing() ? compared(layout.middle()) : single(layout.middle())));
-    HBox foot = Controls.row(Controls.growing(sentence), comparisons());
-    root.setLeft(new SidePanel(session.model()).node());
-    root.setCenter(Controls.styled(Controls.column(Controls.growing(plots), foot), "desk"));
-    root.setBottom(new Transport(session, Readouts.all(results), Transport.measuring(session)));
+    HBox head = Controls.row(Controls.growing(new Quest(model)), layouts.menu(), pin(), ahead());
+    head.setMinHeight(Region.USE_PREF_SIZE);
+    root.setLeft(new SidePanel(model).node());
+    root.setCenter(
+        Controls.styled(
+            Controls.column(head, new PinChips(session), Controls.growing(desk), sentence),
+            "desk"));
+    root.setBottom(
+        new Transport(session, Readouts.all(model.results()), Transport.measuring(session)));
   }
 
   @Override
@@ -79,13 +54,18 @@ public final class ExploreScreen implements Screen {
   }
 
   @Override
+  public AppModel model() {
+    return session.model();
+  }
+
+  @Override
   public Optional<Figure> figure() {
-    return results.moment().map(moment -> RunView.DASHBOARD.of(moment, results.look()));
+    return desk.figure();
   }
 
   @Override
   public Optional<Function<Moment, Figure>> overTime() {
-    return Optional.of(cards.overTime(RunView.DASHBOARD));
+    return Optional.of(desk.overTime());
   }
 
   @Override
@@ -94,8 +74,19 @@ public final class ExploreScreen implements Screen {
   }
 
   @Override
+  public Slide picture(ScreenId id) {
+    return session.picture().with(p -> p.layout(desk.layoutOnShow()));
+  }
+
+  @Override
+  public void show(Slide slide) {
+    desk.restore();
+    session.show(slide);
+  }
+
+  @Override
   public void reset() {
-    plots.restore();
+    desk.restore();
   }
 
   @Override
@@ -103,45 +94,35 @@ public final class ExploreScreen implements Screen {
     sentence.close();
   }
 
-  private Node single(RunView middle) {
-    return Tiles.across()
-        .with(1.28, Tiles.down().with(1.62, card(RunView.BLOCH)).with(1, card(RunView.SUCCESS)))
-        .with(1.06, Tiles.down().with(1, card(middle)).with(1, card(RunView.PHASE)))
-        .with(1, Tiles.down().with(1, card(RunView.AMPLITUDES)).with(1, card(RunView.SCALE)));
-  }
-
-  private Node compared(RunView middle) {
-    return Tiles.down()
-        .with(1.5, card(RunView.COMPARE))
-        .with(
-            1,
-            Tiles.across()
-                .with(1, card(RunView.SUCCESS))
-                .with(1, card(middle))
-                .with(1, card(RunView.AMPLITUDES)));
-  }
-
-  private Card card(RunView view) {
-    return made.computeIfAbsent(view, cards::of);
-  }
-
-  private Node comparisons() {
+  private Node pin() {
     ToggleButton pin =
         toggle(
             "pin",
             Feather.MAP_PIN,
             "Pin",
-            "Keep this run, and draw it over the ones that follow (P).");
-    pin.setOnAction(event -> results.setPinned(pin.isSelected()));
-    Controls.watch(results.pinnedProperty(), pinned -> pin.setSelected(pinned.isPresent()));
-    ToggleButton compare =
+            "Keep this run, and draw it over the ones that follow (P). Up to six can be pinned.");
+    Runnable follow =
+        () -> pin.setSelected(model().results().presentation().pins().contains(model().scenario()));
+    pin.setOnAction(
+        event -> {
+          session.togglePin();
+          follow.run();
+        });
+    Controls.watch(model().revisionProperty(), revision -> follow.run());
+    return pin;
+  }
+
+  private Node ahead() {
+    ToggleButton hide =
         toggle(
-            "compare-toggle",
-            Feather.COLUMNS,
-            "Compare",
-            "Play the ideal search, and this one without and with echo, side by side (C).");
-    compare.selectedProperty().bindBidirectional(results.comparingProperty());
-    return Controls.row(pin, compare);
+            "hide-ahead",
+            Feather.EYE_OFF,
+            "Predict",
+            "Hide what lies ahead, so that a class can predict it first (H).");
+    model()
+        .results()
+        .link(hide.selectedProperty(), shown -> !shown.ahead(), (p, hidden) -> p.ahead(!hidden));
+    return hide;
   }
 
   private static ToggleButton toggle(String id, Ikon icon, String name, String help) {

@@ -1,59 +1,72 @@
 package org.groverscope.app.view.explore;
 
+import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.hardware.PlatformControls;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Section;
 import org.groverscope.app.view.run.ProblemControls;
-import org.groverscope.app.view.run.SearchControls;
+import org.groverscope.app.view.run.SettingControls;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.ScenarioSetting.Group;
+import org.groverscope.scenario.Settings;
+import org.groverscope.scenario.StepWidth;
 
-/** Explore's controls, with the rare ones folded away. */
+/** Explore's controls: one for every declared setting, with the rare ones folded away. */
 record SidePanel(AppModel model) {
   Node node() {
     ProblemControls problem = new ProblemControls(model);
-    SearchControls search = new SearchControls(model);
-    Section decay = new Section("Decay and hardware", search.rho(), new PlatformControls(model));
+    SettingControls settings = new SettingControls(model);
+    Section decay =
+        section(
+            "Decay and hardware",
+            List.of(),
+            settings.of(Group.DECAY),
+            List.of(new PlatformControls(model)));
     Controls.watch(
         model.scenarioProperty(), scenario -> Controls.setShown(decay, scenario.hasWeights()));
     Section more =
-        new Section(
+        section(
                 "More",
-                search.diffusion(),
-                search.diffusionGamma(),
-                search.recursive(),
-                search.bitsPerLayer(),
-                search.steps(),
-                problem.typedBitDepth())
+                List.of(settings.idealOracle()),
+                settings.of(Group.MORE),
+                List.of(problem.typedBitDepth()))
             .folded();
     // A folded section must not hide a setting that shapes the picture.
     Controls.watch(
-        model
-            .scenarioProperty()
-            .map(scenario -> scenario.isRecursive() || scenario.diffusion().isDense()),
+        model.scenarioProperty().map(SidePanel::isUnusual),
         unusual -> {
           if (unusual) {
             more.openProperty().set(true);
           }
         });
     return Controls.sidePanel(
-        new Section(
+        section(
             "Problem",
-            problem.source(),
-            problem.weights(),
-            problem.size(),
-            problem.bitDepth(),
-            problem.solutions(),
-            problem.seed(),
-            problem.target(),
-            problem.goal()),
-        new Section(
-            "Oracle",
-            search.gamma(),
-            problem.epsilon(),
-            Controls.row(search.echo(), Controls.spacer(), search.ideal()),
-            search.couplingError()),
+            List.of(problem.source(), problem.weights()),
+            settings.of(Group.PROBLEM),
+            List.of()),
+        section("Oracle", List.of(), settings.of(Group.ORACLE), List.of()),
         decay,
         more);
+  }
+
+  private static boolean isUnusual(Scenario scenario) {
+    return scenario.stepWidth() == StepWidth.Named.IDEAL
+        || Settings.ALL.stream()
+            .anyMatch(
+                setting ->
+                    setting.group() == Group.MORE
+                        && !setting.type().options().isEmpty()
+                        && setting.appliesTo(scenario)
+                        && !setting.in(scenario).equals(setting.usual()));
+  }
+
+  private static Section section(
+      String title, List<Node> before, List<Node> declared, List<Node> after) {
+    return new Section(
+        title, Stream.of(before, declared, after).flatMap(List::stream).toArray(Node[]::new));
   }
 }

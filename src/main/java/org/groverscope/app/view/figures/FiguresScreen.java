@@ -1,6 +1,7 @@
 package org.groverscope.app.view.figures;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -11,7 +12,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.groverscope.app.control.Session;
-import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.kit.Card;
 import org.groverscope.app.view.kit.Controls;
@@ -27,11 +28,16 @@ import org.groverscope.figure.paper.PaperFigure;
 import org.groverscope.figure.paper.PaperFigures;
 import org.groverscope.figure.paper.Quality;
 import org.groverscope.figure.paper.WayIn;
-import org.groverscope.scenario.Scenario;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
+import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Names;
+import org.groverscope.support.Numbers;
 
 /** The paper's figures: a list, the chosen one with its caption, and ways on from it. */
 public final class FiguresScreen implements Screen {
   private final Session session;
+  private final AppModel model;
   private final Gallery gallery;
   private final FigureView view;
   private final Card card;
@@ -49,6 +55,17 @@ public final class FiguresScreen implements Screen {
   public FiguresScreen(Session session) {
     this.session = session;
     gallery = new Gallery(session.model()::refuse);
+    model = session.model().fork(session.model().scenario());
+    model.keep(
+        gallery.chosenProperty(),
+        paper -> Map.of("figure", Integer.toString(paper.number())),
+        FiguresScreen::named,
+        true);
+    model.keep(
+        gallery.qualityProperty(),
+        quality -> Map.of("quality", Names.of(quality)),
+        texts -> Names.parse(Quality.class, texts.getOrDefault("quality", "quick"), "quality"),
+        true);
     view = new FigureView(session.model().appearance());
     card = new Card("", new StackPane(view, placeholder), this::figure);
     caption.setId("figure-caption");
@@ -77,8 +94,28 @@ public final class FiguresScreen implements Screen {
   }
 
   @Override
-  public Optional<Scenario> scenario() {
-    return gallery.chosenProperty().get().scenario();
+  public AppModel model() {
+    return model;
+  }
+
+  @Override
+  public Optional<Session> session() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Slide picture(ScreenId id) {
+    return model
+        .picture()
+        .on(id)
+        .withScenario(gallery.chosenProperty().get().scenario().orElse(session.model().scenario()));
+  }
+
+  @Override
+  public void advance(int direction) {
+    gallery
+        .chosenProperty()
+        .set(Controls.neighbour(PaperFigures.ALL, gallery.chosenProperty().get(), direction));
   }
 
   @Override
@@ -95,6 +132,17 @@ public final class FiguresScreen implements Screen {
   @Override
   public void close() {
     gallery.close();
+  }
+
+  private static PaperFigure named(Map<String, String> texts) {
+    String number = texts.getOrDefault("figure", "1");
+    return PaperFigures.ALL.stream()
+        .filter(paper -> number.equals(Integer.toString(paper.number())))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "The paper has no figure " + Numbers.quote(number) + "."));
   }
 
   private Node side() {

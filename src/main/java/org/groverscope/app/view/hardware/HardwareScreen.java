@@ -3,6 +3,7 @@ package org.groverscope.app.view.hardware;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -10,6 +11,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.groverscope.app.control.Forecaster;
+import org.groverscope.app.control.Player;
+import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.hardware.Pages.Page;
@@ -24,11 +27,15 @@ import org.groverscope.figure.hardware.TuningPlots;
 import org.groverscope.hardware.Assumption;
 import org.groverscope.hardware.Assumption.State;
 import org.groverscope.scenario.lab.Experiment;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.Markup;
+import org.groverscope.support.Names;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What the search would do on an apparatus, for the problem that is open in Explore. */
 public final class HardwareScreen implements Screen {
+  private final Session session;
   private final AppModel model;
   private final Forecaster forecaster;
   private final ConstantsPanel constants;
@@ -39,8 +46,9 @@ public final class HardwareScreen implements Screen {
   private final Button verdict;
   private final HBox root;
 
-  public HardwareScreen(AppModel model) {
-    this.model = model;
+  public HardwareScreen(Session session) {
+    this.session = session;
+    model = session.model();
     forecaster = new Forecaster(model);
     constants = new ConstantsPanel(model, forecaster);
     pages = new Pages(model.appearance());
@@ -59,6 +67,11 @@ public final class HardwareScreen implements Screen {
     desk.setMinWidth(0);
     root = Controls.styled(new HBox(constants.node(), Controls.growing(desk)), "hardware");
     root.getStylesheets().add(Themes.sheet("hardware"));
+    model.keep(
+        pages.pageProperty(),
+        page -> Map.of("page", Names.of(page)),
+        texts -> Names.parse(Page.class, texts.getOrDefault("page", "overview"), "page"),
+        false);
     Controls.watch(forecaster.plotsProperty(), plots -> plots.ifPresent(this::show));
     Controls.watch(forecaster.troubleProperty(), trouble -> advise());
   }
@@ -66,6 +79,38 @@ public final class HardwareScreen implements Screen {
   @Override
   public Node node() {
     return root;
+  }
+
+  @Override
+  public AppModel model() {
+    return model;
+  }
+
+  @Override
+  public Optional<Session> session() {
+    return Optional.of(session);
+  }
+
+  @Override
+  public Optional<Player> player() {
+    return Optional.empty();
+  }
+
+  /** The forecast is for the apparatus on show, whether Explore uses it or not. */
+  @Override
+  public Slide picture(ScreenId id) {
+    return session
+        .picture()
+        .on(id)
+        .withScenario(
+            model.scenario().with(s -> s.platform(Optional.of(model.platforms().latest()))));
+  }
+
+  @Override
+  public void advance(int direction) {
+    pages
+        .pageProperty()
+        .set(Controls.neighbour(List.of(Page.values()), pages.pageProperty().get(), direction));
   }
 
   @Override

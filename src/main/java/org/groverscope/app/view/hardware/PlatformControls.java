@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
 import org.groverscope.app.model.AppModel;
-import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.kit.Choice;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.RichLabel;
@@ -18,6 +17,7 @@ import org.groverscope.hardware.OperatingPoint;
 import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.PlatformType;
 import org.groverscope.scenario.Run;
+import org.groverscope.slide.ScreenId;
 import org.groverscope.support.Notation;
 
 /** The choice of where γ and ρ come from and, under an apparatus, its main constants. */

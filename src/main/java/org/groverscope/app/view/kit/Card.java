@@ -5,16 +5,18 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.event.EventType;
-import javafx.geometry.Pos;
+import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.run.RunView;
 import org.groverscope.scenario.Moment;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -26,6 +28,9 @@ public final class Card extends StackPane {
   private final Button fill =
       Controls.icon(Feather.MAXIMIZE_2, "Fill the window", this::toggleFill);
   private final VBox body;
+  private final Region header;
+  private Optional<RunView> view = Optional.empty();
+  private Supplier<List<MenuItem>> extraItems = List::of;
   private Supplier<Optional<Function<Moment, Figure>>> overTime = Optional::empty;
 
   public Card(String title, FigureView view) {
@@ -37,18 +42,21 @@ public final class Card extends StackPane {
    */
   public Card(String title, Node content, Supplier<Optional<Figure>> figure) {
     this.figure = figure;
-    this.title = new RichLabel(title, "card-title").unwrapped();
+    this.title = new RichLabel(title, "card-title");
     Button export = Controls.icon(Feather.DOWNLOAD, "Export…", () -> request(ExportRequest.SAVE));
     export.getStyleClass().add("export");
     fill.getStyleClass().add("fill");
-    HBox header = Controls.styled(new HBox(titleHolder(), tools, export, fill), "card-header");
+    tools.setMaxWidth(USE_PREF_SIZE);
+    header =
+        Controls.styled(
+            new Wrapping(this.title, tools, new HBox(export, fill), HPos.RIGHT), "card-header");
     body = Controls.styled(new VBox(header, Controls.growing(content)), "card-body");
     // The body leaves its card while it fills the window, and must still lead back to it.
     body.setUserData(this);
     body.setMinSize(0, 0);
     setMinSize(0, 0);
     getChildren().add(body);
-    content.setOnContextMenuRequested(
+    body.setOnContextMenuRequested(
         event -> menu().show(content, event.getScreenX(), event.getScreenY()));
   }
 
@@ -64,6 +72,26 @@ public final class Card extends StackPane {
   public Card withTools(Node... controls) {
     tools.getChildren().addAll(controls);
     return this;
+  }
+
+  /** Says which view of the run it holds, so that an export of it reopens as that view. */
+  public Card holding(RunView held) {
+    view = Optional.of(held);
+    return this;
+  }
+
+  public Optional<RunView> view() {
+    return view;
+  }
+
+  /** Adds to its context menu. */
+  public void offer(Supplier<List<MenuItem>> items) {
+    extraItems = items;
+  }
+
+  /** Where it can be picked up. */
+  public Node header() {
+    return header;
   }
 
   /** Lets the view be exported as an animation of the run. */
@@ -82,7 +110,9 @@ public final class Card extends StackPane {
 
   /** Asks the window to export or copy the view. */
   public void request(EventType<ExportRequest> type) {
-    figure.get().ifPresent(shown -> body.fireEvent(new ExportRequest(type, shown, overTime.get())));
+    figure
+        .get()
+        .ifPresent(shown -> body.fireEvent(new ExportRequest(type, shown, overTime.get(), view)));
   }
 
   /** The cards that can be seen from a node down, in reading order. */
@@ -106,17 +136,6 @@ public final class Card extends StackPane {
     fill.requestFocus();
   }
 
-  /** In a narrow card the title gives way to the buttons. */
-  private Node titleHolder() {
-    HBox holder = Controls.growing(new HBox(title));
-    holder.setAlignment(Pos.CENTER_LEFT);
-    holder.setMinWidth(0);
-    title
-        .visibleProperty()
-        .bind(title.widthProperty().lessThanOrEqualTo(holder.widthProperty().add(2)));
-    return holder;
-  }
-
   private void toggleFill() {
     FillHost.above(body)
         .ifPresent(
@@ -136,6 +155,8 @@ public final class Card extends StackPane {
     save.setOnAction(event -> request(ExportRequest.SAVE));
     MenuItem copy = new MenuItem("Copy as a picture");
     copy.setOnAction(event -> request(ExportRequest.COPY));
-    return new ContextMenu(save, copy);
+    ContextMenu menu = new ContextMenu(save, copy);
+    menu.getItems().addAll(extraItems.get());
+    return menu;
   }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A choice among several values, from a list that drops down. */
 public final class Choice<T> extends ComboBox<T> {
   private @Nullable T chosen;
+  private boolean refilling;
 
   /**
    * @param choose hears the user's choice, and answers with {@link #select}
@@ -32,12 +33,22 @@ public final class Choice<T> extends ComboBox<T> {
     valueProperty()
         .addListener(
             (property, before, after) -> {
-              if (after != null && !after.equals(chosen)) {
+              if (after != null && !after.equals(chosen) && !refilling) {
                 choose.accept(after);
                 // A refused choice goes back, once the list has finished changing.
                 Platform.runLater(() -> setValue(chosen));
               }
             });
+  }
+
+  /** Changes the values to choose from, and the chosen one. */
+  public void offer(List<T> values, T value) {
+    if (!getItems().equals(values)) {
+      refilling = true;
+      getItems().setAll(values);
+      refilling = false;
+    }
+    select(value);
   }
 
   public void select(T value) {

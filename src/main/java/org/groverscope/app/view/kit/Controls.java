@@ -1,8 +1,10 @@
 package org.groverscope.app.view.kit;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Bounds;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -13,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.PopupWindow;
 import javafx.util.Duration;
 import org.groverscope.support.Markup;
 import org.kordamp.ikonli.Ikon;
@@ -66,6 +69,16 @@ public final class Controls {
     return node;
   }
 
+  /** Shows content just above a node, until a click elsewhere or Escape. */
+  public static void popOver(Node anchor, Node content) {
+    Bounds place = anchor.localToScreen(anchor.getLayoutBounds());
+    Tooltip popup = new Tooltip();
+    popup.setGraphic(new Group(content));
+    popup.setAutoHide(true);
+    popup.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_BOTTOM_RIGHT);
+    popup.show(anchor, place.getMaxX(), place.getMinY());
+  }
+
   /** Takes up the slack in a row or a column. */
   public static Region spacer() {
     return growing(new Region());
@@ -114,6 +127,11 @@ public final class Controls {
   public static void setShown(Node node, boolean shown) {
     node.setVisible(shown);
     node.setManaged(shown);
+  }
+
+  /** The value so many places on in a list, or the last that there is that way. */
+  public static <T> T neighbour(List<T> values, T value, int places) {
+    return values.get(Math.max(0, Math.min(values.size() - 1, values.indexOf(value) + places)));
   }
 
   /** Acts on a value now, and whenever it changes. */

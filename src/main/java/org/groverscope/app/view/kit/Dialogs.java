@@ -1,5 +1,10 @@
 package org.groverscope.app.view.kit;
 
+import java.util.ArrayList;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
@@ -10,6 +15,7 @@ import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.groverscope.app.model.Appearance;
+import org.groverscope.support.Markup;
 
 /** Windows over the main one. None blocks its caller, and Escape closes each. */
 public final class Dialogs {
@@ -45,6 +51,32 @@ public final class Dialogs {
         });
     stage.setScene(Themes.scene(root, appearance));
     return stage;
+  }
+
+  /** A button of a question, and what it does. */
+  public record Answer(String text, Runnable action) {}
+
+  /**
+   * Shows a question in plain text with its answers, of which the last is the usual, and Cancel.
+   */
+  public static void ask(
+      Window owner, Appearance appearance, String title, String question, Answer... answers) {
+    List<Button> buttons = new ArrayList<>(List.of(closing("Cancel")));
+    for (Answer answer : answers) {
+      Button button = closing(answer.text());
+      button.addEventHandler(ActionEvent.ACTION, event -> Platform.runLater(answer.action()));
+      buttons.add(button);
+    }
+    Button usual = buttons.get(buttons.size() - 1);
+    usual.setDefaultButton(true);
+    modal(
+            owner,
+            appearance,
+            title,
+            new Group(new RichLabel(Markup.literal(question), "question")),
+            buttons.toArray(Button[]::new))
+        .show();
+    usual.requestFocus();
   }
 
   /** A button that closes the dialog that it is in. */

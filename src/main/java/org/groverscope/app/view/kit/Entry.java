@@ -2,6 +2,7 @@ package org.groverscope.app.view.kit;
 
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
+import javafx.scene.Node;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -80,8 +81,13 @@ public final class Entry {
 
   private void key(KeyEvent event) {
     boolean changed = isRefused() || !input.getText().equals(accepted);
-    if (event.getCode() == KeyCode.ENTER && (changed || input instanceof TextArea)) {
+    if (event.getCode() == KeyCode.ENTER
+        && (changed || input instanceof TextArea || FillHost.above(input).isPresent())) {
       submit();
+      // After a click and Enter, the keys play again. One who came by Tab keeps their place.
+      if (!isRefused() && !input.isFocusVisible()) {
+        FillHost.above(input).ifPresent(Node::requestFocus);
+      }
       event.consume();
     } else if (event.getCode() == KeyCode.ESCAPE && changed) {
       show(accepted);

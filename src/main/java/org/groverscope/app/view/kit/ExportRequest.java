@@ -5,6 +5,7 @@ import java.util.function.Function;
 import javafx.event.Event;
 import javafx.event.EventType;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.run.RunView;
 import org.groverscope.scenario.Moment;
 
 /** Rises from a view to the window, which offers to export or copy the figure. */
@@ -16,14 +17,27 @@ public final class ExportRequest extends Event {
   private final Figure figure;
   private final Optional<Function<Moment, Figure>> overTime;
 
+  private final Optional<RunView> view;
+
   /**
+   * Asks for a figure.
+   *
    * @param overTime the same view at any moment of the run, if it can be animated
+   * @param view which view of the run it is; empty for a whole screen, or a picture of no run
    */
   public ExportRequest(
-      EventType<ExportRequest> type, Figure figure, Optional<Function<Moment, Figure>> overTime) {
+      EventType<ExportRequest> type,
+      Figure figure,
+      Optional<Function<Moment, Figure>> overTime,
+      Optional<RunView> view) {
     super(type);
+    this.view = view;
     this.figure = figure;
     this.overTime = overTime;
+  }
+
+  public Optional<RunView> view() {
+    return view;
   }
 
   public Figure figure() {

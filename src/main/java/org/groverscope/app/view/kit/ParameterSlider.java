@@ -20,7 +20,8 @@ public final class ParameterSlider extends VBox {
   /** A drag that comes this near a mark, as a share of the slider, lands on it. */
   private static final double SNAP = 0.008;
 
-  private static final int PAGE = 4;
+  /** Shift makes an arrow key go this many times as far. */
+  private static final int STRIDE = 4;
 
   private final SliderScale scale;
   private final Target target;
@@ -175,14 +176,13 @@ public final class ParameterSlider extends VBox {
         switch (event.getCode()) {
           case LEFT, DOWN -> -1;
           case RIGHT, UP -> 1;
-          case PAGE_DOWN -> -PAGE;
-          case PAGE_UP -> PAGE;
+
           default -> 0;
         };
     if (steps != 0 && !Double.isNaN(value)) {
       double next = value;
-      for (int i = 0; i < Math.abs(steps); i++) {
-        next = scale.next(next, Integer.signum(steps));
+      for (int i = 0; i < (event.isShiftDown() ? STRIDE : 1); i++) {
+        next = scale.next(next, steps);
       }
       double chosen = next;
       field.attempt(() -> set(chosen));

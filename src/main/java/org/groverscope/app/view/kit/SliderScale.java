@@ -19,7 +19,10 @@ record SliderScale(Parameter parameter) {
   double value(double share) {
     Parameter.Range range = parameter.slider();
     if (share <= 0 || share >= 1) {
-      return share <= 0 ? range.min() : range.max();
+      // Where there is no upper limit, the far end stands for none at all.
+      return share <= 0
+          ? range.min()
+          : Double.isInfinite(parameter.allowed().max()) ? Double.POSITIVE_INFINITY : range.max();
     }
     double spaced = spaced(range.min()) + share * span();
     return range.clamp(

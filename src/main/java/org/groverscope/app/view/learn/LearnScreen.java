@@ -19,25 +19,27 @@ import javafx.scene.layout.VBox;
 import org.groverscope.app.control.Attempt;
 import org.groverscope.app.control.Course;
 import org.groverscope.app.control.Session;
-import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.kit.Choice;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.ProgressStrip;
 import org.groverscope.app.view.kit.Themes;
 import org.groverscope.figure.Figure;
-import org.groverscope.figure.Panel;
-import org.groverscope.figure.Panels;
-import org.groverscope.figure.run.Look;
 import org.groverscope.lesson.Lesson;
 import org.groverscope.lesson.LessonStep;
 import org.groverscope.scenario.Moment;
-import org.groverscope.support.Markup;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A lesson's step beside its live views. */
 public final class LearnScreen implements Screen {
   private final Session shared;
+
+  /** Stands in until the first step is ready. */
+  private final AppModel waiting;
+
   private final Course course;
   private final BorderPane root = new BorderPane();
   private final ScrollPane page = Controls.growing(Controls.scrolling(new Region()));
@@ -48,6 +50,7 @@ public final class LearnScreen implements Screen {
 
   public LearnScreen(Session shared) {
     this.shared = shared;
+    waiting = shared.model().fork(shared.model().scenario());
     course = new Course(shared.model());
     chooser = new Choice<>(List.of(), course::nameOf, lesson -> course.go(lesson, 0));
     chooser.setId("lesson");
@@ -97,21 +100,25 @@ public final class LearnScreen implements Screen {
 
   @Override
   public Optional<Function<Moment, Figure>> overTime() {
-    return attempt()
-        .map(
-            attempt -> {
-              Look look = attempt.session().model().results().look().timeless();
-              LessonStep step = attempt.step();
-              return moment ->
-                  Panels.builder(Markup.literal(step.title()))
-                      .row(
-                          1,
-                          step.views().stream()
-                              .map(view -> Panel.of(view.of(moment, look)).titled(view.title()))
-                              .toList())
-                      .build();
-            });
+    return root.getCenter() instanceof StepStage stage
+        ? Optional.of(stage.views().overTime())
+        : Optional.empty();
   }
+
+  @Override
+  public AppModel model() {
+    return session().map(Session::model).orElse(waiting);
+  }
+
+  /** A step's picture opens again in Explore, where every control is. */
+  @Override
+  public Slide picture(ScreenId id) {
+    return session().map(Session::picture).orElseGet(shared::picture);
+  }
+
+  /** The course keeps its own place. */
+  @Override
+  public void show(Slide slide) {}
 
   @Override
   public Optional<Session> session() {
@@ -141,7 +148,7 @@ public final class LearnScreen implements Screen {
     session()
         .ifPresent(
             own -> {
-              shared.showAt(own.model().scenario(), (int) own.playback().position());
+              shared.show(own.picture().with(p -> p.ahead(true)));
               shared.model().show(ScreenId.EXPLORE);
             });
   }

@@ -1,7 +1,7 @@
 package org.groverscope.app.view.learn;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
@@ -10,33 +10,28 @@ import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
 import org.groverscope.app.view.hardware.PlatformControls;
-import org.groverscope.app.view.kit.Card;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.FillHost;
 import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.ProgressStrip;
-import org.groverscope.app.view.kit.Tiles;
+import org.groverscope.app.view.run.Desk;
 import org.groverscope.app.view.run.ProblemControls;
 import org.groverscope.app.view.run.Readouts;
 import org.groverscope.app.view.run.RunCards;
-import org.groverscope.app.view.run.SearchControls;
+import org.groverscope.app.view.run.SettingControls;
 import org.groverscope.app.view.run.Transport;
-import org.groverscope.figure.run.RunView;
 import org.groverscope.lesson.Control;
 import org.groverscope.lesson.LessonStep;
 import org.groverscope.support.Markup;
 
 /** The views and the controls that a step asks for, over the transport. */
 final class StepStage extends BorderPane {
+  private final Desk views;
+
   StepStage(LessonStep step, Session session) {
-    RunCards cards = new RunCards(session);
-    VBox desk =
-        Controls.styled(
-            Controls.column(Controls.growing(new FillHost(arranged(step.views(), cards)))), "desk");
+    views = new Desk(session, new RunCards(session), card -> {});
+    VBox desk = Controls.styled(Controls.column(Controls.growing(views)), "desk");
     List<Node> controls =
-        step.controls().stream()
-            .flatMap(control -> made(control, session.model()).stream())
-            .toList();
+        step.controls().stream().flatMap(control -> made(control, session.model())).toList();
     if (!controls.isEmpty()) {
       FlowPane strip = Controls.styled(new FlowPane(), "panel", "step-controls");
       strip.getChildren().addAll(controls);
@@ -52,58 +47,31 @@ final class StepStage extends BorderPane {
                     refusal.offer(
                         Notice.Tone.ERROR, Markup.literal(words), "Undo", session.model()::undo),
                 refusal::hide));
-    desk.getChildren().addAll(refusal, new ProgressStrip("Running", session.runner()));
+    desk.getChildren()
+        .addAll(refusal, new ProgressStrip("Running", session.runner(), session::cancel));
     setCenter(desk);
     Node readouts =
-        step.controls().contains(Control.SPEEDUP)
+        step.controls().contains(Control.Other.SPEEDUP)
             ? Readouts.brief(results)
             : Readouts.success(results);
     setBottom(
-        step.controls().contains(Control.MEASURE)
+        step.controls().contains(Control.Other.MEASURE)
             ? new Transport(session, readouts, Transport.measuring(session))
             : new Transport(session, readouts));
   }
 
-  /** The first view is the main one. Two plots go one above the other, since plots like width. */
-  private static Node arranged(List<RunView> views, RunCards cards) {
-    List<Card> made = views.stream().map(cards::of).toList();
-    if (made.size() == 1) {
-      return made.get(0);
-    }
-    boolean stacked =
-        views.get(0) == RunView.COMPARE
-            || (views.size() == 2
-                && !views.contains(RunView.BLOCH)
-                && !views.contains(RunView.SCALE));
-    Tiles rest = stacked ? Tiles.across() : Tiles.down();
-    made.stream().skip(1).forEach(card -> rest.with(1, card));
-    return (stacked ? Tiles.down() : Tiles.across())
-        .with(views.get(0) == RunView.COMPARE ? 1.45 : 1, made.get(0))
-        .with(1, rest);
+  Desk views() {
+    return views;
   }
 
-  private static Optional<Node> made(Control control, AppModel model) {
-    ProblemControls problem = new ProblemControls(model);
-    SearchControls search = new SearchControls(model);
-    return Optional.ofNullable(
-        switch (control) {
-          case WEIGHTS -> problem.weights();
-          case N -> problem.size();
-          case K -> problem.bitDepth();
-          case SEED -> problem.seed();
-          case TARGET -> problem.target();
-          case GOAL -> problem.goal();
-          case SOLUTIONS -> problem.solutions();
-          case EPSILON -> problem.epsilon();
-          case GAMMA -> search.gamma();
-          case ECHO -> search.echo();
-          case ERROR -> search.couplingError();
-          case RHO -> search.rho();
-          case PLATFORM -> new PlatformControls(model);
-          case DIFFUSION -> search.diffusion();
-          case RECURSIVE -> search.recursive();
-          case M -> search.bitsPerLayer();
-          case MEASURE, SPEEDUP -> null;
-        });
+  private static Stream<Node> made(Control control, AppModel model) {
+    if (control instanceof Control.OfSetting named) {
+      return named.settings().stream().map(new SettingControls(model)::of);
+    }
+    return switch ((Control.Other) control) {
+      case WEIGHTS -> Stream.of(new ProblemControls(model).weights());
+      case PLATFORM -> Stream.of(new PlatformControls(model));
+      case MEASURE, SPEEDUP -> Stream.empty();
+    };
   }
 }

@@ -8,8 +8,8 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.groverscope.app.control.LayerAnalyser;
 import org.groverscope.app.control.Session;
+import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
-import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.kit.Card;
 import org.groverscope.app.view.kit.Controls;
@@ -26,6 +26,8 @@ import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.recursive.Cost;
 import org.groverscope.scenario.recursive.Study;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
 import org.groverscope.support.Names;
 import org.groverscope.support.Notation;
@@ -82,6 +84,19 @@ public final class RecursiveScreen implements Screen {
             "desk"));
     root.setBottom(new Transport(session, readouts()));
     session.showAtBest(OPENING);
+  }
+
+  @Override
+  public AppModel model() {
+    return session.model();
+  }
+
+  /** A file may have been edited by hand, and this screen shows only the recursive algorithm. */
+  @Override
+  public void show(Slide slide) {
+    if (slide.scenario().isRecursive()) {
+      session.show(slide);
+    }
   }
 
   @Override

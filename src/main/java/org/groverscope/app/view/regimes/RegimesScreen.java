@@ -1,5 +1,6 @@
 package org.groverscope.app.view.regimes;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
@@ -10,8 +11,8 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.groverscope.app.control.MapRunner;
 import org.groverscope.app.control.Session;
+import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
-import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.kit.Card;
 import org.groverscope.app.view.kit.Controls;
@@ -23,6 +24,8 @@ import org.groverscope.app.view.kit.Tiles;
 import org.groverscope.ensemble.map.Cell;
 import org.groverscope.ensemble.map.Cut;
 import org.groverscope.ensemble.map.MapChoice;
+import org.groverscope.ensemble.map.MapPlan;
+import org.groverscope.ensemble.map.Plane;
 import org.groverscope.ensemble.map.Quantity;
 import org.groverscope.ensemble.map.RegimeMap;
 import org.groverscope.figure.Figure;
@@ -30,10 +33,13 @@ import org.groverscope.figure.regimes.CutFigure;
 import org.groverscope.figure.regimes.MapFigure;
 import org.groverscope.figure.regimes.RegimeFigure;
 import org.groverscope.figure.regimes.RivalsFigure;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 
 /** Where the search does well and where it fails, over ensembles of random problems. */
 public final class RegimesScreen implements Screen {
   private final Session session;
+  private final AppModel model;
   private final ObjectProperty<MapChoice> choice;
   private final MapRunner mapRunner;
   private final MapView map;
@@ -61,6 +67,11 @@ public final class RegimesScreen implements Screen {
     this.session = session;
     Appearance appearance = session.model().appearance();
     choice = session.model().mapProperty();
+    model = session.model().fork(session.model().scenario());
+    // The choice may have been made before this screen was built, by a figure's way in.
+    model.take(model.picture().withChoices(choice.get().toText()));
+    model.forgetHistory();
+    model.keep(choice, MapChoice::toText, MapChoice::fromText, true);
     mapRunner = new MapRunner(session.model());
     map = new MapView(appearance, mapRunner.mapProperty().get(), this::open);
     readouts = new CellReadouts(() -> open(map.cursorCellProperty().get()));
@@ -91,6 +102,30 @@ public final class RegimesScreen implements Screen {
   @Override
   public Node node() {
     return root;
+  }
+
+  @Override
+  public AppModel model() {
+    return model;
+  }
+
+  @Override
+  public Optional<Session> session() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Slide picture(ScreenId id) {
+    return model.picture().on(id).withScenario(session.model().scenario());
+  }
+
+  @Override
+  public void advance(int direction) {
+    MapPlan plan = choice.get().plan();
+    choice.set(
+        new MapChoice(
+            plan.withPlane(Controls.neighbour(List.of(Plane.values()), plan.plane(), direction)),
+            choice.get().quantity()));
   }
 
   @Override

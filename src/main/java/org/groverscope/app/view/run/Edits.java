@@ -1,10 +1,8 @@
 package org.groverscope.app.view.run;
 
-import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
@@ -13,11 +11,9 @@ import javafx.scene.layout.VBox;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Field;
-import org.groverscope.app.view.kit.ParameterSlider;
 import org.groverscope.app.view.kit.Switch;
 import org.groverscope.scenario.Scenario;
-import org.groverscope.support.InvalidInputException;
-import org.groverscope.support.Parameter;
+import org.groverscope.support.Markup;
 
 /** Ties controls to a model's scenario. */
 final class Edits {
@@ -25,28 +21,13 @@ final class Edits {
 
   /** Makes a change as one undo step; one that is refused becomes the window's message. */
   static void apply(AppModel model, UnaryOperator<Scenario> change) {
-    try {
-      model.edit(change.apply(model.scenario()));
-    } catch (InvalidInputException refusal) {
-      model.refuse(InvalidInputException.reason(refusal));
-    }
+    model.attempt(() -> model.edit(change.apply(model.scenario())));
   }
 
   static <T extends Node> T shownWhen(AppModel model, Predicate<Scenario> applies, T control) {
     Controls.watch(
         model.scenarioProperty(), scenario -> Controls.setShown(control, applies.test(scenario)));
     return control;
-  }
-
-  static ParameterSlider slider(
-      AppModel model,
-      String id,
-      Parameter parameter,
-      ToDoubleFunction<Scenario> read,
-      BiFunction<Scenario, Double, Scenario> write) {
-    ParameterSlider slider = ParameterSlider.of(model, parameter, read, write);
-    slider.setId(id);
-    return slider;
   }
 
   static Field field(
@@ -63,31 +44,18 @@ final class Edits {
     return field;
   }
 
-  /** A whole number that may be left empty; the prompt says what it then is. */
-  static Node optional(
+  /** A named field that may be left empty; the prompt says what it then is. */
+  static Node labelledField(
       AppModel model,
       String id,
-      Parameter parameter,
+      String label,
+      String help,
       String prompt,
-      Function<Scenario, OptionalInt> read,
-      BiFunction<Scenario, OptionalInt, Scenario> write) {
-    Field field =
-        field(
-            model,
-            id,
-            parameter.name(),
-            scenario ->
-                read.apply(scenario).stream().mapToObj(Integer::toString).findFirst().orElse(""),
-            (scenario, text) ->
-                write.apply(
-                    scenario,
-                    text.isBlank()
-                        ? OptionalInt.empty()
-                        : OptionalInt.of((int) parameter.parse(text))));
+      Function<Scenario, String> read,
+      BiFunction<Scenario, String, Scenario> write) {
+    Field field = field(model, id, Markup.plain(label), read, write);
     field.setPromptText(prompt);
-    return new VBox(
-        Controls.explained(Controls.labelled(parameter.label(), field), parameter.help()),
-        field.problem());
+    return new VBox(Controls.explained(Controls.labelled(label, field), help), field.problem());
   }
 
   static Switch toggle(

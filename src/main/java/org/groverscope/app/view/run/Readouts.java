@@ -8,59 +8,58 @@ import javafx.scene.layout.HBox;
 import org.groverscope.app.model.Results;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Readout;
+import org.groverscope.figure.run.Presentation;
 import org.groverscope.scenario.Moment;
-import org.groverscope.scenario.Run;
+import org.groverscope.scenario.Payoff;
 import org.groverscope.support.Notation;
 
 /** The numbers of a run, as they stand. */
 public final class Readouts {
   private Readouts() {}
 
-  /** P, N_A, the best T, the speedup, the plain queries and the norm. */
+  /** P, the queries against the guesses, the best T, and under decay the norm. */
   public static Node all(Results results) {
+    Readout norm = norm(results);
+    Controls.watch(
+        results.runProperty(),
+        run ->
+            Controls.setShown(norm, run.filter(shown -> !shown.oracle().isLossless()).isPresent()));
+    Readout best =
+        ofPayoff(
+            results,
+            "best-step",
+            "Best T",
+            "The step at which to stop and measure for the fewest queries, repeats counted. It often comes before the peak.",
+            payoff -> Notation.count(payoff.step()));
     return Controls.styled(
-        new HBox(
-            success(results),
-            solutions(results),
-            ofSolved(
-                results,
-                "best-step",
-                "Best T",
-                "The step at which to stop and measure for the fewest queries, repeats counted. It comes a little before the peak.",
-                run -> Notation.count(run.bestStep())),
-            speedup(results),
-            ofSolved(
-                results,
-                "queries",
-                "Queries : guesses",
-                "The queries that you should expect to make, T/P, against the N/N_A guesses of a random search.",
-                run -> count(run.expectedQueries()) + " : " + count(1 / run.solutionShare())),
-            norm(results)),
+        new HBox(success(results), norm, best, queries(results), NumbersButton.of(results)),
         "readouts");
   }
 
   /** P, N_A and the speedup, where there is less room. */
   public static Node brief(Results results) {
+    Readout solutions =
+        following(
+            results.runProperty(),
+            "solutions",
+            new Readout(
+                "N_A",
+                "How many of the N states are solutions. A split and its mirror image are two."),
+            run -> count((double) run.solutions()));
+    Readout speedup =
+        following(
+            results.runProperty(),
+            "speedup",
+            new Readout(
+                "The paper's Q",
+                "Q = ln(1 − P) ÷ (T·ln(1 − N_A/N)): how many times fewer queries than guesses make failure equally unlikely."),
+            run ->
+                Payoff.of(run)
+                    .filter(payoff -> payoff.step() > 0)
+                    .map(payoff -> count(run.speedup()))
+                    .orElse(Readout.NONE));
     return Controls.styled(
-        new HBox(success(results), solutions(results), speedup(results)), "readouts");
-  }
-
-  private static Readout solutions(Results results) {
-    return ofRun(
-        results,
-        "solutions",
-        "N_A",
-        "How many of the N states are solutions. A split and its mirror image are two.",
-        run -> count((double) run.solutions()));
-  }
-
-  private static Readout speedup(Results results) {
-    return ofSolved(
-        results,
-        "speedup",
-        "Speedup Q",
-        "How many times fewer queries than random guessing needs for the same chance of success. Good classical solvers do far better than guessing.",
-        run -> count(run.speedup()));
+        new HBox(success(results), solutions, speedup, NumbersButton.of(results)), "readouts");
   }
 
   public static Readout success(Results results) {
@@ -83,6 +82,30 @@ public final class Readouts {
         moment -> Notation.probability(moment.observation().norm()));
   }
 
+  /** A number that follows the moment on show. The name and the help are markup. */
+  public static Readout live(
+      Results results, String id, String name, String help, Function<Moment, String> value) {
+    return following(results.momentProperty(), id, new Readout(name, help), value);
+  }
+
+  private static Readout queries(Results results) {
+    return ofPayoff(
+        results,
+        "queries",
+        "A solution takes",
+        "The queries that you should expect to make, T/P, against the N/N_A guesses of a blind search.",
+        payoff ->
+            payoff.step() == 0
+                ? counted(payoff.guesses(), "guess", "guesses")
+                : counted(payoff.queries(), "query", "queries")
+                    + ", or "
+                    + counted(payoff.guesses(), "guess", "guesses"));
+  }
+
+  private static String counted(double value, String one, String several) {
+    return count(value) + " " + (count(value).equals("1") ? one : several);
+  }
+
   /** Short enough for the bar, whatever its size. */
   private static String count(double value) {
     if (Double.isNaN(value)) {
@@ -93,28 +116,21 @@ public final class Readouts {
         : Notation.number(value, value < 100 && value != Math.rint(value) ? 2 : 3);
   }
 
-  private static Readout ofSolved(
-      Results results, String id, String name, String help, Function<Run, String> value) {
-    return ofRun(
-        results,
+  /** It would give the answer away, so it is blank while what lies ahead is hidden. */
+  private static Readout ofPayoff(
+      Results results, String id, String name, String help, Function<Payoff, String> value) {
+    return following(
+        results
+            .presentationProperty()
+            .map(Presentation::ahead)
+            .flatMap(
+                ahead ->
+                    results
+                        .runProperty()
+                        .map(run -> run.filter(shown -> ahead).flatMap(Payoff::of))),
         id,
-        name,
-        help,
-        run ->
-            run.solutions() > 0 && run.bestStep() > 0 && run.trajectory().isComplete()
-                ? value.apply(run)
-                : Readout.NONE);
-  }
-
-  private static Readout ofRun(
-      Results results, String id, String name, String help, Function<Run, String> value) {
-    return following(results.runProperty(), id, new Readout(name, help), value);
-  }
-
-  /** A number that follows the moment on show. The name and the help are markup. */
-  public static Readout live(
-      Results results, String id, String name, String help, Function<Moment, String> value) {
-    return following(results.momentProperty(), id, new Readout(name, help), value);
+        new Readout(name, help),
+        value);
   }
 
   private static <T> Readout following(

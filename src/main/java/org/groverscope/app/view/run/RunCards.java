@@ -2,16 +2,17 @@ package org.groverscope.app.view.run;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import org.groverscope.app.control.Session;
+import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.model.Results;
 import org.groverscope.app.view.kit.Card;
@@ -24,9 +25,12 @@ import org.groverscope.app.view.sphere.SphereView;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.run.BlochScenes;
+import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.Look;
+import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.run.SuccessChart;
+import org.groverscope.figure.sphere.Camera;
 import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Run;
@@ -36,13 +40,23 @@ import org.kordamp.ikonli.feather.Feather;
 /** Makes the cards that show a session's run, each of which then keeps itself up to date. */
 public final class RunCards {
   private final Session session;
+  private final AppModel model;
   private final Appearance appearance;
   private final Results results;
+  private final ObservableValue<Layout> layout;
 
+  /** For cards in the layout of the session's own presentation. */
   public RunCards(Session session) {
+    this(session, session.model().results().presentationProperty().map(Presentation::layout));
+  }
+
+  /** For cards in another layout. */
+  public RunCards(Session session, ObservableValue<Layout> layout) {
     this.session = session;
-    appearance = session.model().appearance();
-    results = session.model().results();
+    this.layout = layout;
+    model = session.model();
+    appearance = model.appearance();
+    results = model.results();
   }
 
   /** A new card; its id is the view's name. */
@@ -51,85 +65,98 @@ public final class RunCards {
         switch (view) {
           case BLOCH -> sphere();
           case COMPARE -> spheres();
-          case HISTOGRAM -> new Card(view.title(), live(() -> view)).withTools(zoomChoice());
-          case SUCCESS -> new Card(view.title(), live(() -> view).seeking(this::seek));
+          case HISTOGRAM -> plain(view).withTools(zoomChoice());
+          case SUCCESS -> new Card(view.title(), live(view).seeking(this::seek));
           case SCALE -> scale();
-          case AMPLITUDES, PHASORS -> amplitudes(view);
-          case PHASE, PULSES, DASHBOARD -> new Card(view.title(), live(() -> view));
+          case AMPLITUDES, PHASORS -> plain(view).withTools(formChoice(view));
+          case SCAN -> new ScanCard(session, live(view)).card();
+          case PHASE, PULSES, DASHBOARD -> plain(view);
         };
     card.setId(Names.of(view));
-    return view == RunView.SCALE || view == RunView.AMPLITUDES || view == RunView.PHASORS
+    card.holding(view);
+    return view == RunView.SCALE || view == RunView.SCAN
         ? card
         : card.animatedBy(() -> overTime(view));
   }
 
-  /** A bare view that follows the run. */
-  FigureView live(Supplier<RunView> which) {
-    FigureView view = new FigureView(appearance);
-    AtomicReference<List<?>> shown = new AtomicReference<>(List.of());
-    follow(
-        moment -> {
-          RunView chosen = which.get();
-          Look look = results.look();
-          List<?> inputs = inputs(chosen, moment, look);
-          if (!inputs.equals(shown.getAndSet(inputs))) {
-            view.show(() -> chosen.of(moment, look));
-          }
-        });
-    return view;
+  public ObservableValue<Layout> layoutProperty() {
+    return layout;
   }
 
-  /** What a view depends on: it is not drawn again until one of these changes. */
-  private static List<?> inputs(RunView view, Moment moment, Look look) {
-    return switch (view) {
-      case PHASE ->
-          List.of(
-              moment.run(),
-              moment.isAdjoint(),
-              moment.run().schedule().layerOf(moment.cycle()),
-              look.zoom(),
-              look.pinned());
-      case PULSES -> List.of(moment.run().schedule(), moment.after().position());
-      default -> List.of(view, moment, look);
-    };
-  }
-
-  private void follow(Consumer<Moment> show) {
-    Runnable update = () -> results.moment().ifPresent(show);
-    results.onChange(update);
-    update.run();
+  /** The look, in the layout that these cards stand in. */
+  public Look look() {
+    return results.look().with(p -> p.layout(layout.getValue()));
   }
 
   /** A view at any moment, as the user is looking at it now. */
   public Function<Moment, Figure> overTime(RunView view) {
-    Look look = results.look().timeless();
+    Look look = look().timeless();
     return moment -> view.of(moment, look);
   }
 
+  /** A bare view that follows the run. */
+  FigureView live(RunView which) {
+    FigureView view = new FigureView(appearance);
+    results.link(
+        view.viewportProperty(),
+        shown -> shown.viewport(which),
+        (p, viewport) -> p.viewport(which, viewport));
+    follow(view, which, (moment, look) -> view.show(() -> which.of(moment, look)));
+    return view;
+  }
+
+  /** Shows each new picture of a view, while its node is in the window. */
+  private void follow(Node node, RunView view, BiConsumer<Moment, Look> show) {
+    AtomicReference<List<?>> shown = new AtomicReference<>(List.of());
+    Runnable update =
+        () ->
+            results
+                .moment()
+                .filter(moment -> node.getScene() != null)
+                .ifPresent(
+                    moment -> {
+                      Look look = look();
+                      List<?> inputs = view.inputs(moment, look);
+                      if (!inputs.equals(shown.getAndSet(inputs))) {
+                        show.accept(moment, look);
+                      }
+                    });
+    results.onChange(update);
+    node.sceneProperty().addListener((property, before, after) -> update.run());
+  }
+
+  private Card plain(RunView view) {
+    return new Card(view.title(), live(view));
+  }
+
+  private SphereView turnable() {
+    ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.DEFAULT);
+    results.link(camera, Presentation::camera, Presentation.Builder::camera);
+    return new SphereView(appearance, camera);
+  }
+
   private Card sphere() {
-    SphereView sphere = new SphereView(appearance, results.cameraProperty());
-    follow(moment -> sphere.show(BlochScenes.of(moment, results.look())));
+    SphereView sphere = turnable();
+    follow(sphere, RunView.BLOCH, (moment, look) -> sphere.show(BlochScenes.of(moment, look)));
     return new Card(RunView.BLOCH.title(), sphere, sphere::figure).withTools(resetCamera());
   }
 
   private Card spheres() {
     Tiles row = Tiles.across();
     for (BlochScenes.Variant variant : BlochScenes.Variant.values()) {
-      SphereView sphere = new SphereView(appearance, results.cameraProperty());
+      SphereView sphere = turnable();
       RichLabel heading = new RichLabel(variant.title(), "bold");
       heading.setTextAlignment(TextAlignment.CENTER);
       follow(
-          moment -> {
-            if (results.comparingProperty().get()) {
-              sphere.show(BlochScenes.of(moment, variant, results.look()));
-            }
-          });
+          sphere,
+          RunView.COMPARE,
+          (moment, look) -> sphere.show(BlochScenes.of(moment, variant, look)));
       row.with(1, new VBox(heading, Controls.growing(sphere)));
     }
     return new Card(
             "Three searches on one clock",
             row,
-            () -> results.moment().map(moment -> RunView.COMPARE.of(moment, results.look())))
+            () -> results.moment().map(moment -> RunView.COMPARE.of(moment, look())))
         .withTools(resetCamera());
   }
 
@@ -137,12 +164,12 @@ public final class RunCards {
     return Controls.icon(
         Feather.ROTATE_CCW,
         "Reset the angle and the zoom",
-        () -> results.cameraProperty().set(Look.DEFAULT.camera()));
+        () -> results.present(p -> p.camera(Camera.DEFAULT)));
   }
 
   private Node zoomChoice() {
     Segmented<Zoom> choice =
-        Segmented.of(
+        new Segmented<>(
             List.of(Zoom.values()),
             zoom ->
                 switch (zoom) {
@@ -150,8 +177,9 @@ public final class RunCards {
                   case CAPTURE -> "Step";
                   case SYMLOG -> "Log";
                 },
-            results.zoomProperty());
+            zoom -> results.present(p -> p.zoom(zoom)));
     choice.setId("zoom");
+    Controls.watch(results.presentationProperty().map(Presentation::zoom), choice::setValue);
     Controls.watch(
         results.runProperty(),
         run -> Controls.setShown(choice, run.flatMap(Run::problem).isPresent()));
@@ -175,33 +203,28 @@ public final class RunCards {
             "Clear the scale and the shots",
             () -> {
               results.clearShots();
-              results.onScaleProperty().set(0);
+              results.putOnScale(0);
             });
     return new Card(RunView.SCALE.title(), scale, scale::figure).withTools(clear);
   }
 
-  private Card amplitudes(RunView first) {
-    ObjectProperty<RunView> form = new SimpleObjectProperty<>(first);
-    FigureView view = live(form::get);
-    form.addListener(
-        (property, before, after) ->
-            results
-                .moment()
-                .ifPresent(
-                    moment -> {
-                      Look look = results.look();
-                      view.show(() -> after.of(moment, look));
-                    }));
+  /** Puts the other form of the amplitudes in this one's place, unless both are on show. */
+  private Node formChoice(RunView form) {
     Segmented<RunView> choice =
-        Segmented.of(
+        new Segmented<>(
             List.of(RunView.AMPLITUDES, RunView.PHASORS),
             each -> each == RunView.PHASORS ? "Phasors" : "Bars",
-            form);
-    Controls.explained(
+            other -> model.arrange(p -> p.layout(layout.getValue().swapping(form, other))));
+    choice.setValue(form);
+    Controls.watch(
+        layout,
+        now ->
+            Controls.setShown(
+                choice,
+                now.equals(results.presentation().layout())
+                    && !(now.shows(RunView.AMPLITUDES) && now.shows(RunView.PHASORS))));
+    return Controls.explained(
         choice,
         "Bars show each amplitude's real part, and dots its imaginary part. Phasors show both, as arrows.");
-    Card card = new Card("", view).withTools(choice).animatedBy(() -> overTime(form.get()));
-    Controls.watch(form.map(RunView::title), card::setTitle);
-    return card;
   }
 }

@@ -12,6 +12,7 @@ import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.ProgressStrip;
 import org.groverscope.app.view.kit.Settling;
+import org.groverscope.figure.run.Presentation;
 import org.groverscope.problem.Goal;
 import org.groverscope.scenario.Diagnosis;
 import org.groverscope.scenario.Moment;
@@ -36,8 +37,16 @@ public final class Sentence extends StackPane implements Settling, AutoCloseable
     getChildren()
         .addAll(
             notice,
-            strip("Running", session.runner(), session.runner()::cancel),
+            strip(
+                "Running the pins",
+                session.overlays().pinner(),
+                session.overlays().pinner()::cancel),
+            strip("Running", session.runner(), session::cancel),
             strip("Stepping", session.framer(), session.framer()::cancel));
+    results
+        .presentationProperty()
+        .map(Presentation::ahead)
+        .addListener((property, before, after) -> show());
     results.refusalProperty().addListener((property, before, after) -> show());
     session.runner().busyProperty().addListener((property, before, after) -> show());
     Controls.watch(results.momentProperty(), moment -> moment.ifPresent(this::diagnose));
@@ -108,6 +117,12 @@ public final class Sentence extends StackPane implements Settling, AutoCloseable
           "Cancelled: the views do not show the present settings.",
           "Run",
           session::run);
+    } else if (!results.presentation().ahead()) {
+      notice.offer(
+          Notice.Tone.INFO,
+          "What lies ahead is hidden. What will happen next?",
+          "Reveal",
+          () -> results.present(p -> p.ahead(true)));
     } else if (current) {
       moment.flatMap(shown -> diagnosis.map(found -> found.at(shown))).ifPresent(this::show);
     }

@@ -2,25 +2,28 @@ package org.groverscope.app.view.run;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.groverscope.app.control.Playback;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.view.kit.Choice;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.FigureView;
+import org.groverscope.app.view.kit.Wrapping;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.scenario.Moment;
 import org.groverscope.support.Notation;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The bar that plays a session: its buttons, the pulse sequence, the scrubber and the speed. */
-public final class Transport extends HBox {
+public final class Transport extends StackPane {
   private static final List<Double> SPEEDS = List.of(0.25, 0.5, 1.0, 2.0, 4.0, 8.0);
 
   private final Playback playback;
@@ -33,7 +36,7 @@ public final class Transport extends HBox {
    */
   public Transport(Session session, Node... extras) {
     playback = session.playback();
-    FigureView strip = Controls.styled(new RunCards(session).live(() -> RunView.PULSES), "pulses");
+    FigureView strip = Controls.styled(new RunCards(session).live(RunView.PULSES), "pulses");
     strip.setFocusTraversable(false);
     Controls.explained(
         strip,
@@ -43,9 +46,12 @@ public final class Transport extends HBox {
     VBox timeline =
         Controls.styled(
             new VBox(strip, Controls.row(Controls.growing(scrubber()), speed())), "timeline");
-    getStyleClass().add("transport");
-    getChildren().addAll(clock, Controls.growing(timeline));
-    getChildren().addAll(extras);
+    getChildren()
+        .add(
+            Controls.styled(
+                new Wrapping(
+                    clock, timeline, Controls.styled(new HBox(extras), "extras"), HPos.LEFT),
+                "transport"));
     Controls.watch(
         session.model().results().momentProperty(), moment -> moment.ifPresent(this::show));
     Controls.watch(

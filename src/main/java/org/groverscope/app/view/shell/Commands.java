@@ -6,9 +6,11 @@ import java.util.function.Consumer;
 import javafx.event.EventType;
 import javafx.scene.control.TextInputControl;
 import javafx.stage.Stage;
+import org.groverscope.app.control.Player;
 import org.groverscope.app.control.Session;
+import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
-import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.export.Copier;
 import org.groverscope.app.view.export.ExportDialog;
 import org.groverscope.app.view.export.ExportSource;
@@ -17,49 +19,109 @@ import org.groverscope.app.view.help.ManualWindow;
 import org.groverscope.app.view.kit.Card;
 import org.groverscope.app.view.kit.ExportRequest;
 import org.groverscope.app.view.kit.FillHost;
+import org.groverscope.figure.run.Layout;
 import org.groverscope.io.Examples;
 import org.groverscope.io.Manual;
 import org.groverscope.io.export.Animation;
 import org.groverscope.scenario.Moment;
-import org.groverscope.scenario.Scenario;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 
 /** What the menus, the keys and the top bar do, to whichever screen is on show. */
-record Commands(Stage stage, Session shared, Screens screens, Documents documents, FillHost body) {
+record Commands(
+    Stage stage,
+    Session shared,
+    Screens screens,
+    Documents documents,
+    SlideShow slides,
+    FillHost body) {
   Appearance appearance() {
     return shared.model().appearance();
   }
 
-  Optional<Session> session() {
-    return screens.current().session();
+  AppModel model() {
+    return screens.current().model();
   }
 
-  /** An action on the present screen's run, which does nothing on a screen without one. */
+  /** An action on the run on show. A screen without one has nothing for it to act on. */
   Runnable onSession(Consumer<Session> action) {
-    return () -> session().ifPresent(action);
+    return () -> screens.current().session().ifPresent(action);
+  }
+
+  Runnable onPlayer(Consumer<Player> action) {
+    return () -> screens.current().player().ifPresent(action);
   }
 
   List<Card> cards() {
     return Card.within(body);
   }
 
-  void showExample(Examples.Example example) {
-    shared.model().show(ScreenId.EXPLORE);
-    documents.forgetFile();
-    shared.play(example.scenario());
-    shared.model().notify(example.about());
+  /** What a clicker does: it turns the slides, or else moves the screen on. */
+  void advance(int direction) {
+    // Leaving a field applies what was typed into it.
+    if (stage.getScene().getFocusOwner() instanceof TextInputControl) {
+      body.requestFocus();
+    }
+    if (slides.takesTheClicker()) {
+      slides.advance(direction);
+    } else {
+      screens.current().advance(direction);
+    }
   }
 
-  /** The scenario's part can be undone. */
+  /**
+   * It can be undone. It leaves the open file, unless that holds slides, which it may be meant for.
+   */
+  void showExample(Examples.Example example) {
+    Runnable show =
+        () -> {
+          shared.model().dismissMessage();
+          shared.model().show(example.slide().screen());
+          shared.play(example.slide());
+        };
+    OpenFile file = documents.file();
+    if (file.pathProperty().get().isPresent() && slides.deck().slides().isEmpty()) {
+      documents.afterAsking(
+          "opening the example",
+          () -> {
+            show.run();
+            file.settle(Optional.empty(), false);
+          });
+    } else {
+      show.run();
+    }
+  }
+
   void resetAll() {
-    body.restore();
-    screens.reset();
-    documents.forgetFile();
-    appearance().sidePanelProperty().set(true);
-    shared.model().dismissMessage();
-    shared.model().results().resetView();
-    shared.playback().speedProperty().set(1);
-    shared.showAtBest(Examples.opening());
-    shared.model().platforms().reset(shared.model().scenario().platform());
+    documents.afterAsking(
+        "resetting everything",
+        () -> {
+          body.restore();
+          screens.reset();
+          slides.deck().replaceAll(List.of());
+          appearance().sidePanelProperty().set(true);
+          shared.model().dismissMessage();
+          shared.model().results().clearShots();
+          shared.playback().speedProperty().set(1);
+          shared.show(Examples.openingSlide());
+          shared.model().platforms().reset(shared.model().scenario().platform());
+          documents.file().settle(Optional.empty(), false);
+        });
+  }
+
+  void quit() {
+    documents.afterAsking("closing", stage::close);
+  }
+
+  /** Shows the three spheres in Explore, or the overview again. */
+  void toggleComparison() {
+    Layout.Preset preset =
+        shared.model().results().look().comparing()
+            ? Layout.Preset.OVERVIEW
+            : Layout.Preset.COMPARE;
+    if (screens.currentId() == ScreenId.EXPLORE) {
+      shared.model().arrange(p -> p.layout(preset.layout()));
+    }
   }
 
   /** Escape closes the message first, and then presentation mode. */
@@ -78,12 +140,17 @@ record Commands(Stage stage, Session shared, Screens screens, Documents document
         .current()
         .figure()
         .ifPresentOrElse(
-            figure -> body.fireEvent(new ExportRequest(type, figure, screens.current().overTime())),
+            figure ->
+                body.fireEvent(
+                    new ExportRequest(
+                        type, figure, screens.current().overTime(), Optional.empty())),
             () -> shared.model().refuse("There is no picture to export yet."));
   }
 
   void export(ExportRequest request) {
-    Optional<Moment> moment = session().flatMap(shown -> shown.model().results().moment());
+    Screen screen = screens.current();
+    screen.player().ifPresent(Player::pause);
+    Optional<Moment> moment = screen.model().results().moment();
     Optional<Animation> animation =
         request
             .overTime()
@@ -92,23 +159,31 @@ record Commands(Stage stage, Session shared, Screens screens, Documents document
                     moment
                         .filter(shown -> shown.run().trajectory().isComplete())
                         .map(shown -> Animation.of(shown, view)));
-    // While a new run is under way, the picture is still that of the one before.
-    Optional<Scenario> scenario =
-        moment
-            .filter(shown -> request.overTime().isPresent())
-            .map(shown -> shown.run().scenario())
-            .or(screens.current()::scenario);
-    session().ifPresent(shown -> shown.playback().pause());
     ExportDialog.show(
-        stage, shared.model(), new ExportSource(request.figure(), scenario, animation));
+        stage,
+        shared.model(),
+        new ExportSource(request.figure(), Optional.of(pictureOf(request).scenario()), animation));
+  }
+
+  /** The picture that an export reopens as. */
+  private Slide pictureOf(ExportRequest request) {
+    Slide whole = screens.picture();
+    Slide part =
+        request
+            .view()
+            .map(view -> whole.on(ScreenId.EXPLORE).with(p -> p.layout(Layout.of(view))))
+            .orElse(whole);
+    // While a new run is under way, its views still show the one before.
+    return screens
+        .current()
+        .player()
+        .flatMap(player -> model().runProperty().getValue())
+        .map(run -> part.withScenario(run.scenario()))
+        .orElse(part);
   }
 
   void copy(ExportRequest request) {
     Copier.copy(request.figure(), shared.model());
-  }
-
-  void pasteWeights() {
-    documents.paste();
   }
 
   void showManual() {

@@ -7,83 +7,93 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.Scene;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.TransferMode;
-import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.control.Worker;
-import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.model.AppModel;
+import org.groverscope.app.model.Deck;
 import org.groverscope.app.view.files.WeightsImport;
+import org.groverscope.app.view.kit.Dialogs;
 import org.groverscope.app.view.learn.LearnScreen;
 import org.groverscope.io.Preferences;
 import org.groverscope.io.ScenarioFiles;
 import org.groverscope.lesson.Lessons;
-import org.groverscope.scenario.Scenario;
+import org.groverscope.slide.Document;
+import org.groverscope.slide.ScreenId;
 
 /** Opens, saves and remembers the user's files, off the FX thread. A failure changes nothing. */
 final class Documents implements AutoCloseable {
-  private static final List<String> SCENARIO_ENDINGS =
-      List.of(ScenarioFiles.EXTENSION, "json", "svg", "pdf", "png");
+  private static final List<String> OPENED_ENDINGS =
+      List.of(ScenarioFiles.EXTENSION, "json", "svg", "pdf", "png", "md");
 
   private final Stage stage;
-  private final Session session;
+  private final AppModel model;
   private final Screens screens;
+  private final Deck deck;
+  private final OpenFile file;
   private final Worker reader = new Worker("open");
   private final Worker writer = new Worker("save");
-  private final ReadOnlyObjectWrapper<Optional<Path>> file =
-      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private FilePicker picker = FilePicker.SYSTEM;
   private List<Path> recent;
 
-  Documents(Stage stage, Session session, Screens screens, List<Path> recent) {
+  Documents(Stage stage, Session session, Screens screens, Deck deck, List<Path> recent) {
     this.stage = stage;
-    this.session = session;
     this.screens = screens;
+    this.deck = deck;
     this.recent = recent;
+    model = session.model();
+    file = new OpenFile(session, screens, deck);
   }
 
-  /** The scenario file that Save writes to. */
-  ReadOnlyObjectProperty<Optional<Path>> fileProperty() {
-    return file.getReadOnlyProperty();
+  OpenFile file() {
+    return file;
   }
 
   List<Path> recent() {
     return recent;
   }
 
-  /** The scenario on show no longer comes from a file. */
-  void forgetFile() {
-    file.set(Optional.empty());
+  void pickWith(FilePicker value) {
+    picker = value;
+  }
+
+  /** Goes on at once or, where work would be lost, once the user has saved it or let it go. */
+  void afterAsking(String doing, Runnable proceed) {
+    if (!file.holdsUnsavedWork()) {
+      proceed.run();
+      return;
+    }
+    String what =
+        file.pathProperty()
+            .get()
+            .map(path -> "the changes to " + path.getFileName())
+            .orElse(deck.slides().isEmpty() ? "your weights and settings" : "your slides");
+    Dialogs.ask(
+        stage,
+        model.appearance(),
+        "Unsaved changes",
+        "Save %s before %s?".formatted(what, doing),
+        new Dialogs.Answer("Don't save", proceed),
+        new Dialogs.Answer("Save", () -> save(proceed)));
   }
 
   void chooseAndOpen() {
-    FileChooser chooser = chooser("Open");
-    chooser
-        .getExtensionFilters()
-        .addAll(
-            new FileChooser.ExtensionFilter(
-                "Scenarios, exported figures and lessons",
-                Stream.concat(SCENARIO_ENDINGS.stream(), Stream.of("md"))
-                    .map(ending -> "*." + ending)
-                    .toList()),
-            new FileChooser.ExtensionFilter("All files", "*"));
-    Optional.ofNullable(chooser.showOpenDialog(stage)).ifPresent(chosen -> open(chosen.toPath()));
+    ask("Open", "Scenarios, exported figures and lessons", OPENED_ENDINGS, Optional.empty())
+        .ifPresent(this::open);
   }
 
   void chooseWeights() {
-    Optional.ofNullable(chooser("Open weights").showOpenDialog(stage))
-        .ifPresent(chosen -> openWeights(chosen.toPath()));
+    ask("Open weights", "", List.of(), Optional.empty()).ifPresent(this::openWeights);
   }
 
   /** What is no lesson and no scenario is taken for weights. */
   void open(Path path) {
     if (Lessons.isLesson(path)) {
-      session.model().show(ScreenId.LEARN);
+      model.show(ScreenId.LEARN);
       if (screens.current() instanceof LearnScreen learn) {
         learn.open(path);
         recent = Preferences.remembering(path, recent);
@@ -91,11 +101,27 @@ final class Documents implements AutoCloseable {
     } else {
       reader.submit(
           job ->
-              Optional.of(path).filter(ScenarioFiles::looksLikeScenario).map(ScenarioFiles::open),
-          scenario ->
-              scenario.ifPresentOrElse(found -> opened(path, found), () -> openWeights(path)),
-          session.model()::refuse);
+              Optional.of(path)
+                  .filter(ScenarioFiles::looksLikeScenario)
+                  .map(ScenarioFiles::openDocument),
+          document ->
+              document.ifPresentOrElse(
+                  found ->
+                      afterAsking(
+                          "opening " + path.getFileName(),
+                          () -> show(found, Optional.of(path), false)),
+                  () -> openWeights(path)),
+          model::refuse);
     }
+  }
+
+  /** Shows a document in place of all that is open. An exported figure is never written back to. */
+  void show(Document document, Optional<Path> from, boolean edited) {
+    model.dismissMessage();
+    deck.replaceAll(document.slides());
+    screens.show(document);
+    file.settle(from.filter(Documents::isDocumentName), edited);
+    from.ifPresent(path -> recent = Preferences.remembering(path, recent));
   }
 
   /** Takes the clipboard's file, or the weights in its text. */
@@ -105,29 +131,22 @@ final class Documents implements AutoCloseable {
       open(clipboard.getFiles().get(0).toPath());
     } else {
       WeightsImport.fromText(
-          stage,
-          session.model(),
-          Objects.requireNonNullElse(clipboard.getString(), ""),
-          this::showShared);
+          stage, model, Objects.requireNonNullElse(clipboard.getString(), ""), this::showShared);
     }
   }
 
-  void save() {
-    file.get().filter(path -> isShared()).ifPresentOrElse(this::save, this::saveAs);
+  void save(Runnable then) {
+    file.pathProperty().get().ifPresentOrElse(path -> write(path, then), () -> saveAs(then));
   }
 
-  void saveAs() {
-    FileChooser chooser = chooser("Save the scenario");
-    chooser
-        .getExtensionFilters()
-        .add(new FileChooser.ExtensionFilter("Scenarios", "*." + ScenarioFiles.EXTENSION));
-    chooser.setInitialFileName(
-        file.get()
+  void saveAs(Runnable then) {
+    String name =
+        file.pathProperty()
+            .get()
             .map(path -> String.valueOf(path.getFileName()))
-            .orElse("scenario." + ScenarioFiles.EXTENSION));
-    Optional.ofNullable(chooser.showSaveDialog(stage))
-        .map(File::toPath)
-        .ifPresent(this::saveUnderName);
+            .orElse((deck.slides().isEmpty() ? "scenario." : "slides.") + ScenarioFiles.EXTENSION);
+    ask("Save", "Scenarios", List.of(ScenarioFiles.EXTENSION), Optional.of(name))
+        .ifPresent(typed -> saveUnderName(typed, then));
   }
 
   void acceptDrops(Scene scene) {
@@ -158,76 +177,66 @@ final class Documents implements AutoCloseable {
   }
 
   private void openWeights(Path path) {
-    WeightsImport.fromFile(stage, session.model(), path, this::showShared);
+    WeightsImport.fromFile(stage, model, path, this::showShared);
   }
 
   private void showShared() {
-    if (!isShared()) {
-      session.model().show(ScreenId.EXPLORE);
+    if (!screens.isShared(screens.currentId())) {
+      model.show(ScreenId.EXPLORE);
     }
   }
 
-  private void opened(Path path, Scenario scenario) {
-    session.model().dismissMessage();
-    session.showAtBest(scenario);
-    showShared();
-    file.set(Optional.of(path).filter(opened -> endsIn(opened, ScenarioFiles.EXTENSION)));
-    recent = Preferences.remembering(path, recent);
-  }
-
-  /** The chooser asked about replacing the name as typed, and not about it with an ending added. */
-  private void saveUnderName(Path typed) {
-    boolean complete = endsIn(typed, ScenarioFiles.EXTENSION) || endsIn(typed, "json");
+  /**
+   * The system's dialog asked about replacing the name as typed, and not about it with an ending
+   * added.
+   */
+  private void saveUnderName(Path typed, Runnable then) {
     Path path =
-        complete
+        isDocumentName(typed)
             ? typed
             : typed.resolveSibling(typed.getFileName() + "." + ScenarioFiles.EXTENSION);
-    if (!complete && Files.exists(path)) {
-      session
-          .model()
-          .refuse(
-              path.getFileName()
-                  + " already exists. To replace it, save again and choose it by its full name.");
+    if (!path.equals(typed) && Files.exists(path)) {
+      Dialogs.ask(
+          stage,
+          model.appearance(),
+          "Replace the file",
+          path.getFileName() + " already exists. Replace it?",
+          new Dialogs.Answer("Replace", () -> write(path, then)));
     } else {
-      save(path);
+      write(path, then);
     }
   }
 
-  private void save(Path path) {
-    boolean shared = isShared();
-    Scenario scenario = screens.current().session().orElse(session).model().scenario();
+  private void write(Path path, Runnable then) {
+    Document document = screens.document(deck.slides());
+    ScreenId screen = screens.currentId();
+    OpenFile.Contents contents = file.contents(screen);
     writer.submit(
         job -> {
-          ScenarioFiles.save(scenario, path);
+          ScenarioFiles.save(document, path);
           return path;
         },
         saved -> {
-          if (shared) {
-            file.set(Optional.of(saved));
-          }
+          file.settle(Optional.of(saved), screen, contents);
           recent = Preferences.remembering(saved, recent);
-          session.model().notify("Saved " + saved.getFileName() + ".");
+          model.notify("Saved " + saved.getFileName() + ".");
+          then.run();
         },
-        session.model()::refuse);
+        model::refuse);
   }
 
-  /** Whether the present screen shows the shared scenario, and not one of its own. */
-  private boolean isShared() {
-    return screens.current().session().filter(session::equals).isPresent();
+  private Optional<Path> ask(
+      String title, String kind, List<String> endings, Optional<String> name) {
+    Optional<Path> folder =
+        recent.stream()
+            .map(Path::getParent)
+            .filter(parent -> parent != null && Files.isDirectory(parent))
+            .findFirst();
+    return picker.ask(stage, new FilePicker.Question(title, kind, endings, folder, name));
   }
 
-  private FileChooser chooser(String title) {
-    FileChooser chooser = new FileChooser();
-    chooser.setTitle(title);
-    recent.stream()
-        .map(Path::getParent)
-        .filter(folder -> folder != null && Files.isDirectory(folder))
-        .findFirst()
-        .ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
-    return chooser;
-  }
-
-  private static boolean endsIn(Path path, String ending) {
-    return path.toString().toLowerCase(Locale.ROOT).endsWith("." + ending);
+  private static boolean isDocumentName(Path path) {
+    String name = path.toString().toLowerCase(Locale.ROOT);
+    return name.endsWith("." + ScenarioFiles.EXTENSION) || name.endsWith(".json");
   }
 }

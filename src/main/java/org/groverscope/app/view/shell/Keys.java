@@ -17,16 +17,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys without a modifier, which act wherever the focused control has no use for them. */
 record Keys(Commands commands) {
-  /** What a presenter's clicker sends. */
-  private static final Map<KeyCode, Shortcut> CLICKER =
-      Map.of(KeyCode.PAGE_DOWN, Shortcut.STEP_ON, KeyCode.PAGE_UP, Shortcut.STEP_BACK);
+  /** What a presenter's clicker sends, with its direction. No control ever gets these. */
+  private static final Map<KeyCode, Integer> CLICKER =
+      Map.of(KeyCode.PAGE_DOWN, 1, KeyCode.PAGE_UP, -1);
 
   void install(Scene scene) {
     // Buttons and scroll panes would swallow keys that they do not need, so these are taken first.
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
-          if (!isWanted(scene.getFocusOwner(), event.getCode())) {
+          Integer direction = CLICKER.get(event.getCode());
+          if (direction != null) {
+            commands.advance(direction);
+            event.consume();
+          } else if (!isWanted(scene.getFocusOwner(), event.getCode())) {
             act(event);
           } else if (scene.getFocusOwner() instanceof TextInputControl input) {
             undoUnlessTyping(input, event);
@@ -75,14 +79,13 @@ record Keys(Commands commands) {
     run(
         Stream.of(Shortcut.values())
             .filter(shortcut -> shortcut.isBare() && shortcut.keys().match(event))
-            .findFirst()
-            .or(() -> Optional.ofNullable(CLICKER.get(event.getCode()))),
+            .findFirst(),
         event);
   }
 
   private void run(Optional<Shortcut> pressed, KeyEvent event) {
     pressed
-        .filter(shortcut -> commands.session().isPresent())
+        .filter(shortcut -> !shortcut.isBare() || commands.screens().current().player().isPresent())
         .ifPresent(
             shortcut -> {
               shortcut.action(commands).run();

@@ -1,43 +1,41 @@
 package org.groverscope.app.view.shell;
 
-import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
-import javafx.scene.Node;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
-import javafx.scene.control.Button;
-import javafx.scene.control.MenuBar;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
-import org.groverscope.app.model.ScreenId;
+import org.groverscope.app.model.Deck;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.help.AppIcon;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.ExportRequest;
 import org.groverscope.app.view.kit.FillHost;
-import org.groverscope.app.view.kit.Segmented;
 import org.groverscope.app.view.kit.Settling;
 import org.groverscope.app.view.kit.Themes;
 import org.groverscope.app.view.learn.LearnScreen;
-import org.kordamp.ikonli.feather.Feather;
+import org.groverscope.slide.Document;
 
 /** The window: menus and tabs over the present screen. */
 public final class MainWindow implements AutoCloseable {
-  private static final double MIN_WIDTH = 1100;
-  private static final double MIN_HEIGHT = 640;
+  private static final double MIN_WIDTH = 960;
+  private static final double MIN_HEIGHT = 620;
 
   private final Stage stage;
   private final Session session;
   private final Screens screens;
   private final Documents documents;
+  private final Deck deck = new Deck();
   private final FillHost body = new FillHost(new Region());
 
   /** Fills a stage, which the caller then shows. */
@@ -47,12 +45,24 @@ public final class MainWindow implements AutoCloseable {
     this.session = session;
     AppModel model = session.model();
     screens = new Screens(session);
-    documents = new Documents(stage, session, screens, recentFiles);
-    Commands commands = new Commands(stage, session, screens, documents, body);
-    BorderPane root = new BorderPane(new StackPane(body, new Toast(model)));
-    root.setTop(topBar(commands, new Menus(commands, session, documents).bar()));
+    documents = new Documents(stage, session, screens, deck, recentFiles);
+    SlideShow slides = new SlideShow(deck, screens, model);
+    Commands commands = new Commands(stage, session, screens, documents, slides, body);
+
+    VBox root =
+        new VBox(
+            TopBar.of(commands, new Menus(commands, session, documents).bar()),
+            new SlideBar(slides, model.appearance()),
+            Controls.growing(body),
+            new MessageBar(model));
+    body.setPrefSize(0, 0);
     root.setPrefSize(width, height);
     root.setMinSize(0, 0);
+    root.layoutBoundsProperty()
+        .addListener(
+            (property, before, size) ->
+                model.appearance().fitTo(size.getWidth(), size.getHeight()));
+    model.appearance().fitTo(width, height);
     Scene scene = Themes.scene(root, model.appearance());
     scene.getStylesheets().add(Themes.sheet("window"));
     new Keys(commands).install(scene);
@@ -61,16 +71,38 @@ public final class MainWindow implements AutoCloseable {
     scene.addEventHandler(ExportRequest.COPY, commands::copy);
     stage.setScene(scene);
     stage.getIcons().setAll(AppIcon.all());
-    stage.setMinWidth(Math.min(width, MIN_WIDTH));
-    stage.setMinHeight(Math.min(height, MIN_HEIGHT));
+    // Under a window manager, a least size that is set before the window shows becomes its size.
+    stage.addEventHandler(
+        WindowEvent.WINDOW_SHOWN,
+        event ->
+            Platform.runLater(
+                () -> {
+                  stage.setMinWidth(Math.min(width, MIN_WIDTH));
+                  stage.setMinHeight(Math.min(height, MIN_HEIGHT));
+                }));
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          commands.quit();
+        });
+    OpenFile file = documents.file();
+    file.settle(Optional.empty(), false);
     stage
         .titleProperty()
         .bind(
-            documents
-                .fileProperty()
-                .map(
-                    file ->
-                        file.map(path -> path.getFileName() + " – ").orElse("") + "GroverScope"));
+            Bindings.createStringBinding(
+                () ->
+                    file.pathProperty()
+                            .get()
+                            .map(
+                                path ->
+                                    path.getFileName()
+                                        + (file.editedProperty().get() ? " (edited)" : "")
+                                        + " – ")
+                            .orElse("")
+                        + "GroverScope",
+                file.pathProperty(),
+                file.editedProperty()));
     model.screenProperty().addListener((property, before, after) -> screens.get(before).hidden());
     Controls.watch(model.screenProperty(), id -> show(screens.get(id)));
     model
@@ -95,6 +127,28 @@ public final class MainWindow implements AutoCloseable {
 
   public List<Path> recentFiles() {
     return documents.recent();
+  }
+
+  public OpenFile file() {
+    return documents.file();
+  }
+
+  public Deck deck() {
+    return deck;
+  }
+
+  /** All that Save would write. */
+  public Document document() {
+    return screens.document(deck.slides());
+  }
+
+  /** Shows a document in place of all that is open, with no question asked. */
+  public void show(Document document, Optional<Path> from, boolean edited) {
+    documents.show(document, from, edited);
+  }
+
+  public void pickFilesWith(FilePicker picker) {
+    documents.pickWith(picker);
   }
 
   /** Opens a scenario, an exported figure, a lesson or a list of weights. */
@@ -134,31 +188,6 @@ public final class MainWindow implements AutoCloseable {
         .node()
         .lookupAll(".side-panel")
         .forEach(panel -> Controls.setShown(panel, wanted || screen() instanceof LearnScreen));
-  }
-
-  private Node topBar(Commands commands, MenuBar menus) {
-    AppModel model = session.model();
-    Segmented<ScreenId> tabs =
-        Controls.styled(
-            new Segmented<>(List.of(ScreenId.values()), ScreenId::title, model::show), "tabs");
-    tabs.setId("tabs");
-    Controls.watch(model.screenProperty(), tabs::setValue);
-    Button theme = Controls.icon(Feather.MOON, "Light or dark", Shortcut.DARK.action(commands));
-    Controls.watch(
-        model.appearance().darkProperty(),
-        dark -> Controls.setIcon(theme, dark ? Feather.SUN : Feather.MOON));
-    Button present =
-        Controls.icon(Feather.MONITOR, "Presentation mode (F5)", Shortcut.PRESENT.action(commands));
-    Button reset =
-        Controls.styled(
-            Controls.button(Feather.REFRESH_CCW, "Reset All", commands::resetAll),
-            Styles.FLAT,
-            "reset-all");
-    reset.setId("reset-all");
-    menus.setMinWidth(Region.USE_PREF_SIZE);
-    return Controls.styled(
-        new HBox(menus, Controls.spacer(), tabs, Controls.spacer(), theme, present, reset),
-        "top-bar");
   }
 
   private void followPresentation(Appearance appearance) {

@@ -1,6 +1,5 @@
 package org.groverscope.app.view.shell;
 
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
@@ -9,17 +8,16 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.groverscope.app.control.Session;
-import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
-import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.kit.ExportRequest;
 import org.groverscope.io.Examples;
+import org.groverscope.slide.ScreenId;
 import org.groverscope.support.Markup;
 
 /** The menu bar. Menus that depend on the screen are filled as they open. */
 record Menus(Commands commands, Session shared, Documents documents) {
   MenuBar bar() {
-    return new MenuBar(file(), edit(), view(), examples(), help());
+    return new MenuBar(file(), edit(), view(), slides(), examples(), help());
   }
 
   private Menu file() {
@@ -77,9 +75,8 @@ record Menus(Commands commands, Session shared, Documents documents) {
     menu.showingProperty()
         .addListener(
             (property, before, open) -> {
-              Optional<AppModel> model = commands.session().map(Session::model);
-              undo.setDisable(open && model.filter(own -> own.canUndoProperty().get()).isEmpty());
-              redo.setDisable(open && model.filter(own -> own.canRedoProperty().get()).isEmpty());
+              undo.setDisable(open && !commands.model().canUndo());
+              redo.setDisable(open && !commands.model().canRedo());
             });
     return menu;
   }
@@ -100,6 +97,18 @@ record Menus(Commands commands, Session shared, Documents documents) {
             check(Shortcut.DARK, appearance.darkProperty()),
             check("Reduced motion", appearance.reducedMotionProperty()));
     return menu;
+  }
+
+  private Menu slides() {
+    return new Menu(
+        "_Slides",
+        null,
+        item(Shortcut.ADD_SLIDE),
+        item(Shortcut.PRESENT_SLIDES),
+        new SeparatorMenuItem(),
+        check(
+            "Show the slides, and turn them with the clicker",
+            commands.slides().barShownProperty()));
   }
 
   private Menu examples() {

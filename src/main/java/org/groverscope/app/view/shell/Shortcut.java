@@ -3,11 +3,13 @@ package org.groverscope.app.view.shell;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.input.KeyCombination;
+import org.groverscope.app.control.Player;
+import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.model.Results;
-import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.kit.ExportRequest;
+import org.groverscope.slide.ScreenId;
 
 /** Every key of the window. The menus, the key handler and the page of shortcuts all read this. */
 enum Shortcut {
@@ -20,6 +22,7 @@ enum Shortcut {
   MEASURE_MANY("Measure 100 shots", "Shift+M"),
   ECHO("Spin echo on or off", "E"),
   PIN("Pin or unpin the run", "P"),
+  PREDICT("Hide or reveal what lies ahead", "H"),
   COMPARE("Compare three searches", "C"),
   UNDO("Undo", "Shortcut+Z"),
   REDO("Redo", "Shortcut+Shift+Z"),
@@ -30,6 +33,8 @@ enum Shortcut {
   SAVE_AS("Save as…", "Shortcut+Shift+S"),
   EXPORT("Export the whole screen…", "Shortcut+E"),
   COPY("Copy the whole screen", "Shortcut+Shift+C"),
+  ADD_SLIDE("Add this picture as a slide", "Shortcut+N"),
+  PRESENT_SLIDES("Present the slides", "Shift+F5"),
   PRESENT("Presentation mode", "F5"),
   SIDE_PANEL("Side panel", "Shortcut+B"),
   DARK("Dark theme", "Shortcut+D"),
@@ -65,23 +70,26 @@ enum Shortcut {
   Runnable action(Commands commands) {
     Appearance appearance = commands.appearance();
     return switch (this) {
-      case PLAY -> commands.onSession(session -> session.playback().togglePlay());
-      case STEP_ON -> commands.onSession(session -> session.playback().step(1));
-      case STEP_BACK -> commands.onSession(session -> session.playback().step(-1));
-      case TO_START -> commands.onSession(session -> session.playback().jumpTo(0));
-      case TO_BEST -> commands.onSession(session -> session.playback().jumpToBest());
+      case PLAY -> commands.onPlayer(Player::togglePlay);
+      case STEP_ON -> commands.onPlayer(player -> player.step(1));
+      case STEP_BACK -> commands.onPlayer(player -> player.step(-1));
+      case TO_START -> commands.onPlayer(Player::jumpToStart);
+      case TO_BEST -> commands.onPlayer(Player::jumpToBest);
       case MEASURE -> commands.onSession(session -> session.measure(1));
       case MEASURE_MANY -> commands.onSession(session -> session.measure(100));
       case ECHO -> commands.onSession(session -> switchEcho(session.model()));
-      case PIN -> commands.onSession(session -> switchPin(session.model().results()));
-      case COMPARE -> () -> flip(commands.shared().model().results().comparingProperty());
-      case UNDO -> commands.onSession(session -> session.model().undo());
-      case REDO -> commands.onSession(session -> session.model().redo());
-      case PASTE -> commands::pasteWeights;
+      case PIN -> commands.onSession(Session::togglePin);
+      case PREDICT -> commands.onSession(session -> switchAhead(session.model().results()));
+      case COMPARE -> commands::toggleComparison;
+      case UNDO -> () -> commands.model().undo();
+      case REDO -> () -> commands.model().redo();
+      case PASTE -> commands.documents()::paste;
+      case ADD_SLIDE -> commands.slides()::add;
+      case PRESENT_SLIDES -> commands.slides()::present;
       case RESET -> commands::resetAll;
       case OPEN -> commands.documents()::chooseAndOpen;
-      case SAVE -> commands.documents()::save;
-      case SAVE_AS -> commands.documents()::saveAs;
+      case SAVE -> () -> commands.documents().save(() -> {});
+      case SAVE_AS -> () -> commands.documents().saveAs(() -> {});
       case EXPORT -> () -> commands.exportScreen(ExportRequest.SAVE);
       case COPY -> () -> commands.exportScreen(ExportRequest.COPY);
       case PRESENT -> () -> flip(appearance.presentationProperty());
@@ -89,7 +97,7 @@ enum Shortcut {
       case DARK -> () -> flip(appearance.darkProperty());
       case MANUAL -> commands::showManual;
       case KEYS -> commands::showShortcuts;
-      case QUIT -> commands.stage()::close;
+      case QUIT -> commands::quit;
     };
   }
 
@@ -97,8 +105,8 @@ enum Shortcut {
     model.edit(model.scenario().with(s -> s.echo(!model.scenario().echo())));
   }
 
-  private static void switchPin(Results results) {
-    results.setPinned(results.pinnedProperty().get().isEmpty());
+  private static void switchAhead(Results results) {
+    results.present(p -> p.ahead(!results.presentation().ahead()));
   }
 
   private static void flip(BooleanProperty setting) {

@@ -9,9 +9,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.groverscope.app.model.Appearance;
-import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Dialogs;
+import org.groverscope.slide.ScreenId;
 
 /** Lists the keys. */
 final class ShortcutsPage {
@@ -26,7 +26,7 @@ final class ShortcutsPage {
           shortcut == Shortcut.PLAY ? "Space" : named(shortcut.keys()),
           shortcut.label().replace("…", ""));
     }
-    add(run, "Page Down, Page Up", "Half a step, as from a clicker");
+    add(run, "Page Down, Page Up", "A clicker: the next slide, or else step");
     ScreenId[] screens = ScreenId.values();
     add(window, named(Shortcut.of(screens[0])) + " to " + screens.length, "The screens");
     GridPane focus = table("The control in focus");

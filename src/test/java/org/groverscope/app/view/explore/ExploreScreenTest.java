@@ -22,22 +22,30 @@ import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.io.Examples;
+import org.groverscope.io.ScenarioEdit;
 import org.groverscope.problem.Goal;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
 import org.groverscope.support.Names;
 import org.groverscope.support.Notation;
 import org.junit.jupiter.api.Test;
 
 class ExploreScreenTest extends WindowFixture {
+  @Override
+  protected Slide firstPicture() {
+    return Slide.of(
+        ScenarioEdit.parse("weights=926,665,158,301,245,762,247,274,179,767 gamma=lsb").scenario());
+  }
+
   @Test
   void typedWeightsPlayToTheBalancedSplit() {
     onFx(
         () -> {
           model.appearance().reducedMotionProperty().set(false);
-          session.play(model.scenario());
+          session.play(model.picture());
         });
     clickOn("#weights").push(KeyCode.SHORTCUT, KeyCode.A).write("19, 17, 13, 9, 6");
     moveTo("#play").press(MouseButton.PRIMARY);
@@ -47,7 +55,8 @@ class ExploreScreenTest extends WindowFixture {
     settle();
 
     assertThat(read(this::moment).position()).isEqualTo(4);
-    assertThat(readout("#solutions")).isEqualTo("2");
+    assertThat(quest())
+        .isEqualTo("Split 5 weights so that the two sides balance. 2 of the 32 splits do.");
     assertThat(read(this::moment).observation().success()).isGreaterThan(0.8);
     clickOn("#measure-many");
     settle();
@@ -150,24 +159,29 @@ class ExploreScreenTest extends WindowFixture {
   void aProblemWithNoSolutionOffersTheBestSplit() {
     enter("#weights", "8, 5, 4");
     assertThat(sentence()).startsWith("No solution").contains("difference of 1");
-    assertThat(readout("#speedup")).isEqualTo(Readout.NONE);
+    assertThat(readout("#queries")).isEqualTo(Readout.NONE);
 
     clickOn("#sentence .action");
     settle();
     assertThat(read(model::scenario).goal()).isEqualTo(Goal.BEST);
-    assertThat(readout("#solutions")).isEqualTo("2");
+    assertThat(quest()).contains("as evenly as can be. 2 of the 8");
   }
 
   @Test
-  void randomWeightsShowInTheFieldAndCanBeKept() {
+  void typedWeightsSurviveALookAtOtherProblems() {
+    enter("#weights", "1.5, 2.5, 4, 3");
+    enter("#target", "5.5");
+    Scenario typed = read(model::scenario);
     clickOn("Random");
     settle();
     List<Long> drawn = read(this::moment).run().problem().orElseThrow().weights();
     assertThat(weights())
         .isEqualTo(drawn.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+    clickOn("Two-phase");
+    settle();
     clickOn("Typed");
     settle();
-    assertThat(read(this::moment).run().problem().orElseThrow().weights()).isEqualTo(drawn);
+    assertThat(read(model::scenario)).isEqualTo(typed);
   }
 
   @Test
@@ -175,12 +189,12 @@ class ExploreScreenTest extends WindowFixture {
     List<Table.Row> first = rows("#success", "This run");
     clickOn("#pin");
     enter("#gamma .text-field", "2^-6");
-    assertThat(rows("#success", "Pinned").stream().map(Table.Row::values))
+    assertThat(rows("#success", "γ = 2⁻¹⁰").stream().map(Table.Row::values))
         .containsExactlyElementsOf(first.stream().map(Table.Row::values).toList());
 
-    clickOn("#compare-toggle");
+    type(KeyCode.C);
     settle();
-    assertThat(series("#success")).contains("Echo", "No echo", "Pinned");
+    assertThat(series("#success")).contains("Echo", "No echo", "γ = 2⁻¹⁰");
     assertThat(read(() -> find("#compare").lookupAll("SphereView").size())).isEqualTo(3);
   }
 
@@ -215,9 +229,10 @@ class ExploreScreenTest extends WindowFixture {
 
   @Test
   void resetAllReturnsToTheOpeningExample() {
-    clickOn("#echo").clickOn("#pin").clickOn("#compare-toggle").clickOn("#reset-all");
+    clickOn("#echo").clickOn("#pin").type(KeyCode.C).clickOn("#reset-all");
     settle();
-    assertThat(read(model.results()::look)).isEqualTo(Look.DEFAULT);
+    assertThat(read(model.results()::look))
+        .isEqualTo(Look.of(Examples.openingSlide().presentation()));
     assertViewsShow(Examples.opening());
   }
 
@@ -230,9 +245,7 @@ class ExploreScreenTest extends WindowFixture {
             read(this::moment).position(),
             Job.UNWATCHED);
     Look look = read(model.results()::look);
-    for (RunView view :
-        List.of(
-            RunView.BLOCH, RunView.HISTOGRAM, RunView.PHASE, RunView.SUCCESS, RunView.AMPLITUDES)) {
+    for (RunView view : look.layout().views()) {
       assertThat(drawn("#" + Names.of(view)).data())
           .as(view.name())
           .isEqualTo(view.of(expected, look).data());
@@ -247,6 +260,10 @@ class ExploreScreenTest extends WindowFixture {
 
   private Moment moment() {
     return model.results().moment().orElseThrow();
+  }
+
+  private String quest() {
+    return read(find("#quest", RichLabel.class)::getText);
   }
 
   private double gamma() {

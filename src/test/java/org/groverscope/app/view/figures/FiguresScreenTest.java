@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import org.groverscope.app.DialogFixture;
-import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.kit.Field;
 import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.Notice;
@@ -16,6 +15,7 @@ import org.groverscope.ensemble.map.MapPlan;
 import org.groverscope.ensemble.map.Quantity;
 import org.groverscope.figure.Table;
 import org.groverscope.figure.paper.PaperFigures;
+import org.groverscope.slide.ScreenId;
 import org.junit.jupiter.api.Test;
 
 class FiguresScreenTest extends DialogFixture {

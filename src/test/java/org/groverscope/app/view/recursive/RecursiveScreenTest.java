@@ -6,13 +6,13 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.input.MouseButton;
 import org.groverscope.app.WindowFixture;
-import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.Readout;
 import org.groverscope.figure.Table;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
+import org.groverscope.slide.ScreenId;
 import org.junit.jupiter.api.Test;
 
 class RecursiveScreenTest extends WindowFixture {
@@ -39,11 +39,11 @@ class RecursiveScreenTest extends WindowFixture {
 
   @Test
   void mSetsTheLayersAndADragOfGammaRedrawsTheCombs() {
-    enter("#bits-per-layer .text-field", "3");
+    enter("#recursion-m .text-field", "3");
     assertThat(readout("layer")).isEqualTo("4 of 4");
     assertThat(drawn("#combs").description()).contains("multiples of 2^6", "multiples of 2^9");
     Table before = drawn("#combs").data();
-    moveTo(find("#gamma .thumb", Node.class)).press(MouseButton.PRIMARY).moveBy(25, 0);
+    moveTo(find("#recursion-gamma .thumb", Node.class)).press(MouseButton.PRIMARY).moveBy(25, 0);
     settle();
     assertThat(drawn("#combs").data()).isNotEqualTo(before);
     release(MouseButton.PRIMARY);

@@ -13,7 +13,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import org.groverscope.app.WindowFixture;
-import org.groverscope.app.model.ScreenId;
 import org.groverscope.app.view.kit.Card;
 import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.Notice;
@@ -24,6 +23,9 @@ import org.groverscope.io.ScenarioFiles;
 import org.groverscope.io.export.Exporter;
 import org.groverscope.io.export.Preset;
 import org.groverscope.scenario.Scenario;
+import org.groverscope.slide.Document;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,7 +54,7 @@ class MainWindowTest extends WindowFixture {
   void aScenarioOrAnExportedFigureOpens(@TempDir Path folder) {
     Scenario scenario = ScenarioEdit.parse("n=7 rho=300 echo=false").scenario();
     Path saved = folder.resolve("mine.grover");
-    ScenarioFiles.save(scenario, saved);
+    ScenarioFiles.save(Document.of(Slide.of(scenario)), saved);
     Figure figure = drawn("#phase");
     Path exported = folder.resolve("phase.svg");
     Exporter.write(figure, Preset.WEB.page(figure), Optional.of(Examples.opening()), exported);

@@ -52,7 +52,7 @@ class SphereViewTest extends WindowFixture {
             Camera.ofDegrees(170, -30),
             Camera.ofDegrees(-40, 65),
             Camera.ofDegrees(-90, 0))) {
-      onFx(() -> model.results().cameraProperty().set(camera));
+      onFx(() -> model.results().present(p -> p.camera(camera)));
       onFx(() -> model.appearance().darkProperty().set(camera.azimuth() > 0));
       settle();
       Projection projection = projection();
@@ -72,7 +72,7 @@ class SphereViewTest extends WindowFixture {
 
   @Test
   void theFrontOfAMagnifiedSphereIsNotCutOff() {
-    onFx(() -> model.results().cameraProperty().set(Camera.ofDegrees(0, 90).zoomed(8)));
+    onFx(() -> model.results().present(p -> p.camera(Camera.ofDegrees(0, 90).zoomed(8))));
     settle();
     PixelReader picture = read(() -> sphere.snapshot(null, null).getPixelReader());
     assertThat(shows(picture, projection(), Vec3.Z, Ink.SOLUTION)).isTrue();
@@ -103,7 +103,7 @@ class SphereViewTest extends WindowFixture {
   }
 
   private Camera camera() {
-    return model.results().cameraProperty().get();
+    return model.results().presentation().camera();
   }
 
   private Projection projection() {

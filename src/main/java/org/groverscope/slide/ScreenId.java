@@ -1,22 +1,16 @@
-package org.groverscope.app.model;
+package org.groverscope.slide;
 
 import java.util.stream.Stream;
 import org.groverscope.support.Names;
 
 /** The window's screens, in the order of their tabs. */
 public enum ScreenId {
-  EXPLORE("Explore"),
-  LEARN("Learn"),
-  HARDWARE("Hardware"),
-  REGIMES("Regimes"),
-  RECURSIVE("Recursive"),
-  FIGURES("Figures");
-
-  private final String title;
-
-  ScreenId(String title) {
-    this.title = title;
-  }
+  EXPLORE,
+  LEARN,
+  HARDWARE,
+  REGIMES,
+  RECURSIVE,
+  FIGURES;
 
   /** The screen of a stored name; Explore for one that this version does not know. */
   public static ScreenId remembered(String name) {
@@ -24,6 +18,6 @@ public enum ScreenId {
   }
 
   public String title() {
-    return title;
+    return Names.title(this);
   }
 }

@@ -1,7 +1,6 @@
 package org.groverscope.app.view.shell;
 
 import javafx.animation.PauseTransition;
-import javafx.geometry.Pos;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.groverscope.app.model.AppModel;
@@ -9,26 +8,27 @@ import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Notice;
 import org.groverscope.support.Markup;
 
-/** The window's message, over the top of the screen. A refusal stays until it is dismissed. */
-final class Toast extends StackPane {
+/**
+ * The window's message, in a row of its own that covers nothing. A refusal stays until it is
+ * dismissed.
+ */
+final class MessageBar extends StackPane {
   private static final double SECONDS_A_LETTER = 0.07;
   private static final double LEAST_SECONDS = 4;
 
-  Toast(AppModel model) {
+  MessageBar(AppModel model) {
     Notice notice = new Notice();
     notice.setId("message");
     PauseTransition reading = new PauseTransition();
     reading.setOnFinished(event -> model.dismissMessage());
-    getStyleClass().add("toast");
+    getStyleClass().add("message-bar");
     getChildren().add(notice);
-    setPickOnBounds(false);
-    setAlignment(Pos.TOP_CENTER);
-    notice.setMaxHeight(USE_PREF_SIZE);
     Controls.watch(
         model.messageProperty(),
         message -> {
           reading.stop();
           notice.hide();
+          Controls.setShown(this, message.isPresent());
           message.ifPresent(
               word -> {
                 notice.offer(

@@ -1,0 +1,52 @@
+package org.groverscope.app.view.shell;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+
+/**
+ * Asks the user for a file. Tests answer in place of the system's dialog, which they cannot see
+ * into.
+ */
+public interface FilePicker {
+  FilePicker SYSTEM =
+      (owner, question) -> {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(question.title());
+        question.folder().ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
+        question.suggestedName().ifPresent(chooser::setInitialFileName);
+        if (!question.endings().isEmpty()) {
+          chooser
+              .getExtensionFilters()
+              .add(
+                  new FileChooser.ExtensionFilter(
+                      question.kind(),
+                      question.endings().stream().map(ending -> "*." + ending).toList()));
+          chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        }
+        return Optional.ofNullable(
+                question.suggestedName().isPresent()
+                    ? chooser.showSaveDialog(owner)
+                    : chooser.showOpenDialog(owner))
+            .map(File::toPath);
+      };
+
+  /**
+   * What is wanted.
+   *
+   * @param kind what the files with these endings are called
+   * @param suggestedName present for a file to write, and empty for one to open
+   */
+  record Question(
+      String title,
+      String kind,
+      List<String> endings,
+      Optional<Path> folder,
+      Optional<String> suggestedName) {}
+
+  /** Empty if the user thinks better of it. */
+  Optional<Path> ask(Window owner, Question question);
+}

@@ -1,0 +1,220 @@
+package org.groverscope.figure.run;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groverscope.figure.Figure;
+import org.groverscope.figure.Panel;
+import org.groverscope.figure.Panels;
+import org.groverscope.scenario.Moment;
+import org.groverscope.support.InvalidInputException;
+
+/** Which views are on show, in what order, and how they share the room. */
+public record Layout(Arrangement arrangement, List<RunView> views) {
+  public static final int MAX_VIEWS = 8;
+
+  /** How views share the room. */
+  public enum Arrangement {
+    GRID("Grid"),
+    ROW("Side by side"),
+    STACK("One above another"),
+    LEFT("First large, at the left"),
+    TOP("First large, on top");
+
+    private final String title;
+
+    Arrangement(String title) {
+      this.title = title;
+    }
+
+    public String title() {
+      return title;
+    }
+  }
+
+  /** The ready layouts. */
+  public enum Preset {
+    OVERVIEW(
+        "Overview",
+        Arrangement.GRID,
+        RunView.BLOCH,
+        RunView.SUCCESS,
+        RunView.HISTOGRAM,
+        RunView.PHASE),
+    EVERYTHING(
+        "Six views",
+        Arrangement.GRID,
+        RunView.BLOCH,
+        RunView.SUCCESS,
+        RunView.HISTOGRAM,
+        RunView.PHASE,
+        RunView.AMPLITUDES,
+        RunView.SCALE),
+    LECTURE("Sphere and histogram", Arrangement.ROW, RunView.BLOCH, RunView.HISTOGRAM),
+    AMPLITUDES(
+        "Mark and invert",
+        Arrangement.GRID,
+        RunView.AMPLITUDES,
+        RunView.PHASORS,
+        RunView.SCALE,
+        RunView.SUCCESS),
+    COMPARE(
+        "Ideal, naive and echo",
+        Arrangement.TOP,
+        RunView.COMPARE,
+        RunView.SUCCESS,
+        RunView.HISTOGRAM),
+    SCAN("Scan a setting", Arrangement.LEFT, RunView.SCAN, RunView.SUCCESS, RunView.PHASE);
+
+    private final String title;
+    private final Arrangement arrangement;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
+    private final List<RunView> views;
+
+    Preset(String title, Arrangement arrangement, RunView... views) {
+      this.title = title;
+      this.arrangement = arrangement;
+      this.views = List.of(views);
+    }
+
+    public String title() {
+      return title;
+    }
+
+    public Layout layout() {
+      return new Layout(arrangement, views);
+    }
+  }
+
+  /** A column of views, or a row where the layout runs downwards, with its share of the room. */
+  public record Band(double share, List<RunView> views) {}
+
+  public Layout {
+    views = views.stream().distinct().toList();
+    if (views.isEmpty() || views.size() > MAX_VIEWS) {
+      throw new InvalidInputException("A layout shows 1 to " + MAX_VIEWS + " views.");
+    }
+    if (views.contains(RunView.DASHBOARD)) {
+      throw new InvalidInputException(
+          "The dashboard is the whole layout, and cannot be a view in it.");
+    }
+  }
+
+  public static Layout of(RunView view) {
+    return new Layout(Arrangement.GRID, List.of(view));
+  }
+
+  /**
+   * Views with the first as the main one. Two plots go one above the other, since plots like width.
+   */
+  public static Layout ledBy(List<RunView> views) {
+    boolean stacked =
+        !views.isEmpty()
+            && (views.get(0) == RunView.COMPARE
+                || (views.size() == 2 && views.stream().allMatch(view -> view.height() <= 1)));
+    return new Layout(
+        !stacked
+            ? Arrangement.LEFT
+            : views.get(0) == RunView.COMPARE ? Arrangement.TOP : Arrangement.STACK,
+        views);
+  }
+
+  public boolean shows(RunView view) {
+    return views.contains(view);
+  }
+
+  /** With a view added at the end, or taken away. */
+  public Layout toggling(RunView view) {
+    return new Layout(
+        arrangement,
+        shows(view)
+            ? views.stream().filter(other -> other != view).toList()
+            : Stream.concat(views.stream(), Stream.of(view)).toList());
+  }
+
+  /** With two views in each other's place. One that is not on show takes the other's place. */
+  public Layout swapping(RunView one, RunView other) {
+    return new Layout(
+        arrangement,
+        views.stream().map(view -> view == one ? other : view == other ? one : view).toList());
+  }
+
+  public Layout arranged(Arrangement value) {
+    return new Layout(value, views);
+  }
+
+  /** Whether its bands stand side by side. */
+  public boolean runsAcross() {
+    return arrangement != Arrangement.STACK && arrangement != Arrangement.TOP;
+  }
+
+  public List<Band> bands() {
+    List<RunView> rest = views.subList(1, views.size());
+    return switch (arrangement) {
+      case ROW -> views.stream().map(view -> new Band(view.width(), List.of(view))).toList();
+      case STACK -> views.stream().map(view -> new Band(view.height(), List.of(view))).toList();
+      case GRID -> split(views, views.size() <= 2 ? views.size() : views.size() <= 4 ? 2 : 3);
+      case LEFT, TOP ->
+          Stream.concat(
+                  Stream.of(
+                      new Band(
+                          arrangement == Arrangement.TOP ? 1.5 : rest.size() > 3 ? 1.5 : 1.15,
+                          views.subList(0, 1))),
+                  split(rest, (rest.size() + 2) / 3).stream())
+              .toList();
+    };
+  }
+
+  /** A view's share of its band. */
+  public double shareOf(RunView view) {
+    return runsAcross() ? view.height() : view.width();
+  }
+
+  /** All its views as one figure, in the places that they have on screen. */
+  public Figure figure(Moment moment, Look look) {
+    if (views.size() == 1) {
+      return views.get(0).of(moment, look);
+    }
+    Function<RunView, Panel> panel =
+        view -> Panel.of(view.of(moment, look)).titled(view == RunView.COMPARE ? "" : view.title());
+    Panels.Builder whole = Panels.builder(RunView.DASHBOARD.title());
+    if (runsAcross()) {
+      whole.row(1, bands().stream().map(band -> column(band, panel).width(band.share())).toList());
+    } else {
+      bands()
+          .forEach(
+              band ->
+                  whole.row(
+                      band.share(),
+                      band.views().stream()
+                          .map(view -> panel.apply(view).width(view.width()))
+                          .toList()));
+    }
+    int deepest = bands().stream().mapToInt(band -> band.views().size()).max().orElse(1);
+    double aspect = runsAcross() ? 1.2 * bands().size() / deepest : 1.5 * deepest / bands().size();
+    return whole.aspect(Math.max(1.35, aspect)).build();
+  }
+
+  private static Panel column(Band band, Function<RunView, Panel> panel) {
+    if (band.views().size() == 1) {
+      return panel.apply(band.views().get(0));
+    }
+    Panels.Builder column = Panels.builder("");
+    band.views().forEach(view -> column.row(view.height(), panel.apply(view)));
+    return Panel.of(column.build());
+  }
+
+  /** Into so many bands, in order. Where they cannot be even, the earlier hold fewer. */
+  private List<Band> split(List<RunView> all, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> all.subList(i * all.size() / count, (i + 1) * all.size() / count))
+        .map(
+            part ->
+                new Band(
+                    runsAcross() ? part.stream().mapToDouble(RunView::width).max().orElse(1) : 1,
+                    part))
+        .toList();
+  }
+}

@@ -1,0 +1,45 @@
+package org.groverscope.figure.run;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groverscope.figure.Ink;
+import org.groverscope.figure.Marker;
+import org.groverscope.figure.chart.Pen;
+import org.groverscope.scenario.Differences;
+import org.groverscope.scenario.Run;
+import org.groverscope.scenario.Scenario;
+
+/**
+ * A run that is drawn over the one on show.
+ *
+ * @param label what sets it apart, in markup
+ * @param index its place among the pins, which gives it its colour and its marker
+ */
+public record Pin(Run run, String label, int index) {
+  private static final List<Marker> MARKERS =
+      List.of(Marker.SQUARE, Marker.TRIANGLE, Marker.DIAMOND, Marker.STAR, Marker.CIRCLE);
+
+  /** The label of each pin, and last that of the scenario on show. */
+  public static List<String> labels(List<Scenario> pins, Scenario shown) {
+    List<String> labels =
+        Differences.labels(Stream.concat(pins.stream(), Stream.of(shown)).toList());
+    return IntStream.range(0, labels.size())
+        .mapToObj(
+            i ->
+                !labels.get(i).isEmpty()
+                    ? labels.get(i)
+                    : i == pins.size() || pins.get(i).equals(shown) ? "This run" : "Pin " + (i + 1))
+        .toList();
+  }
+
+  public Ink ink() {
+    return Ink.pinned(index);
+  }
+
+  /** For points joined by a line. Marker and dashes tell pins apart without colour. */
+  public Pen pen() {
+    Pen pen = Pen.of(ink()).weight(0.8).marker(MARKERS.get(index % MARKERS.size())).open();
+    return index % 3 == 0 ? pen : index % 3 == 1 ? pen.dashed() : pen.dotted();
+  }
+}

@@ -1,0 +1,164 @@
+package org.groverscope.figure.run;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import org.groverscope.figure.chart.Viewport;
+import org.groverscope.figure.sphere.Camera;
+import org.groverscope.quantum.Zoom;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.scan.ScanChoice;
+import org.groverscope.support.InvalidInputException;
+
+/**
+ * How a scenario is shown. It stands beside the scenario in files, exports and the undo history.
+ *
+ * @param position in half-steps; empty for the best step
+ * @param viewports the part of each chart that is zoomed into
+ * @param pins other runs to draw over this one
+ * @param ahead whether the part of the run that is still to come is drawn
+ * @param onScale the subset on the scale's left pan, as a bit mask
+ */
+public record Presentation(
+    Layout layout,
+    OptionalDouble position,
+    Zoom zoom,
+    Camera camera,
+    Map<RunView, Viewport> viewports,
+    List<Scenario> pins,
+    boolean ahead,
+    long onScale,
+    ScanChoice scan) {
+
+  public static final int MAX_PINS = 6;
+
+  public static final Presentation DEFAULT =
+      new Presentation(
+          Layout.Preset.EVERYTHING.layout(),
+          OptionalDouble.empty(),
+          Zoom.WHOLE,
+          Camera.DEFAULT,
+          Map.of(),
+          List.of(),
+          true,
+          0,
+          ScanChoice.DEFAULT);
+
+  public Presentation {
+    viewports = Map.copyOf(viewports);
+    pins = List.copyOf(pins);
+    if (pins.size() > MAX_PINS) {
+      throw new InvalidInputException(
+          "At most %s runs can be pinned: unpin one first.".formatted(MAX_PINS));
+    }
+  }
+
+  /** This presentation with some parts changed: {@code with(p -> p.zoom(Zoom.CAPTURE))}. */
+  public Presentation with(UnaryOperator<Builder> change) {
+    return change.apply(new Builder(this)).build();
+  }
+
+  public Viewport viewport(RunView view) {
+    return viewports.getOrDefault(view, Viewport.WHOLE);
+  }
+
+  /** A presentation in the making. */
+  public static final class Builder {
+    private Layout layout;
+    private OptionalDouble position;
+    private Zoom zoom;
+    private Camera camera;
+    private final Map<RunView, Viewport> viewports;
+    private List<Scenario> pins;
+    private boolean ahead;
+    private long onScale;
+    private ScanChoice scan;
+
+    private Builder(Presentation from) {
+      layout = from.layout;
+      position = from.position;
+      zoom = from.zoom;
+      camera = from.camera;
+      viewports = new HashMap<>(from.viewports);
+      pins = from.pins;
+      ahead = from.ahead;
+      onScale = from.onScale;
+      scan = from.scan;
+    }
+
+    public Builder layout(Layout value) {
+      layout = value;
+      return this;
+    }
+
+    public Builder position(OptionalDouble value) {
+      position = value;
+      return this;
+    }
+
+    /** Another axis of imbalance starts unzoomed. */
+    public Builder zoom(Zoom value) {
+      if (value != zoom) {
+        viewport(RunView.HISTOGRAM, Viewport.WHOLE);
+      }
+      zoom = value;
+      return this;
+    }
+
+    public Builder camera(Camera value) {
+      camera = value;
+      return this;
+    }
+
+    /**
+     * The histogram and the phase step share their horizontal range, so that one reads over the
+     * other.
+     */
+    public Builder viewport(RunView view, Viewport value) {
+      viewports.put(view, value);
+      if (view == RunView.HISTOGRAM || view == RunView.PHASE) {
+        RunView other = view == RunView.PHASE ? RunView.HISTOGRAM : RunView.PHASE;
+        viewports.put(other, viewports.getOrDefault(other, Viewport.WHOLE).withX(value.x()));
+      }
+      viewports.values().removeIf(Viewport::isWhole);
+      return this;
+    }
+
+    /** Every chart whole again. */
+    public Builder unzoomed() {
+      viewports.clear();
+      return this;
+    }
+
+    public Builder pins(List<Scenario> value) {
+      pins = value;
+      return this;
+    }
+
+    public Builder ahead(boolean value) {
+      ahead = value;
+      return this;
+    }
+
+    public Builder onScale(long value) {
+      onScale = value;
+      return this;
+    }
+
+    /** Other axes start unzoomed. */
+    public Builder scan(ScanChoice value) {
+      if (!value.equals(scan)) {
+        viewports.remove(RunView.SCAN);
+      }
+      scan = value;
+      return this;
+    }
+
+    private Presentation build() {
+      return new Presentation(
+          layout, position, zoom, camera, viewports, pins, ahead, onScale, scan);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.groverscope.slide;
+
+import java.util.List;
+import java.util.Optional;
+import org.groverscope.support.InvalidInputException;
+
+/**
+ * What a .grover file holds.
+ *
+ * @param shown the picture on screen
+ * @param explored Explore's own picture, where the screen on show has another
+ * @param slides the deck
+ */
+public record Document(Slide shown, Optional<Slide> explored, List<Slide> slides) {
+  public static final int MAX_SLIDES = 100;
+
+  public Document {
+    slides = List.copyOf(slides);
+    checkCount(slides.size());
+  }
+
+  public static Document of(Slide shown) {
+    return new Document(shown, Optional.empty(), List.of());
+  }
+
+  /** Refuses too many slides. */
+  public static void checkCount(int count) {
+    if (count > MAX_SLIDES) {
+      throw new InvalidInputException(
+          "A file holds at most %s slides. Start another for the rest.".formatted(MAX_SLIDES));
+    }
+  }
+}
