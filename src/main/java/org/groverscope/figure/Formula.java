@@ -9,6 +9,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Memo;
 import org.groverscope.support.Numbers;
 import org.scilab.forge.jlatexmath.Box;
 import org.scilab.forge.jlatexmath.ParseException;
@@ -34,7 +35,7 @@ public final class Formula {
           "\\\\(includegraphics|jlm|(re)?new(command|environment|columntype)|Declare|definecolor"
               + "|magnification|makeat|fatalIfCmdConflict|breakEverywhere)[A-Za-z]*");
 
-  private static final Recent<Source, Formula> SET = new Recent<>(256, Formula::typeset);
+  private static final Memo<Source, Formula> SET = new Memo<>(256);
 
   private final Outline outline;
 
@@ -46,12 +47,12 @@ public final class Formula {
 
   /** A formula that stands on a line of its own. Bad TeX is refused with the reason. */
   public static Formula display(String tex) {
-    return SET.get(new Source(tex, TeXConstants.STYLE_DISPLAY));
+    return SET.get(new Source(tex, TeXConstants.STYLE_DISPLAY), Formula::typeset);
   }
 
   /** A formula set compactly, to run in a line of text. */
   public static Formula inline(String tex) {
-    return SET.get(new Source(tex, TeXConstants.STYLE_TEXT));
+    return SET.get(new Source(tex, TeXConstants.STYLE_TEXT), Formula::typeset);
   }
 
   public double width(double size) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.groverscope.support.Markup;
 import org.groverscope.support.Markup.Level;
+import org.groverscope.support.Memo;
 
 /** Sets one line of markup, both as an outline and as spans of characters. */
 final class Typesetter {
@@ -25,9 +26,7 @@ final class Typesetter {
   private static final double SUPERSCRIPT_RISE = 0.38;
   private static final int DEEPEST_SCRIPT = 3;
   private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
-  private static final Recent<Key, SetLine> LINES =
-      new Recent<>(
-          1024, key -> new Typesetter(key.face(), key.leastScript()).line(key.markup(), 0));
+  private static final Memo<Key, SetLine> LINES = new Memo<>(1024);
 
   private final Typeface face;
   private final double leastScript;
@@ -51,7 +50,9 @@ final class Typesetter {
   }
 
   static SetLine set(String markup, Typeface face, double leastScript) {
-    return LINES.get(new Key(markup, face, leastScript));
+    return LINES.get(
+        new Key(markup, face, leastScript),
+        key -> new Typesetter(key.face(), key.leastScript()).line(key.markup(), 0));
   }
 
   /** Characters without markup; a root sign has no bar. */

@@ -43,7 +43,7 @@ public record Rydberg(
   public static final Toggle ATOMS_ORACLE =
       new Toggle(
           "atoms-oracle",
-          "Run on the atoms' oracle",
+          "Explore on the atoms' oracle",
           "The search takes each state's phase and loss from the dressed atoms' true levels, under the"
               + " corrected programme. Off, it has the paper's oracle of the same step width and decay.");
 

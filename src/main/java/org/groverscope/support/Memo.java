@@ -2,7 +2,7 @@ package org.groverscope.support;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /** Remembers the last few results of some work. Safe to share between threads. */
 public final class Memo<K, V> {
@@ -16,14 +16,14 @@ public final class Memo<K, V> {
   /**
    * The remembered value, or else a new one. Nobody waits for another's work, or its cancelling.
    */
-  public V get(K key, Supplier<V> making) {
+  public V get(K key, Function<K, V> making) {
     synchronized (known) {
       V value = known.get(key);
       if (value != null) {
         return value;
       }
     }
-    V made = making.get();
+    V made = making.apply(key);
     synchronized (known) {
       known.put(key, made);
       if (known.size() > capacity) {

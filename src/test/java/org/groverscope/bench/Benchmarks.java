@@ -40,6 +40,7 @@ public final class Benchmarks {
     SIZE,
     SWEEP,
     FIGURES,
+    ATOMS,
     DRAG,
     PLAYBACK,
     START,
@@ -79,6 +80,7 @@ public final class Benchmarks {
       case SIZE -> size();
       case SWEEP -> limited("sweep --n 3:16 --k 3:16 --gamma lsb --instances 1000", 15, REPEATS);
       case FIGURES -> limited("figure all --out figures", 600, 1);
+      case ATOMS -> limited("hardware rydberg --n 12 --programme", 2, REPEATS);
       case DRAG -> WindowBenchmark.drag();
       case PLAYBACK -> WindowBenchmark.playback();
       case START -> limited("--screenshot window.png", 2.5, 5);

@@ -1,17 +1,19 @@
 package org.groverscope.app.control;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.groverscope.app.model.AppModel;
-import org.groverscope.figure.hardware.TuningPlots;
-import org.groverscope.hardware.Constant;
 import org.groverscope.hardware.Platform;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
+import org.groverscope.scenario.lab.Assessment;
 import org.groverscope.scenario.lab.Experiment;
 import org.groverscope.scenario.lab.Forecast;
+import org.groverscope.scenario.lab.Tolerances;
 import org.groverscope.scenario.lab.Tuner;
 import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
@@ -23,6 +25,10 @@ public final class Forecaster implements AutoCloseable {
   /** The trouble after {@link #cancel}; any other is the reason for a refusal. */
   public static final String STOPPED = "The forecast was stopped, so it may be out of date.";
 
+  /** What to tell the user when an apparatus takes over from Explore's sliders. */
+  public static final String NOW_IN_USE =
+      "Explore now takes γ and ρ from this apparatus; Undo takes that back.";
+
   /** A scan that ends sooner than this appears whole, so that its curve does not flicker. */
   private static final long NANOS_BEFORE_PARTIALS = 100_000_000;
 
@@ -33,7 +39,7 @@ public final class Forecaster implements AutoCloseable {
   private final Worker forecaster = new Worker("forecast");
   private final Worker optimiser = new Worker("optimise");
   private final Pacer pacer = new Pacer(forecaster, this::forecast);
-  private final ReadOnlyObjectWrapper<Optional<TuningPlots>> plots =
+  private final ReadOnlyObjectWrapper<Optional<Assessment>> assessment =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyObjectWrapper<Optional<String>> trouble =
       new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -45,9 +51,9 @@ public final class Forecaster implements AutoCloseable {
     model.platforms().latestProperty().addListener((property, before, after) -> refresh());
   }
 
-  /** The last good forecast, with its scan of γ. */
-  public ReadOnlyObjectProperty<Optional<TuningPlots>> plotsProperty() {
-    return plots.getReadOnlyProperty();
+  /** The last good forecast, with all that explains it. */
+  public ReadOnlyObjectProperty<Optional<Assessment>> assessmentProperty() {
+    return assessment.getReadOnlyProperty();
   }
 
   /** Why that is not the whole forecast for the present constants, if it is not. */
@@ -84,7 +90,7 @@ public final class Forecaster implements AutoCloseable {
     trouble.set(Optional.of(STOPPED));
   }
 
-  /** Moves the pulse width or the detuning to the best speedup, as one undo step. */
+  /** Moves the apparatus to its {@link Tuner#optimise best speedup}, as one undo step. */
   public void optimise() {
     Scenario scenario = model.scenario();
     Platform platform = model.platforms().latest();
@@ -109,38 +115,52 @@ public final class Forecaster implements AutoCloseable {
 
   private void adopt(Forecast best, Platform before) {
     Platform tuned = best.experiment().platform();
-    Constant tuning = tuned.tuning();
-    model.edit(model.scenario().with(s -> s.platform(Optional.of(tuned))));
-    model.notify(
-        "The best %s is %s, with a speedup of %s%s."
-            .formatted(
-                tuning.parameter().name(),
-                tuning.format(tuned.value(tuning)),
-                Notation.number(best.speedup()),
-                tuned.equals(before) ? ": it was there already" : ""));
+    String settings =
+        Stream.concat(Stream.of(tuned.tuning()), tuned.secondTuning().stream())
+            .map(
+                constant ->
+                    "a %s of %s"
+                        .formatted(
+                            constant.parameter().name(), constant.format(tuned.value(constant))))
+            .collect(Collectors.joining(" and "));
+    String found =
+        "The best speedup is %s, at %s".formatted(Notation.number(best.merit()), settings);
+    if (tuned.equals(before)) {
+      model.notify(found + ": it was there already.");
+    } else {
+      boolean inUse = model.scenario().platform().isPresent();
+      model.edit(model.scenario().with(s -> s.platform(Optional.of(tuned))));
+      model.notify(found + (inUse ? "." : ". " + NOW_IN_USE));
+    }
   }
 
   private void forecast() {
     Scenario scenario = model.scenario();
     Platform platform = model.platforms().latest();
-    forecaster.<TuningPlots>stream(
+    forecaster.<Assessment>stream(
         (job, publish) -> {
           long start = System.nanoTime();
+          Consumer<Assessment> partial =
+              soFar -> {
+                if (System.nanoTime() - start > NANOS_BEFORE_PARTIALS) {
+                  publish.accept(soFar);
+                }
+              };
           Experiment experiment = pose(scenario, platform, job.quiet());
           Forecast present = Forecast.of(experiment, simulator, job.part(0, 0.1));
-          List<Forecast> scan =
-              scanning.scan(
-                  experiment,
-                  job.part(0.1, 1),
-                  soFar -> {
-                    if (System.nanoTime() - start > NANOS_BEFORE_PARTIALS) {
-                      publish.accept(new TuningPlots(present, soFar));
-                    }
-                  });
-          publish.accept(new TuningPlots(present, scan));
+          Assessment begun = Assessment.begin(present, simulator, job.quiet());
+          partial.accept(begun);
+          Assessment judged =
+              begun.withTolerances(Tolerances.of(present, true, simulator, job.part(0.1, 0.4)));
+          publish.accept(
+              judged.withScan(
+                  scanning.scan(
+                      experiment,
+                      job.part(0.4, 1),
+                      soFar -> partial.accept(judged.withScan(soFar)))));
         },
         result -> {
-          plots.set(Optional.of(result));
+          assessment.set(Optional.of(result));
           trouble.set(Optional.empty());
         },
         reason -> trouble.set(Optional.of(reason)));

@@ -13,32 +13,25 @@ import org.groverscope.hardware.PlatformType;
 /**
  * The atoms, mirrors and light of a platform. All that its pictures need is in {@link #of}.
  *
- * @param hub what the atoms are coupled to, in a word
- * @param centre the same for someone who cannot see the picture
+ * @param centre what the atoms are coupled to, for someone who cannot see the picture
  */
 record Apparatus(
-    double width,
-    String hub,
-    String centre,
-    BiConsumer<DiagramPen, List<Double>> body,
-    LevelScheme levels) {
+    double width, String centre, BiConsumer<DiagramPen, List<Double>> body, LevelScheme levels) {
+
   private static final double CAPTION_ROOM = 9;
 
   static Apparatus of(PlatformType type) {
     return switch (type) {
-      case RYDBERG ->
-          new Apparatus(260, "ancilla", "an ancilla atom", Apparatus::atoms, LevelScheme.DRESSED);
+      case RYDBERG -> new Apparatus(260, "an ancilla atom", Apparatus::atoms, LevelScheme.DRESSED);
       case OPTICAL ->
           new Apparatus(
               340,
-              "photon",
               "the light between two mirrors, which is driven from one side",
               Apparatus::optical,
               LevelScheme.inCavity("Γ_e", "drive"));
       case MILLIMETRE ->
           new Apparatus(
               260,
-              "photon",
               "a photon between two superconducting mirrors",
               Apparatus::millimetre,
               LevelScheme.inCavity("Γ", "Ω_a(t)"));
@@ -47,7 +40,7 @@ record Apparatus(
 
   void draw(DiagramPen diagram, List<Double> weights) {
     diagram.placed(0, -CAPTION_ROOM, 0, () -> body.accept(diagram, weights));
-    diagram.caption("Line width: coupling J_i to the " + hub, 0, width);
+    diagram.caption("Line width: coupling J_i", 0, width);
   }
 
   private static void atoms(DiagramPen diagram, List<Double> weights) {

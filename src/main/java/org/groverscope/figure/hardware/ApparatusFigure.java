@@ -15,6 +15,12 @@ public record ApparatusFigure(PlatformType type, List<Double> weights, boolean s
     implements Figure {
   private static final double GAP = 10;
 
+  /**
+   * With less width than this for each unit of the drawing, the levels go, so that the type need
+   * not shrink.
+   */
+  private static final double EMS_WITH_LEVELS = 0.05;
+
   public ApparatusFigure {
     weights = List.copyOf(weights);
   }
@@ -43,6 +49,10 @@ public record ApparatusFigure(PlatformType type, List<Double> weights, boolean s
 
   @Override
   public void draw(Graphics2D g, Rectangle2D area, Style style) {
+    if (showsLevels && area.getWidth() < style.em(EMS_WITH_LEVELS * width())) {
+      new ApparatusFigure(type, weights, false).draw(g, area, style);
+      return;
+    }
     DiagramPen.fit(
         g,
         area,

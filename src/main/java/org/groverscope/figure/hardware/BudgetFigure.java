@@ -17,7 +17,7 @@ import org.groverscope.scenario.lab.Budget;
 import org.groverscope.support.Notation;
 
 /** An error budget as a cascade of bars: what is left of P, and beside it what each cause took. */
-public record BudgetFigure(Budget budget) implements Figure {
+record BudgetFigure(Budget budget) implements Figure {
   private static final double GAP = 0.6;
   private static final double TALLEST_ROW = 3;
   private static final double HEAD = 1.7;

@@ -59,7 +59,9 @@ public record TuningPlots(Forecast present, List<Forecast> scan) {
     double gain = simulated ? present.oneCycleGain() : theory(present);
     ChartBuilder chart =
         chart(
-                "One-cycle gain at " + quality,
+                "One-cycle gain at "
+                    + quality
+                    + (present.atoms().isPresent() ? ", by the paper's model" : ""),
                 Axis.linear("Gain P_1/P_0").range(0, OneCycle.LARGEST_GAIN + 1.8))
             .line(
                 "lossless",
@@ -68,7 +70,7 @@ public record TuningPlots(Forecast present, List<Forecast> scan) {
                 Pen.of(Ink.REFERENCE).dotted())
             .line("large n", widths(), along(TuningPlots::theory), Pen.of(Ink.REFERENCE).dashed());
     if (simulated) {
-      chart.line("paper's model", widths(), along(Forecast::oneCycleGain), Pen.of(Ink.STATE));
+      chart.line("this instance", widths(), along(Forecast::oneCycleGain), Pen.of(Ink.STATE));
     }
     return chart
         .point(present.point().gamma(), gain, "now", OPERATING)

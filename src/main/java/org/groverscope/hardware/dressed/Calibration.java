@@ -34,7 +34,7 @@ public record Calibration(Ring ring, DressedLevels levels, ShiftFit direct, Shif
   public static Calibration of(Ring plain, double[] weights, double target, double jMax, Job job) {
     return KNOWN.get(
         new Key(plain, Arrays.stream(weights).boxed().toList(), target, jMax),
-        () -> {
+        key -> {
           Calibration before = untrimmed(plain, weights, target, job);
           return before
               .trimmed(weights, jMax)

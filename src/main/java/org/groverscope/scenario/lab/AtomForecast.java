@@ -96,9 +96,9 @@ public record AtomForecast(
     double loss = loss(linear, bent);
     Assumption.State state =
         Assumption.State.of(scatter, 0.5, 1).and(Assumption.State.of(loss, SMALL_LOSS, FATAL_LOSS));
-    String cost = "That costs %s%% of P.".formatted(Notation.fixed(100 * loss, 0));
+    String cost = "That costs %s of P.".formatted(percent(loss));
     return new Assumption(
-        "Light shifts add, once corrected",
+        "Corrected shifts add",
         state,
         "scatter %s of γ/2".formatted(Notation.number(scatter, 2)),
         "The programme allows for the shift's bend, but atoms block their neighbours most, so subsets of equal weight differ. "
@@ -126,11 +126,14 @@ public record AtomForecast(
         name,
         state,
         size + " a query",
-        "Dressed atoms shift each other, which costs %s%% of P."
-                .formatted(Notation.fixed(100 * loss, 0))
+        "Dressed atoms shift each other, which costs %s of P.".formatted(percent(loss))
             + (state == Assumption.State.HOLDS
                 ? ""
                 : " Cancel the stray phases, or lower the dressing."));
+  }
+
+  private static String percent(double share) {
+    return Notation.fixed(100 * share, share < 0.1 ? 1 : 0) + "%";
   }
 
   private static double loss(double before, double after) {

@@ -43,7 +43,7 @@ final class AtomSearch {
     return KNOWN.get(
         new Key(
             spectrum.problem(), spectrum.offsets(), oracle.atoms().ring(), oracle.atoms().drive()),
-        () -> on(StateSample.of(spectrum, job), oracle::exposure));
+        key -> on(StateSample.of(spectrum, job), oracle::exposure));
   }
 
   /** The same states, meeting something else. */

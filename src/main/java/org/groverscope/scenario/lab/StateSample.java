@@ -53,7 +53,7 @@ final class StateSample {
   }
 
   static StateSample of(Spectrum spectrum, Job job) {
-    return KNOWN.get(spectrum.problem(), () -> draw(spectrum, job));
+    return KNOWN.get(spectrum.problem(), problem -> draw(spectrum, job));
   }
 
   int size() {

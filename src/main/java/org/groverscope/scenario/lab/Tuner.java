@@ -147,7 +147,7 @@ public final class Tuner {
 
   private Forecast forecast(Experiment experiment, Job job) {
     job.checkCancelled();
-    return known.get(experiment, () -> Forecast.of(experiment, simulator, job.quiet()));
+    return known.get(experiment, key -> Forecast.of(key, simulator, job.quiet()));
   }
 
   /** The experiment near a step width, on a setting as round as one would type. */

@@ -70,7 +70,7 @@ class HardwareFiguresTest {
           .containsExactly(scan.stream().mapToDouble(each -> each.point().gamma()).toArray());
       assertThat(column(speedup, own, 1))
           .containsExactly(scan.stream().mapToDouble(Forecast::merit).toArray());
-      assertThat(column(HardwareView.GAIN.of(assessment), "paper's model", 1))
+      assertThat(column(HardwareView.GAIN.of(assessment), "this instance", 1))
           .containsExactly(scan.stream().mapToDouble(Forecast::oneCycleGain).toArray());
       assertThat(pixels(speedup)).contains(Style.SCREEN.color(Ink.STATE).getRGB());
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.layout.VBox;
+import org.groverscope.app.control.Forecaster;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.ParameterSlider;
@@ -13,6 +14,7 @@ import org.groverscope.app.view.kit.Themes;
 import org.groverscope.hardware.Constant;
 import org.groverscope.hardware.Dimension;
 import org.groverscope.hardware.Platform;
+import org.groverscope.scenario.Scenario;
 import org.groverscope.support.Parameter;
 
 /**
@@ -36,7 +38,15 @@ final class ConstantSliders extends VBox {
 
   /** Makes an apparatus the scenario's, as one undo step. */
   static void use(AppModel model, Platform platform) {
-    model.edit(model.scenario().with(s -> s.platform(Optional.of(platform))));
+    model.edit(using(model, model.scenario(), platform));
+  }
+
+  /** The user is told when this takes γ and ρ away from Explore's sliders. */
+  private static Scenario using(AppModel model, Scenario scenario, Platform platform) {
+    if (scenario.platform().isEmpty()) {
+      model.notify(Forecaster.NOW_IN_USE);
+    }
+    return scenario.with(s -> s.platform(Optional.of(platform)));
   }
 
   ParameterSlider slider(Constant constant) {
@@ -56,9 +66,7 @@ final class ConstantSliders extends VBox {
         ParameterSlider.editing(
             model,
             (scenario, value) ->
-                scenario.with(
-                    s ->
-                        s.platform(Optional.of(model.platforms().latest().with(constant, value)))));
+                using(model, scenario, model.platforms().latest().with(constant, value)));
     ParameterSlider slider =
         new ParameterSlider(labelled(constant), target)
             .formattedBy(constant::format)

@@ -3,9 +3,9 @@ package org.groverscope.app.view.hardware;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.layout.StackPane;
 import org.groverscope.app.control.Forecaster;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.kit.Choice;
@@ -14,19 +14,14 @@ import org.groverscope.app.view.kit.ParameterSlider;
 import org.groverscope.app.view.kit.RandomWeights;
 import org.groverscope.app.view.kit.RichLabel;
 import org.groverscope.app.view.kit.Section;
-import org.groverscope.app.view.kit.Segmented;
 import org.groverscope.app.view.kit.Switch;
-import org.groverscope.hardware.Cavity;
 import org.groverscope.hardware.Constant;
 import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.PlatformType;
 import org.groverscope.hardware.Rydberg;
-import org.groverscope.hardware.RydbergLevel;
 import org.groverscope.hardware.Setting;
-import org.groverscope.hardware.Species;
 import org.groverscope.scenario.Parameters;
 import org.groverscope.scenario.lab.Experiment;
-import org.groverscope.support.Notation;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The side of the Hardware screen: the apparatus, its constants, and the size of the problem. */
@@ -41,7 +36,7 @@ final class ConstantsPanel {
     Button optimise =
         Controls.explained(
             Controls.button(Feather.TARGET, "Optimise", forecaster::optimise),
-            "Moves the pulse width, or an optical cavity's detuning, to the best speedup.");
+            "Moves the pulse width and a Rydberg dressing, or an optical cavity's detuning, to the best speedup at which no assumption fails.");
     optimise.setId("optimise");
     optimise.getStyleClass().add(Styles.ACCENT);
     optimise.setMaxWidth(Double.MAX_VALUE);
@@ -56,9 +51,11 @@ final class ConstantsPanel {
                 kind(),
                 own,
                 footnote(),
+                new ToggleSwitches(model, toggle -> !toggle.equals(Rydberg.ATOMS_ORACLE)),
                 Controls.row(Controls.growing(optimise), preset),
-                inUse()),
-            level(),
+                inUse(),
+                new ToggleSwitches(model, Rydberg.ATOMS_ORACLE::equals)),
+            LevelSection.of(model),
             new Section(
                 "Problem",
                 new RandomWeights(
@@ -88,10 +85,10 @@ final class ConstantsPanel {
             PlatformType::title,
             type -> choose(model.platforms().of(type)));
     kind.setId("platform");
-    kind.setAccessibleText("Apparatus");
+
     kind.setMaxWidth(Double.MAX_VALUE);
     Controls.watch(model.platforms().latestProperty(), platform -> kind.select(platform.type()));
-    return kind;
+    return new StackPane(kind, Controls.spokenName(kind, "Apparatus"));
   }
 
   private Node footnote() {
@@ -99,13 +96,7 @@ final class ConstantsPanel {
     Controls.watch(
         model.platforms().latestProperty(),
         platform ->
-            note.setText(
-                "Frequencies and widths are f = ω/2π."
-                    + (platform instanceof Cavity cavity
-                        ? "\nThe cooperativity is η = "
-                            + Notation.number(cavity.cooperativity())
-                            + "."
-                        : "")));
+            note.setText(("Frequencies and widths are f = ω/2π.\n" + platform.remark()).strip()));
     return note;
   }
 
@@ -130,55 +121,6 @@ final class ConstantsPanel {
     return inUse;
   }
 
-  private Node level() {
-    Segmented<Optional<Species>> source =
-        new Segmented<>(
-            Stream.concat(
-                    Stream.of(Optional.<Species>empty()),
-                    Stream.of(Species.values()).map(Optional::of))
-                .toList(),
-            species -> species.map(Species::symbol).orElse("Entered"),
-            this::chooseLevel);
-    source.setId("level-source");
-    RichLabel estimate = new RichLabel("", "caption");
-    Section section =
-        new Section(
-            "Rydberg level",
-            source,
-            new ConstantSliders(model, ConstantsPanel::levelConstants),
-            estimate);
-    Controls.watch(
-        model.platforms().latestProperty(),
-        platform -> {
-          Controls.setShown(section, platform instanceof Rydberg);
-          Optional<RydbergLevel.Estimated> level =
-              platform instanceof Rydberg atoms
-                      && atoms.level() instanceof RydbergLevel.Estimated estimated
-                  ? Optional.of(estimated)
-                  : Optional.empty();
-          source.setValue(level.map(RydbergLevel.Estimated::species));
-          estimate.setText(level.map(ConstantsPanel::describe).orElse(""));
-          Controls.setShown(estimate, level.isPresent());
-        });
-    return section;
-  }
-
-  private void chooseLevel(Optional<Species> species) {
-    if (model.platforms().latest() instanceof Rydberg atoms) {
-      boolean unchanged =
-          atoms.level() instanceof RydbergLevel.Estimated level
-              && species.equals(Optional.of(level.species()));
-      if (!unchanged) {
-        ConstantSliders.use(
-            model,
-            atoms.withLevel(
-                species
-                    .<RydbergLevel>map(RydbergLevel.Estimated::of)
-                    .orElseGet(atoms.level()::entered)));
-      }
-    }
-  }
-
   /** Looking at a preset, or at another kind, leaves a scenario that runs on the sliders alone. */
   private void choose(Platform platform) {
     if (model.scenario().platform().isPresent()) {
@@ -188,22 +130,10 @@ final class ConstantsPanel {
     }
   }
 
-  private static String describe(RydbergLevel.Estimated level) {
-    return "%s has C_6/2π ≈ %s\u00a0GHz·µm⁶ and Γ_R/2π ≈ %s."
-        .formatted(
-            level.name(), Notation.number(level.c6().gigahertzMicrometres6()), level.linewidth());
-  }
-
-  private static List<Constant> levelConstants(Platform platform) {
-    return platform instanceof Rydberg atoms
-        ? atoms.level().settings().stream().map(Setting::constant).toList()
-        : List.of();
-  }
-
   private static List<Constant> ownConstants(Platform platform) {
     return platform.settings().stream()
         .map(Setting::constant)
-        .filter(constant -> !levelConstants(platform).contains(constant))
+        .filter(constant -> !LevelSection.constants(platform).contains(constant))
         .toList();
   }
 }

@@ -20,12 +20,12 @@ import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.Notice.Tone;
 import org.groverscope.app.view.kit.ProgressStrip;
-import org.groverscope.app.view.kit.Segmented;
 import org.groverscope.app.view.kit.Themes;
 import org.groverscope.figure.Figure;
-import org.groverscope.figure.hardware.TuningPlots;
+import org.groverscope.figure.hardware.HardwareView;
 import org.groverscope.hardware.Assumption;
 import org.groverscope.hardware.Assumption.State;
+import org.groverscope.scenario.lab.Assessment;
 import org.groverscope.scenario.lab.Experiment;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
@@ -55,12 +55,11 @@ public final class HardwareScreen implements Screen {
     verdict = Controls.button("", () -> pages.pageProperty().set(Page.DERIVATION));
     verdict.setGraphic(verdictIcon);
     verdict.getStyleClass().addAll(Styles.FLAT, "verdict");
-    Segmented<Page> tabs =
-        Segmented.of(List.of(Page.values()), page -> page.title, pages.pageProperty());
+
     VBox desk =
         Controls.column(
             headline,
-            Controls.row(tabs, Controls.growing(progress()), verdict),
+            Controls.row(pages.tabs(), Controls.growing(progress()), verdict),
             notice,
             Controls.growing(pages));
     desk.getStyleClass().add("desk");
@@ -72,7 +71,7 @@ public final class HardwareScreen implements Screen {
         page -> Map.of("page", Names.of(page)),
         texts -> Names.parse(Page.class, texts.getOrDefault("page", "overview"), "page"),
         false);
-    Controls.watch(forecaster.plotsProperty(), plots -> plots.ifPresent(this::show));
+    Controls.watch(forecaster.assessmentProperty(), assessment -> assessment.ifPresent(this::show));
     Controls.watch(forecaster.troubleProperty(), trouble -> advise());
   }
 
@@ -108,9 +107,7 @@ public final class HardwareScreen implements Screen {
 
   @Override
   public void advance(int direction) {
-    pages
-        .pageProperty()
-        .set(Controls.neighbour(List.of(Page.values()), pages.pageProperty().get(), direction));
+    pages.advance(direction);
   }
 
   @Override
@@ -125,7 +122,7 @@ public final class HardwareScreen implements Screen {
 
   @Override
   public Optional<Figure> figure() {
-    return forecaster.plotsProperty().get().map(Pages::summary);
+    return forecaster.assessmentProperty().get().map(HardwareView::summary);
   }
 
   @Override
@@ -154,12 +151,11 @@ public final class HardwareScreen implements Screen {
     return both;
   }
 
-  private void show(TuningPlots plots) {
-    Experiment experiment = plots.present().experiment();
-    headline.show(plots.present());
-    pages.show(plots);
-    constants.mark(experiment);
-    judge(experiment.assumptions());
+  private void show(Assessment assessment) {
+    headline.show(assessment.forecast());
+    pages.show(assessment);
+    constants.mark(assessment.experiment());
+    judge(assessment.forecast().assumptions());
     advise();
   }
 
@@ -179,8 +175,7 @@ public final class HardwareScreen implements Screen {
 
   private void advise() {
     Optional<String> trouble = forecaster.troubleProperty().get();
-    Optional<Experiment> shown =
-        forecaster.plotsProperty().get().map(plots -> plots.present().experiment());
+    Optional<Experiment> shown = forecaster.assessmentProperty().get().map(Assessment::experiment);
     if (trouble.equals(Optional.of(Forecaster.STOPPED))) {
       notice.offer(Tone.WARNING, Forecaster.STOPPED, "Resume", forecaster::refresh);
     } else if (trouble.isPresent()) {

@@ -4,130 +4,189 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.view.kit.Card;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.FigureView;
+import org.groverscope.app.view.kit.Segmented;
 import org.groverscope.app.view.kit.Tiles;
 import org.groverscope.figure.Figure;
-import org.groverscope.figure.Panel;
-import org.groverscope.figure.Panels;
 import org.groverscope.figure.hardware.ApparatusFigure;
-import org.groverscope.figure.hardware.DerivationFigure;
-import org.groverscope.figure.hardware.OraclePlots;
-import org.groverscope.figure.hardware.ProgrammeFigure;
-import org.groverscope.figure.hardware.TuningPlots;
-import org.groverscope.scenario.lab.Experiment;
+import org.groverscope.figure.hardware.HardwareView;
+import org.groverscope.scenario.lab.Assessment;
+import org.groverscope.support.Names;
 
-/** The views of a forecast, a few to a page. */
+/** The views of an assessment, a few to a page. */
 final class Pages extends StackPane {
   private final Appearance appearance;
   private final Map<Page, Node> nodes = new EnumMap<>(Page.class);
-  private final List<Consumer<TuningPlots>> views = new ArrayList<>();
+  private final List<Consumer<Assessment>> views = new ArrayList<>();
   private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.OVERVIEW);
+  private final ObjectProperty<List<Page>> offered =
+      new SimpleObjectProperty<>(List.of(Page.values()));
 
   enum Page {
-    OVERVIEW("Overview"),
-    DERIVATION("Derivation"),
-    ORACLE("Oracle"),
-    PROGRAMME("Programme");
-
-    final String title;
-
-    Page(String title) {
-      this.title = title;
-    }
+    OVERVIEW,
+    ATOMS,
+    ORACLE,
+    PROGRAMME,
+    DERIVATION
   }
 
   Pages(Appearance appearance) {
     this.appearance = appearance;
-    nodes.put(
-        Page.OVERVIEW,
-        Tiles.down()
-            .with(
-                1,
-                Tiles.across()
-                    .with(1.8, card(plots -> apparatus(plots).withLevels()))
-                    .with(1, assumptions()))
-            .with(
-                1,
-                Tiles.across()
-                    .with(1, card(TuningPlots::speedup))
-                    .with(1, card(TuningPlots::gain))));
-    nodes.put(
-        Page.DERIVATION,
-        Tiles.across()
-            .with(1.8, card(plots -> new DerivationFigure(plots.present().derivation())))
-            .with(1, assumptions()));
-    nodes.put(
-        Page.ORACLE, Tiles.across().with(1, card(Pages::query)).with(1, card(Pages::response)));
-    nodes.put(
-        Page.PROGRAMME,
-        Tiles.across()
-            .with(1, card(Pages::apparatus))
-            .with(
-                1.8,
-                card(
-                    plots ->
-                        new ProgrammeFigure(
-                            plots.present().experiment(),
-                            plots.present().experiment().programme(),
-                            Optional.empty()))));
+    for (Page each : Page.values()) {
+      nodes.put(each, layOut(each));
+    }
     setMinSize(0, 0);
-    Controls.watch(page, shown -> getChildren().setAll(nodes.get(shown)));
+    offered.addListener((property, before, after) -> turn());
+    Controls.watch(page, wanted -> turn());
   }
 
   ObjectProperty<Page> pageProperty() {
     return page;
   }
 
-  void show(TuningPlots plots) {
-    views.forEach(view -> view.accept(plots));
+  /** A button for each page that has something to show. */
+  Region tabs() {
+    Segmented<Page> tabs = new Segmented<>(List.of(Page.values()), Names::title, this::choose);
+    Runnable follow =
+        () -> {
+          tabs.setValue(shown());
+          Controls.setShown(
+              tabs.getChildren().get(List.of(Page.values()).indexOf(Page.ATOMS)),
+              offered.get().contains(Page.ATOMS));
+        };
+    offered.addListener((property, before, after) -> follow.run());
+    Controls.watch(page, wanted -> follow.run());
+    return tabs;
   }
 
-  /** The apparatus and its plots as one figure. */
-  static Figure summary(TuningPlots plots) {
-    return Panels.builder(plots.present().experiment().platform().title())
-        .row(
-            1, Panel.of(apparatus(plots).withLevels()).titled(), Panel.of(response(plots)).titled())
-        .row(1, Panel.of(plots.speedup()).titled(), Panel.of(plots.gain()).titled())
-        .aspect(1.5)
-        .build();
+  void advance(int direction) {
+    page.set(Controls.neighbour(offered.get(), shown(), direction));
   }
 
-  private Card card(Function<TuningPlots, Figure> figure) {
-    FigureView view = new FigureView(appearance);
+  void show(Assessment assessment) {
+    List<Page> suited =
+        Stream.of(Page.values())
+            .filter(each -> each != Page.ATOMS || HardwareView.SHIFT.suits(assessment))
+            .toList();
+    if (!suited.equals(offered.get())) {
+      offered.set(suited);
+    }
+    views.forEach(view -> view.accept(assessment));
+  }
+
+  /** An arrow key may ask for a page that is not on offer, and then passes over it. */
+  private void choose(Page wanted) {
+    if (offered.get().contains(wanted)) {
+      page.set(wanted);
+    } else {
+      advance(Integer.signum(wanted.compareTo(shown())));
+    }
+  }
+
+  private Page shown() {
+    return offered.get().contains(page.get()) ? page.get() : Page.OVERVIEW;
+  }
+
+  private void turn() {
+    getChildren().setAll(nodes.get(shown()));
+  }
+
+  private Node layOut(Page which) {
+    return switch (which) {
+      case OVERVIEW ->
+          Tiles.down()
+              .with(1, Tiles.across().with(1, card(HardwareView.APPARATUS)).with(1, assumptions()))
+              .with(
+                  1,
+                  Tiles.across()
+                      .with(1, card(HardwareView.SPEEDUP))
+                      .with(1, card(HardwareView.BUDGET, HardwareView.GAIN)));
+      case ATOMS -> twoOverOne(HardwareView.SHIFT, HardwareView.DEPARTURE, HardwareView.SUCCESS);
+      case ORACLE -> twoOverOne(HardwareView.QUERY, HardwareView.RESPONSE, HardwareView.GAIN);
+      case PROGRAMME ->
+          Tiles.across().with(2.2, sheet(HardwareView.PROGRAMME)).with(1, numberedAtoms());
+      case DERIVATION ->
+          Tiles.across().with(2, sheet(HardwareView.DERIVATION)).with(1, assumptions());
+    };
+  }
+
+  private Node twoOverOne(HardwareView left, HardwareView right, HardwareView below) {
+    return Tiles.down()
+        .with(1.25, Tiles.across().with(1, card(left)).with(1, card(right)))
+        .with(1, card(below));
+  }
+
+  /** A card with the first of the views that suits the assessment. */
+  private Card card(HardwareView... choices) {
+    FigureView view = following(choices);
     Card card = Card.titledBy(view);
-    views.add(plots -> view.show(() -> figure.apply(plots)));
+    card.setId("hardware-" + Names.of(choices[0]));
     return card;
+  }
+
+  /** A card of words, which scroll where a plot would shrink. */
+  private Card sheet(HardwareView content) {
+    FigureView view = following(content);
+    Runnable fit =
+        () -> {
+          double width = Math.max(1, view.getWidth());
+          view.figure()
+              .ifPresent(
+                  words ->
+                      view.setPrefHeight(
+                          Math.ceil(
+                              width
+                                  / words
+                                      .reflowed(width / view.figureStyle().fontSize())
+                                      .aspect())));
+        };
+    // Each drawing, which a new width brings too, ends with a new figure.
+    view.figureProperty().addListener((property, before, after) -> fit.run());
+    ScrollPane scrolling = Controls.scrolling(view);
+    Card card = new Card("", scrolling, view::figure);
+    card.setId("hardware-" + Names.of(content));
+    Controls.watch(
+        view.figureProperty(), shown -> shown.map(Figure::title).ifPresent(card::setTitle));
+    return card;
+  }
+
+  private FigureView following(HardwareView... choices) {
+    FigureView view = new FigureView(appearance);
+    views.add(
+        assessment ->
+            Stream.of(choices)
+                .filter(each -> each.suits(assessment))
+                .findFirst()
+                .ifPresent(chosen -> view.show(() -> chosen.of(assessment))));
+    return view;
+  }
+
+  private Card numberedAtoms() {
+    FigureView view = new FigureView(appearance);
+    views.add(
+        assessment ->
+            view.show(
+                () ->
+                    ApparatusFigure.of(
+                        assessment.experiment().platform().type(),
+                        assessment.experiment().weights())));
+    return Card.titledBy(view);
   }
 
   private AssumptionList assumptions() {
     AssumptionList list = new AssumptionList(appearance);
-    views.add(plots -> list.show(plots.present().experiment().assumptions()));
+    views.add(assessment -> list.show(assessment.forecast().assumptions()));
     return list;
-  }
-
-  private static ApparatusFigure apparatus(TuningPlots plots) {
-    Experiment experiment = plots.present().experiment();
-    return ApparatusFigure.of(experiment.platform().type(), experiment.weights());
-  }
-
-  private static Figure query(TuningPlots plots) {
-    Experiment experiment = plots.present().experiment();
-    return experiment.platform().isPulsed()
-        ? OraclePlots.pulse(experiment.point())
-        : OraclePlots.heralding(experiment);
-  }
-
-  private static Figure response(TuningPlots plots) {
-    return OraclePlots.response(plots.present().experiment().platform(), plots.present().point());
   }
 }

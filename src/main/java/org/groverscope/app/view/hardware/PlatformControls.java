@@ -34,7 +34,7 @@ public final class PlatformControls extends VBox {
     Choice<Optional<PlatformType>> source =
         new Choice<>(
             sources,
-            type -> type.map(PlatformControls::shortName).orElse("Sliders"),
+            type -> type.map(PlatformType::shortTitle).orElse("Sliders"),
             type ->
                 model.edit(
                     model.scenario().with(s -> s.platform(type.map(model.platforms()::of)))));
@@ -43,7 +43,12 @@ public final class PlatformControls extends VBox {
     all.setOnAction(event -> model.show(ScreenId.HARDWARE));
     VBox details =
         Controls.styled(
-            new VBox(new ConstantSliders(model, Platform::mainConstants), result, failures, all),
+            new VBox(
+                new ConstantSliders(model, Platform::mainConstants),
+                new ToggleSwitches(model, toggle -> true),
+                result,
+                failures,
+                all),
             "constants");
     getStyleClass().addAll("constants", "platform-controls");
     getStylesheets().add(Themes.sheet("hardware"));
@@ -55,11 +60,6 @@ public final class PlatformControls extends VBox {
           Controls.setShown(details, scenario.platform().isPresent());
         });
     Controls.watch(model.runProperty(), run -> run.ifPresent(this::report));
-  }
-
-  /** A name that fits a side panel. */
-  static String shortName(PlatformType type) {
-    return type == PlatformType.MILLIMETRE ? "mm-wave cavity" : type.title();
   }
 
   private void report(Run run) {

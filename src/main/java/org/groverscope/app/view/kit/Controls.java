@@ -8,6 +8,7 @@ import javafx.geometry.Bounds;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
@@ -101,8 +102,19 @@ public final class Controls {
 
   /** A name in markup at the left, and its control at the right. */
   public static HBox labelled(String markup, Node control) {
-    control.setAccessibleText(Markup.plain(markup));
-    return row(new RichLabel(markup).unwrapped(), spacer(), control);
+    return row(new RichLabel(markup).unwrapped(), spacer(), control, spokenName(control, markup));
+  }
+
+  /**
+   * Names a control for a screen reader, which then reads its value too: accessible text would
+   * stand in place of the value. The label is not drawn, and must be put beside the control.
+   */
+  public static Label spokenName(Node control, String markup) {
+    Label name = new Label(Markup.plain(markup));
+    name.setLabelFor(control);
+    control.setAccessibleText(null);
+    setShown(name, false);
+    return name;
   }
 
   /** The scrolling column of controls at the side of a screen. */

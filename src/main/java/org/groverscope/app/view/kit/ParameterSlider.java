@@ -28,6 +28,7 @@ public final class ParameterSlider extends VBox {
   private final Slider slider = new Slider(0, 1, 0);
   private final SliderMarks markRow = new SliderMarks(slider);
   private final Field field;
+  private final String spoken;
   private List<Mark> marks = List.of();
   private DoubleFunction<String> format;
   private Consumer<String> typed;
@@ -53,7 +54,7 @@ public final class ParameterSlider extends VBox {
     scale = new SliderScale(parameter);
     format = parameter::format;
     typed = text -> set(parameter.parse(text));
-    String spoken = Markup.plain(parameter.label());
+    spoken = Markup.plain(parameter.label());
     field = new Field(spoken, text -> typed.accept(text));
     RichLabel label =
         Controls.explained(new RichLabel(parameter.label(), "name"), parameter.help());
@@ -63,13 +64,19 @@ public final class ParameterSlider extends VBox {
       heading.getChildren().add(new RichLabel(parameter.unit(), "muted").unwrapped());
     }
     Controls.explained(slider, parameter.help());
-    slider.setAccessibleRoleDescription(spoken);
+
     slider.valueProperty().addListener((property, before, after) -> slid(after.doubleValue()));
     slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> pressed = true);
     slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> released());
     slider.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
     getStyleClass().add("parameter");
-    getChildren().addAll(heading, slider, markRow, field.problem());
+    getChildren()
+        .addAll(
+            heading,
+            slider,
+            markRow,
+            field.problem(),
+            Controls.spokenName(field, parameter.label()));
   }
 
   /** A slider on one number of a model's scenario. A drag is one undo step. */
@@ -131,7 +138,8 @@ public final class ParameterSlider extends VBox {
   public void setValue(double next) {
     value = next;
     field.show(Double.isNaN(next) ? "" : format.apply(next));
-    slider.setAccessibleText(field.getAccessibleText() + ", " + field.getText());
+    // The slider's own value is only the place of its thumb.
+    slider.setAccessibleText(spoken + ", " + field.getText());
     if (!pressed && !Double.isNaN(next)) {
       following = true;
       slider.setValue(scale.share(next));

@@ -1,20 +1,26 @@
 package org.groverscope.app.view.hardware;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.groverscope.support.Job.UNWATCHED;
 
 import java.util.List;
+import javafx.geometry.Bounds;
+import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.groverscope.app.WindowFixture;
+import org.groverscope.app.control.Forecaster;
 import org.groverscope.app.view.kit.Choice;
 import org.groverscope.app.view.kit.Field;
+import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.Readout;
 import org.groverscope.app.view.sphere.SphereView;
 import org.groverscope.figure.Table;
+import org.groverscope.figure.hardware.Typeset;
 import org.groverscope.hardware.Constants;
 import org.groverscope.hardware.OperatingPoint;
 import org.groverscope.hardware.PlatformType;
@@ -23,14 +29,13 @@ import org.groverscope.quantum.Oracle;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
-import org.groverscope.scenario.Simulator;
-import org.groverscope.scenario.lab.Experiment;
-import org.groverscope.scenario.lab.Forecast;
-import org.groverscope.scenario.lab.Tuner;
 import org.groverscope.slide.ScreenId;
+import org.groverscope.support.Names;
 import org.groverscope.support.Notation;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HardwareScreenTest extends WindowFixture {
   @Override
@@ -67,8 +72,9 @@ class HardwareScreenTest extends WindowFixture {
     Field rabi = find("#constant-rabi .text-field", Field.class);
     assertThat(read(() -> rabi.getText())).isEqualTo("2.5 MHz");
 
-    onFx(model::undo);
-    settle();
+    show(ScreenId.HARDWARE);
+    push(KeyCode.CONTROL, KeyCode.Z);
+    show(ScreenId.EXPLORE);
     assertThat(exploresViews()).isEqualTo(before);
   }
 
@@ -94,7 +100,7 @@ class HardwareScreenTest extends WindowFixture {
     assertThat(read(() -> field.problem().getText())).contains("50 MHz", "not a time");
     assertThat(forecast("gamma")).isEqualTo("0.0317");
     enter("#constant-pulse .text-field", "100us");
-    assertThat(forecast("query")).isEqualTo("300 µs");
+    assertThat(forecast("gamma")).isEqualTo("0.0158");
   }
 
   @Test
@@ -107,18 +113,89 @@ class HardwareScreenTest extends WindowFixture {
   }
 
   @Test
-  void optimiseMovesThePulseToTheBestSpeedup() {
-    enter("#constant-pulse .text-field", "2 µs");
-    double before = Double.parseDouble(forecast("speedup"));
-    clickOn("#optimise");
-    waitUntil(() -> model.platforms().latest().value(Constants.PULSE) != 2e-6);
+  void optimiseServesTheAtomsAndKeepsTheAssumptions() {
+    clickOn("#second-pulse");
     settle();
-    Simulator simulator = new Simulator();
-    Experiment experiment =
-        Experiment.of(read(model::scenario), Rydberg.PRESET, simulator, UNWATCHED);
-    Forecast best = new Tuner(simulator).optimise(experiment, UNWATCHED).orElseThrow();
-    assertThat(forecast("speedup")).isEqualTo(Notation.number(best.speedup()));
-    assertThat(best.speedup()).isGreaterThan(2 * before);
+    double before = Double.parseDouble(forecast("speedup-atoms"));
+    assertThat(forecast("run")).isEqualTo("300 µs");
+    assertThat(read(find(".assumption", Node.class)::getAccessibleText))
+        .startsWith("No stray pair phases: fails");
+    clickOn("#optimise");
+    waitUntil(() -> model.platforms().latest().value(Constants.DRESSING) < 0.1);
+    settle();
+
+    assertThat(Double.parseDouble(forecast("speedup-atoms"))).isGreaterThan(3 * before);
+    assertThat(read(find(".verdict", Labeled.class)::getText)).isEqualTo("The assumptions hold");
+    assertThat(Notation.probability(drawn("#hardware-budget").data().rows().get(5).values().get(0)))
+        .isEqualTo(forecast("success-atoms"));
+  }
+
+  @Test
+  void optimiseSaysThatExploreNowFollowsAndCoversNothing() {
+    clickOn("#optimise");
+    waitUntil(() -> model.scenario().platform().isPresent());
+    Notice message = find("#message", Notice.class);
+
+    assertThat(read(message::getText)).contains("pulse width", "dressing", Forecaster.NOW_IN_USE);
+    settle();
+    Node results = find(".hardware", Node.class);
+    assertThat(
+            read(
+                () ->
+                    !message.isVisible()
+                        || inScene(message).getMinY() >= inScene(results).getMaxY() - 1))
+        .isTrue();
+  }
+
+  @Test
+  void exploreOnTheAtomsOracleFindsTheAtomsForecast() {
+    String promised = forecast("success-atoms");
+    clickOn("#platform-in-use").clickOn("#atoms-oracle");
+    show(ScreenId.EXPLORE);
+
+    assertThat(promised).isEqualTo("0.478");
+    assertThat(
+            Notation.probability(
+                read(() -> model.runProperty().getValue().orElseThrow()).bestSuccess()))
+        .isEqualTo(promised);
+    assertThat(read(find("#atoms-oracle", CheckBox.class)::isSelected)).isTrue();
+  }
+
+  @Test
+  void aScreenReaderHearsEachControlsNameAndValue() {
+    Node field = find("#constant-rabi .text-field", Node.class);
+    Node slider = find("#constant-rabi .slider", Node.class);
+
+    assertThat(read(() -> spoken(field))).containsExactly("Rabi frequency Ω/2π", "10 MHz");
+    Node kind = find("#platform", Node.class);
+    assertThat(read(() -> spoken(kind))).containsExactly("Apparatus", "Rydberg atoms");
+    assertThat(read(() -> slider.queryAccessibleAttribute(AccessibleAttribute.TEXT)))
+        .isEqualTo("Rabi frequency Ω/2π, 10 MHz");
+    assertThat(read(slider::getAccessibleRoleDescription)).isNull();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1024, 768", "1280, 720"})
+  void inASmallWindowBothSpeedupsShowAndTheDerivationScrolls(int width, int height) {
+    enter("#size .text-field", "20");
+    onFx(
+        () -> {
+          window.stage().setWidth(width);
+          window.stage().setHeight(height);
+        });
+    waitUntil(() -> window.stage().getScene().getWidth() <= width);
+    clickOn(lookup("Derivation").match(ToggleButton.class::isInstance).<Node>query());
+    settle();
+    Node headline = find(".headline", Node.class);
+    Node last = find("#forecast-speedup-atoms", Node.class);
+    FigureView derivation = find("#hardware-derivation .figure-view", FigureView.class);
+
+    assertThat(read(() -> last.isVisible() && inScene(headline).contains(inScene(last)))).isTrue();
+    assertThat(read(() -> inScene(headline).getMaxX())).isLessThan(width);
+    double em = read(derivation::figureStyle).fontSize();
+    assertThat(read(derivation::getHeight) + 1)
+        .isGreaterThan(
+            em * ((Typeset) drawn("#hardware-derivation")).height(read(derivation::getWidth) / em));
   }
 
   @Test
@@ -129,13 +206,19 @@ class HardwareScreenTest extends WindowFixture {
     for (int kind : new int[] {1, 2, 0}) {
       choose("#platform", kind);
       for (Pages.Page page : Pages.Page.values()) {
-        clickOn(lookup(page.title).match(ToggleButton.class::isInstance).<Node>query());
+        if (page == Pages.Page.ATOMS && kind > 0) {
+          assertThat(
+                  lookup("Atoms").match(ToggleButton.class::isInstance).<Node>query().isVisible())
+              .isFalse();
+          continue;
+        }
+        clickOn(lookup(Names.title(page)).match(ToggleButton.class::isInstance).<Node>query());
         settle();
         assertThat(drawn(".hardware").description()).isNotBlank();
       }
     }
     assertThat(forecast("rho")).isEqualTo(rubidium);
-    assertThat(drawn(".hardware").title()).isEqualTo("Rydberg atoms");
+    assertThat(drawn("#hardware-derivation").description()).contains("Rb 60S");
 
     clickOn("#reset-all");
     waitUntil(() -> model.scenario().platform().isEmpty());
@@ -148,6 +231,18 @@ class HardwareScreenTest extends WindowFixture {
     assertThat(read(find(".hardware .notice", Notice.class)::getText))
         .contains("past what can be simulated");
     assertThat(forecast("gamma")).isEqualTo("0.0317");
+  }
+
+  /** A control's name and value, as a screen reader asks for them. */
+  private static List<Object> spoken(Node control) {
+    Node label = (Node) control.queryAccessibleAttribute(AccessibleAttribute.LABELED_BY);
+    return List.of(
+        label.queryAccessibleAttribute(AccessibleAttribute.TEXT),
+        control.queryAccessibleAttribute(AccessibleAttribute.TEXT));
+  }
+
+  private static Bounds inScene(Node node) {
+    return node.localToScene(node.getLayoutBounds());
   }
 
   private void show(ScreenId screen) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
@@ -121,6 +122,7 @@ class MainWindowTest extends WindowFixture {
 
   private static boolean isNamed(Node node) {
     return node.getAccessibleText() != null
+        || node.queryAccessibleAttribute(AccessibleAttribute.LABELED_BY) != null
         || (node instanceof Labeled labeled && !labeled.getText().isBlank());
   }
 
