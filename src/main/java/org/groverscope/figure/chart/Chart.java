@@ -106,12 +106,10 @@ public final class Chart implements Figure {
     return aspect;
   }
 
-  /** A legend needs the width, and a second axis or a colour bar takes some of it. */
+  /** A colour bar takes room from the frame. */
   @Override
   public double leastWidth() {
-    boolean plain =
-        content.right().isEmpty() && content.heatMap().isEmpty() && content.legend().isEmpty();
-    return plain ? Figure.super.leastWidth() : 18;
+    return content.heatMap().isPresent() ? 18 : Figure.super.leastWidth();
   }
 
   @Override
@@ -145,6 +143,13 @@ public final class Chart implements Figure {
   /** Where in the area a point of the data is drawn. */
   public Point2D placeOf(Point point, Rectangle2D area, Style style) {
     return placed(area, style).placeOf(point);
+  }
+
+  /** Whether a zoom into the other would mean the same here. */
+  public boolean hasAxesOf(Chart other) {
+    return original.x().axis().label().equals(other.original.x().axis().label())
+        && (original.heatMap().isEmpty()
+            || original.left().y().axis().label().equals(other.original.left().y().axis().label()));
   }
 
   boolean isZoomOf(Chart other) {

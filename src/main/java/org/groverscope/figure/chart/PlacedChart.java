@@ -22,6 +22,11 @@ public final class PlacedChart {
     layout = new ChartLayout(content, this.area, style);
   }
 
+  /** With its zoom. */
+  public Chart chart() {
+    return chart;
+  }
+
   /** All that it takes, with its axes and its legend. */
   public Rectangle2D area() {
     return area.getBounds2D();
@@ -75,18 +80,6 @@ public final class PlacedChart {
   /** Whether it stands on a baseline, which zooming about a point should leave in view. */
   public boolean keepsHeight() {
     return content.heatMap().isEmpty() && content.left().y().axis().hasFixedStart();
-  }
-
-  /** Whether a zoom into the other would mean the same here. */
-  public boolean hasAxesOf(PlacedChart other) {
-    return content.x().axis().label().equals(other.content.x().axis().label())
-        && (keepsHeight()
-            || content.left().y().axis().label().equals(other.content.left().y().axis().label()));
-  }
-
-  /** Whether it is that chart, at whatever zoom. */
-  boolean isOf(Chart other) {
-    return chart.isZoomOf(other);
   }
 
   ChartLayout layout() {

@@ -5,27 +5,18 @@ import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;
 
 /**
- * A figure with some of its charts zoomed, however it holds them. They are numbered from 0 in the
- * order in which it draws them, and learn their zoom from a rendering hint.
- *
- * @param numbered the charts of an earlier drawing, which keep their numbers if the figure reflows
- * @param onDrawn is told of each chart as it is drawn
+ * A figure with some of its charts zoomed, however it holds them: each learns its zoom from a
+ * rendering hint as it is drawn.
  */
-public record ZoomedFigure(
-    Figure figure,
-    Map<Integer, Viewport> viewports,
-    List<PlacedChart> numbered,
-    Consumer<PlacedChart> onDrawn)
-    implements Figure {
+public final class ZoomedFigure implements Figure {
   private static final RenderingHints.Key PASS =
       new RenderingHints.Key(0) {
         @Override
@@ -34,23 +25,44 @@ public record ZoomedFigure(
         }
       };
 
-  /** One drawing of the figure, with the charts that it has come to so far. */
+  private final Figure figure;
+  private final BiFunction<Integer, Chart, Viewport> zoom;
+  private final Consumer<PlacedChart> onDrawn;
+
+  /** One drawing of the figure, with the number of charts that it has come to so far. */
   private record Pass(ZoomedFigure owner, AffineTransform transform, AtomicInteger charts) {}
 
-  public ZoomedFigure {
-    viewports = Map.copyOf(viewports);
-    numbered = List.copyOf(numbered);
+  private ZoomedFigure(
+      Figure figure, BiFunction<Integer, Chart, Viewport> zoom, Consumer<PlacedChart> onDrawn) {
+    this.figure = figure;
+    this.zoom = zoom;
+    this.onDrawn = onDrawn;
   }
 
-  /** A chart stays a chart, and a figure with no zoom stays itself. */
-  public static Figure of(
-      Figure figure, Map<Integer, Viewport> viewports, List<PlacedChart> numbered) {
-    if (viewports.isEmpty()) {
+  /**
+   * Zooms charts by their numbers.
+   *
+   * @param onDrawn is told of each chart as it is drawn
+   */
+  public static Figure of(Figure figure, Viewports viewports, Consumer<PlacedChart> onDrawn) {
+    return new ZoomedFigure(
+        figure,
+        (number, chart) -> viewports.zoomed().getOrDefault(number, chart.viewport()),
+        onDrawn);
+  }
+
+  /**
+   * Zooms each chart like its twin among those on show, wherever it comes to stand. A chart stays a
+   * chart, and a figure with no zoom stays itself.
+   */
+  public static Figure like(Figure figure, List<PlacedChart> shown) {
+    List<Chart> charts = shown.stream().map(PlacedChart::chart).toList();
+    if (charts.stream().allMatch(chart -> chart.viewport().isWhole())) {
       return figure;
     }
     return figure instanceof Chart chart
-        ? chart.within(viewports.getOrDefault(0, chart.viewport()))
-        : new ZoomedFigure(figure, viewports, numbered, placed -> {});
+        ? twin(chart, charts)
+        : new ZoomedFigure(figure, (number, chart) -> twin(chart, charts).viewport(), placed -> {});
   }
 
   /** A chart that is drawn to another scale, as in the preview of a page, is only a picture. */
@@ -59,17 +71,28 @@ public record ZoomedFigure(
         || !pass.transform().equals(g.getTransform())) {
       return chart.placed(area, style);
     }
-    List<PlacedChart> known = pass.owner().numbered;
-    int number =
-        IntStream.range(0, known.size())
-            .filter(i -> known.get(i).isOf(chart))
-            .findFirst()
-            .orElse(pass.charts().get());
-    pass.charts().incrementAndGet();
-    Viewport viewport = pass.owner().viewports.getOrDefault(number, chart.viewport());
-    PlacedChart placed = chart.within(viewport).placed(area, style);
+    PlacedChart placed =
+        chart
+            .within(pass.owner().zoom.apply(pass.charts().getAndIncrement(), chart))
+            .placed(area, style);
     pass.owner().onDrawn.accept(placed);
     return placed;
+  }
+
+  /**
+   * The chart itself at its zoom, or else it within the zoom of one that has its title and axes.
+   */
+  private static Chart twin(Chart chart, List<Chart> shown) {
+    return shown.stream()
+        .filter(chart::isZoomOf)
+        .findFirst()
+        .or(
+            () ->
+                shown.stream()
+                    .filter(other -> other.title().equals(chart.title()) && other.hasAxesOf(chart))
+                    .findFirst()
+                    .map(other -> chart.within(other.viewport())))
+        .orElse(chart);
   }
 
   @Override
@@ -107,7 +130,7 @@ public record ZoomedFigure(
 
   @Override
   public Figure reflowed(double ems) {
-    return new ZoomedFigure(figure.reflowed(ems), viewports, numbered, onDrawn);
+    return new ZoomedFigure(figure.reflowed(ems), zoom, onDrawn);
   }
 
   @Override

@@ -104,11 +104,13 @@ final class DiffusionFigure implements PaperFigure {
     lost.description(
         "The generalized diffusion takes at most %s%% of it.".formatted(Notation.fixed(worst, 0)));
     return new Plate(
-        Panels.builder(heading())
-            .row(1, Panel.of(chart.build()).titled().width(1.4), Panel.of(lost.build()).titled())
-            .build(),
-        Plate.WIDE,
-        26);
+            Panels.builder(heading())
+                .row(
+                    1, Panel.of(chart.build()).titled().width(1.4), Panel.of(lost.build()).titled())
+                .build(),
+            Plate.WIDE,
+            26)
+        .stackedAt(22);
   }
 
   private static int pilot(Quality quality) {

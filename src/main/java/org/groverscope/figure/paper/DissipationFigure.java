@@ -97,7 +97,7 @@ final class DissipationFigure implements PaperFigure {
                 Panel.of(oneCycle.gain(job)).titled().width(1.3),
                 Panel.of(oneCycle.optimum(job)).lettered("c, inset").titled())
             .build();
-    return new Plate(panels, Plate.WIDE, 42);
+    return new Plate(panels, Plate.WIDE, 42).stackedAt(19);
   }
 
   private static int mapInstances(Quality quality) {

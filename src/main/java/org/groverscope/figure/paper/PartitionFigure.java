@@ -130,7 +130,7 @@ final class PartitionFigure implements PaperFigure {
                 Panel.of(scaling).lettered("b.ii").titled().width(1.45),
                 Panel.of(best).lettered("c").titled())
             .build();
-    return new Plate(panels, Plate.WIDE, 42);
+    return new Plate(panels, Plate.WIDE, 42).stackedAt(19);
   }
 
   private static int curveInstances(Quality quality) {

@@ -2,8 +2,11 @@ package org.groverscope.figure.paper;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.Panel;
 import org.groverscope.figure.Panels;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;
@@ -29,6 +32,24 @@ record Plate(Panels panels, double width, double height, Optional<Plate> narrow)
 
   Plate(Panels panels, double width, double height) {
     this(panels, width, height, Optional.empty());
+  }
+
+  /**
+   * On a narrow page its panels stand one above the other, by their letters, each so many ems high.
+   */
+  Plate stackedAt(double panelHeight) {
+    List<Panel> all =
+        panels.rows().stream()
+            .flatMap(row -> row.panels().stream())
+            .sorted(Comparator.comparing(panel -> panel.letter().orElse("")))
+            .toList();
+    Panels.Builder stack = Panels.builder(title());
+    all.forEach(panel -> stack.row(1, panel));
+    return new Plate(
+        panels,
+        width,
+        height,
+        Optional.of(new Plate(stack.build(), COLUMN, panelHeight * all.size())));
   }
 
   @Override

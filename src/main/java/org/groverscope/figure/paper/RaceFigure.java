@@ -99,7 +99,7 @@ final class RaceFigure implements PaperFigure {
                 Panel.of(queries).titled(),
                 Panel.of(time).titled())
             .build();
-    return new Plate(panels, 70, 24);
+    return new Plate(panels, 70, 24).stackedAt(21);
   }
 
   private static Chart race(Job job) {

@@ -100,7 +100,7 @@ final class ScalabilityFigure implements PaperFigure {
     Chart lossy = underDecay(ensembles.quality(), stages.next());
     Panels panels =
         Panels.builder(heading()).row(1, Panel.of(time).titled(), Panel.of(lossy).titled()).build();
-    return new Plate(panels, Plate.WIDE, 26);
+    return new Plate(panels, Plate.WIDE, 26).stackedAt(22);
   }
 
   private static List<Integer> lossySizes(Quality quality) {

@@ -102,23 +102,20 @@ final class SpeedupFigure implements PaperFigure {
     Chart capture = CapturePanels.distribution(quality, stages.next());
     Chart resolution = CapturePanels.resolution(quality, stages.next());
     Grid<Performance> grid = ensembles.criticalGrid(stages.next());
-    List<Panel> all =
-        List.of(
-            Panel.of(capture).lettered("a.i").titled(),
-            Panel.of(resolution).lettered("a.ii").titled(),
-            Panel.of(decisionMap(grid)).lettered("b.i").titled(),
-            Panel.of(diagonal(grid.diagonal())).lettered("b.ii").titled(),
-            Panel.of(fixedSize(quality, stages.next())).lettered("b.iii").titled(),
-            Panel.of(optimisationMap(quality, stages.next())).lettered("b.iv").titled());
     Panels panels =
         Panels.builder(heading())
-            .row(1, all.get(0), all.get(2), all.get(3))
-            .row(1, all.get(1), all.get(4), all.get(5))
+            .row(
+                1,
+                Panel.of(capture).lettered("a.i").titled(),
+                Panel.of(decisionMap(grid)).lettered("b.i").titled(),
+                Panel.of(diagonal(grid.diagonal())).lettered("b.ii").titled())
+            .row(
+                1,
+                Panel.of(resolution).lettered("a.ii").titled(),
+                Panel.of(fixedSize(quality, stages.next())).lettered("b.iii").titled(),
+                Panel.of(optimisationMap(quality, stages.next())).lettered("b.iv").titled())
             .build();
-    // One above the other, and low enough for all six to fit on a page.
-    Panels.Builder narrow = Panels.builder(heading());
-    all.forEach(panel -> narrow.row(1, panel));
-    return new Plate(panels, 70, 40, Optional.of(new Plate(narrow.build(), Plate.COLUMN, 82)));
+    return new Plate(panels, 70, 40).stackedAt(13.7);
   }
 
   private static Chart decisionMap(Grid<Performance> grid) {

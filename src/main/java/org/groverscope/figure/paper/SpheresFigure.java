@@ -77,7 +77,7 @@ final class SpheresFigure implements PaperFigure {
                   "%s: peak P = %s"
                       .formatted(variant.title(), Notation.fixed(run.peakSuccess(), 4))));
     }
-    return new Plate(Panels.builder(heading()).row(1, spheres).build(), 66, 26);
+    return new Plate(Panels.builder(heading()).row(1, spheres).build(), 66, 26).stackedAt(26);
   }
 
   private static Scenario scenario(Variant variant) {

@@ -84,6 +84,6 @@ final class TuningFigure implements PaperFigure {
         Panels.builder(heading())
             .row(1, Panel.of(widths.build()).titled(), Panel.of(steps.build()).titled())
             .build();
-    return new Plate(panels, Plate.WIDE, 25);
+    return new Plate(panels, Plate.WIDE, 25).stackedAt(22);
   }
 }

@@ -18,6 +18,7 @@ import org.groverscope.quantum.Histogram;
 import org.groverscope.quantum.Observation;
 import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.Moment;
+import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
 import org.groverscope.support.Parameter;
@@ -54,7 +55,7 @@ final class HistogramChart {
     chart
         .bars("Start", left, right, start, Pen.of(Ink.REFERENCE).opacity(0.35))
         .bars(
-            "Now",
+            look.pins(moment.run()).isEmpty() ? "Now" : look.nameOf(moment.run()),
             left,
             right,
             heights.of(from, between(from.others(), to.others(), moment)),
@@ -65,6 +66,9 @@ final class HistogramChart {
           places,
           between(from.solutions(), to.solutions(), moment),
           Pen.of(Ink.SOLUTION).weight(1.25));
+    }
+    for (Pin pin : look.pins(moment.run())) {
+      addPin(chart, pin, moment, look.zoom(), stretch, heights);
     }
     if (!look.shots().isEmpty()) {
       stretch
@@ -92,7 +96,7 @@ final class HistogramChart {
       DoubleSummaryStatistics widths =
           bins.others().stream().mapToDouble(Heights::width).summaryStatistics();
       if (zoom != Zoom.SYMLOG || widths.getCount() == 0) {
-        return new Heights(widths.getMax(), false);
+        return new Heights(widths.getCount() == 0 ? bins.linearWithin() : widths.getMax(), false);
       }
       // The bar beside zero is a level short of its bin.
       double octaves =
@@ -118,11 +122,52 @@ final class HistogramChart {
     }
   }
 
+  /** A run that is too long to replay more finely keeps its usual bins. */
   private static Histogram binned(Frame frame, Zoom zoom, Optional<Parameter.Range> stretch) {
-    return stretch
-        .flatMap(part -> frame.histogram(zoom, part, Job.UNWATCHED))
-        .or(() -> frame.histogram(zoom))
-        .orElseThrow();
+    Histogram usual = frame.histogram(zoom).orElseThrow();
+    try {
+      return stretch.flatMap(part -> frame.histogram(zoom, part, Job.UNWATCHED)).orElse(usual);
+    } catch (InvalidInputException tooLong) {
+      return usual;
+    }
+  }
+
+  /**
+   * A pinned run at the same step, or at its last: its bars in outline, and its solutions marked.
+   */
+  private static void addPin(
+      ChartBuilder chart,
+      Pin pin,
+      Moment moment,
+      Zoom zoom,
+      Optional<Parameter.Range> stretch,
+      Heights heights) {
+    if (pin.run().spectrum().isEmpty()) {
+      return;
+    }
+    Histogram axis = moment.frame().histogram(zoom).orElseThrow();
+    Moment same = Moment.of(pin.run(), Optional.empty(), moment.position(), Job.UNWATCHED);
+    // Its own capture range may be another, so there it is binned over this one.
+    Optional<Parameter.Range> over =
+        stretch.or(
+            () ->
+                Optional.of(new Parameter.Range(axis.low(), axis.high()))
+                    .filter(range -> zoom == Zoom.CAPTURE));
+    Histogram from = binned(same.before(), zoom, over);
+    Histogram to = same.fraction() == 0 ? from : binned(same.after(), zoom, over);
+    chart
+        .bars(
+            pin.label(),
+            column(from.others(), Histogram.Bar::left),
+            column(from.others(), Histogram.Bar::right),
+            heights.of(from, between(from.others(), to.others(), same)),
+            pin.pen().weight(1.2).unlisted())
+        .line(pin.label(), new double[0], new double[0], pin.pen())
+        .markers(
+            pin.label() + ", solutions",
+            column(from.solutions(), Histogram.Bar::left),
+            between(from.solutions(), to.solutions(), same),
+            pin.pen().weight(1.1).unlisted());
   }
 
   /** Linear up to the start's bars and logarithmic above, so that the peak never dwarfs them. */

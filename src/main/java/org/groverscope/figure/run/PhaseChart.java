@@ -71,7 +71,8 @@ final class PhaseChart {
       // Beside the band at Φ = π, where neither query's curve can pass.
       chart.note(step.gamma() / 2, Math.PI, "capture\nrange", Anchor.LEFT, Pen.of(Ink.CAPTURE));
     }
-    for (Pin pin : Double.isInfinite(spacing) ? look.pins(run) : List.<Pin>of()) {
+    List<Pin> pins = Double.isInfinite(spacing) ? look.pins(run) : List.of();
+    for (Pin pin : pins) {
       pin.run()
           .step()
           .ifPresent(
@@ -80,7 +81,11 @@ final class PhaseChart {
                 chart.line(pin.label(), own, phases(other, own, adjoint), pin.pen().unmarked());
               });
     }
-    chart.line("U", s, phases(step, seen, false), queryPen(false, !adjoint));
+    chart.line(
+        pins.isEmpty() ? "U" : "U, " + look.nameOf(run),
+        s,
+        phases(step, seen, false),
+        queryPen(false, !adjoint));
     if (run.scenario().echo()) {
       chart.line("U^†", s, phases(step, seen, true), queryPen(true, adjoint));
     }
@@ -92,6 +97,20 @@ final class PhaseChart {
               s,
               Arrays.stream(seen).map(step::survival).toArray(),
               Pen.of(Ink.LOSS).dotted());
+      for (Pin pin : pins) {
+        pin.run()
+            .step()
+            .filter(other -> !other.isLossless())
+            .ifPresent(
+                other -> {
+                  double[] own = samples(range, other.gamma(), spacing);
+                  chart.line(
+                      pin.label() + ", |χ|^2",
+                      own,
+                      Arrays.stream(own).map(other::survival).toArray(),
+                      pin.pen().unmarked().dotted().weight(0.6).unlisted());
+                });
+      }
     }
     return chart
         .description(

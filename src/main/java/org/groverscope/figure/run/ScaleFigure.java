@@ -16,7 +16,6 @@ import org.groverscope.scenario.Moment;
 
 /** The weights on a balance, as a measurement or the user's hand left them, over the tally. */
 public final class ScaleFigure implements Figure {
-  private static final double HEADLINE_EMS = 1.6;
 
   private final Optional<Weighing> weighing;
   private final Tally tally;
@@ -58,9 +57,7 @@ public final class ScaleFigure implements Figure {
 
   /** The weight that is drawn at a point. */
   public OptionalInt weightAt(double x, double y, Rectangle2D area, Style style) {
-    return balance(area, fitted(area, style))
-        .map(balance -> balance.weightAt(x, y))
-        .orElse(OptionalInt.empty());
+    return balance(area, style).map(balance -> balance.weightAt(x, y)).orElse(OptionalInt.empty());
   }
 
   @Override
@@ -81,11 +78,9 @@ public final class ScaleFigure implements Figure {
   }
 
   @Override
-  public void draw(Graphics2D g, Rectangle2D area, Style given) {
-    Style style = fitted(area, given);
+  public void draw(Graphics2D g, Rectangle2D area, Style style) {
     boolean good = weighing.map(on -> on.left() == on.right()).orElse(false);
-    Text.of(headline(), style.em(1))
-        .fitted(area.getWidth())
+    headline(area, style)
         .draw(
             g,
             area.getCenterX(),
@@ -153,7 +148,7 @@ public final class ScaleFigure implements Figure {
   }
 
   private Optional<Balance> balance(Rectangle2D area, Style style) {
-    double top = style.em(HEADLINE_EMS);
+    double top = headline(area, style).height() + style.em(0.4);
     Rectangle2D room =
         new Rectangle2D.Double(
             area.getX(),
@@ -163,8 +158,7 @@ public final class ScaleFigure implements Figure {
     return weighing.map(on -> new Balance(on, tilt, room, style));
   }
 
-  private static Style fitted(Rectangle2D area, Style style) {
-    return style.scaled(
-        Math.min(1.5, Math.min(area.getWidth() / style.em(21), area.getHeight() / style.em(16))));
+  private Text headline(Rectangle2D area, Style style) {
+    return Text.of(headline(), style.em(1)).wrapped(area.getWidth());
   }
 }

@@ -1,6 +1,7 @@
 package org.groverscope.figure.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
@@ -9,7 +10,6 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -23,6 +23,7 @@ import org.groverscope.figure.Panels;
 import org.groverscope.figure.Raster;
 import org.groverscope.figure.Recording;
 import org.groverscope.figure.Style;
+import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Parameter.Range;
 import org.junit.jupiter.api.Test;
 
@@ -136,11 +137,27 @@ class ChartTest {
     Chart second = Chart.builder("", Axis.linear("x").range(0, 1), Axis.linear("")).build();
     List<PlacedChart> seen = new ArrayList<>();
     drawing(
-        new ZoomedFigure(
-            Panels.builder("").row(first, second).build(), Map.of(), List.of(), seen::add));
+        ZoomedFigure.of(
+            Panels.builder("").row(first, second).build(),
+            Viewports.parse("1x 0.42 0.44"),
+            seen::add));
     Figure swapped = Panels.builder("").row(second, first).build();
-    Figure zoomed = ZoomedFigure.of(swapped, Map.of(1, Viewport.ofX(0.42, 0.44)), seen);
+    Figure zoomed = ZoomedFigure.like(swapped, seen);
     assertThat(drawing(zoomed).letterings()).map(Lettering::markup).contains("0.43", "10^{3}");
+  }
+
+  @Test
+  void zoomsAreReadBackAsTheyWereWrittenAndNonsenseIsRefused() {
+    Viewports zooms =
+        Viewports.WHOLE.with(
+            2, Viewport.ofX(-1e-12, 1 / 3.0).withY(Optional.of(new Range(1, 1e20))));
+    assertThat(Viewports.parse(zooms.text())).isEqualTo(zooms);
+    assertThat(Viewports.parse("")).isEqualTo(zooms.with(2, Viewport.WHOLE));
+    for (String bad : List.of("0x 1", "0z 1 2", "0x NaN 2", "0x 1 2,", "99999999999x 1 2")) {
+      assertThatThrownBy(() -> Viewports.parse(bad))
+          .isInstanceOf(InvalidInputException.class)
+          .hasMessageContaining("zoom");
+    }
   }
 
   @Test

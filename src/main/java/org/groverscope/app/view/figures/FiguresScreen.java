@@ -20,6 +20,7 @@ import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.ProgressStrip;
 import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.app.view.kit.ScreenZooms;
 import org.groverscope.app.view.kit.Section;
 import org.groverscope.app.view.kit.Segmented;
 import org.groverscope.app.view.kit.Themes;
@@ -39,6 +40,7 @@ public final class FiguresScreen implements Screen {
   private final Session session;
   private final AppModel model;
   private final Gallery gallery;
+  private final ScreenZooms zooms;
   private final FigureView view;
   private final Card card;
   private final Label placeholder = Controls.styled(new Label(), "muted");
@@ -66,7 +68,8 @@ public final class FiguresScreen implements Screen {
         quality -> Map.of("quality", Names.of(quality)),
         texts -> Names.parse(Quality.class, texts.getOrDefault("quality", "quick"), "quality"),
         true);
-    view = new FigureView(session.model().appearance());
+    zooms = new ScreenZooms(model);
+    view = zooms.keep("figure", new FigureView(session.model().appearance()));
     card = new Card("", new StackPane(view, placeholder), this::figure);
     caption.setId("figure-caption");
     reduction.setId("figure-reduction");
@@ -90,6 +93,10 @@ public final class FiguresScreen implements Screen {
 
   @Override
   public Optional<Figure> figure() {
+    return computed().map(figure -> view.isShowing(figure) ? view.figure().orElse(figure) : figure);
+  }
+
+  private Optional<Figure> computed() {
     return gallery.shownProperty().get().map(Gallery.Print::figure);
   }
 
@@ -125,6 +132,7 @@ public final class FiguresScreen implements Screen {
 
   @Override
   public void reset() {
+    zooms.reset();
     gallery.qualityProperty().set(Quality.QUICK);
     gallery.chosenProperty().set(PaperFigures.numbered(1));
   }
@@ -171,6 +179,7 @@ public final class FiguresScreen implements Screen {
   }
 
   private void describe(PaperFigure paper) {
+    zooms.reset();
     card.setTitle(paper.heading());
     caption.setText(paper.caption());
     ways.getChildren().setAll(paper.waysIn().stream().map(this::button).toList());
@@ -193,12 +202,13 @@ public final class FiguresScreen implements Screen {
 
   private void refresh() {
     PaperFigure paper = gallery.chosenProperty().get();
-    Optional<Figure> figure = figure();
-    if (!figure.equals(view.figure())) {
+    Optional<Figure> figure = computed();
+    boolean drawn = figure.filter(view::isShowing).isPresent();
+    if (!drawn) {
       figure.ifPresent(view::show);
     }
     boolean busy = gallery.worker().busyProperty().get();
-    view.setOpacity(figure.isPresent() && figure.equals(view.figure()) ? 1 : 0);
+    view.setOpacity(drawn ? 1 : 0);
     placeholder.setText(figure.isPresent() ? "" : busy ? "Simulating…" : "Not computed");
     if (busy || gallery.isComplete()) {
       stopped.hide();

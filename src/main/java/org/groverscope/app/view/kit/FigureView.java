@@ -5,15 +5,10 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -31,6 +26,8 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
+import org.groverscope.app.control.Pacer;
+import org.groverscope.app.control.Worker;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Raster;
@@ -38,6 +35,7 @@ import org.groverscope.figure.Style;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.chart.PlacedChart;
 import org.groverscope.figure.chart.Viewport;
+import org.groverscope.figure.chart.Viewports;
 import org.groverscope.figure.chart.ZoomedFigure;
 import org.jspecify.annotations.Nullable;
 
@@ -48,34 +46,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FigureView extends Region implements Settling {
   private static final double PREFERRED_EMS = 20;
-  private static final ExecutorService PAINTERS =
-      Executors.newFixedThreadPool(
-          Math.min(4, Runtime.getRuntime().availableProcessors()),
-          task -> {
-            Thread thread = new Thread(task, "groverscope-paint");
-            thread.setDaemon(true);
-            return thread;
-          });
 
-  private final ObjectProperty<Style> figureStyle = new SimpleObjectProperty<>(Style.SCREEN);
+  private final ObjectProperty<Style> givenStyle = new SimpleObjectProperty<>(Style.SCREEN);
   private final DoubleProperty pixelScale = new SimpleDoubleProperty(1);
   private final ReadOnlyObjectWrapper<Optional<Figure>> figure =
       new ReadOnlyObjectWrapper<>(Optional.empty());
-  private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.WHOLE);
+  private final ObjectProperty<Viewports> viewports = new SimpleObjectProperty<>(Viewports.WHOLE);
+  private final ObjectProperty<Viewport> firstViewport = new SimpleObjectProperty<>(Viewport.WHOLE);
   private final ImageView picture = new ImageView();
+  private final Worker painter = new Worker("paint");
+  private final Pacer pacer = new Pacer(painter, () -> outstanding().ifPresent(this::start));
   private final ChartGestures gestures;
-
-  /** The zooms of the charts after the first, in a figure that has several. */
-  private final Map<Integer, Viewport> laterViewports = new HashMap<>();
-
-  private List<PlacedChart> charts = List.of();
-  private Optional<Figure> unzoomed = Optional.empty();
-  private Optional<Style> drawnStyle = Optional.empty();
   private @Nullable Supplier<? extends Figure> source;
-  private @Nullable Request drawn;
-  private @Nullable BufferedImage sheet;
+  private @Nullable Request started;
+  private Optional<Painting> shown = Optional.empty();
   private @Nullable PixelBuffer<IntBuffer> pixels;
-  private boolean painting;
 
   private record Request(
       Supplier<? extends Figure> source,
@@ -83,11 +68,13 @@ public final class FigureView extends Region implements Settling {
       double height,
       double scale,
       Style style,
-      Map<Integer, Viewport> viewports) {}
+      Viewports viewports) {}
 
-  private record Picture(
-      Figure source,
-      Figure figure,
+  /** What a request came to. The style is the one drawn in, which may have grown. */
+  private record Painting(
+      Request request,
+      Figure whole,
+      Figure zoomed,
       Style style,
       List<PlacedChart> charts,
       String description,
@@ -102,15 +89,20 @@ public final class FigureView extends Region implements Settling {
     picture.setSmooth(false);
     gestures = new ChartGestures(this);
     getChildren().addAll(picture, gestures.layer());
-    figureStyle.bind(appearance.styleProperty());
+    givenStyle.bind(appearance.styleProperty());
     pixelScale.bind(
         sceneProperty()
             .flatMap(Scene::windowProperty)
             .flatMap(Window::renderScaleXProperty)
             .orElse(1.0));
-    figureStyle.addListener((property, before, after) -> refresh());
-    viewport.addListener((property, before, after) -> refresh());
+    givenStyle.addListener((property, before, after) -> refresh());
     pixelScale.addListener((property, before, after) -> refresh());
+    firstViewport.addListener((property, before, after) -> setViewport(0, after));
+    viewports.addListener(
+        (property, before, after) -> {
+          firstViewport.set(after.of(0));
+          refresh();
+        });
     sceneProperty().addListener((property, before, after) -> requestLayout());
   }
 
@@ -133,43 +125,33 @@ public final class FigureView extends Region implements Settling {
     return figure.getReadOnlyProperty();
   }
 
-  /** The zoom of the figure's first chart, which the user's gestures set. */
-  public ObjectProperty<Viewport> viewportProperty() {
-    return viewport;
-  }
-
-  public void resetZoom() {
-    laterViewports.clear();
-    viewport.set(Viewport.WHOLE);
-    refresh();
+  /** Whether the figure on screen is this one, zoomed or not. */
+  public boolean isShowing(Figure wanted) {
+    return shown.map(Painting::whole).filter(wanted::equals).isPresent();
   }
 
   /** The charts on screen, in the order in which the figure draws them. */
   public List<PlacedChart> charts() {
-    return charts;
+    return shown.map(Painting::charts).orElse(List.of());
   }
 
-  /** Whether the figure on screen is this one, zoomed or not. */
-  public boolean isShowing(Figure wanted) {
-    return unzoomed.filter(wanted::equals).isPresent();
+  /** The zoom of the figure's first chart, which the user's gestures set. */
+  public ObjectProperty<Viewport> viewportProperty() {
+    return firstViewport;
   }
 
-  /** For a view whose owner says what lies under the pointer. */
-  public FigureView withoutReadings() {
-    gestures.stopReading();
-    return this;
+  /** The zoom of all its charts. */
+  ObjectProperty<Viewports> viewportsProperty() {
+    return viewports;
   }
 
   Viewport viewport(int chart) {
-    return chart == 0 ? viewport.get() : laterViewports.getOrDefault(chart, Viewport.WHOLE);
+    return viewports.get().of(chart);
   }
 
   void setViewport(int chart, Viewport next) {
-    if (chart == 0) {
-      viewport.set(next);
-    } else {
-      laterViewports.put(chart, next);
-      refresh();
+    if (!next.equals(viewport(chart))) {
+      viewports.set(viewports.get().with(chart, next));
     }
   }
 
@@ -180,7 +162,13 @@ public final class FigureView extends Region implements Settling {
 
   /** The style that the figure on screen was drawn in. */
   public Style figureStyle() {
-    return drawnStyle.orElseGet(figureStyle::get);
+    return shown.map(Painting::style).orElseGet(givenStyle::get);
+  }
+
+  /** For a view whose owner says what lies under the pointer. */
+  public FigureView withoutReadings() {
+    gestures.stopReading();
+    return this;
   }
 
   /** Reports the place in a chart's data that is clicked, or dragged over, with no key held. */
@@ -200,12 +188,12 @@ public final class FigureView extends Region implements Settling {
 
   /** The data of the first chart under the pointer, if the figure has one. */
   public Optional<Chart.Point> dataAt(MouseEvent event) {
-    return charts.stream().findFirst().map(chart -> chart.dataAt(event.getX(), event.getY()));
+    return charts().stream().findFirst().map(chart -> chart.dataAt(event.getX(), event.getY()));
   }
 
   @Override
   public boolean isAtRest() {
-    return !painting && outstanding().isEmpty();
+    return !painter.busyProperty().get() && outstanding().isEmpty();
   }
 
   @Override
@@ -217,96 +205,70 @@ public final class FigureView extends Region implements Settling {
 
   @Override
   protected double computePrefWidth(double height) {
-    return figureStyle.get().em(PREFERRED_EMS);
+    return givenStyle.get().em(PREFERRED_EMS);
   }
 
   @Override
   protected double computePrefHeight(double width) {
-    return figureStyle.get().em(PREFERRED_EMS / 2);
+    return givenStyle.get().em(PREFERRED_EMS / 2);
   }
 
   private Optional<Request> outstanding() {
     if (source == null || getScene() == null || getWidth() < 1 || getHeight() < 1) {
       return Optional.empty();
     }
-    Map<Integer, Viewport> viewports = new HashMap<>(laterViewports);
-    viewports.put(0, viewport.get());
-    viewports.values().removeIf(Viewport::isWhole);
     Request wanted =
         new Request(
-            source, getWidth(), getHeight(), pixelScale.get(), figureStyle.get(), viewports);
-    return wanted.equals(drawn) ? Optional.empty() : Optional.of(wanted);
+            source, getWidth(), getHeight(), pixelScale.get(), givenStyle.get(), viewports.get());
+    return wanted.equals(started) ? Optional.empty() : Optional.of(wanted);
   }
 
   private void refresh() {
-    if (!painting) {
-      outstanding().ifPresent(this::start);
+    if (outstanding().isPresent()) {
+      pacer.follow();
     }
   }
 
   private void start(Request request) {
-    painting = true;
-    BufferedImage spare = sheet;
-    PAINTERS.execute(
-        () -> {
-          try {
-            Picture painted = paint(request, spare);
-            Platform.runLater(
-                () -> {
-                  present(painted, request);
-                  finish(request);
-                });
-          } catch (RuntimeException | Error failure) {
-            Platform.runLater(
-                () -> {
-                  finish(request);
-                  throw failure;
-                });
-          }
+    started = request;
+    Optional<BufferedImage> spare = shown.map(Painting::image);
+    painter.submit(
+        job -> paint(request, spare),
+        this::present,
+        refusal -> {
+          throw new IllegalStateException("A figure could not be drawn: " + refusal);
         });
   }
 
-  private static Picture paint(Request request, @Nullable BufferedImage spare) {
+  private static Painting paint(Request request, Optional<BufferedImage> spare) {
     Figure whole = request.source().get();
-    Figure drawing =
-        whole instanceof Chart ? ZoomedFigure.of(whole, request.viewports(), List.of()) : whole;
     Style style = TypeSize.grown(request.style(), request.width(), request.height(), whole);
     int width = Raster.pixels(request.width(), request.scale());
     int height = Raster.pixels(request.height(), request.scale());
     BufferedImage image =
-        spare != null && spare.getWidth() == width && spare.getHeight() == height
-            ? spare
-            : new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
+        spare
+            .filter(old -> old.getWidth() == width && old.getHeight() == height)
+            .orElseGet(() -> new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE));
     List<PlacedChart> charts = new ArrayList<>();
-    Figure watched = new ZoomedFigure(drawing, request.viewports(), List.of(), charts::add);
-    Raster.paint(watched, image, request.width(), request.height(), request.scale(), style);
-    Figure zoomed = ZoomedFigure.of(drawing, request.viewports(), charts);
-    return new Picture(whole, zoomed, style, List.copyOf(charts), zoomed.description(), image);
+    Raster.paint(
+        ZoomedFigure.of(whole, request.viewports(), charts::add),
+        image,
+        request.width(),
+        request.height(),
+        request.scale(),
+        style);
+    Figure zoomed = ZoomedFigure.like(whole, charts);
+    return new Painting(
+        request, whole, zoomed, style, List.copyOf(charts), zoomed.description(), image);
   }
 
-  private void present(Picture next, Request request) {
-    List<PlacedChart> before = charts;
-    present(next.image());
-    charts = next.source().isWide() ? List.of() : next.charts();
-    unzoomed = Optional.of(next.source());
-    drawnStyle = Optional.of(next.style());
-    setAccessibleText(next.description());
-    figure.set(Optional.of(next.figure()));
-    // A zoom that was left over from a chart of other quantities would mean nothing on this one.
-    for (int i = 0; i < Math.min(before.size(), charts.size()); i++) {
-      boolean leftOver = drawn != null && viewport(i).equals(drawn.viewports().get(i));
-      if (leftOver
-          && viewport(i).equals(request.viewports().get(i))
-          && !charts.get(i).hasAxesOf(before.get(i))) {
-        setViewport(i, Viewport.WHOLE);
-      }
-    }
-    gestures.refresh();
-  }
-
-  private void present(BufferedImage image) {
+  private void present(Painting next) {
+    Optional<Painting> before = shown;
+    BufferedImage image = next.image();
     int[] colours = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-    if (pixels == null || !image.equals(sheet)) {
+    if (pixels == null
+        || pixels.getWidth() != image.getWidth()
+        || pixels.getHeight() != image.getHeight()) {
       pixels =
           new PixelBuffer<>(
               image.getWidth(),
@@ -314,7 +276,6 @@ public final class FigureView extends Region implements Settling {
               IntBuffer.wrap(colours.clone()),
               PixelFormat.getIntArgbPreInstance());
       picture.setImage(new WritableImage(pixels));
-      sheet = image;
     } else {
       pixels.updateBuffer(
           buffer -> {
@@ -322,11 +283,22 @@ public final class FigureView extends Region implements Settling {
             return null;
           });
     }
+    shown = Optional.of(next);
+    setAccessibleText(next.description());
+    figure.set(Optional.of(next.zoomed()));
+    before.ifPresent(last -> dropLeftOverZooms(last, next));
+    gestures.refresh();
   }
 
-  private void finish(Request request) {
-    drawn = request;
-    painting = false;
-    refresh();
+  /** A zoom that is left over from a chart of other quantities would mean nothing on this one. */
+  private void dropLeftOverZooms(Painting last, Painting next) {
+    if (last.request().viewports().equals(viewports.get())
+        && next.request().viewports().equals(viewports.get())) {
+      for (int i = 0; i < Math.min(last.charts().size(), next.charts().size()); i++) {
+        if (!next.charts().get(i).chart().hasAxesOf(last.charts().get(i).chart())) {
+          setViewport(i, Viewport.WHOLE);
+        }
+      }
+    }
   }
 }

@@ -14,6 +14,7 @@ import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.kit.Card;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.FigureView;
+import org.groverscope.app.view.kit.ScreenZooms;
 import org.groverscope.app.view.kit.Tiles;
 import org.groverscope.app.view.run.Readouts;
 import org.groverscope.app.view.run.Sentence;
@@ -40,6 +41,7 @@ public final class RecursiveScreen implements Screen {
       Scenario.of(new Instance.Drawn(12, 12)).with(s -> s.algorithm(Algorithm.RECURSIVE).seed(8));
 
   private final Session session;
+  private final ScreenZooms zooms;
   private final LayerAnalyser analyser;
   private final Sentence sentence;
   private final BorderPane root = new BorderPane();
@@ -54,6 +56,7 @@ public final class RecursiveScreen implements Screen {
     sentence.addProgress("Taking the layers apart", analyser.worker(), analyser::cancel);
     Controls.watch(
         analyser.studyProperty(), study -> sentence.setComment(study.flatMap(Study::verdict)));
+    zooms = new ScreenZooms(session.model());
     Button open =
         Controls.explained(
             Controls.button(Feather.EXTERNAL_LINK, "To Explore", () -> openIn(explore)),
@@ -106,7 +109,7 @@ public final class RecursiveScreen implements Screen {
 
   @Override
   public Optional<Figure> figure() {
-    return analyser.studyProperty().get().map(RecursiveView.ALL::of);
+    return analyser.studyProperty().get().map(RecursiveView.ALL::of).map(zooms::applyTo);
   }
 
   @Override
@@ -126,6 +129,7 @@ public final class RecursiveScreen implements Screen {
 
   @Override
   public void reset() {
+    zooms.reset();
     session.playback().speedProperty().set(1);
     session.showAtBest(OPENING);
   }
@@ -155,7 +159,7 @@ public final class RecursiveScreen implements Screen {
   }
 
   private Card card(RecursiveView kind, FigureView view) {
-    Card card = Card.titledBy(view).animatedBy(() -> overTime(kind));
+    Card card = Card.titledBy(zooms.keep(Names.of(kind), view)).animatedBy(() -> overTime(kind));
     card.setId(Names.of(kind));
     Controls.watch(
         analyser.studyProperty(), study -> study.ifPresent(made -> view.show(() -> kind.of(made))));

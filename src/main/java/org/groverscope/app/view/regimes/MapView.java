@@ -16,7 +16,6 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
-import org.groverscope.app.model.Appearance;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.RichLabel;
@@ -53,12 +52,12 @@ final class MapView extends Region {
   private Cell resting;
   private boolean pointing;
 
-  MapView(Appearance appearance, RegimeMap first, Consumer<Cell> open) {
+  MapView(FigureView view, RegimeMap first, Consumer<Cell> open) {
     this.open = open;
     map = first;
     resting = first.plan().landmark();
     cursor = new ReadOnlyObjectWrapper<>(resting);
-    picture = new FigureView(appearance).withoutReadings();
+    picture = view.withoutReadings();
     picture.setAccessibleHelp("Arrow keys choose a cell. Enter opens a typical instance of it.");
     picture.figureProperty().addListener((property, before, after) -> requestLayout());
     picture.focusVisibleProperty().addListener((property, before, after) -> requestLayout());

@@ -19,6 +19,7 @@ import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.ProgressStrip;
 import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.app.view.kit.ScreenZooms;
 import org.groverscope.app.view.kit.Themes;
 import org.groverscope.app.view.kit.Tiles;
 import org.groverscope.ensemble.map.Cell;
@@ -42,6 +43,7 @@ public final class RegimesScreen implements Screen {
   private final AppModel model;
   private final ObjectProperty<MapChoice> choice;
   private final MapRunner mapRunner;
+  private final ScreenZooms zooms;
   private final MapView map;
   private final Card mapCard;
   private final Plot across;
@@ -54,8 +56,8 @@ public final class RegimesScreen implements Screen {
 
   /** A card whose title follows its figure. */
   private record Plot(Card card, FigureView view) {
-    static Plot of(String id, Appearance appearance) {
-      FigureView view = new FigureView(appearance);
+    static Plot of(String id, Appearance appearance, ScreenZooms zooms) {
+      FigureView view = zooms.keep(id, new FigureView(appearance));
       Card card = Card.titledBy(view);
       card.setId(id);
       return new Plot(card, view);
@@ -73,7 +75,12 @@ public final class RegimesScreen implements Screen {
     model.forgetHistory();
     model.keep(choice, MapChoice::toText, MapChoice::fromText, true);
     mapRunner = new MapRunner(session.model());
-    map = new MapView(appearance, mapRunner.mapProperty().get(), this::open);
+    zooms = new ScreenZooms(model);
+    map =
+        new MapView(
+            zooms.keep("map", new FigureView(appearance)),
+            mapRunner.mapProperty().get(),
+            this::open);
     readouts = new CellReadouts(() -> open(map.cursorCellProperty().get()));
     resume = Controls.button("Resume", mapRunner::resume);
     VBox mapContent = new VBox(Controls.growing(map), footer());
@@ -81,9 +88,9 @@ public final class RegimesScreen implements Screen {
     mapContent.getStylesheets().add(Themes.sheet("regimes"));
     mapCard = new Card("", mapContent, map::figure);
     mapCard.setId("regime-map");
-    across = Plot.of("cut-across", appearance);
-    up = Plot.of("cut-up", appearance);
-    rivals = Plot.of("rivals", appearance);
+    across = Plot.of("cut-across", appearance, zooms);
+    up = Plot.of("cut-up", appearance, zooms);
+    rivals = Plot.of("rivals", appearance, zooms);
     Tiles desk =
         Tiles.across()
             .with(1.2, Controls.column(Controls.growing(mapCard), readouts))
@@ -141,7 +148,8 @@ public final class RegimesScreen implements Screen {
   @Override
   public Optional<Figure> figure() {
     return Optional.of(
-        RegimeFigure.of(map.map(), choice.get().quantity(), map.cursorCellProperty().get()));
+        zooms.applyTo(
+            RegimeFigure.of(map.map(), choice.get().quantity(), map.cursorCellProperty().get())));
   }
 
   @Override
@@ -151,6 +159,7 @@ public final class RegimesScreen implements Screen {
 
   @Override
   public void reset() {
+    zooms.reset();
     choice.set(MapChoice.DEFAULT);
     mapRunner.resume();
     map.reset();

@@ -32,7 +32,9 @@ final class ShortcutsPage {
     GridPane focus = table("The control in focus");
     add(focus, "Tab, Shift+Tab", "The next control, the one before");
     add(focus, "Arrows", "Move a slider, or turn the sphere");
-    add(focus, "+, −, 0", "Zoom the sphere, or reset it");
+    add(focus, "+, −, 0", "Zoom the sphere or a chart, or reset it");
+    add(focus, "Shift+Arrows", "Pan a zoomed chart");
+    add(focus, "Comma, Full stop", "Read a chart point by point");
     add(focus, "←, →, Enter", "Pick a weight, and move it");
     add(focus, "Enter", "Apply what is typed");
     add(focus, "Esc", "Take it back, or leave a full view");

@@ -12,9 +12,14 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.groverscope.app.WindowFixture;
+import org.groverscope.figure.Figure;
+import org.groverscope.figure.Lettering;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.chart.PlacedChart;
 import org.groverscope.figure.chart.Viewport;
+import org.groverscope.io.export.Preset;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.Notation;
 import org.groverscope.support.Parameter.Range;
 import org.junit.jupiter.api.Test;
@@ -146,6 +151,37 @@ class ChartZoomTest extends WindowFixture {
             }));
     waitUntil(() -> view.lookup("ChartCanvas") != null);
     assertThat(reading(view)).contains("T = 3\n", "= " + Notation.number(success));
+  }
+
+  @Test
+  void aPanelOfAPaperFigureZoomsAloneAndItsZoomIsExportedAndKept() {
+    onFx(() -> model.show(ScreenId.FIGURES));
+    settle();
+    FigureView view = view(".figures");
+    moveTo(
+            read(
+                () -> {
+                  Rectangle2D frame = view.charts().get(3).frame();
+                  return view.localToScreen(frame.getCenterX(), frame.getCenterY());
+                }))
+        .scroll(6, VerticalDirection.UP);
+    settle();
+    assertThat(read(view::charts))
+        .map(chart -> chart.chart().viewport().isWhole())
+        .containsExactly(true, true, true, false);
+    Figure exported = read(() -> window.screen().figure().orElseThrow());
+    assertThat(Preset.COLUMN.page(exported).drawing(exported).letterings())
+        .map(Lettering::markup)
+        .doesNotContain("−4");
+
+    Slide slide = read(() -> window.screen().picture(ScreenId.FIGURES));
+    Viewport zoomed = read(() -> view.viewport(3));
+    onFx(() -> window.screen().advance(1));
+    settle();
+    assertThat(read(() -> view.viewport(3))).isEqualTo(Viewport.WHOLE);
+    onFx(() -> window.screen().show(slide));
+    settle();
+    assertThat(read(view::charts).get(3).chart().viewport()).isEqualTo(zoomed);
   }
 
   @Test
