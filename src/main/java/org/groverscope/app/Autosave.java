@@ -69,7 +69,7 @@ final class Autosave {
   private Preferences present() {
     AppModel model = window.session().model();
     Stage stage = window.stage();
-    if (!stage.isFullScreen()) {
+    if (!model.appearance().presentationProperty().get()) {
       size =
           stage.isMaximized()
               ? new Preferences.WindowSize(size.width(), size.height(), true)

@@ -16,6 +16,7 @@ import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.view.help.FailureDialog;
 import org.groverscope.app.view.kit.Themes;
+import org.groverscope.app.view.kit.WindowFit;
 import org.groverscope.app.view.shell.MainWindow;
 import org.groverscope.figure.Raster;
 import org.groverscope.figure.Style;
@@ -176,7 +177,9 @@ public final class Launcher {
               Logger.getLogger("groverscope").log(Level.SEVERE, "Unexpected failure", failure);
               FailureDialog.show(stage, window.session().model(), failure);
             });
-    stage.setFullScreen(launch.presentation());
+    if (launch.presentation()) {
+      WindowFit.setFullScreen(stage, true);
+    }
     stage.setOnHidden(
         event -> {
           Runnable lastWrite = autosave.finish();

@@ -60,7 +60,7 @@ final class WindowCommand implements Runnable {
   @Option(
       names = "--screen",
       paramLabel = "NAME",
-      description = "explore, learn, hardware, regimes, recursive or figures.")
+      description = "explore, spins, learn, hardware, regimes, recursive or figures.")
   private @Nullable String screen;
 
   @Option(

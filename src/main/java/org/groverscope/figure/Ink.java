@@ -3,7 +3,7 @@ package org.groverscope.figure;
 import java.util.List;
 
 /** One colour for each meaning, everywhere. The hues are Okabe and Ito's colour-blind-safe set. */
-public enum Ink {
+public enum Ink implements Shade {
   BACKGROUND(0xffffff, 0x161b22, 255),
   TEXT(0x1f2933, 0xe6edf3, 0),
   /** Axes, ticks and secondary text. */
@@ -27,6 +27,10 @@ public enum Ink {
   REFERENCE(0x8793a1, 0x7d8a99, 168),
   /** The ancilla, and its sphere. */
   ANCILLA(0xa86400, 0xffc061, 96),
+  /** A spin that points down, and the levels of S_z below zero. */
+  DOWN(0x1763c6, 0x62b0ff, 30),
+  /** A spin that points up, and the levels above zero. */
+  UP(0xe0372c, 0xff7d6e, 160),
   /** The first pinned run. The other five follow. */
   PINNED(0x6b4fbb, 0xb39dfa, 132),
   PINNED_2(0xb35806, 0xf5a962, 60),

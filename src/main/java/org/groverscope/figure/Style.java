@@ -44,12 +44,12 @@ public record Style(boolean dark, double fontSize, double lineWidth, Set<Finish>
     return finishes.contains(Finish.TRANSPARENT);
   }
 
-  public Color color(Ink ink) {
+  public Color color(Shade ink) {
     return new Color(rgb(ink));
   }
 
   /** The ink with an opacity from 0 to 1. */
-  public Color color(Ink ink, double opacity) {
+  public Color color(Shade ink, double opacity) {
     int alpha = (int) Math.round(255 * Math.max(0, Math.min(1, opacity)));
     return new Color(rgb(ink) | alpha << 24, true);
   }
@@ -91,7 +91,17 @@ public record Style(boolean dark, double fontSize, double lineWidth, Set<Finish>
     return new Style(value, fontSize, lineWidth, finishes);
   }
 
-  private int rgb(Ink ink) {
+  private int rgb(Shade shade) {
+    if (shade instanceof Shade.Blend blend) {
+      int mixed = 0;
+      for (int shift = 0; shift < 24; shift += 8) {
+        int from = rgb(blend.from()) >> shift & 0xff;
+        int to = rgb(blend.to()) >> shift & 0xff;
+        mixed |= (int) Math.round(from + blend.share() * (to - from)) << shift;
+      }
+      return mixed;
+    }
+    Ink ink = (Ink) shade;
     return print() ? 0x010101 * ink.grey : dark ? ink.dark : ink.light;
   }
 

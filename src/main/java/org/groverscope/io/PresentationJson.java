@@ -11,12 +11,14 @@ import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.sphere.Camera;
+import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.quantum.Search;
 import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.scan.Scan;
 import org.groverscope.scenario.scan.ScanChoice;
 import org.groverscope.scenario.scan.ScanMeasure;
+import org.groverscope.scenario.spins.EchoSequence;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Names;
 import org.groverscope.support.Parameter;
@@ -58,6 +60,9 @@ final class PresentationJson {
           .put("up", shown.scan().up())
           .put("plot", Names.of(shown.scan().measure()));
     }
+    if (!shown.spins().equals(usual.spins())) {
+      writeSpins(root.putObject("spins"), shown.spins());
+    }
     return root;
   }
 
@@ -93,6 +98,7 @@ final class PresentationJson {
                       .mapToLong(number -> 1L << (number.intValue() - 1))
                       .reduce(0, (a, b) -> a | b));
               fields.object("scan").ifPresent(scan -> p.scan(scan(scan, scenario)));
+              fields.object("spins").ifPresent(spins -> p.spins(old -> spins(spins)));
               fields.object("viewports").ifPresent(all -> readViewports(all, p));
               return p;
             });
@@ -144,6 +150,36 @@ final class PresentationJson {
   static Parameter plain(String name, double least, double most) {
     Parameter.Range range = new Parameter.Range(least, most);
     return new Parameter(name, "", "", Parameter.Scale.LINEAR, range, range, "");
+  }
+
+  private static void writeSpins(ObjectNode root, SpinsState spins) {
+    root.put("stage", Names.of(spins.stage()));
+    spins.sequence().flips().forEach(root.putArray("flips")::add);
+    root.put("driveError", spins.sequence().driveError())
+        .put("time", spins.time())
+        .put("pulse", spins.pulse());
+    spins.place().ifPresent(place -> root.put("place", place));
+    spins.tried().forEach(root.putArray("tried")::add);
+    root.put("reach", spins.reach());
+    writeCamera(root, spins.camera(), SpinsState.DEFAULT.camera());
+  }
+
+  private static SpinsState spins(JsonFields fields) {
+    Parameter imbalance = plain("imbalance", -1e20, 1e20);
+    SpinsState spins =
+        new SpinsState(
+            choice(fields, "stage", SpinsState.Stage.class).orElse(SpinsState.DEFAULT.stage()),
+            new EchoSequence(
+                numbers(fields, "flips", EchoSequence.TIME),
+                fields.number("driveError", EchoSequence.DRIVE_ERROR).orElse(0.0)),
+            fields.number("time", plain("time", 0, 1e300)).orElse(0.0),
+            fields.number("pulse", plain("share of the pulse", 0, 1)).orElse(0.0),
+            fields.number("place", imbalance).stream().mapToDouble(place -> place).findFirst(),
+            numbers(fields, "tried", imbalance),
+            fields.number("reach", plain("reach", 0, 1e21)).orElse(0.0),
+            camera(fields, SpinsState.DEFAULT.camera()));
+    fields.checkNoOthers();
+    return spins;
   }
 
   private static ScanChoice scan(JsonFields fields, Scenario scenario) {

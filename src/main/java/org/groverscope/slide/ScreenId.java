@@ -6,6 +6,7 @@ import org.groverscope.support.Names;
 /** The window's screens, in the order of their tabs. */
 public enum ScreenId {
   EXPLORE,
+  SPINS,
   LEARN,
   HARDWARE,
   REGIMES,

@@ -60,6 +60,8 @@ public record Slide(
 
   /** The views that are on show. */
   public Layout layout() {
-    return presentation.layout();
+    return screen == ScreenId.SPINS
+        ? Layout.of(presentation.spins().stage())
+        : presentation.layout();
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
 import org.groverscope.figure.run.RunView;
+import org.groverscope.figure.spins.Timebase;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Payoff;
 import org.groverscope.scenario.Run;
@@ -30,6 +31,7 @@ public final class Session implements AutoCloseable {
   private final Worker measurer = new Worker("measure");
   private final Pacer pacer = new Pacer(runner, this::start);
   private final Overlays overlays;
+  private final SpinClock spinClock;
   private final SplittableRandom chance = new SplittableRandom();
   private Start start = Start.STAY;
   private double givenPosition;
@@ -47,6 +49,7 @@ public final class Session implements AutoCloseable {
     results = model.results();
     playback = new Playback(results, model.appearance());
     overlays = new Overlays(model);
+    spinClock = new SpinClock(model, playback);
     model.scenarioProperty().addListener((property, before, after) -> changed(before, after));
     results
         .presentationProperty()
@@ -59,7 +62,9 @@ public final class Session implements AutoCloseable {
             });
     playback
         .positionProperty()
-        .addListener((property, before, after) -> follow(!playback.isMoving()));
+        .addListener(
+            (property, before, after) ->
+                follow(!playback.isMoving() && !spinClock.playingProperty().get()));
     framer.busyProperty().addListener((property, before, busy) -> follow(false));
     runner.busyProperty().addListener((property, before, busy) -> ranOrRunning());
     run();
@@ -81,6 +86,23 @@ public final class Session implements AutoCloseable {
   /** Stops the run, and leaves the last picture. */
   public void cancel() {
     pacer.cancel();
+  }
+
+  public SpinClock spinClock() {
+    return spinClock;
+  }
+
+  /** The clock of the views on show. */
+  public Player player() {
+    return spinClock.timebase() == Timebase.RUN ? playback : spinClock;
+  }
+
+  /** Stops both clocks where they are. */
+  public void pause() {
+    spinClock.pause();
+    if (playback.isMoving() || spinClock.timebase() != Timebase.LAB) {
+      playback.pause();
+    }
   }
 
   public Overlays overlays() {
@@ -130,6 +152,7 @@ public final class Session implements AutoCloseable {
         && !framer.busyProperty().get()
         && !measurer.busyProperty().get()
         && overlays.isAtRest()
+        && !spinClock.playingProperty().get()
         && !playback.isMoving();
   }
 
@@ -190,7 +213,7 @@ public final class Session implements AutoCloseable {
 
   @Override
   public void close() {
-    playback.pause();
+    pause();
     pacer.cancel();
     overlays.close();
     runner.close();
@@ -199,6 +222,7 @@ public final class Session implements AutoCloseable {
   }
 
   private void load(Runnable change, Start from, double position) {
+    spinClock.pause();
     playback.pause();
     change.run();
     start = from;
@@ -208,6 +232,7 @@ public final class Session implements AutoCloseable {
 
   private void changed(Scenario before, Scenario after) {
     if (!after.posesSameProblem(before)) {
+      spinClock.pause();
       playback.pause();
       start = model.isDragging() ? Start.BEST : Start.GIVEN;
       givenPosition = 0;

@@ -1,6 +1,7 @@
 package org.groverscope.app.model;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,10 +19,12 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.groverscope.ensemble.map.MapChoice;
+import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.spins.EchoSequence;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
@@ -125,6 +128,11 @@ public final class AppModel {
     return Slide.of(scenario(), results.presentation()).withChoices(choices.get());
   }
 
+  /** The look, in the layout that the present screen gives it. */
+  public Look look() {
+    return results.look().with(p -> p.layout(picture().on(common.screen().get()).layout()));
+  }
+
   /** Changes the scenario as one undo step. */
   public void edit(Scenario changed) {
     commit();
@@ -157,6 +165,12 @@ public final class AppModel {
   public void preview(Scenario changed) {
     dragging = true;
     publish(picture().withScenario(changed).with(p -> fitted(p, changed)));
+  }
+
+  /** Likewise for the presentation. */
+  public void previewArranged(UnaryOperator<Presentation.Builder> change) {
+    dragging = true;
+    publish(picture().with(change));
   }
 
   public void commit() {
@@ -293,9 +307,21 @@ public final class AppModel {
     publish(picture);
   }
 
-  /** The split on the scale and the charts' zoom belong to one problem. */
+  /**
+   * The split on the scale, the charts' zoom and what was tried on the spins belong to one problem.
+   */
   private Presentation.Builder fitted(Presentation.Builder shown, Scenario next) {
-    return next.posesSameProblem(scenario()) ? shown : shown.onScale(0).unzoomed();
+    return next.posesSameProblem(scenario())
+        ? shown
+        : shown
+            .onScale(0)
+            .unzoomed()
+            .spins(
+                spins ->
+                    spins
+                        .untried()
+                        .withTime(0)
+                        .withSequence(new EchoSequence(List.of(), spins.sequence().driveError())));
   }
 
   private void publish(Slide picture) {

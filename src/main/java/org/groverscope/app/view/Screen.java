@@ -29,7 +29,7 @@ public interface Screen extends AutoCloseable {
 
   /** The clock on show, which the playback keys act on. */
   default Optional<Player> player() {
-    return session().map(Session::playback);
+    return session().map(Session::player);
   }
 
   /** What a clicker does here, forwards at +1 and backwards at −1. */
@@ -51,7 +51,7 @@ public interface Screen extends AutoCloseable {
 
   /** Stop here whatever nobody is watching. */
   default void hidden() {
-    player().ifPresent(Player::pause);
+    session().ifPresent(Session::pause);
   }
 
   /** The screen as a whole at any moment of its run, if it can be exported as an animation. */

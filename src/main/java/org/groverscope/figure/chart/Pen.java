@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Marker;
+import org.groverscope.figure.Shade;
 import org.groverscope.figure.Style;
 
 /**
@@ -34,7 +35,7 @@ public record Pen(
     DOTTED
   }
 
-  public static Pen of(Ink ink) {
+  public static Pen of(Shade ink) {
     return solid(style -> style.color(ink));
   }
 

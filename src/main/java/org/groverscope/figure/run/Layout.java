@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Panel;
 import org.groverscope.figure.Panels;
+import org.groverscope.figure.spins.SpinsState;
+import org.groverscope.figure.spins.Timebase;
 import org.groverscope.scenario.Moment;
 import org.groverscope.support.InvalidInputException;
 
@@ -106,23 +108,52 @@ public record Layout(Arrangement arrangement, List<RunView> views) {
     return new Layout(Arrangement.GRID, List.of(view));
   }
 
+  /** What the Spins screen shows of an experiment. */
+  public static Layout of(SpinsState.Stage stage) {
+    return switch (stage) {
+      case ECHO ->
+          new Layout(
+              Arrangement.GRID, List.of(RunView.FAN, RunView.SIGNAL, RunView.STAR, RunView.LEVELS));
+      case QUERY ->
+          new Layout(
+              Arrangement.GRID,
+              List.of(RunView.ANCILLA, RunView.DRIVE, RunView.RETURNED, RunView.SCALE));
+      case CYCLE ->
+          new Layout(
+              Arrangement.TOP,
+              List.of(RunView.CYCLE, RunView.STAR, RunView.ANCILLA, RunView.AMPLITUDES));
+    };
+  }
+
   /**
    * Views with the first as the main one. Two plots go one above the other, since plots like width.
    */
   public static Layout ledBy(List<RunView> views) {
     boolean stacked =
         !views.isEmpty()
-            && (views.get(0) == RunView.COMPARE
+            && (views.get(0).width() > 2
                 || (views.size() == 2 && views.stream().allMatch(view -> view.height() <= 1)));
     return new Layout(
         !stacked
             ? Arrangement.LEFT
-            : views.get(0) == RunView.COMPARE ? Arrangement.TOP : Arrangement.STACK,
+            : views.get(0).width() > 2 ? Arrangement.TOP : Arrangement.STACK,
         views);
   }
 
   public boolean shows(RunView view) {
     return views.contains(view);
+  }
+
+  /**
+   * Its clock is the laboratory's if it shows that, and else that of the first view that has one.
+   */
+  public Timebase timebase() {
+    return shows(RunView.CYCLE)
+        ? Timebase.LAB
+        : views.stream()
+            .flatMap(view -> view.timebase().stream())
+            .findFirst()
+            .orElse(shows(RunView.STAR) || shows(RunView.LEVELS) ? Timebase.ECHO : Timebase.RUN);
   }
 
   /** With a view added at the end, or taken away. */
@@ -160,7 +191,9 @@ public record Layout(Arrangement arrangement, List<RunView> views) {
           Stream.concat(
                   Stream.of(
                       new Band(
-                          arrangement == Arrangement.TOP ? 1.5 : rest.size() > 3 ? 1.5 : 1.15,
+                          arrangement == Arrangement.TOP
+                              ? views.get(0).height()
+                              : rest.size() > 3 ? 1.5 : 1.15,
                           views.subList(0, 1))),
                   split(rest, (rest.size() + 2) / 3).stream())
               .toList();

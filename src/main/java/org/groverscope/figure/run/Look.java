@@ -2,11 +2,15 @@ package org.groverscope.figure.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import org.groverscope.figure.chart.Viewport;
 import org.groverscope.figure.sphere.Camera;
+import org.groverscope.figure.spins.SpinsMoment;
+import org.groverscope.figure.spins.Timebase;
 import org.groverscope.quantum.Outcome;
 import org.groverscope.quantum.Zoom;
+import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.scan.Scan;
 
@@ -70,6 +74,21 @@ public record Look(
   /** Whether the run with the echo switched is drawn too. */
   public boolean comparing() {
     return layout().shows(RunView.COMPARE);
+  }
+
+  /**
+   * The spins at a moment, on the clock of the layout. An empty scale is a choice only where it
+   * shows.
+   */
+  public Optional<SpinsMoment> spins(Moment moment) {
+    boolean chosen =
+        onScale() != 0 || (layout().shows(RunView.SCALE) && layout().timebase() == Timebase.PULSE);
+    return SpinsMoment.of(
+        moment,
+        presentation.spins(),
+        layout().timebase(),
+        chosen ? OptionalLong.of(onScale()) : OptionalLong.empty(),
+        ahead());
   }
 
   /** The pins to draw over a run. One that is the run itself would only hide it. */

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.groverscope.figure.chart.Viewport;
 import org.groverscope.figure.sphere.Camera;
+import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.scan.ScanChoice;
@@ -30,8 +31,8 @@ public record Presentation(
     List<Scenario> pins,
     boolean ahead,
     long onScale,
-    ScanChoice scan) {
-
+    ScanChoice scan,
+    SpinsState spins) {
   public static final int MAX_PINS = 6;
 
   public static final Presentation DEFAULT =
@@ -44,7 +45,8 @@ public record Presentation(
           List.of(),
           true,
           0,
-          ScanChoice.DEFAULT);
+          ScanChoice.DEFAULT,
+          SpinsState.DEFAULT);
 
   public Presentation {
     viewports = Map.copyOf(viewports);
@@ -75,6 +77,7 @@ public record Presentation(
     private boolean ahead;
     private long onScale;
     private ScanChoice scan;
+    private SpinsState spins;
 
     private Builder(Presentation from) {
       layout = from.layout;
@@ -86,6 +89,7 @@ public record Presentation(
       ahead = from.ahead;
       onScale = from.onScale;
       scan = from.scan;
+      spins = from.spins;
     }
 
     public Builder layout(Layout value) {
@@ -156,9 +160,14 @@ public record Presentation(
       return this;
     }
 
+    public Builder spins(UnaryOperator<SpinsState> change) {
+      spins = change.apply(spins);
+      return this;
+    }
+
     private Presentation build() {
       return new Presentation(
-          layout, position, zoom, camera, viewports, pins, ahead, onScale, scan);
+          layout, position, zoom, camera, viewports, pins, ahead, onScale, scan, spins);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.groverscope.figure.run;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Panel;
@@ -8,8 +9,13 @@ import org.groverscope.figure.Panels;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.figure.sphere.SphereFigure;
+import org.groverscope.figure.spins.AncillaScenes;
+import org.groverscope.figure.spins.SpinFigures;
+import org.groverscope.figure.spins.SpinsState;
+import org.groverscope.figure.spins.Timebase;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Run;
+import org.groverscope.scenario.spins.LabCycle;
 
 /** Each way to draw a run. The window, the exports and the lessons all name their views by it. */
 public enum RunView {
@@ -23,6 +29,16 @@ public enum RunView {
   SCALE("The scale", 1, 1.01),
   SCAN("Scan"),
   PULSES("Pulse sequence", 1, 0.35),
+  FAN(SpinFigures.FAN, 1.55, 2),
+  SIGNAL(SpinFigures.SIGNAL),
+  STAR(SpinFigures.STAR, 1, 1.2),
+  LEVELS(SpinFigures.LEVELS),
+  ANCILLA(SpinFigures.ANCILLA, 1.05, 1.7),
+  DRIVE(SpinFigures.DRIVE),
+  RETURNED(SpinFigures.RETURNED, 1, 1.35),
+  CYCLE(SpinFigures.CYCLE, 2.6, 0.55),
+  /** The fan over its signal. */
+  ECHO(SpinFigures.ECHO, 1.2, 2.2),
   /** All the views of the layout. */
   DASHBOARD("Dashboard");
 
@@ -54,13 +70,41 @@ public enum RunView {
     return height;
   }
 
-  /** The views that a layout can hold. */
+  /** Whether it shows the ancilla or the system spins, and not the search. */
+  public boolean showsSpins() {
+    return compareTo(FAN) >= 0 && compareTo(ECHO) <= 0;
+  }
+
+  /** The clock that it needs; empty where it goes by any. */
+  Optional<Timebase> timebase() {
+    return switch (this) {
+      case STAR, LEVELS, SCALE -> Optional.empty();
+      case FAN, SIGNAL, ECHO -> Optional.of(Timebase.ECHO);
+      case ANCILLA, DRIVE, RETURNED -> Optional.of(Timebase.PULSE);
+      case CYCLE -> Optional.of(Timebase.LAB);
+      default -> Optional.of(Timebase.RUN);
+    };
+  }
+
+  /** The views to choose a layout's from. The others are made of these. */
   public static List<RunView> placeable() {
-    return Stream.of(values()).filter(view -> view != DASHBOARD).toList();
+    return Stream.of(values()).filter(view -> view != DASHBOARD && view != ECHO).toList();
+  }
+
+  /** The moment that it shows. In the laboratory, the state waits while no pulse is on. */
+  public Moment shown(Moment moment, Look look) {
+    return look.layout().timebase() != Timebase.LAB
+            || showsSpins()
+            || this == DASHBOARD
+            || moment.position() == 0
+        ? moment
+        : moment.nearby(LabCycle.of(moment.run()).statePosition(moment.position())).orElse(moment);
   }
 
   /** {@link #COMPARE} needs a moment that has its counterpart. */
-  public Figure of(Moment moment, Look look) {
+  public Figure of(Moment clock, Look look) {
+    Moment moment = shown(clock, look);
+    Camera ancilla = look.presentation().spins().camera();
     Figure figure =
         switch (this) {
           case BLOCH -> new SphereFigure(BlochScenes.of(moment, look), look.camera());
@@ -73,18 +117,32 @@ public enum RunView {
           case SCALE -> new ScaleFigure(moment, look);
           case SCAN -> ScanChart.of(moment.run(), look);
           case PULSES -> new PulseStrip(moment);
+          case FAN -> new SphereFigure(AncillaScenes.fan(look.spins(moment)), ancilla);
+          case SIGNAL -> SpinFigures.signal(look.spins(moment));
+          case STAR -> SpinFigures.star(look.spins(moment));
+          case LEVELS -> SpinFigures.levels(look.spins(moment));
+          case ANCILLA -> new SphereFigure(AncillaScenes.query(look.spins(moment)), ancilla);
+          case DRIVE -> SpinFigures.drive(look.spins(moment));
+          case RETURNED -> SpinFigures.returned(look.spins(moment));
+          case CYCLE -> SpinFigures.cycle(look.spins(moment));
+          case ECHO -> SpinFigures.echo(look.spins(moment), ancilla);
           case DASHBOARD -> look.layout().figure(moment, look);
         };
     return figure instanceof Chart chart ? chart.within(look.viewport(this)) : figure;
   }
 
   /** All that its picture depends on: a view need not be drawn again until this changes. */
-  public List<?> inputs(Moment moment, Look look) {
+  public List<?> inputs(Moment clock, Look look) {
+    Moment moment = shown(clock, look);
     Run run = moment.run();
     Look still =
         look.with(
             p ->
-                p.camera(Camera.DEFAULT).onScale(0).unzoomed().viewport(this, look.viewport(this)));
+                p.camera(Camera.DEFAULT)
+                    .spins(spins -> SpinsState.DEFAULT)
+                    .onScale(0)
+                    .unzoomed()
+                    .viewport(this, look.viewport(this)));
     return switch (this) {
       case BLOCH, COMPARE -> List.of(moment, still, look.camera());
       case PHASE ->
@@ -94,7 +152,13 @@ public enum RunView {
       case SCAN -> List.of(run, still.timeless());
       case SCALE -> List.of(moment.frame(), look.shots(), look.onScale());
       case HISTOGRAM, SUCCESS, AMPLITUDES, PHASORS -> List.of(moment, still);
-      case DASHBOARD -> List.of(moment, look);
+      case LEVELS ->
+          List.of(
+              run,
+              look.viewport(this),
+              look.spins(moment).map(now -> List.of(now.halfTurns(), now.subset())));
+      case FAN, SIGNAL, STAR, ANCILLA, DRIVE, RETURNED, CYCLE, ECHO, DASHBOARD ->
+          List.of(moment, look);
     };
   }
 

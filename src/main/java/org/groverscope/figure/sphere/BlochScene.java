@@ -1,7 +1,11 @@
 package org.groverscope.figure.sphere;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.groverscope.figure.Ink;
+import org.groverscope.figure.Shade;
+import org.groverscope.figure.Table;
 import org.groverscope.support.Markup;
 import org.groverscope.support.Notation;
 
@@ -13,8 +17,8 @@ import org.groverscope.support.Notation;
  * @param norm the chance that nothing has decayed by then
  * @param message markup shown instead of any path
  */
-public record BlochScene(
-    List<Trace> traces, double position, double norm, Optional<String> message) {
+public record BlochScene(List<Trace> traces, double position, double norm, Optional<String> message)
+    implements SphereScene {
   /** The bare sphere. */
   public static final BlochScene EMPTY = new BlochScene(List.of(), 0, 1);
 
@@ -50,7 +54,46 @@ public record BlochScene(
     return vector().map(vector -> Math.max(0, norm - vector.length())).orElse(0.0);
   }
 
-  /** The scene in words, with its present values. */
+  @Override
+  public String title() {
+    return "Bloch sphere";
+  }
+
+  @Override
+  public Shade tint() {
+    return new Shade.Blend(Ink.STATE, Ink.MUTED, 0.4);
+  }
+
+  @Override
+  public Key upperKey() {
+    return Key.ofPaths(this);
+  }
+
+  @Override
+  public Key lowerKey() {
+    return Key.ofShortfall(this);
+  }
+
+  @Override
+  public SceneMarks marks(double em, Vec3 right) {
+    return new BlochMarks(this, em, right).done();
+  }
+
+  /** Every half-step of every path; T = 0.5 is after the first oracle. */
+  @Override
+  public Table data() {
+    List<Table.Row> rows = new ArrayList<>();
+    for (Trace trace : traces) {
+      String series = Markup.plain(trace.label());
+      for (int i = 0; i < trace.waypoints().size(); i++) {
+        Vec3 vector = trace.waypoints().get(i).vector();
+        rows.add(Table.Row.of(series, i / 2.0, vector.x(), vector.y(), vector.z()));
+      }
+    }
+    return new Table(List.of("T", "x", "y", "z"), rows);
+  }
+
+  @Override
   public String description() {
     String sphere = "Bloch sphere, with the solutions at the north pole and the rest at the south.";
     return sphere

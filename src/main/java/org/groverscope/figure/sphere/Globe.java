@@ -8,24 +8,27 @@ import org.groverscope.figure.sphere.Mark.Line;
 import org.groverscope.figure.sphere.Mark.Pen;
 
 /** What every scene shares: the graticule, the axes and the poles. */
-final class Globe {
+record Globe(List<Mark> marks, List<Label> labels) {
   /** How far the axes reach, in radii. */
   static final double REACH = 1.1;
 
   static final String NORTH = "|A⟩ solutions";
   static final String SOUTH = "|B⟩ the rest";
   static final List<Vec3> EQUATOR = circle(Vec3.ZERO, Vec3.X, Vec3.Y);
-  static final List<Mark> MARKS = marks();
-  static final List<Label> LABELS =
-      List.of(
-          new Label(Vec3.Z.times(REACH), NORTH, Ink.SOLUTION, Label.Kind.POLE),
-          new Label(Vec3.Z.times(-REACH), SOUTH, Ink.TEXT, Label.Kind.POLE),
-          new Label(Vec3.X.times(REACH), "x", Ink.MUTED, Label.Kind.AXIS),
-          new Label(Vec3.Y.times(REACH), "y", Ink.MUTED, Label.Kind.AXIS));
+  static final Globe SEARCH = of(NORTH, Ink.SOLUTION, SOUTH);
+  static final Globe ANCILLA = of("|e⟩ ancilla excited", Ink.ANCILLA, "|g⟩ ground");
 
-  private Globe() {}
+  private static Globe of(String north, Ink northInk, String south) {
+    return new Globe(
+        marks(northInk),
+        List.of(
+            new Label(Vec3.Z.times(REACH), north, northInk, Label.Kind.POLE),
+            new Label(Vec3.Z.times(-REACH), south, Ink.TEXT, Label.Kind.POLE),
+            new Label(Vec3.X.times(REACH), "x", Ink.MUTED, Label.Kind.AXIS),
+            new Label(Vec3.Y.times(REACH), "y", Ink.MUTED, Label.Kind.AXIS)));
+  }
 
-  private static List<Mark> marks() {
+  private static List<Mark> marks(Ink northInk) {
     List<Mark> marks = new ArrayList<>();
     Pen faint = Pen.solid(Ink.MUTED, 0.4, 0.24);
     for (double z : new double[] {-Math.sqrt(0.5), Math.sqrt(0.5)}) {
@@ -41,7 +44,7 @@ final class Globe {
         new Line(
             List.of(Vec3.Z.times(-REACH), Vec3.ZERO, Vec3.Z.times(REACH)),
             Pen.solid(Ink.MUTED, 0.55, 0.8)));
-    marks.add(new Mark.Dot(Vec3.Z, Mark.Glyph.DISC, Ink.SOLUTION, 0.34, 1));
+    marks.add(new Mark.Dot(Vec3.Z, Mark.Glyph.DISC, northInk, 0.34, 1));
     marks.add(new Mark.Dot(Vec3.Z.times(-1), Mark.Glyph.DISC, Ink.TEXT, 0.24, 1));
     return List.copyOf(marks);
   }

@@ -24,6 +24,10 @@ record Key(List<Entry> entries) {
   /** A row. Its value may change as the clock runs, and so has a fixed room. */
   record Entry(Mark sample, String value, String text) {}
 
+  static Entry line(Pen pen, String text) {
+    return new Entry(sample(pen), "", text);
+  }
+
   /** Names the paths and the two kinds of step. */
   static Key ofPaths(BlochScene scene) {
     List<Entry> entries = new ArrayList<>();
@@ -49,9 +53,9 @@ record Key(List<Entry> entries) {
     }
     return new Key(
         List.of(
-            new Entry(sample(SceneMarks.DECAYED), BlochScene.percent(scene.decayed()), "decayed"),
+            new Entry(sample(BlochMarks.DECAYED), BlochScene.percent(scene.decayed()), "decayed"),
             new Entry(
-                sample(SceneMarks.LEAKED),
+                sample(BlochMarks.LEAKED),
                 BlochScene.percent(scene.leaked()),
                 "left the A/B plane")));
   }

@@ -1,7 +1,7 @@
 package org.groverscope.figure.sphere;
 
 import java.util.List;
-import org.groverscope.figure.Ink;
+import org.groverscope.figure.Shade;
 
 /** A piece of the picture, placed in the Bloch ball. Both renderers draw the same marks. */
 public sealed interface Mark {
@@ -9,10 +9,10 @@ public sealed interface Mark {
   record Line(List<Vec3> points, Pen pen) implements Mark {}
 
   /** A symbol whose radius is in font sizes. */
-  record Dot(Vec3 at, Glyph glyph, Ink ink, double radius, double opacity) implements Mark {}
+  record Dot(Vec3 at, Glyph glyph, Shade ink, double radius, double opacity) implements Mark {}
 
   /** The cone at the end of an arrow, from the middle of its base to its tip. */
-  record Head(Vec3 base, Vec3 tip, Ink ink) implements Mark {
+  record Head(Vec3 base, Vec3 tip, Shade ink) implements Mark {
     /** The radius of the base over the length. */
     public static final double FLARE = 0.36;
   }
@@ -22,8 +22,8 @@ public sealed interface Mark {
    *
    * @param weight its width, in widths of a data curve
    */
-  record Pen(Ink ink, double weight, double opacity, Dash dash) {
-    static Pen solid(Ink ink, double weight, double opacity) {
+  record Pen(Shade ink, double weight, double opacity, Dash dash) {
+    static Pen solid(Shade ink, double weight, double opacity) {
       return new Pen(ink, weight, opacity, Dash.SOLID);
     }
   }

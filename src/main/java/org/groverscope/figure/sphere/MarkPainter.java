@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Marker;
+import org.groverscope.figure.Shade;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.sphere.Mark.Dot;
 import org.groverscope.figure.sphere.Mark.Glyph;
@@ -20,7 +21,7 @@ import org.groverscope.figure.sphere.Mark.Line;
 import org.groverscope.figure.sphere.Mark.Pen;
 
 /** Draws the ball and its marks on Graphics2D, the far ones paler and smaller. */
-record MarkPainter(Graphics2D g, Projection projection, Style style) {
+record MarkPainter(Graphics2D g, Projection projection, Style style, Shade tint) {
   /** Lines fade in this many bands of depth. */
   private static final int BANDS = 6;
 
@@ -92,13 +93,13 @@ record MarkPainter(Graphics2D g, Projection projection, Style style) {
             (float) (1.53 * radius),
             new float[] {0, 0.35f, 0.72f, 1},
             new Color[] {
-              Shading.glass(1, style),
-              Shading.glass(0.8, style),
-              Shading.glass(0.4, style),
-              Shading.glass(0, style)
+              Shading.glass(1, tint, style),
+              Shading.glass(0.8, tint, style),
+              Shading.glass(0.4, tint, style),
+              Shading.glass(0, tint, style)
             }));
     g.fill(ball);
-    g.setColor(style.color(Ink.STATE, 0.05));
+    g.setColor(style.color(tint, 0.06));
     g.fill(path(Globe.EQUATOR));
     g.setColor(style.color(Ink.MUTED, 0.55));
     g.setStroke(style.line(0.5));

@@ -11,8 +11,16 @@ import org.groverscope.figure.Text;
 
 /** A scene fitted to an area: where the ball lies, its marks, and the text around it. */
 public final class SphereLayout {
-  /** Type shrinks, a little, in an area that is fewer font sizes high than this. */
-  private static final double ROOMY_EM = 24;
+  /**
+   * Type never shrinks. In an area narrower than this, the key of the paths is left out instead.
+   */
+  private static final double LEAST_KEYED_EM = 19;
+
+  /** The key of what is lost needs this much room beside the sphere, or this much height. */
+  private static final double ROOMY_EM = 21;
+
+  /** The radius of the small whole sphere that stands beside a magnified one. */
+  private static final double LOCATOR_EM = 2.2;
 
   /** In a wider area than this, the keys stay near the sphere. */
   private static final double WIDEST = 1.75;
@@ -20,7 +28,8 @@ public final class SphereLayout {
   private static final double MARGIN_EM = 0.4;
   private static final double POLE_LABEL_EM = 1.6;
 
-  private final BlochScene scene;
+  private final SphereScene scene;
+  private final Camera camera;
   private final Rectangle2D area;
   private final Style style;
   private final Key paths;
@@ -31,24 +40,29 @@ public final class SphereLayout {
   private final boolean magnified;
   private final SceneMarks drawing;
 
-  public SphereLayout(BlochScene scene, Camera camera, Rectangle2D area, Style given) {
+  public SphereLayout(SphereScene scene, Camera camera, Rectangle2D area, Style style) {
     this.scene = scene;
+    this.camera = camera;
     this.area = area;
-    double room = Math.min(area.getHeight(), area.getWidth() / 1.15) / given.em(ROOMY_EM);
-    style = given.scaled(Math.max(0.75, Math.min(1, room)));
+    this.style = style;
     double margin = style.em(MARGIN_EM);
     double width = Math.min(area.getWidth(), WIDEST * area.getHeight()) - 2 * margin;
     double height = Math.min(area.getHeight(), WIDEST * area.getWidth()) - 2 * margin;
     Rectangle2D inner =
         new Rectangle2D.Double(
             area.getCenterX() - width / 2, area.getCenterY() - height / 2, width, height);
-    paths = Key.ofPaths(scene);
-    shortfall = Key.ofShortfall(scene);
+    Key none = new Key(List.of());
+    paths = area.getWidth() >= style.em(LEAST_KEYED_EM) ? scene.upperKey() : none;
+    shortfall =
+        area.getHeight() >= style.em(ROOMY_EM)
+                || area.getWidth() - area.getHeight() >= style.em(ROOMY_EM / 2)
+            ? scene.lowerKey()
+            : none;
     pathsBox = box(paths, inner, inner.getY());
     shortfallBox = box(shortfall, inner, inner.getMaxY() - shortfall.height(style));
     projection = fit(camera, inner);
     magnified = camera.zoom() > 1;
-    drawing = new SceneMarks(scene, style.fontSize() / projection.radius(), camera.right());
+    drawing = scene.marks(style.fontSize() / projection.radius(), camera.right());
   }
 
   public Projection projection() {
@@ -77,6 +91,9 @@ public final class SphereLayout {
       Text.of(label.markup(), style.em(label.kind().size))
           .draw(
               g, box.getCenterX(), box.getCenterY(), Text.Anchor.CENTER, style.color(label.ink()));
+    }
+    if (magnified) {
+      drawLocator(g);
     }
     scene.message().ifPresent(message -> drawMessage(g, message));
   }
@@ -128,6 +145,49 @@ public final class SphereLayout {
       }
     }
     return radius;
+  }
+
+  /**
+   * A magnified sphere loses its poles from the frame, so a small whole one shows where the frame
+   * lies.
+   */
+  private void drawLocator(Graphics2D g) {
+    double radius = style.em(LOCATOR_EM);
+    double x = area.getMaxX() - radius - style.em(0.9);
+    double y = area.getY() + radius + style.em(1.9);
+    plate(
+        g,
+        Text.Anchor.CENTER.box(x, y, 2 * radius + style.em(1.2), 2 * radius + style.em(3.4)),
+        0.92);
+    Projection whole =
+        new Projection(new Camera(camera.azimuth(), camera.elevation(), 1, 0, 0), x, y, radius);
+    Style fine = style.scaled(0.4);
+    new MarkPainter(g, whole, fine, scene.tint())
+        .draw(scene.marks(fine.fontSize() / radius, camera.right()).marks());
+    for (Label label : drawing.labels()) {
+      if (label.kind() == Label.Kind.POLE) {
+        String ket = label.markup().substring(0, label.markup().indexOf(' '));
+        Text.draw(
+            g,
+            ket,
+            x,
+            y - Math.signum(label.at().z()) * (radius + style.em(0.9)),
+            Text.Anchor.CENTER,
+            style.em(0.85),
+            style.color(label.ink()));
+      }
+    }
+    Point2D centre = projection.point(Vec3.ZERO);
+    double scale = radius / projection.radius();
+    g.setColor(style.color(Ink.TEXT));
+    g.setStroke(style.line(0.5));
+    g.draw(
+        new Rectangle2D.Double(
+                x + scale * (area.getX() - centre.getX()),
+                y + scale * (area.getY() - centre.getY()),
+                scale * area.getWidth(),
+                scale * area.getHeight())
+            .createIntersection(Text.Anchor.CENTER.box(x, y, 2.3 * radius, 2.3 * radius)));
   }
 
   private void drawMessage(Graphics2D g, String message) {

@@ -92,7 +92,7 @@ class SphereFigureTest {
     SphereFigure figure = new SphereFigure(BlochScene.saying("No |A⟩."), Camera.DEFAULT);
     assertThat(figure.description()).endsWith("No |A⟩.");
     assertThat(new SphereLayout(figure.scene(), Camera.DEFAULT, AREA, Style.SCREEN).marks())
-        .isEqualTo(Globe.MARKS);
+        .isEqualTo(Globe.SEARCH.marks());
   }
 
   @Test

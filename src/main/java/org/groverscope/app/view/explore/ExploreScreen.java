@@ -45,7 +45,9 @@ public final class ExploreScreen implements Screen {
             Controls.column(head, new PinChips(session), Controls.growing(desk), sentence),
             "desk"));
     root.setBottom(
-        new Transport(session, Readouts.all(model.results()), Transport.measuring(session)));
+        desk.transport(
+            new Transport(session, Readouts.all(model.results()), Transport.measuring(session))
+                .leadingToSpins()));
   }
 
   @Override

@@ -50,7 +50,8 @@ final class LayoutControls {
           MenuButton.ON_SHOWING, event -> item.setSelected(layout().equals(preset.layout())));
       button.getItems().add(item);
     }
-    Menu views = new Menu("Choose views");
+    Menu views = new Menu("Views of the search");
+    Menu spins = new Menu("Views of the spins");
     for (RunView view : RunView.placeable()) {
       CheckBox box = new CheckBox();
       box.setId("show-" + Names.of(view));
@@ -66,7 +67,7 @@ final class LayoutControls {
           shown -> box.setSelected(shown.layout().shows(view)));
       // It stays open, so that several views can be ticked in one visit.
       CustomMenuItem item = new CustomMenuItem(box, false);
-      views.getItems().add(item);
+      (view.showsSpins() ? spins : views).getItems().add(item);
     }
     Menu arrangements = new Menu("Arrange");
     for (Layout.Arrangement arrangement : Layout.Arrangement.values()) {
@@ -78,7 +79,7 @@ final class LayoutControls {
     }
     MenuItem hint = new MenuItem("Drag a title to move its view");
     hint.setDisable(true);
-    button.getItems().addAll(new SeparatorMenuItem(), views, arrangements, hint);
+    button.getItems().addAll(new SeparatorMenuItem(), views, spins, arrangements, hint);
     return button;
   }
 

@@ -50,6 +50,7 @@ public final class Dialogs {
           }
         });
     stage.setScene(Themes.scene(root, appearance));
+    WindowFit.atOpening(stage);
     return stage;
   }
 

@@ -55,9 +55,10 @@ final class StepStage extends BorderPane {
             ? Readouts.brief(results)
             : Readouts.success(results);
     setBottom(
-        step.controls().contains(Control.Other.MEASURE)
-            ? new Transport(session, readouts, Transport.measuring(session))
-            : new Transport(session, readouts));
+        views.transport(
+            step.controls().contains(Control.Other.MEASURE)
+                ? new Transport(session, readouts, Transport.measuring(session))
+                : new Transport(session, readouts)));
   }
 
   Desk views() {

@@ -20,6 +20,7 @@ import org.groverscope.figure.Figure;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.RunView;
+import org.groverscope.figure.spins.Timebase;
 import org.groverscope.scenario.Moment;
 
 /** The cards of a layout, in their places. They fade while they show an earlier scenario's run. */
@@ -73,6 +74,18 @@ public final class Desk extends StackPane {
   public Optional<Figure> figure() {
     Look look = look();
     return session.model().results().moment().map(moment -> look.layout().figure(moment, look));
+  }
+
+  /**
+   * The bar for the clock of its views: the given one for the run's, and else that of the spins.
+   */
+  public Node transport(Transport ofTheRun) {
+    StackPane holder = new StackPane();
+    SpinTransport ofTheSpins = new SpinTransport(session);
+    Controls.watch(
+        cards.layoutProperty().map(layout -> layout.timebase() == Timebase.RUN),
+        running -> holder.getChildren().setAll(running ? ofTheRun : ofTheSpins));
+    return holder;
   }
 
   /** Puts a card that fills the desk back in its place. */

@@ -1,8 +1,10 @@
 package org.groverscope.app.view.run;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -31,6 +33,7 @@ import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.run.SuccessChart;
 import org.groverscope.figure.sphere.Camera;
+import org.groverscope.figure.spins.AncillaScenes;
 import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Run;
@@ -61,6 +64,7 @@ public final class RunCards {
 
   /** A new card; its id is the view's name. */
   public Card of(RunView view) {
+    SpinCards spins = new SpinCards(session, this);
     Card card =
         switch (view) {
           case BLOCH -> sphere();
@@ -70,7 +74,13 @@ public final class RunCards {
           case SCALE -> scale();
           case AMPLITUDES, PHASORS -> plain(view).withTools(formChoice(view));
           case SCAN -> new ScanCard(session, live(view)).card();
-          case PHASE, PULSES, DASHBOARD -> plain(view);
+          case FAN -> spins.sphere(view, AncillaScenes::fan);
+          case ANCILLA -> spins.sphere(view, AncillaScenes::query);
+          case SIGNAL -> spins.signal();
+          case STAR -> spins.star();
+          case RETURNED -> spins.returned();
+          case CYCLE -> spins.cycle();
+          case PHASE, PULSES, LEVELS, DRIVE, ECHO, DASHBOARD -> plain(view);
         };
     card.setId(Names.of(view));
     card.holding(view);
@@ -106,7 +116,7 @@ public final class RunCards {
   }
 
   /** Shows each new picture of a view, while its node is in the window. */
-  private void follow(Node node, RunView view, BiConsumer<Moment, Look> show) {
+  void follow(Node node, RunView view, BiConsumer<Moment, Look> show) {
     AtomicReference<List<?>> shown = new AtomicReference<>(List.of());
     Runnable update =
         () ->
@@ -129,16 +139,26 @@ public final class RunCards {
     return new Card(view.title(), live(view));
   }
 
+  SphereView turnable(
+      Camera usual,
+      Function<Presentation, Camera> read,
+      BiFunction<Presentation.Builder, Camera, Presentation.Builder> write) {
+    ObjectProperty<Camera> camera = new SimpleObjectProperty<>(usual);
+    results.link(camera, read, write);
+    return new SphereView(appearance, camera, usual);
+  }
+
   private SphereView turnable() {
-    ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.DEFAULT);
-    results.link(camera, Presentation::camera, Presentation.Builder::camera);
-    return new SphereView(appearance, camera);
+    return turnable(Camera.DEFAULT, Presentation::camera, Presentation.Builder::camera);
   }
 
   private Card sphere() {
     SphereView sphere = turnable();
-    follow(sphere, RunView.BLOCH, (moment, look) -> sphere.show(BlochScenes.of(moment, look)));
-    return new Card(RunView.BLOCH.title(), sphere, sphere::figure).withTools(resetCamera());
+    follow(
+        sphere,
+        RunView.BLOCH,
+        (moment, look) -> sphere.show(BlochScenes.of(RunView.BLOCH.shown(moment, look), look)));
+    return new Card(RunView.BLOCH.title(), sphere, sphere::figure).withTools(resetting(sphere));
   }
 
   private Card spheres() {
@@ -157,14 +177,11 @@ public final class RunCards {
             "Three searches on one clock",
             row,
             () -> results.moment().map(moment -> RunView.COMPARE.of(moment, look())))
-        .withTools(resetCamera());
+        .withTools(resetting((SphereView) row.lookup(".sphere-view")));
   }
 
-  private Button resetCamera() {
-    return Controls.icon(
-        Feather.ROTATE_CCW,
-        "Reset the angle and the zoom",
-        () -> results.present(p -> p.camera(Camera.DEFAULT)));
+  static Button resetting(SphereView sphere) {
+    return Controls.icon(Feather.ROTATE_CCW, "Reset the angle and the zoom", sphere::reset);
   }
 
   private Node zoomChoice() {
@@ -196,7 +213,9 @@ public final class RunCards {
   }
 
   private Card scale() {
-    ScaleView scale = new ScaleView(appearance, results);
+    // While one query is on show, each new split is queried.
+    ScaleView scale =
+        new ScaleView(appearance, results, () -> session.spinClock().query(OptionalDouble.empty()));
     Button clear =
         Controls.icon(
             Feather.ROTATE_CCW,

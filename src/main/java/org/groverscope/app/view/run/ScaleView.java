@@ -38,7 +38,10 @@ final class ScaleView extends StackPane {
   private List<?> inputs = List.of();
   private int picked;
 
-  ScaleView(Appearance appearance, Results results) {
+  private final Runnable onMoved;
+
+  ScaleView(Appearance appearance, Results results, Runnable onMoved) {
+    this.onMoved = onMoved;
     this.appearance = appearance;
     this.results = results;
     view = new FigureView(appearance);
@@ -104,6 +107,7 @@ final class ScaleView extends StackPane {
   private void move(int weight) {
     picked = weight;
     results.moveWeight(weight);
+    onMoved.run();
   }
 
   private void key(KeyEvent event) {

@@ -1,32 +1,36 @@
 package org.groverscope.app.view.run;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import javafx.geometry.HPos;
+import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.groverscope.app.control.Playback;
 import org.groverscope.app.control.Session;
-import org.groverscope.app.view.kit.Choice;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.Wrapping;
+import org.groverscope.figure.run.PulseStrip;
 import org.groverscope.figure.run.RunView;
+import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.scenario.Moment;
-import org.groverscope.support.Notation;
-import org.kordamp.ikonli.feather.Feather;
+import org.groverscope.scenario.spins.LabCycle;
+import org.groverscope.slide.ScreenId;
 
 /** The bar that plays a session: its buttons, the pulse sequence, the scrubber and the speed. */
 public final class Transport extends StackPane {
-  private static final List<Double> SPEEDS = List.of(0.25, 0.5, 1.0, 2.0, 4.0, 8.0);
 
+  private final Session session;
   private final Playback playback;
+  private final FigureView strip;
   private final Slider scrubber = new Slider(0, 1, 0);
   private final Label status = Controls.styled(new Label(), "status");
   private boolean following;
@@ -36,16 +40,21 @@ public final class Transport extends StackPane {
    */
   public Transport(Session session, Node... extras) {
     playback = session.playback();
-    FigureView strip = Controls.styled(new RunCards(session).live(RunView.PULSES), "pulses");
+    this.session = session;
+    strip = Controls.styled(new RunCards(session).live(RunView.PULSES), "pulses");
     strip.setFocusTraversable(false);
     Controls.explained(
         strip,
-        "U is the oracle and V the diffusion. Two π pulses round U reverse its phase: that is the spin echo.");
+        "U is the oracle and V the diffusion. Between two π pulses U has the opposite phase: that is the spin echo.");
     status.setId("status");
-    VBox clock = Controls.styled(new VBox(buttons(), status), "clock");
+    VBox clock =
+        Controls.styled(
+            new VBox(PlayButtons.of(playback, "Half a step", "To the best step"), status), "clock");
     VBox timeline =
         Controls.styled(
-            new VBox(strip, Controls.row(Controls.growing(scrubber()), speed())), "timeline");
+            new VBox(
+                strip, Controls.row(Controls.growing(scrubber()), PlayButtons.speed(playback))),
+            "timeline");
     getChildren()
         .add(
             Controls.styled(
@@ -57,6 +66,35 @@ public final class Transport extends StackPane {
     Controls.watch(
         playback.positionProperty(),
         position -> follow(() -> scrubber.setValue(position.doubleValue())));
+  }
+
+  /** Makes a click on a pulse open that moment on the Spins screen. */
+  public Transport leadingToSpins() {
+    Function<MouseEvent, Optional<LabCycle.Segment>> under =
+        event ->
+            strip.figure().orElse(null) instanceof PulseStrip shown
+                    && shown.moment().run().scenario().hasWeights()
+                ? shown.segmentAt(event.getX(), strip.area(), strip.figureStyle())
+                : Optional.empty();
+    strip.addEventHandler(
+        MouseEvent.MOUSE_MOVED,
+        event -> strip.setCursor(under.apply(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
+    strip.addEventHandler(
+        MouseEvent.MOUSE_CLICKED,
+        event ->
+            under
+                .apply(event)
+                .ifPresent(
+                    segment -> {
+                      session
+                          .model()
+                          .results()
+                          .present(p -> p.spins(spins -> spins.withStage(SpinsState.Stage.CYCLE)));
+                      session.model().show(ScreenId.SPINS);
+                      session.spinClock().jumpTo(segment.from());
+                      session.spinClock().playTo(segment.to());
+                    }));
+    return this;
   }
 
   /** The buttons that measure the state on show, once or many times. */
@@ -71,36 +109,6 @@ public final class Transport extends StackPane {
     Controls.explained(once, "Draw one outcome from the present state, and put it on the scale.");
     Controls.explained(many, "Measure a hundred copies of the present state.");
     return Controls.styled(new VBox(once, many), "measuring");
-  }
-
-  private Node buttons() {
-    Button play = Controls.button(Feather.PLAY, "", playback::togglePlay);
-    play.getStyleClass().addAll(Styles.ACCENT, "play");
-    play.setTooltip(new Tooltip("Play or pause (Space)"));
-    Controls.watch(
-        playback.playingProperty(),
-        playing -> {
-          Controls.setIcon(play, playing ? Feather.PAUSE : Feather.PLAY);
-          play.setAccessibleText(playing ? "Pause" : "Play");
-        });
-    return Controls.styled(
-        new HBox(
-            named(
-                "to-start",
-                Controls.icon(
-                    Feather.SKIP_BACK, "Back to the start (Home)", () -> playback.jumpTo(0))),
-            named(
-                "step-back",
-                Controls.icon(
-                    Feather.CHEVRON_LEFT, "Half a step back (←)", () -> playback.step(-1))),
-            named("play", play),
-            named(
-                "step-on",
-                Controls.icon(Feather.CHEVRON_RIGHT, "Half a step on (→)", () -> playback.step(1))),
-            named(
-                "to-best",
-                Controls.icon(Feather.TARGET, "To the best step (End)", playback::jumpToBest))),
-        "buttons");
   }
 
   private Slider scrubber() {
@@ -118,16 +126,6 @@ public final class Transport extends StackPane {
     return scrubber;
   }
 
-  private Node speed() {
-    Choice<Double> speed =
-        new Choice<>(
-            SPEEDS, factor -> Notation.number(factor) + "×", playback.speedProperty()::set);
-    Controls.watch(playback.speedProperty(), factor -> speed.select(factor.doubleValue()));
-    speed.setAccessibleText("Speed");
-    speed.setTooltip(new Tooltip("Speed"));
-    return named("speed", Controls.styled(speed, "speed"));
-  }
-
   private void show(Moment moment) {
     status.setText("T = " + moment.cycle() + ", " + moment.stage());
     scrubber.setAccessibleText("Position: " + status.getText());
@@ -142,10 +140,5 @@ public final class Transport extends StackPane {
     following = true;
     change.run();
     following = false;
-  }
-
-  private static Node named(String id, Node node) {
-    node.setId(id);
-    return node;
   }
 }

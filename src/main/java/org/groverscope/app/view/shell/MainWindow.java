@@ -3,7 +3,6 @@ package org.groverscope.app.view.shell;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -11,7 +10,6 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
@@ -23,6 +21,7 @@ import org.groverscope.app.view.kit.ExportRequest;
 import org.groverscope.app.view.kit.FillHost;
 import org.groverscope.app.view.kit.Settling;
 import org.groverscope.app.view.kit.Themes;
+import org.groverscope.app.view.kit.WindowFit;
 import org.groverscope.app.view.learn.LearnScreen;
 import org.groverscope.slide.Document;
 
@@ -71,15 +70,9 @@ public final class MainWindow implements AutoCloseable {
     scene.addEventHandler(ExportRequest.COPY, commands::copy);
     stage.setScene(scene);
     stage.getIcons().setAll(AppIcon.all());
-    // Under a window manager, a least size that is set before the window shows becomes its size.
-    stage.addEventHandler(
-        WindowEvent.WINDOW_SHOWN,
-        event ->
-            Platform.runLater(
-                () -> {
-                  stage.setMinWidth(Math.min(width, MIN_WIDTH));
-                  stage.setMinHeight(Math.min(height, MIN_HEIGHT));
-                }));
+    stage.setMinWidth(Math.min(width, MIN_WIDTH));
+    stage.setMinHeight(Math.min(height, MIN_HEIGHT));
+    WindowFit.atOpening(stage);
     stage.setOnCloseRequest(
         event -> {
           event.consume();
@@ -195,6 +188,6 @@ public final class MainWindow implements AutoCloseable {
     stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
     appearance
         .presentationProperty()
-        .addListener((property, before, after) -> stage.setFullScreen(after));
+        .addListener((property, before, after) -> WindowFit.setFullScreen(stage, after));
   }
 }

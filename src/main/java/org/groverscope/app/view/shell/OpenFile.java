@@ -92,7 +92,12 @@ public final class OpenFile {
     Presentation shown = picture.presentation();
     return Slide.of(picture.scenario())
         .withChoices(picture.choices())
-        .with(p -> p.layout(shown.layout()).pins(shown.pins()).scan(shown.scan()));
+        .with(
+            p ->
+                p.layout(shown.layout())
+                    .pins(shown.pins())
+                    .scan(shown.scan())
+                    .spins(spins -> spins.withSequence(shown.spins().sequence())));
   }
 
   private void compare() {

@@ -12,6 +12,7 @@ import org.groverscope.app.view.hardware.HardwareScreen;
 import org.groverscope.app.view.learn.LearnScreen;
 import org.groverscope.app.view.recursive.RecursiveScreen;
 import org.groverscope.app.view.regimes.RegimesScreen;
+import org.groverscope.app.view.spins.SpinsScreen;
 import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
@@ -82,6 +83,7 @@ final class Screens implements AutoCloseable {
   private Screen build(ScreenId id) {
     return switch (id) {
       case EXPLORE -> new ExploreScreen(session);
+      case SPINS -> new SpinsScreen(session);
       case LEARN -> new LearnScreen(session);
       case HARDWARE -> new HardwareScreen(session);
       case REGIMES -> new RegimesScreen(session);

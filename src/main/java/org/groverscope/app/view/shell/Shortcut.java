@@ -22,6 +22,7 @@ enum Shortcut {
   MEASURE_MANY("Measure 100 shots", "Shift+M"),
   ECHO("Spin echo on or off", "E"),
   PIN("Pin or unpin the run", "P"),
+  FIRE("Fire a π pulse, in the echo", "F"),
   PREDICT("Hide or reveal what lies ahead", "H"),
   COMPARE("Compare three searches", "C"),
   UNDO("Undo", "Shortcut+Z"),
@@ -79,6 +80,7 @@ enum Shortcut {
       case MEASURE_MANY -> commands.onSession(session -> session.measure(100));
       case ECHO -> commands.onSession(session -> switchEcho(session.model()));
       case PIN -> commands.onSession(Session::togglePin);
+      case FIRE -> commands.onSession(session -> session.spinClock().fire());
       case PREDICT -> commands.onSession(session -> switchAhead(session.model().results()));
       case COMPARE -> commands::toggleComparison;
       case UNDO -> () -> commands.model().undo();

@@ -5,7 +5,7 @@ import java.util.Map;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.PhongMaterial;
-import org.groverscope.figure.Ink;
+import org.groverscope.figure.Shade;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.sphere.Shading;
 
@@ -18,7 +18,7 @@ final class Materials {
   private final Map<Key, PhongMaterial> made = new HashMap<>();
 
   /** A shade of −1 stands for the whole range of depth. */
-  private record Key(Ink ink, double opacity, int shade) {}
+  private record Key(Shade ink, double opacity, int shade) {}
 
   Materials(Style style) {
     this.style = style;
@@ -45,7 +45,7 @@ final class Materials {
   }
 
   /** For a mesh whose texture coordinates are its {@link #shade}. */
-  PhongMaterial graded(Ink ink, double opacity) {
+  PhongMaterial graded(Shade ink, double opacity) {
     return made.computeIfAbsent(
         new Key(ink, opacity, -1),
         key -> {
@@ -59,7 +59,7 @@ final class Materials {
   }
 
   /** For a small solid, all of which is at one depth. */
-  PhongMaterial plain(Ink ink, double opacity, double nearness) {
+  PhongMaterial plain(Shade ink, double opacity, double nearness) {
     return made.computeIfAbsent(
         new Key(ink, opacity, (int) (shade(nearness) * SHADES)),
         key -> {

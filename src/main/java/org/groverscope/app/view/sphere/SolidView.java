@@ -16,9 +16,11 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
+import org.groverscope.app.control.Pacer;
 import org.groverscope.app.control.Worker;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.view.kit.Settling;
+import org.groverscope.app.view.kit.TypeSize;
 import org.groverscope.app.view.sphere.SolidPicture.Request;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Style;
@@ -39,6 +41,7 @@ final class SolidView extends Region implements Settling {
   private final ObjectProperty<Style> figureStyle = new SimpleObjectProperty<>(Style.SCREEN);
   private final DoubleProperty pixelScale = new SimpleDoubleProperty(1);
   private final Worker worker = new Worker("sphere");
+  private final Pacer pacer = new Pacer(worker, this::start);
   private final Solids solids = new Solids();
   private final PerspectiveCamera eye = new PerspectiveCamera(true);
   private final SubScene space = new SubScene(solids, 1, 1, true, SceneAntialiasing.BALANCED);
@@ -65,7 +68,6 @@ final class SolidView extends Region implements Settling {
     figureStyle.addListener((property, before, after) -> refresh());
     pixelScale.addListener((property, before, after) -> refresh());
     sceneProperty().addListener((property, before, after) -> requestLayout());
-    worker.busyProperty().addListener((property, before, after) -> refresh());
   }
 
   void show(SphereFigure next) {
@@ -98,19 +100,26 @@ final class SolidView extends Region implements Settling {
       return Optional.empty();
     }
     Request wanted =
-        new Request(figure, getWidth(), getHeight(), pixelScale.get(), figureStyle.get());
+        new Request(
+            figure,
+            getWidth(),
+            getHeight(),
+            pixelScale.get(),
+            TypeSize.grown(figureStyle.get(), getWidth(), getHeight()));
     return wanted.equals(started) ? Optional.empty() : Optional.of(wanted);
   }
 
   private void refresh() {
-    if (!worker.busyProperty().get()) {
-      outstanding()
-          .ifPresent(
-              request -> {
-                started = request;
-                worker.submit(job -> new SolidPicture(request), this::present, refusal -> {});
-              });
-    }
+    pacer.follow();
+  }
+
+  private void start() {
+    outstanding()
+        .ifPresent(
+            request -> {
+              started = request;
+              worker.submit(job -> new SolidPicture(request), this::present, refusal -> {});
+            });
   }
 
   private void present(SolidPicture plan) {

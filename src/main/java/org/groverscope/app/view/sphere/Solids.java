@@ -1,5 +1,6 @@
 package org.groverscope.app.view.sphere;
 
+import java.util.List;
 import javafx.geometry.Point3D;
 import javafx.scene.AmbientLight;
 import javafx.scene.Group;
@@ -18,12 +19,12 @@ import org.fxyz3d.shapes.primitives.ConeMesh;
 import org.fxyz3d.shapes.primitives.OctahedronMesh;
 import org.fxyz3d.shapes.primitives.SpheroidMesh;
 import org.groverscope.figure.Ink;
+import org.groverscope.figure.Shade;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.sphere.Mark;
 import org.groverscope.figure.sphere.Projection;
 import org.groverscope.figure.sphere.Shading;
 import org.groverscope.figure.sphere.Vec3;
-import org.jspecify.annotations.Nullable;
 
 /** The lit solids of the 3D sphere. What is translucent comes last, or it would hide the rest. */
 final class Solids extends Group {
@@ -46,7 +47,7 @@ final class Solids extends Group {
   private final PointLight highlight = lamp(Color.WHITE);
   private final Group marks = new Group();
   private Materials materials = new Materials(Style.SCREEN);
-  private @Nullable Style dressedIn;
+  private List<?> dressedIn = List.of();
   private int used;
 
   Solids() {
@@ -63,7 +64,7 @@ final class Solids extends Group {
   }
 
   void show(SolidPicture plan) {
-    dress(plan.request().style());
+    dress(plan.request().style(), plan.request().figure().scene().tint());
     Vec3 centre = plan.place(Vec3.ZERO);
     body.getTransforms()
         .setAll(at(centre.plus(Vec3.Z.times(BACKDROP * plan.radius()))), by(plan.radius()));
@@ -123,21 +124,21 @@ final class Solids extends Group {
     view.getTransforms().setAll(transforms);
   }
 
-  private void dress(Style style) {
-    if (style.equals(dressedIn)) {
+  private void dress(Style style, Shade tint) {
+    if (dressedIn.equals(List.of(style, tint))) {
       return;
     }
-    dressedIn = style;
+    dressedIn = List.of(style, tint);
     materials = new Materials(style);
-    Color dark = Materials.color(Shading.glass(0, style));
-    Color lit = Materials.color(Shading.glass(1, style));
+    Color dark = Materials.color(Shading.glass(0, tint, style));
+    Color lit = Materials.color(Shading.glass(1, tint, style));
     shadow.setColor(dark);
     highlight.setColor(
         Color.color(
             lit.getRed() - dark.getRed(),
             lit.getGreen() - dark.getGreen(),
             lit.getBlue() - dark.getBlue()));
-    equator.setMaterial(new PhongMaterial(Materials.premultiplied(style.color(Ink.STATE, 0.05))));
+    equator.setMaterial(new PhongMaterial(Materials.premultiplied(style.color(tint, 0.06))));
     PhongMaterial sheen =
         new PhongMaterial(Materials.premultiplied(style.color(Ink.BACKGROUND, GLASS_OPACITY)));
     sheen.setSpecularColor(Color.gray(0.07));

@@ -17,17 +17,19 @@ import org.groverscope.app.model.Appearance;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.Settling;
+import org.groverscope.app.view.kit.TypeSize;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.sphere.BlochScene;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.figure.sphere.Projection;
 import org.groverscope.figure.sphere.SphereFigure;
 import org.groverscope.figure.sphere.SphereLayout;
+import org.groverscope.figure.sphere.SphereScene;
 import org.groverscope.figure.sphere.Vec3;
 
 /**
- * The Bloch sphere: in 3D where that works, and elsewhere as a projection of the same geometry. A
- * drag or the arrow keys turn it, the wheel or + and − zoom it, and a double click or 0 resets it.
+ * A sphere: in 3D where that works, and elsewhere as a projection of the same geometry. A drag or
+ * the arrow keys turn it, the wheel or + and − zoom it, and a double click or 0 resets it.
  */
 public final class SphereView extends StackPane implements Settling {
   private static final double RADIANS_PER_PIXEL = 0.008;
@@ -42,11 +44,14 @@ public final class SphereView extends StackPane implements Settling {
   private final Consumer<SphereFigure> renderer;
   private final Settling drawing;
 
-  private BlochScene scene = BlochScene.EMPTY;
+  private final Camera usual;
+  private SphereScene scene = BlochScene.EMPTY;
   private double lastX;
   private double lastY;
 
-  public SphereView(Appearance appearance, ObjectProperty<Camera> camera) {
+  /** It is reset to the usual camera. */
+  public SphereView(Appearance appearance, ObjectProperty<Camera> camera, Camera usual) {
+    this.usual = usual;
     this.appearance = appearance;
     this.camera = camera;
     // Without support a 3D scene raises no error, and stays blank.
@@ -78,7 +83,7 @@ public final class SphereView extends StackPane implements Settling {
     Controls.watch(camera, seen -> show(scene));
   }
 
-  public void show(BlochScene next) {
+  public void show(SphereScene next) {
     scene = next;
     setAccessibleText(next.description());
 
@@ -99,8 +104,8 @@ public final class SphereView extends StackPane implements Settling {
     return drawing.isAtRest();
   }
 
-  private void reset() {
-    camera.set(Camera.DEFAULT);
+  public void reset() {
+    camera.set(usual);
   }
 
   /** The pointer does not take the focus, so the arrow keys go on stepping the run after a drag. */
@@ -131,7 +136,13 @@ public final class SphereView extends StackPane implements Settling {
   /** Magnifies about the point under the pointer. */
   private void zoom(double factor, double x, double y) {
     Rectangle2D area = new Rectangle2D.Double(0, 0, getWidth(), getHeight());
-    Projection seen = new SphereLayout(scene, camera.get(), area, appearance.style()).projection();
+    Projection seen =
+        new SphereLayout(
+                scene,
+                camera.get(),
+                area,
+                TypeSize.grown(appearance.style(), getWidth(), getHeight()))
+            .projection();
     java.awt.geom.Point2D centre = seen.point(Vec3.ZERO);
     camera.set(
         camera

@@ -117,7 +117,7 @@ class RegimesScreenTest extends WindowFixture {
       settle();
       assertThat(drawn("#regime-map").title()).contains("P_{opt}", plane.up().symbol());
     }
-    clickOn("Reset All");
+    clickOn("#reset-all");
     waitUntil(() -> reads("#cell-place", "At n = 12, k = 12"));
     assertThat(read(model.mapProperty()::get)).isEqualTo(MapChoice.DEFAULT);
   }

@@ -89,7 +89,7 @@ class MainWindowTest extends WindowFixture {
     assertThat(read(find("#bloch", Card.class)::getWidth)).isGreaterThan(usual);
     assertThat(read(find("#phase .figure-view", FigureView.class)::figureStyle).dark()).isTrue();
 
-    push(KeyCode.SHORTCUT, KeyCode.DIGIT2);
+    push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
     settle();
     assertThat(read(model.screenProperty()::get)).isEqualTo(ScreenId.LEARN);
   }

@@ -1,0 +1,61 @@
+package org.groverscope.app.view.run;
+
+import javafx.scene.Node;
+import org.groverscope.app.model.AppModel;
+import org.groverscope.app.view.kit.Controls;
+import org.groverscope.app.view.kit.ParameterSlider;
+import org.groverscope.scenario.StepWidth;
+import org.groverscope.scenario.spins.EchoSequence;
+import org.groverscope.scenario.spins.QueryPath;
+
+/** The controls that only the spins' views need. */
+public final class SpinSettings {
+  private SpinSettings() {}
+
+  public static Node driveError(AppModel model) {
+    ParameterSlider slider =
+        new ParameterSlider(
+            EchoSequence.DRIVE_ERROR,
+            new ParameterSlider.Target() {
+              @Override
+              public void preview(double error) {
+                model.previewArranged(
+                    p ->
+                        p.spins(
+                            spins ->
+                                spins.withSequence(
+                                    new EchoSequence(spins.sequence().flips(), error))));
+              }
+
+              @Override
+              public void commit() {
+                model.commit();
+              }
+            });
+    slider.setId("drive-error");
+    Controls.watch(
+        model.results().presentationProperty().map(shown -> shown.spins().sequence().driveError()),
+        slider::setValue);
+    return slider;
+  }
+
+  /** The step width once more, as the time that it costs. */
+  public static Node pulseLength(AppModel model) {
+    ParameterSlider slider =
+        ParameterSlider.of(
+            model,
+            QueryPath.LENGTH,
+            scenario -> {
+              double gamma =
+                  scenario
+                      .stepWidth()
+                      .of(scenario.instance().size(), scenario.bitDepth().orElse(1));
+              return gamma > 0 ? QueryPath.duration(gamma) : Double.NaN;
+            },
+            (scenario, length) ->
+                scenario.withStepWidth(new StepWidth.Fixed(QueryPath.widthOf(length))));
+    slider.setId("pulse-length");
+    return Edits.shownWhen(
+        model, scenario -> scenario.hasWeights() && scenario.platform().isEmpty(), slider);
+  }
+}

@@ -1,0 +1,205 @@
+package org.groverscope.app.view.spins;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.groverscope.app.control.Session;
+import org.groverscope.app.control.Worker;
+import org.groverscope.app.model.AppModel;
+import org.groverscope.app.model.Results;
+import org.groverscope.app.view.Screen;
+import org.groverscope.app.view.hardware.PlatformControls;
+import org.groverscope.app.view.kit.Controls;
+import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.app.view.kit.Section;
+import org.groverscope.app.view.kit.Segmented;
+import org.groverscope.app.view.run.Desk;
+import org.groverscope.app.view.run.NarrationLine;
+import org.groverscope.app.view.run.ProblemControls;
+import org.groverscope.app.view.run.RunCards;
+import org.groverscope.app.view.run.SettingControls;
+import org.groverscope.app.view.run.SpinSettings;
+import org.groverscope.app.view.run.SpinTransport;
+import org.groverscope.figure.Figure;
+import org.groverscope.figure.run.Layout;
+import org.groverscope.figure.spins.SpinsState.Stage;
+import org.groverscope.scenario.Moment;
+import org.groverscope.scenario.ProblemSettings;
+import org.groverscope.scenario.Run;
+import org.groverscope.scenario.Settings;
+import org.groverscope.slide.ScreenId;
+
+/** Three experiments on the spins behind the oracle, for the problem that is open in Explore. */
+public final class SpinsScreen implements Screen {
+  private final Session session;
+  private final Results results;
+  private final ObservableValue<Stage> stage;
+  private final Desk desk;
+  private final Worker balancer = new Worker("balance");
+  private final BorderPane root = new BorderPane();
+
+  public SpinsScreen(Session session) {
+    this.session = session;
+    results = session.model().results();
+    stage = results.presentationProperty().map(shown -> shown.spins().stage());
+    desk = new Desk(session, new RunCards(session, stage.map(Layout::of)), card -> {});
+    Segmented<Stage> stages =
+        Controls.styled(
+            new Segmented<>(List.of(Stage.values()), SpinsScreen::name, this::choose), "stages");
+    stages.setId("stages");
+    Controls.watch(stage, stages::setValue);
+    RichLabel question = new RichLabel("", "quest");
+    question.setMaxHeight(Region.USE_PREF_SIZE);
+    Controls.watch(stage, shown -> question.setText(question(shown)));
+    HBox head = Controls.row(stages, Controls.growing(question));
+    head.setMinHeight(Region.USE_PREF_SIZE);
+    root.setLeft(side());
+    root.setCenter(
+        Controls.styled(
+            Controls.column(head, Controls.growing(desk), new NarrationLine(session)), "desk"));
+    root.setBottom(new SpinTransport(session));
+    results
+        .runProperty()
+        .map(run -> run.flatMap(Run::problem))
+        .addListener((property, before, after) -> balanceAnEmptyScale());
+  }
+
+  @Override
+  public Node node() {
+    return root;
+  }
+
+  @Override
+  public AppModel model() {
+    return session.model();
+  }
+
+  @Override
+  public Optional<Session> session() {
+    return Optional.of(session);
+  }
+
+  @Override
+  public Optional<Figure> figure() {
+    return desk.figure();
+  }
+
+  @Override
+  public Optional<Function<Moment, Figure>> overTime() {
+    return Optional.of(desk.overTime());
+  }
+
+  @Override
+  public void shown() {
+    balanceAnEmptyScale();
+  }
+
+  @Override
+  public boolean isAtRest() {
+    return session.isAtRest() && !balancer.busyProperty().get();
+  }
+
+  @Override
+  public void reset() {
+    desk.restore();
+  }
+
+  @Override
+  public void close() {
+    balancer.close();
+  }
+
+  private void choose(Stage chosen) {
+    session.pause();
+    results.present(p -> p.spins(spins -> spins.withStage(chosen)));
+    if (chosen == Stage.CYCLE) {
+      session.playback().jumpTo(0);
+    }
+    balanceAnEmptyScale();
+  }
+
+  /** The first query to see is that of a solution. */
+  private void balanceAnEmptyScale() {
+    if (stage.getValue() == Stage.QUERY
+        && results.presentation().onScale() == 0
+        && model().screenProperty().get() == ScreenId.SPINS) {
+      results
+          .runProperty()
+          .get()
+          .filter(run -> run.scenario().posesSameProblem(model().scenario()))
+          .flatMap(Run::spectrum)
+          .ifPresent(
+              spectrum ->
+                  balancer.submit(
+                      job -> spectrum.closestSubset(),
+                      subset -> {
+                        results.putOnScale(subset);
+                        // Coupling errors take even that split off resonance, and the great circle
+                        // should come first.
+                        if (spectrum.hasErrors()
+                            && results.presentation().spins().tried().isEmpty()) {
+                          results.present(
+                              p -> p.spins(spins -> spins.querying(OptionalDouble.of(0))));
+                        }
+                      },
+                      model()::refuse));
+    }
+  }
+
+  private Node side() {
+    AppModel model = model();
+    ProblemControls problem = new ProblemControls(model);
+    SettingControls settings = new SettingControls(model);
+    return Controls.sidePanel(
+        new Section(
+            "Problem",
+            problem.source(),
+            problem.weights(),
+            settings.of(ProblemSettings.SIZE),
+            settings.of(ProblemSettings.BIT_DEPTH)),
+        during(
+            Set.of(Stage.QUERY),
+            new Section("The pulse", SpinSettings.pulseLength(model), settings.of(Settings.GAMMA))),
+        during(
+            Set.of(Stage.CYCLE),
+            new Section(
+                "The cycle",
+                settings.of(Settings.ECHO),
+                settings.of(Settings.ECHO_PERIOD),
+                settings.of(Settings.DIFFUSION))),
+        new Section(
+            "What can go wrong",
+            settings.of(Settings.COUPLING_ERROR),
+            during(Set.of(Stage.ECHO), SpinSettings.driveError(model)),
+            settings.of(Settings.RHO),
+            new PlatformControls(model)));
+  }
+
+  private Node during(Set<Stage> stages, Node node) {
+    Controls.watch(stage, shown -> Controls.setShown(node, stages.contains(shown)));
+    return node;
+  }
+
+  private static String name(Stage stage) {
+    return switch (stage) {
+      case ECHO -> "The echo";
+      case QUERY -> "One query";
+      case CYCLE -> "One cycle";
+    };
+  }
+
+  private static String question(Stage stage) {
+    return switch (stage) {
+      case ECHO -> "Can a signal that has died away come back?";
+      case QUERY -> "How does a pulse on one spin mark a solution?";
+      case CYCLE -> "What does the laboratory do in each step?";
+    };
+  }
+}

@@ -1,0 +1,183 @@
+package org.groverscope.figure.spins;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.groverscope.quantum.Oracle;
+import org.groverscope.scenario.spins.EchoSequence;
+import org.groverscope.scenario.spins.LabCycle;
+import org.groverscope.scenario.spins.LabCycle.Segment;
+import org.groverscope.scenario.spins.QueryPath;
+import org.groverscope.support.Notation;
+
+/** What is happening to the spins just now, and why, in markup. */
+public final class Narration {
+  /** Within this of an echo, in units of 1/σ, the fan is as good as closed. */
+  private static final double AT_ECHO = 0.2;
+
+  /** Below this |μ| a split counts as balanced, and above the next as far off. */
+  private static final double RESONANT = 0.05;
+
+  private static final double FAR_OFF = 4;
+
+  /** A free signal that has come back this far is worth a word. */
+  private static final double REVIVED = 0.2;
+
+  private Narration() {}
+
+  public static String of(Optional<SpinsMoment> known) {
+    return known
+        .map(
+            now ->
+                switch (now.timebase()) {
+                  case ECHO -> ofEcho(now);
+                  case PULSE -> ofQuery(now);
+                  case RUN, LAB -> ofCycle(now);
+                })
+        .orElse(AncillaScenes.NO_SPINS);
+  }
+
+  private static String ofEcho(SpinsMoment now) {
+    EchoSequence sequence = now.sequence();
+    double time = now.time();
+    double spread = now.spins().spread();
+    int flips = sequence.flipsBy(time);
+    if (time == 0) {
+      return "The ancilla has been tipped to the equator. It will precess at the rate S_z, and the system is in every split at once, so there is one arrow for each level. Press Play.";
+    }
+    if (flips == 0
+        && time * spread > 2.5
+        && now.spins().coherence(sequence, time).abs() > REVIVED) {
+      return "With so few different couplings, some levels fall back into step by chance. A π pulse brings them all back, whenever you like.";
+    }
+    if (flips == 0) {
+      return time * spread < 1.6
+          ? "Each arrow turns at its own rate S_z, so the fan opens. The wider the histogram, the sooner their mean dies away."
+          : "The arrows cancel, yet each still holds its own phase. Fire a π pulse to turn every system spin over.";
+    }
+    if (sequence.echoes().stream().anyMatch(echo -> Math.abs(echo - time) * spread < AT_ECHO)) {
+      return "The echo: each arrow has run back exactly as far as it ran on. " + atEcho(now);
+    }
+    if (sequence.echoes().stream()
+        .anyMatch(echo -> echo > time && sequence.flipsBy(echo - 1e-12) == flips)) {
+      return "The π pulse sent S_z to −S_z, so every arrow runs back at its own speed, and the fan closes. A query made between two such flips gets the opposite phase: U^†.";
+    }
+    return "The arrows have passed through each other, and the fan opens again. Another π pulse brings another echo.";
+  }
+
+  private static String atEcho(SpinsMoment now) {
+    List<String> causes = new ArrayList<>();
+    if (now.sequence().driveError() != 0) {
+      causes.add(
+          "The drive's error was not reversed, so the fan has closed %s° away from x."
+              .formatted(
+                  Notation.fixed(
+                      Math.abs(
+                          Math.toDegrees(
+                              Math.IEEEremainder(
+                                  now.sequence().driveError() * now.time(), 2 * Math.PI))),
+                      0)));
+    }
+    if (now.spins().surviving(now.time()) < 0.995) {
+      causes.add(
+          "Decay has left only %s of its length, and no pulse brings that back."
+              .formatted(Notation.chance(now.spins().surviving(now.time()))));
+    }
+    if (causes.isEmpty()) {
+      causes.add(
+          now.run().spectrum().orElseThrow().hasErrors()
+              ? "The couplings are wrong, but just as wrong both ways, so their errors cancel."
+              : "The whole signal is back, whatever the couplings are.");
+    }
+    return String.join(" ", causes);
+  }
+
+  private static String ofQuery(SpinsMoment now) {
+    if (now.path().isEmpty()) {
+      return AncillaScenes.NO_PULSE;
+    }
+    QueryPath path = now.path().get();
+    Oracle.Generalized step = now.step().orElseThrow();
+    double mu = Math.abs(path.mu());
+    String detuning =
+        "μ = 2S_z/γ = " + Notation.number(Math.abs(path.mu()) < 1e-9 ? 0 : path.mu(), 2);
+    boolean onScale = now.state().place().isEmpty();
+    boolean misled =
+        onScale && mu >= RESONANT && now.run().problem().orElseThrow().excessOf(now.subset()) == 0;
+    if (misled) {
+      return "This split balances, but the errors of the couplings put the ancilla off resonance: %s. %s"
+          .formatted(
+              detuning,
+              now.progress() < 1
+                  ? "Its path will miss the north pole."
+                  : "It brings back Φ = %sπ instead of π. That is the error which the echo undoes."
+                      .formatted(Notation.fixed(path.returnedPhase() / Math.PI, 2)));
+    }
+    if (now.progress() < 1) {
+      return "%s puts the ancilla %s resonance: %s. A pulse can tell levels γ apart only by lasting several times 1/γ; this one takes %s/J_{max}."
+          .formatted(
+              onScale ? "The split on the scale" : "S_z = " + Notation.number(now.queried(), 2),
+              mu < RESONANT ? "on" : "off",
+              detuning,
+              Notation.number(QueryPath.duration(step.gamma())));
+    }
+    String phase = "Φ = " + Notation.fixed(path.returnedPhase() / Math.PI, 2) + "π";
+    String loss =
+        path.survival() < 0.995
+            ? " It decayed while excited, so the arrow has shrunk to %s."
+                .formatted(Notation.chance(path.survival()))
+            : "";
+    if (step.decay() >= 1) {
+      return "The pulse is so long that the ancilla decays before it can go round, and the step collapses: "
+          + phase
+          + "."
+          + loss;
+    }
+    if (mu < RESONANT) {
+      return "At balance the ancilla goes once round a great circle. A full turn of a spin-½ gives −1, a purely geometric phase: "
+          + phase
+          + " marks the solution."
+          + loss;
+    }
+    return "At %s the ancilla makes a %s loop, is excited by at most %s, and comes back with %s.%s"
+        .formatted(
+            detuning,
+            mu > FAR_OFF ? "tiny" : "smaller",
+            Notation.chance(path.peakExcitation()),
+            phase,
+            loss.isEmpty()
+                ? mu > FAR_OFF
+                    ? " That is nearly no phase at all, so the split stays unmarked."
+                    : " Try other splits, or a longer pulse."
+                : loss);
+  }
+
+  static String ofCycle(SpinsMoment now) {
+    if (now.position() == 0 || now.run().schedule().cycles() == 0) {
+      return "The system starts in every split at once, and the star follows one of them. Press Play, or step through the parts.";
+    }
+    Segment segment = LabCycle.of(now.run()).at(now.position());
+    boolean partition = now.run().problem().orElseThrow().isPartition();
+    return switch (segment.part()) {
+      case FLIP ->
+          "A π pulse turns every system spin over, so S_z becomes −S_z, errors of the couplings included."
+              + (partition ? "" : " The drive must move too, from W* to Σw − W*.");
+      case COUPLE ->
+          "The couplings are switched on. Each spin now shifts the ancilla's resonance by its weight, up or down.";
+      case QUERY ->
+          now.run().schedule().isAdjoint(segment.cycle())
+              ? "The same pulse as before meets the opposite S_z, so it brings back the opposite phase. That is how π pulses make U^† out of U."
+              : "The pulse takes the ancilla once round where the split balances, which gives −1. Other splits are off resonance, and hardly change.";
+      case FLIP_BACK ->
+          "A second π pulse puts the spins back. Only the reversed phase remains, and it cancels the error that U left.";
+      case HADAMARD ->
+          "H turns every spin a quarter turn. The start state |ψ_0⟩, all spins sideways, becomes the one state with all spins up.";
+      case QUERY_AT_ZERO ->
+          "The same query, with equal weights and the target 0, is resonant for all spins up alone. So only the part that was |ψ_0⟩ gets −1.";
+      case HADAMARD_BACK ->
+          "H turns the spins back. The state has been reflected about |ψ_0⟩, which inverts every amplitude about the mean.";
+      case FIELD ->
+          "A field along x turns every spin a little. It stands in for the reflection about |ψ_0⟩, and needs no ancilla.";
+    };
+  }
+}
