@@ -65,6 +65,15 @@ public record Ring(List<Double> rabi, double detuning, double blockade) {
         ground, energy(detuning + blockade).minus(ground), excitation(), false);
   }
 
+  /**
+   * What {@link #nextOrder} leaves out of the shift, at most, with this share of the atoms in |1⟩.
+   * It is the sixth order under full blockade, (ΣΩ_i²)³/32Δ_s⁵.
+   */
+  public double neglectedShift(double filling) {
+    double power = filling * rabi.stream().mapToDouble(omega -> omega * omega).sum();
+    return detuning * Math.pow(power / (detuning * detuning), 3) / 32;
+  }
+
   /** How E_g and the shift of each basis state grow with the logarithm of one laser's power. */
   public record PowerSlope(LongToDoubleFunction ground, LongToDoubleFunction shift) {}
 

@@ -49,7 +49,9 @@ public record ShiftFit(double drive, List<Double> couplings, double scatter) {
     Arrays.setAll(singles, i -> terms.singles[i] - bend * weights[i] * weights[i] * (1 - 2 * p[i]));
     double spread = sum(n, i -> variance[i] * weights[i] * weights[i]);
     double slope = sum(n, i -> variance[i] * weights[i] * singles[i]) / spread;
-    double u = target - sum(n, i -> p[i] * weights[i]);
+    // Past the lightest and the heaviest subset there is no parabola, so its tangent carries on.
+    double within = Math.max(0, Math.min(sum(n, i -> weights[i]), target));
+    double u = within - sum(n, i -> p[i] * weights[i]);
 
     double misfit = sum(n, i -> variance[i] * Math.pow(singles[i] - slope * weights[i], 2));
     for (int i = 0; i < n; i++) {
@@ -59,7 +61,10 @@ public record ShiftFit(double drive, List<Double> couplings, double scatter) {
       }
     }
     return new ShiftFit(
-        terms.mean + slope * u + bend * (u * u - spread),
+        terms.mean
+            + slope * u
+            + bend * (u * u - spread)
+            + (slope + 2 * bend * u) * (target - within),
         IntStream.range(0, n).mapToObj(i -> singles[i] + 2 * bend * u * weights[i]).toList(),
         Math.sqrt(misfit));
   }

@@ -1,5 +1,6 @@
 package org.groverscope.scenario.lab;
 
+import java.util.Arrays;
 import java.util.List;
 import org.groverscope.hardware.Assumption;
 import org.groverscope.hardware.DressedAtoms;
@@ -24,6 +25,7 @@ import org.groverscope.support.Notation;
  * @param success with the dressed spins' decay too
  * @param speedup Q, from that last success
  * @param scatter the rms miss of the resonance that the programme cannot remove, in half-widths γ/2
+ * @param doubt the most by which levels that are not exact may misplace the drive, in half-widths
  * @param strayPhase the rms stray phase of one dressing pulse, in radians
  * @param runTime how long the dressing is on in one run
  */
@@ -35,6 +37,7 @@ public record AtomForecast(
     double success,
     double speedup,
     double scatter,
+    double doubt,
     double strayPhase,
     boolean cancelsStrayPhases,
     Time runTime) {
@@ -74,6 +77,7 @@ public record AtomForecast(
     double bent = search.success(bare, schedule, job);
     double success = search.success(all, schedule, job);
     ShiftFit fit = ShiftFit.of(atoms.levels().shift(), experiment.weights(), experiment.target());
+    double filling = experiment.target() / Arrays.stream(experiment.weights()).sum();
     return new AtomForecast(
         Method.of(experiment.size()),
         search.meeting(oracle::papersExposure).success(bare, schedule, job),
@@ -82,6 +86,10 @@ public record AtomForecast(
         success,
         Grover.speedup(steps, success, oracle.spectrum().solutionShare()),
         all.muPerHertz() * fit.scatter(),
+        atoms.levels().exact()
+            ? 0
+            : all.muPerHertz()
+                * atoms.ring().neglectedShift(Math.min(1, Math.max(filling, 1 - filling))),
         new Frequency(search.strayRms()).angular().times(experiment.point().query()),
         platform.secondPulse(),
         platform.dressedTime().times(steps));
@@ -89,7 +97,22 @@ public record AtomForecast(
 
   /** The paper's two neglects, each judged by its size and by what it costs this instance. */
   public List<Assumption> assumptions() {
-    return List.of(shiftsAdd(), strayPhases());
+    return method == Method.EXACT
+        ? List.of(shiftsAdd(), strayPhases())
+        : List.of(shiftsAdd(), strayPhases(), nextOrder());
+  }
+
+  private Assumption nextOrder() {
+    Assumption.State state = Assumption.State.of(doubt, 0.25, 1);
+    return new Assumption(
+        "The next order is enough",
+        state,
+        "drive within %s of γ/2".formatted(Notation.number(doubt, 2)),
+        "Past %s atoms the levels are not exact, and the true resonance lies a little above the drive."
+                .formatted(Ring.MAX_EXACT)
+            + (state == Assumption.State.HOLDS
+                ? ""
+                : " Trim the drive in the laboratory, or lower the dressing."));
   }
 
   private Assumption shiftsAdd() {

@@ -184,6 +184,14 @@ public record Forecast(
                   "\\delta = (E_R - E_g)|_{W = W^*}",
                   "",
                   experiment.programme().drive().angular()));
+          if (simulated.cancelsStrayPhases()) {
+            steps.add(
+                Step.of(
+                    "Time per run, with the second pulse",
+                    "2\\,t_{\\mathrm{run}}",
+                    "",
+                    simulated.runTime()));
+          }
           steps.add(
               Step.of("Success on the atoms", "P_{\\mathrm{atoms}}", "", simulated.success()));
         });

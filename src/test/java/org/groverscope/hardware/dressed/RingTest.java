@@ -63,6 +63,18 @@ class RingTest {
   }
 
   @Test
+  void theNextOrdersErrorIsWithinItsEstimate() {
+    double[] weights = new SplittableRandom(2).doubles(Ring.MAX_EXACT).toArray();
+    Ring ring = Rydberg.PRESET.ring(weights);
+    double half = Arrays.stream(weights).sum() / 2;
+    double error =
+        ShiftFit.of(ring.levels(Job.UNWATCHED).shift(), weights, half).drive()
+            - ShiftFit.of(ring.nextOrder().shift(), weights, half).drive();
+
+    assertThat(error / ring.neglectedShift(0.5)).isBetween(0.2, 1.0);
+  }
+
+  @Test
   void pastTwelveAtomsItSaysThatTheLevelsAreNotExact() {
     assertThat(
             Rydberg.PRESET
@@ -92,8 +104,9 @@ class RingTest {
 
   @Property(tries = 20, seed = "3")
   void aParabolaInTheWeightIsFittedExactly(
-      @ForAll long seed, @ForAll @DoubleRange(min = 0, max = 4) double target) {
+      @ForAll long seed, @ForAll @DoubleRange(min = 0, max = 1) double share) {
     double[] weights = new SplittableRandom(seed).doubles(5, 0.01, 1).toArray();
+    double target = share * Arrays.stream(weights).sum();
     DoubleUnaryOperator parabola = weight -> 600 * weight - 9 * weight * weight;
     double[] shifts =
         IntStream.range(0, 32)
@@ -107,6 +120,7 @@ class RingTest {
     assertThat(fit.drive()).isCloseTo(parabola.applyAsDouble(target), within(1e-8));
     assertThat(fit.couplings().get(2)).isCloseTo((600 - 18 * target) * weights[2], within(1e-8));
     assertThat(fit.scatter()).isLessThan(1e-8);
+    assertThat(ShiftFit.of(new Tabulated(shifts), weights, 1000).drive()).isGreaterThan(500 * 1000);
   }
 
   @Test

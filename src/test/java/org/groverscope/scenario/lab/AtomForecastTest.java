@@ -142,6 +142,10 @@ class AtomForecastTest {
         Scenario.of(new Instance.Drawn(24, 16)).with(s -> s.platform(Optional.of(platform)));
     Forecast forecast = forecast(scenario, platform);
 
+    assertThat(forecast(scenario, platform.with(Constants.PULSE, 500e-6)).assumptions())
+        .anyMatch(
+            each ->
+                each.name().startsWith("The next order") && each.state() == Assumption.State.FAILS);
     assertThat(atoms(forecast).method()).isEqualTo(AtomForecast.Method.SAMPLED);
     assertThat(atoms(forecast).linear()).isCloseTo(forecast.success(), withinPercentage(2));
     assertThatThrownBy(() -> simulator.run(scenario, Job.UNWATCHED))

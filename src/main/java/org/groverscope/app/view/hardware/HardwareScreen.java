@@ -25,6 +25,7 @@ import org.groverscope.figure.Figure;
 import org.groverscope.figure.hardware.HardwareView;
 import org.groverscope.hardware.Assumption;
 import org.groverscope.hardware.Assumption.State;
+import org.groverscope.quantum.Diffusion;
 import org.groverscope.scenario.lab.Assessment;
 import org.groverscope.scenario.lab.Experiment;
 import org.groverscope.slide.ScreenId;
@@ -35,6 +36,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What the search would do on an apparatus, for the problem that is open in Explore. */
 public final class HardwareScreen implements Screen {
+  private static final double EMS_FOR_BOTH = 58;
+
   private final Session session;
   private final AppModel model;
   private final Forecaster forecaster;
@@ -143,8 +146,15 @@ public final class HardwareScreen implements Screen {
   /** Progress stands in the slack of the row of tabs, so that nothing moves when it appears. */
   private Node progress() {
     ProgressStrip optimising = new ProgressStrip("Optimising", forecaster.optimiser());
-    StackPane scanning =
-        new StackPane(new ProgressStrip("Scanning γ", forecaster.forecaster(), forecaster::cancel));
+    ProgressStrip scan =
+        new ProgressStrip("Scanning γ", forecaster.forecaster(), forecaster::cancel);
+    StackPane scanning = new StackPane(scan);
+    // A narrow row has room for the progress or for the verdict.
+    Controls.watch(
+        optimising.visibleProperty().or(scan.visibleProperty()),
+        busy ->
+            Controls.setShown(
+                verdict, !busy || pages.getWidth() > model.appearance().style().em(EMS_FOR_BOTH)));
     scanning.visibleProperty().bind(optimising.visibleProperty().not());
     StackPane both = new StackPane(scanning, optimising);
     both.setMinWidth(0);
@@ -189,6 +199,10 @@ public final class HardwareScreen implements Screen {
       notice.show(
           Tone.INFO,
           "The forecast is for the recursive algorithm. The programme is that of its last layer.");
+    } else if (!model.scenario().diffusion().equals(Diffusion.IDEAL)) {
+      notice.show(
+          Tone.INFO,
+          "The paper's forecast has Explore's diffusion. The error budget and the atoms have the ideal one.");
     } else {
       notice.hide();
     }
