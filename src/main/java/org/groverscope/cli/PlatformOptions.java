@@ -4,10 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.PlatformType;
 import org.groverscope.hardware.Toggle;
+import org.groverscope.support.InvalidInputException;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -35,11 +35,13 @@ final class PlatformOptions implements IModelTransformer {
         String usual = Toggle.format(type.preset().isOn(toggle));
         command.addOption(
             OptionSpec.builder("--" + toggle.key())
-                .type(String.class)
-                .arity("0..1")
-                .fallbackValue(Toggle.format(true))
-                .paramLabel("on|off")
+                .type(boolean.class)
                 .description("%s: %s Default: %s.".formatted(type.key(), toggle.help(), usual))
+                .build());
+        command.addOption(
+            OptionSpec.builder("--no-" + toggle.key())
+                .type(boolean.class)
+                .description("Switch that off.")
                 .build());
       }
     }
@@ -48,14 +50,23 @@ final class PlatformOptions implements IModelTransformer {
 
   /** The platform with the given options over it, for a problem of n weights. */
   static Platform apply(ParseResult given, Platform base, int n) {
-    Stream<String> toggles =
-        Stream.of(PlatformType.values())
-            .flatMap(type -> type.preset().toggles().stream())
-            .map(Toggle::key);
     Map<String, String> texts = new LinkedHashMap<>();
-    Stream.concat(descriptions().keySet().stream(), toggles)
+    descriptions().keySet().stream()
         .filter(key -> given.hasMatchedOption("--" + key))
         .forEach(key -> texts.put(key, given.matchedOptionValue("--" + key, "")));
+    for (PlatformType type : PlatformType.values()) {
+      for (Toggle toggle : type.preset().toggles()) {
+        boolean on = given.hasMatchedOption("--" + toggle.key());
+        boolean off = given.hasMatchedOption("--no-" + toggle.key());
+        if (on && off) {
+          throw new InvalidInputException(
+              "Give --%1$s or --no-%1$s, not both.".formatted(toggle.key()));
+        }
+        if (on || off) {
+          texts.put(toggle.key(), Toggle.format(on));
+        }
+      }
+    }
     return base.withOptions(texts, n);
   }
 

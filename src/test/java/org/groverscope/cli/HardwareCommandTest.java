@@ -48,7 +48,7 @@ class HardwareCommandTest {
 
   @Test
   void theBudgetPassesThroughBothForecasts() {
-    JsonNode lab = Cli.json("hardware rydberg --second-pulse off");
+    JsonNode lab = Cli.json("hardware rydberg --no-second-pulse");
 
     assertThat(lab.at("/budget/2/p").asDouble())
         .isCloseTo(lab.get("pOpt").asDouble(), within(1e-12));
@@ -124,6 +124,7 @@ class HardwareCommandTest {
           rydberg --rabi 10                    | has no unit
           rydberg --c6 -7000GHzum^6            | give its magnitude
           rydberg --view budget                | add --out
+          rydberg --second-pulse --no-second-pulse | not both
           cavity --view shift --out a.svg      | on Rydberg atoms
           rydberg --pulse 3MHz                 | is a frequency, not a time
           rydberg --kappa 1MHz                 | no constant "kappa"

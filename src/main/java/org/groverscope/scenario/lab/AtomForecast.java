@@ -50,7 +50,7 @@ public record AtomForecast(
   public enum Method {
     EXACT("exact levels"),
     NEXT_ORDER("next-order levels"),
-    SAMPLED("next-order levels, sampled states");
+    SAMPLED("next-order levels, sampled");
 
     private final String words;
 

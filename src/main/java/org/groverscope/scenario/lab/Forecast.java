@@ -180,7 +180,7 @@ public record Forecast(
         simulated -> {
           steps.add(
               Step.of(
-                  "Drive, fitted to the " + simulated.method().words(),
+                  "Drive, fitted to the true shift",
                   "\\delta = (E_R - E_g)|_{W = W^*}",
                   "",
                   experiment.programme().drive().angular()));
@@ -193,7 +193,11 @@ public record Forecast(
                     simulated.runTime()));
           }
           steps.add(
-              Step.of("Success on the atoms", "P_{\\mathrm{atoms}}", "", simulated.success()));
+              Step.of(
+                  "On the atoms: " + simulated.method().words(),
+                  "P_{\\mathrm{atoms}}",
+                  "",
+                  simulated.success()));
         });
     return List.copyOf(steps);
   }

@@ -3,7 +3,6 @@ package org.groverscope.app.view.hardware;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -15,14 +14,13 @@ import org.groverscope.app.control.Player;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.Screen;
-import org.groverscope.app.view.hardware.Pages.Page;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.Notice.Tone;
 import org.groverscope.app.view.kit.ProgressStrip;
 import org.groverscope.app.view.kit.Themes;
 import org.groverscope.figure.Figure;
-import org.groverscope.figure.hardware.HardwareView;
+import org.groverscope.figure.hardware.HardwarePage;
 import org.groverscope.hardware.Assumption;
 import org.groverscope.hardware.Assumption.State;
 import org.groverscope.quantum.Diffusion;
@@ -31,7 +29,6 @@ import org.groverscope.scenario.lab.Experiment;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.Markup;
-import org.groverscope.support.Names;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What the search would do on an apparatus, for the problem that is open in Explore. */
@@ -54,8 +51,8 @@ public final class HardwareScreen implements Screen {
     model = session.model();
     forecaster = new Forecaster(model);
     constants = new ConstantsPanel(model, forecaster);
-    pages = new Pages(model.appearance());
-    verdict = Controls.button("", () -> pages.pageProperty().set(Page.DERIVATION));
+    pages = new Pages(model);
+    verdict = Controls.button("", () -> pages.pageProperty().set(HardwarePage.DERIVATION));
     verdict.setGraphic(verdictIcon);
     verdict.getStyleClass().addAll(Styles.FLAT, "verdict");
 
@@ -69,11 +66,7 @@ public final class HardwareScreen implements Screen {
     desk.setMinWidth(0);
     root = Controls.styled(new HBox(constants.node(), Controls.growing(desk)), "hardware");
     root.getStylesheets().add(Themes.sheet("hardware"));
-    model.keep(
-        pages.pageProperty(),
-        page -> Map.of("page", Names.of(page)),
-        texts -> Names.parse(Page.class, texts.getOrDefault("page", "overview"), "page"),
-        false);
+
     Controls.watch(forecaster.assessmentProperty(), assessment -> assessment.ifPresent(this::show));
     Controls.watch(forecaster.troubleProperty(), trouble -> advise());
   }
@@ -125,7 +118,7 @@ public final class HardwareScreen implements Screen {
 
   @Override
   public Optional<Figure> figure() {
-    return forecaster.assessmentProperty().get().map(HardwareView::summary);
+    return forecaster.assessmentProperty().get().map(pages::figure);
   }
 
   @Override
@@ -135,7 +128,7 @@ public final class HardwareScreen implements Screen {
 
   @Override
   public void reset() {
-    pages.pageProperty().set(Page.OVERVIEW);
+    pages.reset();
   }
 
   @Override

@@ -12,14 +12,17 @@ import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.view.kit.Card;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.FigureView;
+import org.groverscope.app.view.kit.ScreenZooms;
 import org.groverscope.app.view.kit.Segmented;
 import org.groverscope.app.view.kit.Tiles;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.hardware.ApparatusFigure;
+import org.groverscope.figure.hardware.HardwarePage;
 import org.groverscope.figure.hardware.HardwareView;
 import org.groverscope.scenario.lab.Assessment;
 import org.groverscope.support.Names;
@@ -27,23 +30,20 @@ import org.groverscope.support.Names;
 /** The views of an assessment, a few to a page. */
 final class Pages extends StackPane {
   private final Appearance appearance;
-  private final Map<Page, Node> nodes = new EnumMap<>(Page.class);
+  private final ScreenZooms zooms;
+  private final Map<HardwarePage, Node> nodes = new EnumMap<>(HardwarePage.class);
   private final List<Consumer<Assessment>> views = new ArrayList<>();
-  private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.OVERVIEW);
-  private final ObjectProperty<List<Page>> offered =
-      new SimpleObjectProperty<>(List.of(Page.values()));
+  private final ObjectProperty<HardwarePage> page =
+      new SimpleObjectProperty<>(HardwarePage.OVERVIEW);
+  private final ObjectProperty<List<HardwarePage>> offered =
+      new SimpleObjectProperty<>(List.of(HardwarePage.values()));
 
-  enum Page {
-    OVERVIEW,
-    ATOMS,
-    ORACLE,
-    PROGRAMME,
-    DERIVATION
-  }
-
-  Pages(Appearance appearance) {
-    this.appearance = appearance;
-    for (Page each : Page.values()) {
+  Pages(AppModel model) {
+    appearance = model.appearance();
+    zooms = new ScreenZooms(model);
+    model.keep(
+        page, shown -> Map.of(HardwarePage.KEY, Names.of(shown)), HardwarePage::chosenIn, false);
+    for (HardwarePage each : HardwarePage.values()) {
       nodes.put(each, layOut(each));
     }
     setMinSize(0, 0);
@@ -51,23 +51,34 @@ final class Pages extends StackPane {
     Controls.watch(page, wanted -> turn());
   }
 
-  ObjectProperty<Page> pageProperty() {
+  ObjectProperty<HardwarePage> pageProperty() {
     return page;
   }
 
   /** A button for each page that has something to show. */
   Region tabs() {
-    Segmented<Page> tabs = new Segmented<>(List.of(Page.values()), Names::title, this::choose);
+    Segmented<HardwarePage> tabs =
+        new Segmented<>(List.of(HardwarePage.values()), Names::title, this::choose);
     Runnable follow =
         () -> {
           tabs.setValue(shown());
           Controls.setShown(
-              tabs.getChildren().get(List.of(Page.values()).indexOf(Page.ATOMS)),
-              offered.get().contains(Page.ATOMS));
+              tabs.getChildren().get(List.of(HardwarePage.values()).indexOf(HardwarePage.ATOMS)),
+              offered.get().contains(HardwarePage.ATOMS));
         };
     offered.addListener((property, before, after) -> follow.run());
     Controls.watch(page, wanted -> follow.run());
     return tabs;
+  }
+
+  /** The page on show, zoomed as it is. */
+  Figure figure(Assessment assessment) {
+    return zooms.applyTo(page.get().of(assessment));
+  }
+
+  void reset() {
+    page.set(HardwarePage.OVERVIEW);
+    zooms.reset();
   }
 
   void advance(int direction) {
@@ -75,10 +86,8 @@ final class Pages extends StackPane {
   }
 
   void show(Assessment assessment) {
-    List<Page> suited =
-        Stream.of(Page.values())
-            .filter(each -> each != Page.ATOMS || HardwareView.SHIFT.suits(assessment))
-            .toList();
+    List<HardwarePage> suited =
+        Stream.of(HardwarePage.values()).filter(each -> each.suits(assessment)).toList();
     if (!suited.equals(offered.get())) {
       offered.set(suited);
     }
@@ -86,7 +95,7 @@ final class Pages extends StackPane {
   }
 
   /** An arrow key may ask for a page that is not on offer, and then passes over it. */
-  private void choose(Page wanted) {
+  private void choose(HardwarePage wanted) {
     if (offered.get().contains(wanted)) {
       page.set(wanted);
     } else {
@@ -94,15 +103,15 @@ final class Pages extends StackPane {
     }
   }
 
-  private Page shown() {
-    return offered.get().contains(page.get()) ? page.get() : Page.OVERVIEW;
+  private HardwarePage shown() {
+    return offered.get().contains(page.get()) ? page.get() : HardwarePage.OVERVIEW;
   }
 
   private void turn() {
     getChildren().setAll(nodes.get(shown()));
   }
 
-  private Node layOut(Page which) {
+  private Node layOut(HardwarePage which) {
     return switch (which) {
       case OVERVIEW ->
           Tiles.down()
@@ -112,8 +121,7 @@ final class Pages extends StackPane {
                   Tiles.across()
                       .with(1, card(HardwareView.SPEEDUP))
                       .with(1, card(HardwareView.BUDGET, HardwareView.GAIN)));
-      case ATOMS -> twoOverOne(HardwareView.SHIFT, HardwareView.DEPARTURE, HardwareView.SUCCESS);
-      case ORACLE -> twoOverOne(HardwareView.QUERY, HardwareView.RESPONSE, HardwareView.GAIN);
+      case ATOMS, ORACLE -> twoOverOne(which.views());
       case PROGRAMME ->
           Tiles.across().with(2.2, sheet(HardwareView.PROGRAMME)).with(1, numberedAtoms());
       case DERIVATION ->
@@ -121,15 +129,15 @@ final class Pages extends StackPane {
     };
   }
 
-  private Node twoOverOne(HardwareView left, HardwareView right, HardwareView below) {
+  private Node twoOverOne(List<HardwareView> three) {
     return Tiles.down()
-        .with(1.25, Tiles.across().with(1, card(left)).with(1, card(right)))
-        .with(1, card(below));
+        .with(1.25, Tiles.across().with(1, card(three.get(0))).with(1, card(three.get(1))))
+        .with(1, card(three.get(2)));
   }
 
   /** A card with the first of the views that suits the assessment. */
   private Card card(HardwareView... choices) {
-    FigureView view = following(choices);
+    FigureView view = zooms.keep(Names.of(choices[0]), following(choices));
     Card card = Card.titledBy(view);
     card.setId("hardware-" + Names.of(choices[0]));
     return card;

@@ -20,6 +20,7 @@ import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.Readout;
 import org.groverscope.app.view.sphere.SphereView;
 import org.groverscope.figure.Table;
+import org.groverscope.figure.hardware.HardwarePage;
 import org.groverscope.figure.hardware.Typeset;
 import org.groverscope.hardware.Constants;
 import org.groverscope.hardware.OperatingPoint;
@@ -162,6 +163,16 @@ class HardwareScreenTest extends WindowFixture {
   }
 
   @Test
+  void theWholeScreensFigureIsThePageThatTheClickerTurnedTo() {
+    type(KeyCode.PAGE_DOWN);
+    settle();
+
+    assertThat(read(() -> window.screen().figure()).orElseThrow().description())
+        .contains(
+            drawn("#hardware-departure").description(), drawn("#hardware-success").description());
+  }
+
+  @Test
   void aScreenReaderHearsEachControlsNameAndValue() {
     Node field = find("#constant-rabi .text-field", Node.class);
     Node slider = find("#constant-rabi .slider", Node.class);
@@ -205,8 +216,8 @@ class HardwareScreenTest extends WindowFixture {
     String rubidium = forecast("rho");
     for (int kind : new int[] {1, 2, 0}) {
       choose("#platform", kind);
-      for (Pages.Page page : Pages.Page.values()) {
-        if (page == Pages.Page.ATOMS && kind > 0) {
+      for (HardwarePage page : HardwarePage.values()) {
+        if (page == HardwarePage.ATOMS && kind > 0) {
           assertThat(
                   lookup("Atoms").match(ToggleButton.class::isInstance).<Node>query().isVisible())
               .isFalse();
