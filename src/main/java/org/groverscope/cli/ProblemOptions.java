@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.groverscope.io.weights.DecimalMark;
 import org.groverscope.io.weights.ReadOptions;
 import org.groverscope.io.weights.Reading;
+import org.groverscope.io.weights.WeightsLayout;
 import org.groverscope.io.weights.WeightsReader;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Parameters;
@@ -28,13 +29,25 @@ final class ProblemOptions {
   @Option(
       names = "--weights-file",
       paramLabel = "FILE",
-      description = "A text or CSV file of weights.")
+      description = "A problem in a text, CSV, JSON or .xlsx file. Its target is taken too.")
   private @Nullable Path weightsFile;
 
   @Option(
-      names = "--column",
+      names = "--sheet",
+      paramLabel = "S",
+      description = "The workbook's sheet: its number from 1, or its name.")
+  private @Nullable String sheet;
+
+  @Option(
+      names = "--layout",
+      paramLabel = "NAME",
+      description = "The file's parts in their order, such as count-target-weights; or list.")
+  private @Nullable String layout;
+
+  @Option(
+      names = {"--column", "--list"},
       paramLabel = "C",
-      description = "The file's column of weights: its number from 1, its heading, or all.")
+      description = "The file's column or list of weights: its number from 1, its name, or all.")
   private @Nullable String column;
 
   @Option(
@@ -72,13 +85,21 @@ final class ProblemOptions {
     return weights != null || weightsFile != null || size != null || twoPhase != null;
   }
 
+  /** What the options pose: an instance, and the target that came with its weights. */
+  record Posed(Instance instance, Optional<BigDecimal> target) {}
+
   /** The problem of the options, completed from the base where there is one. */
-  Instance instance(Optional<Instance> base, Consumer<String> notices) {
+  Posed pose(Optional<Instance> base, Consumer<String> notices) {
     if (Stream.of(weights, weightsFile, twoPhase).filter(option -> option != null).count() > 1) {
       throw new InvalidInputException(
           "Give only one of --weights, --weights-file and --two-phase.");
     }
-    Optional<List<BigDecimal>> typed = typedWeights(notices);
+    Optional<Reading.Found> read = read(notices);
+    return new Posed(
+        instance(base, read.map(Reading.Found::weights)), read.flatMap(Reading.Found::target));
+  }
+
+  private Instance instance(Optional<Instance> base, Optional<List<BigDecimal>> typed) {
     Instance from = base.orElse(null);
     if (typed.isEmpty() && (twoPhase != null || from instanceof Instance.TwoPhase)) {
       return twoPhase(
@@ -125,39 +146,52 @@ final class ProblemOptions {
         twoPhase == null ? base.epsilon() : Parameters.EPSILON.parse(twoPhase));
   }
 
-  private Optional<List<BigDecimal>> typedWeights(Consumer<String> notices) {
+  private Optional<Reading.Found> read(Consumer<String> notices) {
     Reading reading;
     if (weights != null) {
       reading = WeightsReader.read(weights, readOptions());
     } else if (weightsFile != null) {
       reading = WeightsReader.read(weightsFile, readOptions());
-    } else if (column != null || decimalMark != null) {
+    } else if (!readOptions().equals(ReadOptions.DETECT)) {
       throw new InvalidInputException(
-          "--column and --decimal-mark say how to read weights: add --weights-file FILE.");
+          "--sheet, --layout, --column and --decimal-mark say how to read weights: add --weights-file FILE.");
     } else {
       return Optional.empty();
     }
     if (reading instanceof Reading.Ambiguous doubt) {
-      throw new InvalidInputException(
-          doubt.choices().stream()
-              .map(choice -> "\n  %s  for %s".formatted(flags(choice.options()), choice.preview()))
-              .collect(Collectors.joining("", doubt.reason() + " Choose with one of:", "")));
+      String advice = doubt.choices().size() == 1 ? " To go on, give:" : " Choose with one of:";
+      throw new InvalidInputException(doubt.reason() + advice + listed(doubt.choices()));
     }
     Reading.Found found = (Reading.Found) reading;
     found.notices().forEach(notices);
-    return Optional.of(found.weights());
+    if (!found.others().isEmpty() && readOptions().equals(ReadOptions.DETECT)) {
+      notices.accept("The text can also be read with:" + listed(found.others()));
+    }
+    return Optional.of(found);
   }
 
   private ReadOptions readOptions() {
     return new ReadOptions(
+        Optional.ofNullable(sheet).map(String::strip),
+        Optional.ofNullable(layout).map(WeightsLayout::parse),
         Optional.ofNullable(column).map(String::strip),
         Optional.ofNullable(decimalMark)
             .map(word -> Names.parse(DecimalMark.class, word, "decimal mark")));
   }
 
+  private static String listed(List<Reading.Offer> offers) {
+    return offers.stream()
+        .map(offer -> "\n  %s  for %s".formatted(flags(offer.options()), offer.preview()))
+        .collect(Collectors.joining());
+  }
+
   private static String flags(ReadOptions options) {
     return Stream.of(
-            options.column().map(name -> "--column " + name),
+            options.sheet().map(name -> "--sheet " + name),
+            options.layout().map(chosen -> "--layout " + chosen.name()),
+            options
+                .column()
+                .map(name -> (name.matches("\\d+|all") ? "--column " : "--list ") + name),
             options.decimalMark().map(mark -> "--decimal-mark " + Names.of(mark)))
         .flatMap(Optional::stream)
         .collect(Collectors.joining(" "));

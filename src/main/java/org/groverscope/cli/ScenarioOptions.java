@@ -37,10 +37,16 @@ final class ScenarioOptions {
 
   /** The options over a base, or over the defaults. */
   Scenario over(Optional<Scenario> given) {
-    Instance instance = problem.instance(given.map(Scenario::instance), this::notice);
+    ProblemOptions.Posed posed = problem.pose(given.map(Scenario::instance), this::notice);
+    Instance instance = posed.instance();
     Scenario base = given.orElseGet(() -> Scenario.of(instance));
     ScenarioBuilder builder = base.toBuilder().instance(instance);
     SettingFlags settings = Objects.requireNonNull(flags);
+    if (posed.target().isPresent() && settings.gives(Settings.TARGET)) {
+      notice("That target is left out, since --target is given.");
+    } else if (posed.target().isPresent()) {
+      builder.target(posed.target());
+    }
     if (base.platform().isPresent()
         && (settings.gives(Settings.GAMMA) || settings.gives(Settings.RHO))) {
       notice("The scenario's platform is left out, since --gamma or --rho is given.");

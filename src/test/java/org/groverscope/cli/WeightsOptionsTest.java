@@ -32,6 +32,32 @@ class WeightsOptionsTest {
   }
 
   @Test
+  void aFilesTargetIsTheScenariosUnlessOneIsGiven() {
+    String file = "simulate --weights-file src/test/resources/weights/";
+    String plain = "simulate --weights 11,7,6,12 --target ";
+    assertThat(Cli.json(file + "with-target.json")).isEqualTo(Cli.json(plain + 13));
+    assertThat(Cli.json(file + "knapsack.txt --column 2")).isEqualTo(Cli.json(plain + 18));
+    assertThat(Cli.json(file + "with-target.json --target 19")).isEqualTo(Cli.json(plain + 19));
+    assertThat(Cli.line(file + "with-target.json --target 19").err())
+        .contains("since --target is given");
+  }
+
+  @Test
+  void theLayoutsAreListedByName() {
+    Cli asked = Cli.run("simulate", "--weights", "11 7 6 12\n18");
+    assertThat(asked.exitCode()).isEqualTo(2);
+    assertThat(asked.err())
+        .contains(
+            "--layout list  for 5 weights",
+            "--layout weights-target  for 4 weights: 11, 7, 6, 12, and the target 18");
+    assertThat(Cli.json("simulate --weights 11,7,6,12,18 --layout weights-target"))
+        .isEqualTo(Cli.json("simulate --weights 11,7,6,12 --target 18"));
+    assertThat(Cli.refusal("simulate --weights 1,2 --layout knapsack"))
+        .contains("count-target-weights");
+    assertThat(Cli.line("simulate --weights 3,5,8,6").err()).isEmpty();
+  }
+
+  @Test
   void theDecimalMarkCanBeGiven() {
     assertThat(Cli.json("simulate --weights 1,234;17;5,678 --decimal-mark point").get("weights"))
         .hasToString("[1234,17,5678]");

@@ -51,7 +51,14 @@ public final class AppModel {
   private long lastChoiceNanos;
 
   /** A word for the user, shown across the window. */
-  public record Message(String text, boolean isError) {}
+  public record Message(String text, boolean isError, Optional<Sequel> sequel) {
+    public Message(String text, boolean isError) {
+      this(text, isError, Optional.empty());
+    }
+  }
+
+  /** What the user may do about a message, and the words on its button. */
+  public record Sequel(String label, Runnable action) {}
 
   /** What all the models of one window share. */
   private record Common(
@@ -265,6 +272,11 @@ public final class AppModel {
   /** Tells the user something that needs no answer. */
   public void notify(String text) {
     common.message().set(Optional.of(new Message(text, false)));
+  }
+
+  /** Like {@link #notify}, with something that the user may want to do next. */
+  public void offer(String text, Sequel sequel) {
+    common.message().set(Optional.of(new Message(text, false, Optional.of(sequel))));
   }
 
   /** Tells the user why something was not done. */

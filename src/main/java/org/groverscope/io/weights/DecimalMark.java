@@ -8,12 +8,12 @@ public enum DecimalMark {
   COMMA(',', '.');
 
   private final char sign;
-  private final char grouping;
+  private final Pattern separators;
   private final Pattern number;
 
   DecimalMark(char sign, char grouping) {
     this.sign = sign;
-    this.grouping = grouping;
+    separators = Pattern.compile("[" + grouping + " '’_]");
     // Groups of three, or the Indian 12,34,567.
     String whole =
         "(?:\\d+|[1-9]\\d{0,2}(?:[G '’_]\\d{3})+|[1-9]\\d?(?:[G]\\d\\d)+[G]\\d{3})"
@@ -28,6 +28,6 @@ public enum DecimalMark {
 
   /** A text that this mark {@link #reads}, with no thousands separators and a decimal point. */
   String plain(String text) {
-    return text.replaceAll("[" + grouping + " '’_]", "").replace(sign, '.');
+    return separators.matcher(text).replaceAll("").replace(sign, '.');
   }
 }

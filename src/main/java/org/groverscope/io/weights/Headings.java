@@ -6,41 +6,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** What the words above and beside the numbers mean. */
+/** Tells a table's title, header and foot from its body. */
 final class Headings {
-  private static final Pattern WEIGHT =
-      Pattern.compile(
-          "(?iu)(?<!\\p{L})(?:weights?|mass(?:e|es)?|gewichte?|poids|pes[oi]s?)(?!\\p{L})");
   private static final Pattern COUNTER = Pattern.compile("(?i)(?:id|i|no|nr|index|row|item|#)\\.?");
-  private static final Pattern TOTAL = Pattern.compile("(?i)(?:(?:grand )?total|sum|summe)[ :=]*");
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(?:(?:grand )?totals?(?: weight)?|sum|summe|average|mean)[ :=]*");
+  private static final Pattern WORD = Pattern.compile("\\p{L}++");
+  private static final Pattern END = Pattern.compile("(?i)eof|end;?");
   private static final Pattern MISTYPED_NUMBER =
       Pattern.compile("(?i)[-+(]?[\\d.,]++(?:\\p{L}\\d++|.{0,3})|[-+]?(?:nan|inf|infinity)|#.*");
   private static final Pattern NO_VALUE =
       Pattern.compile("(?i)[-+]?(?:nan|inf|infinity)|n/?a|null|none|#[A-Z/0]{3,8}[!?]?");
-  private static final Pattern LONE_DIGIT = Pattern.compile("(?<![\\p{L}\\d_])\\d");
 
   private Headings() {}
 
-  static boolean namesWeights(Cell cell) {
-    return cell.isWord() && WEIGHT.matcher(cell.text()).find();
-  }
-
-  static boolean namesRowNumbers(Cell cell) {
-    return COUNTER.matcher(cell.text()).matches();
-  }
-
-  static boolean namesTotal(Cell cell) {
-    return TOTAL.matcher(cell.text()).matches();
-  }
-
-  /** Whether a word before a list is its name, as in "w = 3, 1, 4", and not a slip. */
-  static boolean namesList(Cell cell) {
-    return cell.isWord()
-        && (cell.text().endsWith(":") || cell.text().endsWith("=") || namesWeights(cell));
+  static boolean namesRowNumbers(String heading) {
+    return COUNTER.matcher(heading).matches();
   }
 
   /** How many of the first rows are a title or a header. */
-  static int count(List<Row> rows) {
+  static int above(List<TokenRow> rows) {
     List<Integer> usual = usualNumberColumns(rows);
     boolean labelled = !rows.isEmpty() && rows.get(rows.size() - 1).hasWords();
     int count = 0;
@@ -52,46 +37,87 @@ final class Headings {
     }
     // A title such as "Run 3" has the shape of a labelled weight; a header below gives it away.
     for (int i = count; i < Math.min(count + 3, rows.size() - 1); i++) {
-      Row row = rows.get(i);
-      if (row.numberColumns().isEmpty() && row.cells().stream().anyMatch(Headings::namesWeights)) {
+      TokenRow row = rows.get(i);
+      if (row.numbers().isEmpty() && row.tokens().stream().anyMatch(Headings::namesWeights)) {
         return i == count + 1 && rows.get(count).first().isWord() ? i + 1 : count;
       }
     }
     return count;
   }
 
+  /** How many of the last rows are a total, or a note such as "found by: Horowitz 1974". */
+  static int below(List<TokenRow> rows) {
+    int end = rows.size();
+    while (end > 1 && closes(rows.get(end - 1))) {
+      end--;
+    }
+    int notes = end;
+    while (notes > 0 && isNote(rows.get(notes - 1))) {
+      notes--;
+    }
+    boolean belowBareRows = notes > 0 && !rows.get(notes - 1).hasWords();
+    int start = belowBareRows ? notes : end;
+    while (start > 1 && isSentenceApart(rows.get(start - 1), rows.get(start - 2))) {
+      start--;
+    }
+    return rows.size() - start;
+  }
+
+  /** Words below an empty line, which do not end in a weight as the rows above them do. */
+  private static boolean isSentenceApart(TokenRow row, TokenRow above) {
+    return row.line() > above.line() + 1
+        && row.first().isWord()
+        && WORD.matcher(row.text()).results().count() > 3
+        && !row.numberColumns().equals(above.numberColumns())
+        && !above.numbers().isEmpty()
+        && row.numbers().size() < 3;
+  }
+
+  private static boolean closes(TokenRow row) {
+    return TOTAL.matcher(row.first().text()).matches() || END.matcher(row.text()).matches();
+  }
+
+  private static boolean isNote(TokenRow row) {
+    return row.first().isWord()
+        && row.numbers().size() < 2
+        && (row.text().contains(":") || row.text().contains("="));
+  }
+
+  private static boolean namesWeights(Token token) {
+    return token.isWord() && Vocabulary.namesWeights(token.text());
+  }
+
   /** A first row whose weight is missing or spoilt must not pass for one more heading. */
-  private static boolean lacksItsWeight(List<Row> rows, int index, List<Integer> usual) {
-    int width = rows.get(rows.size() - 1).cells().size();
-    boolean belowHeader = index > 0 && rows.get(index - 1).cells().size() == width;
+  private static boolean lacksItsWeight(List<TokenRow> rows, int index, List<Integer> usual) {
+    int width = rows.get(rows.size() - 1).width();
+    boolean belowHeader = index > 0 && rows.get(index - 1).width() == width;
     for (int column : usual) {
-      Cell cell = rows.get(index).cell(column);
-      boolean spoilt =
-          cell.isEmpty() || (!namesWeights(cell) && LONE_DIGIT.matcher(cell.text()).find());
-      if (NO_VALUE.matcher(cell.text()).matches() || (column > 0 && belowHeader && spoilt)) {
+      Token token = rows.get(index).at(column);
+      boolean spoilt = token.isEmpty() || (!namesWeights(token) && token.holdsNumber());
+      if (NO_VALUE.matcher(token.text()).matches() || (column > 0 && belowHeader && spoilt)) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean isHeading(Row row, List<Integer> usual, boolean labelled) {
+  private static boolean isHeading(TokenRow row, List<Integer> usual, boolean labelled) {
     List<Integer> numbers = row.numberColumns();
     if (!row.hasWords() || (labelled && !usual.isEmpty() && numbers.containsAll(usual))) {
       return false;
     }
     if (row.first().isNumber()) {
-      return numbers.size() == 1 && row.cells().stream().anyMatch(Headings::namesWeights);
+      return numbers.size() == 1 && row.tokens().stream().anyMatch(Headings::namesWeights);
     }
     boolean listWithSlip = numbers.size() > 1 && numbers.size() == row.filled().size() - 1;
     return !listWithSlip && !MISTYPED_NUMBER.matcher(row.first().text()).matches();
   }
 
   /** Where most rows have their numbers; of equally common shapes, the latest. */
-  private static List<Integer> usualNumberColumns(List<Row> rows) {
+  private static List<Integer> usualNumberColumns(List<TokenRow> rows) {
     Map<List<Integer>, Integer> counts = new HashMap<>();
     List<Integer> usual = Collections.emptyList();
-    for (Row row : rows) {
+    for (TokenRow row : rows) {
       List<Integer> shape = row.numberColumns();
       if (!shape.isEmpty()
           && counts.merge(shape, 1, Integer::sum) >= counts.getOrDefault(usual, 0)) {

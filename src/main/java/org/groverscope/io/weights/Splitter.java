@@ -12,7 +12,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.groverscope.support.InvalidInputException;
 
-/** Cuts a text into rows of cells. */
+/** Cuts a text into rows of tokens. */
 final class Splitter {
   /** What becomes of a comma or a space between digits, as in 1,5 and 1 234. */
   enum Digits {
@@ -26,18 +26,19 @@ final class Splitter {
   private static final Pattern LOOSE_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)");
   private static final Pattern ANY_GAP = Pattern.compile("[\\s,;]++");
   private static final Pattern WIDE_GAP = Pattern.compile("(?:[\\s;]|(?<!\\d),|,(?!\\d))++");
-  private static final Pattern AFTER_NAME = Pattern.compile("(?<=\\p{L}\\d{0,3})[:=](?=[-\\d])");
+  private static final Pattern AFTER_NAME = Pattern.compile("(?<=\\p{L}\\d{0,3} ?)[:=](?=[-\\d])");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   // Whoever quotes a number for its comma uses the other commas to separate.
   private static final Pattern QUOTED_FIELD =
       Pattern.compile(",\"[\\d.]++,[\\d.,]++\"|\"[\\d.]++,[\\d.,]++\",");
+  private static final Pattern QUOTED_LINE = Pattern.compile("(?m)^\"[\\d. ]++,[\\d.,]++\"$");
   private static final Pattern EDGES = Pattern.compile("^[\\s,;]++|(?<![\\s,;])[\\s,;]++$");
 
   private final List<String> lines;
   private final List<String> linesWithDigits;
 
-  Splitter(Source source) {
-    lines = source.lines();
+  Splitter(List<String> lines) {
+    this.lines = lines;
     linesWithDigits =
         lines.stream()
             .filter(line -> line.chars().anyMatch(Character::isDigit))
@@ -45,29 +46,30 @@ final class Splitter {
             .toList();
   }
 
-  /** A tab, semicolon or bar that separates the cells, and so leaves commas to the numbers. */
+  /** A tab, semicolon or bar that separates the tokens, and so leaves commas to the numbers. */
   Optional<Character> firmSeparator() {
     return Stream.of('\t', ';', '|').filter(this::separates).findFirst();
   }
 
-  /** Whether commas separate cells even where those between digits do not. */
+  /** Whether commas separate tokens even where those between digits do not. */
   boolean hasLooseCommas() {
     return inMostLines(LOOSE_COMMA);
   }
 
-  List<Row> rows(Digits digits) {
+  List<TokenRow> rows(Digits digits) {
     String text = String.join("\n", lines);
     Optional<Character> firm = firmSeparator();
     if (firm.isPresent()) {
       return delimited(text, firm.get(), digits);
     }
-    if ((digits == Digits.APART || QUOTED_FIELD.matcher(text).find()) && separates(',')) {
+    if (QUOTED_LINE.matcher(text).find()
+        || ((digits == Digits.APART || QUOTED_FIELD.matcher(text).find()) && separates(','))) {
       return delimited(text, ',', digits);
     }
     if (hasLooseCommas() || text.contains("\"")) {
       return delimited(LOOSE_COMMA.matcher(text).replaceAll("" + LOOSE), LOOSE, digits);
     }
-    List<Row> rows = new ArrayList<>();
+    List<TokenRow> rows = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       add(rows, i + 1, spaced(i + 1, lines.get(i), digits));
     }
@@ -86,7 +88,7 @@ final class Splitter {
             || 2 * linesWithDigits.stream().filter(sign.asPredicate()).count() > count);
   }
 
-  private List<Row> delimited(String text, char separator, Digits digits) {
+  private List<TokenRow> delimited(String text, char separator, Digits digits) {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -95,25 +97,25 @@ final class Splitter {
             .setIgnoreSurroundingSpaces(true)
             .setTrailingData(true)
             .get();
-    List<Row> rows = new ArrayList<>();
+    List<TokenRow> rows = new ArrayList<>();
     int line = 1;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
-        List<Cell> cells = new ArrayList<>();
+        List<Token> tokens = new ArrayList<>();
         for (String field : record) {
           String content = field.replace(LOOSE, ',');
-          // In a table that commas cut, "1,234" was quoted to keep it whole, and 1 234 is whole
-          // too.
+          // Where commas cut a table, "1,234" was quoted to keep it whole, as 1 234 is.
           boolean whole =
               separator == ','
                   && linesWithDigits.size() > 1
                   && (record.size() > 1 || content.contains(","))
-                  && Cell.of(line, content).isNumber();
+                  && Token.of(line, content).isNumber();
           Digits inField = whole ? Digits.TOGETHER : digits;
-          cells.addAll(
-              record.size() == 1 ? spaced(line, content, inField) : field(line, content, inField));
+          // Nor is a title such as "Weight (kg)" two headers there.
+          boolean alone = record.size() == 1 && content.chars().anyMatch(Character::isDigit);
+          tokens.addAll(alone ? spaced(line, content, inField) : field(line, content, inField));
         }
-        add(rows, line, cells);
+        add(rows, line, tokens);
         line = (int) parser.getCurrentLineNumber() + 1;
       }
     } catch (IOException | UncheckedIOException unclosed) {
@@ -123,59 +125,67 @@ final class Splitter {
     return rows;
   }
 
-  /** One cell, unless the field is itself a list: people mix their separators. */
-  private static List<Cell> field(int line, String field, Digits digits) {
-    List<Cell> pieces = spaced(line, field, digits);
+  /** One token, unless the field is itself a list: people mix their separators. */
+  private static List<Token> field(int line, String field, Digits digits) {
+    List<Token> pieces = spaced(line, field, digits);
     boolean list =
         !pieces.isEmpty()
-            && (pieces.stream().allMatch(Cell::isNumber)
-                || (pieces.size() == 2 && Headings.namesList(pieces.get(0))));
-    return list ? pieces : List.of(Cell.of(line, field));
+            && (pieces.stream().allMatch(Token::isNumber)
+                || (pieces.size() > 1
+                    && Vocabulary.namesList(pieces.get(0))
+                    && pieces.stream().skip(1).allMatch(Token::isNumber)));
+    return list ? pieces : List.of(Token.of(line, field));
   }
 
-  /** Cells set apart by spaces. Beside numbers, a run of words is one label. */
-  private static List<Cell> spaced(int line, String raw, Digits digits) {
+  /**
+   * Tokens set apart by spaces. Beside numbers, a run of words is one label; "mass (kg)" always is.
+   */
+  private static List<Token> spaced(int line, String raw, Digits digits) {
     String text = trim(raw);
-    Cell whole = Cell.of(line, text);
+    Token whole = Token.of(line, text);
     if (whole.isEmpty()) {
       return List.of();
     }
     if (whole.isNumber() && digits == Digits.TOGETHER) {
       return List.of(whole);
     }
-    List<Cell> pieces =
+    List<Token> pieces =
         (digits == Digits.APART ? ANY_GAP : WIDE_GAP)
             .splitAsStream(AFTER_NAME.matcher(text).replaceAll("$0 "))
-            .map(piece -> Cell.of(line, piece))
+            .map(piece -> Token.of(line, piece))
             .toList();
-    if (pieces.stream().noneMatch(Cell::isNumber)) {
-      return pieces;
-    }
-    List<Cell> cells = new ArrayList<>();
+    boolean header = pieces.stream().noneMatch(Token::isNumber);
+    List<Token> tokens = new ArrayList<>();
     int start = 0;
     while (start < pieces.size()) {
       int end = start + 1;
-      while (end < pieces.size() && pieces.get(start).isWord() && pieces.get(end).isWord()) {
+      while (end < pieces.size()
+          && pieces.get(start).isWord()
+          && (header ? isUnit(pieces.get(end)) : pieces.get(end).isWord())) {
         end++;
       }
-      String joined = new Row(line, pieces.subList(start, end)).text();
-      cells.add(new Cell(line, joined, pieces.get(start).kind()));
+      List<Token> run = pieces.subList(start, end);
+      tokens.add(run.size() == 1 ? run.get(0) : Token.words(line, Token.joined(run)));
       start = end;
     }
-    return cells;
+    return tokens;
+  }
+
+  private static boolean isUnit(Token word) {
+    return word.text().startsWith("(") || word.text().startsWith("[");
   }
 
   private static String trim(String text) {
     return EDGES.matcher(text).replaceAll("");
   }
 
-  private static void add(List<Row> rows, int line, List<Cell> cells) {
-    int width = cells.size();
-    while (width > 0 && cells.get(width - 1).isEmpty()) {
+  private static void add(List<TokenRow> rows, int line, List<Token> tokens) {
+    int width = tokens.size();
+    while (width > 0 && tokens.get(width - 1).isEmpty()) {
       width--;
     }
     if (width > 0) {
-      rows.add(new Row(line, cells.subList(0, width)));
+      rows.add(new TokenRow(line, tokens.subList(0, width)));
     }
   }
 }

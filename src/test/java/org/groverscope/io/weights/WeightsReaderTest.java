@@ -105,11 +105,9 @@ class WeightsReaderTest {
 
   @Test
   void threeDecimalsThroughoutAreTakenAsSuchWithANotice() {
-    assertThat(found("39.787\n2.932"))
-        .isEqualTo(
-            new Reading.Found(
-                List.of(new BigDecimal("39.787"), new BigDecimal("2.932")),
-                List.of("The point in \"39.787\" was read as a decimal point.")));
+    assertThat(weights("39.787\n2.932")).isEqualTo("39.787 2.932");
+    assertThat(found("39.787\n2.932").notices())
+        .containsExactly("The point in \"39.787\" was read as a decimal point.");
   }
 
   @Test
@@ -118,12 +116,12 @@ class WeightsReaderTest {
         (Reading.Ambiguous) WeightsReader.read("1,234;17;5,678", ReadOptions.DETECT);
     assertThat(marks.reason()).isEqualTo("On line 1, \"1,234\" could be 1234 or 1.234.");
     assertThat(marks.choices())
-        .extracting(Reading.Choice::preview)
+        .extracting(Reading.Offer::preview)
         .containsExactly("3 weights: 1234, 17, 5678", "3 weights: 1.234, 17, 5.678");
     Reading.Ambiguous columns =
         (Reading.Ambiguous) WeightsReader.read("a,b\n7,19\n3,17\n8,13", ReadOptions.DETECT);
     assertThat(columns.choices())
-        .extracting(Reading.Choice::label)
+        .extracting(Reading.Offer::label)
         .contains("Column 1 (\"a\")", "Column 2 (\"b\")");
   }
 
@@ -145,13 +143,13 @@ class WeightsReaderTest {
 
   @Test
   void whatIsNoListIsRefusedWithItsCure() throws IOException {
-    refusesFile(new byte[] {'P', 'K', 3, 4, 0}, "is a workbook: save its sheet as CSV");
+    refusesFile(new byte[] {'P', 'K', 3, 4, 0}, "is no .xlsx workbook, or is damaged");
     refusesFile(new byte[] {1, 2, 3, 4, 5}, "is not plain text");
     refusesFile("1\n".repeat(600_000).getBytes(StandardCharsets.UTF_8), "larger than 1 MB");
     refuses("1\n".repeat(600_000), "larger than 1 MB");
     refuses("1\n".repeat(10_001), "far too many");
-    assertThatThrownBy(() -> WeightsReader.text(folder)).hasMessageContaining("is a folder");
-    assertThatThrownBy(() -> WeightsReader.text(folder.resolve("none")))
+    assertThatThrownBy(() -> WeightsReader.load(folder)).hasMessageContaining("is a folder");
+    assertThatThrownBy(() -> WeightsReader.load(folder.resolve("none")))
         .hasMessageContaining("There is no file");
   }
 

@@ -1,7 +1,6 @@
 package org.groverscope.app.view.files;
 
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import javafx.scene.control.Button;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextArea;
@@ -20,8 +19,6 @@ import org.groverscope.support.Markup;
 
 /** Says why a text of weights is ambiguous, and lets the user choose how it is read. */
 final class ReadingChooser {
-  private static final int LINES_SHOWN = 100;
-  private static final int LONGEST_LINE = 300;
 
   private ReadingChooser() {}
 
@@ -34,7 +31,7 @@ final class ReadingChooser {
       Consumer<ReadOptions> onChoice) {
     ToggleGroup group = new ToggleGroup();
     VBox choices = Controls.column();
-    for (Reading.Choice choice : doubt.choices()) {
+    for (Reading.Offer choice : doubt.choices()) {
       RadioButton button = new RadioButton(choice.label());
       button.setMnemonicParsing(false);
       button.setToggleGroup(group);
@@ -71,17 +68,11 @@ final class ReadingChooser {
   }
 
   private static TextArea excerpt(String text) {
-    TextArea area =
-        new TextArea(
-            text.lines()
-                .limit(LINES_SHOWN)
-                .map(
-                    line ->
-                        line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + "…" : line)
-                .collect(Collectors.joining("\n")));
+    TextArea area = new TextArea(text);
+    area.setPrefRowCount((int) Math.min(text.lines().count() + 1, 7));
     area.setEditable(false);
     area.setFocusTraversable(false);
-    area.setAccessibleText("The start of the text");
+    area.setAccessibleHelp("The start of the text");
     return Controls.styled(area, "verbatim");
   }
 }

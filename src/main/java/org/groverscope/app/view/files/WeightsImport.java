@@ -1,44 +1,86 @@
 package org.groverscope.app.view.files;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.stage.Window;
 import org.groverscope.app.control.Worker;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.io.weights.ReadOptions;
 import org.groverscope.io.weights.Reading;
 import org.groverscope.io.weights.WeightsReader;
+import org.groverscope.io.weights.WeightsSource;
 import org.groverscope.scenario.Instance;
+import org.groverscope.scenario.Scenario;
 import org.groverscope.support.InvalidInputException;
 
-/** Gives a model the weights of a file or a paste, as one undo step. A refusal changes nothing. */
+/**
+ * Gives a model the problem in a file, a paste or a typed text, as one undo step. It asks where
+ * there are several readings, and says what it took. A refusal changes nothing.
+ */
 public final class WeightsImport {
   private static final Worker READER = new Worker("weights");
+  private static final String TEXT = "the text";
+
+  /** Up to this many characters are read in an instant, so the field itself can refuse them. */
+  private static final int LONGEST_AT_ONCE = 2000;
 
   private final Window owner;
   private final AppModel model;
   private final String origin;
   private final Runnable onTaken;
 
-  private record Read(String text, Reading reading) {}
+  /** From before the import, so that one reading's target does not pass to the next. */
+  private final Optional<BigDecimal> ownTarget;
+
+  private record Read(WeightsSource source, Reading reading) {}
 
   private WeightsImport(Window owner, AppModel model, String origin, Runnable onTaken) {
     this.owner = owner;
     this.model = model;
     this.origin = origin;
     this.onTaken = onTaken;
+    ownTarget = model.scenario().target();
   }
 
   public static void fromFile(Window owner, AppModel model, Path file, Runnable onTaken) {
     new WeightsImport(owner, model, String.valueOf(file.getFileName()), onTaken)
-        .read(() -> WeightsReader.text(file), ReadOptions.DETECT);
+        .read(() -> WeightsReader.load(file), ReadOptions.DETECT);
   }
 
   public static void fromText(Window owner, AppModel model, String text, Runnable onTaken) {
-    new WeightsImport(owner, model, "the text", onTaken).read(() -> text, ReadOptions.DETECT);
+    new WeightsImport(owner, model, TEXT, onTaken)
+        .read(() -> WeightsReader.load(text), ReadOptions.DETECT);
+  }
+
+  /**
+   * Like {@link #fromText}, but a plain list needs no word, since the field shows it.
+   *
+   * @throws InvalidInputException with what the field should say, if the text is not taken at once
+   */
+  public static void fromField(Window owner, AppModel model, String text, Runnable onTaken) {
+    if (text.length() > LONGEST_AT_ONCE) {
+      fromText(owner, model, text, onTaken);
+      return;
+    }
+    WeightsImport typed = new WeightsImport(owner, model, TEXT, onTaken);
+    WeightsSource source = WeightsReader.load(text);
+    Reading reading = source.read(ReadOptions.DETECT);
+    if (reading instanceof Reading.Ambiguous doubt) {
+      // The field may be losing the focus, which is no moment to open a window.
+      Platform.runLater(() -> typed.ask(source, doubt));
+      throw new InvalidInputException(doubt.reason());
+    }
+    Reading.Found found = (Reading.Found) reading;
+    typed.apply(found);
+    if (!found.notices().isEmpty() || !found.others().isEmpty()) {
+      typed.report(source, found);
+    }
   }
 
   /** Whether nothing is being read. */
@@ -46,44 +88,67 @@ public final class WeightsImport {
     return !READER.busyProperty().get();
   }
 
-  private void read(Supplier<String> source, ReadOptions options) {
+  private void read(Supplier<WeightsSource> loader, ReadOptions options) {
     READER.submit(
         job -> {
-          String text = source.get();
-          return new Read(text, WeightsReader.read(text, options));
+          WeightsSource source = loader.get();
+          return new Read(source, source.read(options));
         },
         this::take,
         this::refuse);
   }
 
   private void take(Read read) {
-    if (read.reading() instanceof Reading.Found found) {
-      apply(found);
-    } else if (read.reading() instanceof Reading.Ambiguous doubt && owner.isShowing()) {
+    if (read.reading() instanceof Reading.Ambiguous doubt) {
+      ask(read.source(), doubt);
+    } else if (read.reading() instanceof Reading.Found found) {
+      try {
+        apply(found);
+        report(read.source(), found);
+      } catch (InvalidInputException pastLimit) {
+        refuse(InvalidInputException.reason(pastLimit));
+      }
+    }
+  }
+
+  private void ask(WeightsSource source, Reading.Ambiguous doubt) {
+    if (owner.isShowing()) {
       ReadingChooser.show(
           owner,
           model.appearance(),
           origin,
-          read.text(),
+          source.opening(),
           doubt,
-          options -> read(read::text, options));
+          options -> read(() -> source, options));
     }
   }
 
   private void apply(Reading.Found found) {
-    try {
-      model.edit(
-          model.scenario().withInstance(new Instance.Typed(found.weights(), OptionalInt.empty())));
-    } catch (InvalidInputException pastLimit) {
-      refuse(InvalidInputException.reason(pastLimit));
-      return;
-    }
+    Scenario before = model.scenario();
+    Optional<BigDecimal> target = found.target().or(() -> ownTarget);
+    model.edit(
+        before
+            .with(s -> s.target(Optional.empty()))
+            .withInstance(new Instance.Typed(found.weights(), OptionalInt.empty()))
+            .with(s -> s.target(target)));
     onTaken.run();
-    int count = found.weights().size();
-    String taken =
-        "Took %s %s from %s.".formatted(count, count == 1 ? "weight" : "weights", origin);
-    model.notify(
-        Stream.concat(Stream.of(taken), found.notices().stream()).collect(Collectors.joining(" ")));
+  }
+
+  private void report(WeightsSource source, Reading.Found found) {
+    List<String> said =
+        new ArrayList<>(List.of("Took %s from %s.".formatted(found.summary(), origin)));
+    if (found.target().isEmpty()) {
+      ownTarget.ifPresent(kept -> said.add("The target stays " + kept.toPlainString() + "."));
+    }
+    said.addAll(found.notices());
+    String text = String.join(" ", said);
+    if (found.others().isEmpty()) {
+      model.notify(text);
+    } else {
+      Reading.Ambiguous others =
+          new Reading.Ambiguous("It was read as " + found.preview() + ".", found.others());
+      model.offer(text, new AppModel.Sequel("Read it another way…", () -> ask(source, others)));
+    }
   }
 
   private void refuse(String reason) {

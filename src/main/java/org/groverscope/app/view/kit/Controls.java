@@ -3,6 +3,7 @@ package org.groverscope.app.view.kit;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
 import javafx.scene.Group;
@@ -12,6 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -66,6 +68,18 @@ public final class Controls {
     // A group sizes the text to its preferred size, which a tooltip would not do for wrapped text.
     tip.setGraphic(new Group(words));
     Tooltip.install(node, tip);
+    // The reason for a refusal stands just below its field, where the tip would cover it.
+    node.addEventFilter(KeyEvent.KEY_PRESSED, event -> tip.hide());
+    tip.setOnShown(
+        event -> {
+          boolean refused =
+              node.lookupAll("*").stream()
+                  .anyMatch(part -> part.getPseudoClassStates().contains(Styles.STATE_DANGER));
+          tip.setOpacity(refused ? 0 : 1);
+          if (refused) {
+            Platform.runLater(tip::hide);
+          }
+        });
     node.setAccessibleHelp(Markup.plain(markup));
     return node;
   }

@@ -3,7 +3,6 @@ package org.groverscope.app.view.run;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.TextArea;
@@ -12,13 +11,9 @@ import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.files.WeightsImport;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Entry;
-import org.groverscope.io.weights.ReadOptions;
-import org.groverscope.io.weights.Reading;
-import org.groverscope.io.weights.WeightsReader;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
-import org.groverscope.support.InvalidInputException;
 
 /** The weights as text. It shows random ones too, and editing those makes them typed. */
 record WeightsField(AppModel model) {
@@ -28,13 +23,19 @@ record WeightsField(AppModel model) {
     area.setWrapText(true);
     area.setPrefRowCount(2);
     area.setPromptText("19, 17, 13, 9, 6");
-    Entry entry = new Entry(area, "Weights", text -> typed(area, text));
+    // A reading that was asked about may give the same weights as before.
+    Runnable refresh = () -> area.setText(weightsText());
+    Entry entry =
+        new Entry(
+            area,
+            "Weights",
+            text -> WeightsImport.fromField(area.getScene().getWindow(), model, text, refresh));
     Controls.watch(
         model.scenarioProperty().flatMap(scenario -> model.runProperty().map(run -> weightsText())),
         entry::show);
     Controls.explained(
         area,
-        "Type or paste the weights, and press Enter. You can also drop a file of them on the window.");
+        "Type or paste the weights, and press Enter. You can also drop a text file or a workbook on the window.");
     return Edits.shownWhen(model, Scenario::hasWeights, new VBox(area, entry.problem()));
   }
 
@@ -53,19 +54,5 @@ record WeightsField(AppModel model) {
             ? typed.weights()
             : drawnWeights().orElse(List.of());
     return weights.stream().map(BigDecimal::toPlainString).collect(Collectors.joining(", "));
-  }
-
-  private void typed(Node field, String text) {
-    Reading reading = WeightsReader.read(text, ReadOptions.DETECT);
-    if (reading instanceof Reading.Found found) {
-      model.edit(
-          model.scenario().withInstance(new Instance.Typed(found.weights(), OptionalInt.empty())));
-      if (!found.notices().isEmpty()) {
-        model.notify(String.join(" ", found.notices()));
-      }
-    } else if (reading instanceof Reading.Ambiguous doubt) {
-      WeightsImport.fromText(field.getScene().getWindow(), model, text, () -> {});
-      throw new InvalidInputException(doubt.reason());
-    }
   }
 }

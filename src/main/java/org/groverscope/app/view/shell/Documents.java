@@ -1,6 +1,5 @@
 package org.groverscope.app.view.shell;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -126,13 +125,17 @@ final class Documents implements AutoCloseable {
 
   /** Takes the clipboard's file, or the weights in its text. */
   void paste() {
-    Clipboard clipboard = Clipboard.getSystemClipboard();
+    taking(Clipboard.getSystemClipboard()).run();
+  }
+
+  /** Reads a clipboard now, since that of a drop does not last. */
+  private Runnable taking(Clipboard clipboard) {
     if (clipboard.hasFiles() && !clipboard.getFiles().isEmpty()) {
-      open(clipboard.getFiles().get(0).toPath());
-    } else {
-      WeightsImport.fromText(
-          stage, model, Objects.requireNonNullElse(clipboard.getString(), ""), this::showShared);
+      Path first = clipboard.getFiles().get(0).toPath();
+      return () -> open(first);
     }
+    String text = Objects.requireNonNullElse(clipboard.getString(), "");
+    return () -> WeightsImport.fromText(stage, model, text, this::showShared);
   }
 
   void save(Runnable then) {
@@ -152,17 +155,16 @@ final class Documents implements AutoCloseable {
   void acceptDrops(Scene scene) {
     scene.setOnDragOver(
         event -> {
-          if (event.getDragboard().hasFiles()) {
+          boolean textFromOutside =
+              event.getGestureSource() == null && event.getDragboard().hasString();
+          if (event.getDragboard().hasFiles() || textFromOutside) {
             event.acceptTransferModes(TransferMode.COPY);
           }
         });
     scene.setOnDragDropped(
         event -> {
-          List<File> files = event.getDragboard().getFiles();
-          event.setDropCompleted(!files.isEmpty());
-          files.stream()
-              .findFirst()
-              .ifPresent(dropped -> Platform.runLater(() -> open(dropped.toPath())));
+          event.setDropCompleted(true);
+          Platform.runLater(taking(event.getDragboard()));
         });
   }
 

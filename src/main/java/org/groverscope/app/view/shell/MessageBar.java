@@ -31,11 +31,13 @@ final class MessageBar extends StackPane {
           Controls.setShown(this, message.isPresent());
           message.ifPresent(
               word -> {
+                AppModel.Sequel sequel =
+                    word.sequel().orElse(new AppModel.Sequel("Close", model::dismissMessage));
                 notice.offer(
                     word.isError() ? Notice.Tone.ERROR : Notice.Tone.INFO,
                     Markup.literal(word.text()),
-                    "Close",
-                    model::dismissMessage);
+                    sequel.label(),
+                    sequel.action());
                 if (!word.isError()) {
                   reading.setDuration(
                       Duration.seconds(LEAST_SECONDS + SECONDS_A_LETTER * word.text().length()));

@@ -3,12 +3,16 @@ package org.groverscope.app.view.files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
 import org.groverscope.app.DialogFixture;
 import org.groverscope.io.Examples;
 import org.groverscope.scenario.Instance;
@@ -61,6 +65,50 @@ class WeightsImportTest extends DialogFixture {
     open("19\n".repeat(500));
     assertThat(message()).contains("500");
     assertThat(read(model::scenario)).isEqualTo(Examples.opening());
+  }
+
+  @Test
+  void aKnapsackAsksForItsColumnAndBringsItsTarget() throws IOException {
+    open("4 18\n30 11\n21 7\n25 6\n40 12\n");
+    awaitDialog("Weights");
+    press("Column 2 after the count and the target");
+    press("Use these weights");
+    awaitNoDialog();
+    assertThat(read(model::scenario).instance()).isEqualTo(Instance.Typed.of(11, 7, 6, 12));
+    assertThat(read(model::scenario).target()).contains(BigDecimal.valueOf(18));
+    assertThat(message())
+        .startsWith("Took 4 weights and the target 18 from parcels.csv.")
+        .endsWith("left out: column 1.");
+    open("5\n9\n14\n");
+    assertThat(message()).isEqualTo("Took 3 weights from parcels.csv. The target stays 18.");
+  }
+
+  @Test
+  void typedTextBringsItsTargetAndCanBeReadAnotherWay() {
+    enter("#weights", "4 18\n11 7 6 12");
+    waitUntil(() -> model.scenario().target().isPresent());
+    assertThat(message()).startsWith("Took 4 weights and the target 18 from the text.");
+    press("Read it another way…");
+    awaitDialog("Weights");
+    press("Use these weights");
+    awaitNoDialog();
+    assertThat(read(model::scenario).instance()).isEqualTo(Instance.Typed.of(4, 18, 11, 7, 6, 12));
+    assertThat(read(model::scenario).target()).isEmpty();
+  }
+
+  @Test
+  void theTipKeepsOffARefusal() {
+    moveTo("#weights");
+    waitUntil(() -> Window.getWindows().stream().anyMatch(Tooltip.class::isInstance));
+    onFx(
+        () -> {
+          TextArea area = inDialog("#weights", TextArea.class);
+          area.requestFocus();
+          area.setText("19, x, 13");
+        });
+    type(KeyCode.ENTER);
+    waitUntil(() -> Window.getWindows().stream().noneMatch(Tooltip.class::isInstance));
+    assertThat(dialogText()).contains("is not a number");
   }
 
   private void open(String text) throws IOException {

@@ -1,0 +1,135 @@
+package org.groverscope.io.weights;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.groverscope.io.weights.Reading.Purpose;
+import org.groverscope.io.weights.Reading.Use;
+import org.groverscope.support.Numbers;
+
+/**
+ * Holds the rule that every number is a weight, a count or a target, or is named as left out. It
+ * starts from all that the text holds, so no layout can lose a number by overlooking it.
+ */
+final class Account {
+  private static final int MOST_NAMED = 6;
+
+  private final Set<Token> open = new LinkedHashSet<>();
+  private final List<Use> uses = new ArrayList<>();
+  private final List<String> notices = new ArrayList<>();
+
+  Account(Proposal proposal, CleanText text) {
+    List<Token> comments = text.comments().stream().filter(Token::holdsNumber).toList();
+    List<Excerpt> excerpts = new ArrayList<>(proposal.inventory().excerpts());
+    excerpts.addAll(text.aside());
+    proposal.inventory().tokens().stream().filter(Token::holdsNumber).forEach(open::add);
+    text.aside().forEach(excerpt -> open.addAll(excerpt.tokens()));
+
+    enterHeadings(proposal.inventory().headings());
+    proposal.count().ifPresent(count -> enterNamed(count, Purpose.COUNT, "count of the weights"));
+    proposal.target().ifPresent(target -> enterNamed(target, Purpose.TARGET, "target"));
+    enterWeights(proposal.list());
+
+    // A comment is named unless all of its numbers were put to use.
+    List<Token> unused = comments.stream().filter(comment -> !isSpent(comment, proposal)).toList();
+    if (!unused.isEmpty()) {
+      open.addAll(unused);
+      excerpts.add(Excerpt.located("the comment", "the comments", unused));
+    }
+    enterLeftOut(excerpts);
+  }
+
+  List<Use> uses() {
+    return uses;
+  }
+
+  List<String> notices() {
+    return notices;
+  }
+
+  private void enterHeadings(List<TokenRow> headings) {
+    if (!headings.isEmpty()) {
+      TokenRow last = headings.get(headings.size() - 1);
+      notices.add(
+          headings.size() == 1
+              ? "Line %s (%s) was taken as a heading."
+                  .formatted(last.line(), Numbers.quote(last.text()))
+              : "Each of %s was taken as a heading."
+                  .formatted(Excerpt.lines(TokenRow.filled(headings))));
+      leaveOut(TokenRow.filled(headings));
+    }
+  }
+
+  private void enterNamed(Token token, Purpose purpose, String name) {
+    enter(token, purpose);
+    notices.add(
+        "The %s on line %s was taken as the %s.".formatted(token.text(), token.line(), name));
+  }
+
+  private void enterWeights(NumberList list) {
+    if (!list.isAll()) {
+      notices.add(list.excerpt().title() + " was taken as the weights.");
+    }
+    notices.addAll(list.notices());
+    List<Token> zeros = list.tokens().stream().filter(token -> token.size() == 0).toList();
+    list.tokens()
+        .forEach(token -> enter(token, token.size() == 0 ? Purpose.LEFT_OUT : Purpose.WEIGHT));
+    if (!zeros.isEmpty()) {
+      notices.add(
+          Excerpt.located("The zero", "The zeros", zeros).name()
+              + (zeros.size() == 1 ? " was left out." : " were left out."));
+    }
+  }
+
+  /** Names the excerpts of which nothing was used, and then whatever is still open. */
+  private void enterLeftOut(List<Excerpt> excerpts) {
+    List<String> names = new ArrayList<>();
+    for (Excerpt excerpt : excerpts) {
+      List<Token> numbers = excerpt.tokens().stream().filter(Token::holdsNumber).toList();
+      if (names.size() < MOST_NAMED && !numbers.isEmpty() && open.containsAll(numbers)) {
+        names.add(excerpt.name());
+        leaveOut(numbers);
+      }
+    }
+    List<Token> rest = List.copyOf(open);
+    if (rest.size() > 2) {
+      names.add(rest.size() + " other numbers on " + Excerpt.lines(rest));
+    } else {
+      rest.forEach(token -> names.add(token.placed()));
+    }
+    leaveOut(rest);
+    if (!names.isEmpty()) {
+      notices.add(
+          (names.size() == 1 ? "This was" : "These were")
+              + " left out: "
+              + String.join("; ", names)
+              + ".");
+    }
+  }
+
+  private static boolean isSpent(Token comment, Proposal proposal) {
+    String rest = comment.text();
+    for (Token used :
+        Stream.concat(proposal.count().stream(), proposal.target().stream()).toList()) {
+      if (used.line() == comment.line() && !proposal.inventory().tokens().contains(used)) {
+        rest = rest.replaceFirst("(?<!\\d)" + Pattern.quote(used.text()) + "(?!\\d)", "");
+      }
+    }
+    return !Token.words(comment.line(), rest).holdsNumber();
+  }
+
+  private void leaveOut(List<Token> tokens) {
+    tokens.stream()
+        .filter(open::contains)
+        .toList()
+        .forEach(token -> enter(token, Purpose.LEFT_OUT));
+  }
+
+  private void enter(Token token, Purpose purpose) {
+    open.remove(token);
+    uses.add(new Use(token.line(), token.text(), purpose));
+  }
+}

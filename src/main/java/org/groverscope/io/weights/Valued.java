@@ -1,0 +1,115 @@
+package org.groverscope.io.weights;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Numbers;
+
+/** A proposal with a decimal mark, and the numbers that it then gives. */
+record Valued(
+    Proposal proposal, DecimalMark mark, List<BigDecimal> weights, Optional<BigDecimal> target) {
+
+  /**
+   * The proposal under each mark that could be meant.
+   *
+   * @throws InvalidInputException if its weights or its target are faulty
+   */
+  static List<Valued> of(Proposal proposal, Optional<DecimalMark> given) {
+    proposal.list().fault().ifPresent(Valued::refuse);
+    List<Token> tokens = tokens(proposal);
+    List<DecimalMark> marks =
+        given
+            .or(() -> provenMark(tokens))
+            .map(List::of)
+            .orElse(
+                pointIsPlain(proposal)
+                    ? List.of(DecimalMark.POINT)
+                    : List.of(DecimalMark.values()));
+    return marks.stream().map(mark -> under(mark, proposal)).toList();
+  }
+
+  static boolean isSound(Proposal proposal, Optional<DecimalMark> given) {
+    try {
+      return !of(proposal, given).isEmpty();
+    } catch (InvalidInputException faulty) {
+      return false;
+    }
+  }
+
+  /** Equal for readings that pose the same problem. */
+  List<Optional<BigDecimal>> problem() {
+    return Stream.concat(weights.stream().map(Optional::of), Stream.of(target))
+        .map(value -> value.map(BigDecimal::stripTrailingZeros))
+        .toList();
+  }
+
+  /** The first number that the other mark would read otherwise. */
+  Optional<Token> twoFaced() {
+    List<Token> tokens = tokens(proposal);
+    return provenMark(tokens).isPresent()
+        ? Optional.empty()
+        : tokens.stream().filter(Token::hasMark).findFirst();
+  }
+
+  /** What was assumed of points, commas and spaces. */
+  List<String> assumptions() {
+    Stream<String> point =
+        twoFaced().stream()
+            .map(
+                token ->
+                    "The point in %s was read as a decimal point."
+                        .formatted(Numbers.quote(token.text())));
+    Stream<String> joined =
+        tokens(proposal).stream()
+            .filter(Token::isJoined)
+            .limit(1)
+            .map(
+                token ->
+                    "%s was read as one number, %s."
+                        .formatted(Numbers.quote(token.text()), mark.plain(token.text())));
+    return Stream.concat(point, joined).toList();
+  }
+
+  String preview() {
+    return new Reading.Found(weights, target, List.of(), List.of(), List.of()).preview();
+  }
+
+  private static Valued under(DecimalMark mark, Proposal proposal) {
+    List<BigDecimal> weights =
+        proposal.list().tokens().stream()
+            .map(token -> token.value(mark))
+            .filter(value -> value.signum() > 0)
+            .toList();
+    if (weights.isEmpty()) {
+      refuse("There are no weights: give numbers above zero, such as 19, 17, 13.");
+    }
+    return new Valued(proposal, mark, weights, proposal.target().map(token -> token.value(mark)));
+  }
+
+  private static List<Token> tokens(Proposal proposal) {
+    return Stream.concat(proposal.list().tokens().stream(), proposal.target().stream()).toList();
+  }
+
+  /** The mark of the first number that only one of the two can read. */
+  private static Optional<DecimalMark> provenMark(List<Token> tokens) {
+    return tokens.stream()
+        .filter(token -> token.marks().size() == 1)
+        .map(token -> token.marks().get(0))
+        .findFirst();
+  }
+
+  /** Where all weights have three decimals, the other mark would only change their unit. */
+  private static boolean pointIsPlain(Proposal proposal) {
+    List<Token> tokens = tokens(proposal);
+    return tokens.stream().noneMatch(token -> token.text().contains(","))
+        && (proposal.inventory().pointIsDecimal()
+            || tokens.stream().noneMatch(Token::hasMark)
+            || proposal.list().tokens().stream().allMatch(Token::hasMark));
+  }
+
+  private static void refuse(String reason) {
+    throw new InvalidInputException(reason);
+  }
+}

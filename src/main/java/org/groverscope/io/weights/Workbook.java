@@ -1,0 +1,206 @@
+package org.groverscope.io.weights;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groverscope.io.weights.Reading.Ambiguous;
+import org.groverscope.io.weights.Reading.Found;
+import org.groverscope.io.weights.Reading.Offer;
+import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Numbers;
+
+/** Reads each sheet as a text, and takes the one that holds a problem. */
+record Workbook(List<Worksheet> sheets) implements WeightsSource {
+  /** Messages count lines, and a sheet has rows. */
+  private static final Pattern LINE = Pattern.compile("\\b([Ll])ine(?=s? \\d)");
+
+  /** One sheet, with a row on each line and tabs between the cells. */
+  record Worksheet(int number, String name, boolean hidden, CleanText text) {
+    List<Token> numbers() {
+      return Stream.concat(
+              IntStream.range(0, text.lines().size())
+                  .boxed()
+                  .flatMap(
+                      i ->
+                          Stream.of(text.lines().get(i).split("\t", -1))
+                              .filter(cell -> !cell.isEmpty())
+                              .map(cell -> Token.of(i + 1, cell))),
+              text.aside().stream().flatMap(excerpt -> excerpt.tokens().stream()))
+          .filter(Token::holdsNumber)
+          .toList();
+    }
+
+    String title() {
+      return "the sheet " + Numbers.quote(name);
+    }
+  }
+
+  Workbook {
+    sheets = List.copyOf(sheets);
+    WeightsText.checkSize(
+        sheets.stream()
+            .flatMap(sheet -> sheet.text().lines().stream())
+            .collect(Collectors.joining("\n")));
+  }
+
+  @Override
+  public String opening() {
+    return sheets.stream()
+        .map(
+            sheet ->
+                (sheets.size() > 1 ? sheet.name() + "\n" : "")
+                    + WeightsText.numbered(sheet.text().lines()))
+        .collect(Collectors.joining("\n\n"));
+  }
+
+  @Override
+  public Reading read(ReadOptions options) {
+    if (options.sheet().isPresent()) {
+      return read(find(options.sheet().get()), options);
+    }
+    List<Worksheet> filled =
+        sheets.stream().filter(sheet -> !sheet.hidden() && !sheet.numbers().isEmpty()).toList();
+    List<Worksheet> problems = filled.stream().filter(Workbook::holdsList).toList();
+    if (problems.size() < 2) {
+      return read(
+          Stream.of(problems, filled, sheets).flatMap(List::stream).findFirst().orElseThrow(),
+          options);
+    }
+    List<Offer> offers = new ArrayList<>();
+    List<InvalidInputException> faults = new ArrayList<>();
+    for (Worksheet sheet : problems) {
+      try {
+        offers.addAll(offers(sheet, options.withSheet(String.valueOf(sheet.number()))));
+      } catch (InvalidInputException fault) {
+        faults.add(fault);
+      }
+    }
+    if (offers.isEmpty()) {
+      throw faults.get(0);
+    }
+    String spoilt = faults.isEmpty() ? "" : " " + InvalidInputException.reason(faults.get(0));
+    return new Ambiguous("More than one sheet could hold the weights." + spoilt, offers);
+  }
+
+  private List<Offer> offers(Worksheet sheet, ReadOptions options) {
+    String name = "Sheet " + Numbers.quote(sheet.name());
+    Reading reading = read(sheet, options);
+    return reading instanceof Ambiguous doubt
+        ? doubt.choices().stream()
+            .map(offer -> new Offer(name + ". " + offer.label(), offer.preview(), offer.options()))
+            .toList()
+        : List.of(new Offer(name, ((Found) reading).preview(), options));
+  }
+
+  private Reading read(Worksheet sheet, ReadOptions options) {
+    Reading reading;
+    try {
+      reading = new Judge(sheet.text()).read(options);
+    } catch (InvalidInputException fault) {
+      String place = sheets.size() > 1 ? "On " + sheet.title() + ": " : "";
+      throw new InvalidInputException(place + inRows(InvalidInputException.reason(fault)), fault);
+    }
+    if (reading instanceof Ambiguous doubt) {
+      return new Ambiguous(inRows(doubt.reason()), inRows(doubt.choices()));
+    }
+    return withOtherSheets((Found) reading, sheet);
+  }
+
+  /** A sheet of settings may give the target. All else on other sheets is named as left out. */
+  private Found withOtherSheets(Found found, Worksheet taken) {
+    List<Worksheet> others =
+        sheets.stream()
+            .filter(sheet -> sheet.number() != taken.number() && !sheet.numbers().isEmpty())
+            .toList();
+    List<String> notices = new ArrayList<>(found.notices().stream().map(Workbook::inRows).toList());
+    List<Reading.Use> account = new ArrayList<>(found.account());
+    List<Token> targets = others.stream().flatMap(Workbook::targets).toList();
+    Optional<Token> borrowed =
+        found.target().isEmpty() && targets.size() == 1
+            ? Optional.of(targets.get(0))
+            : Optional.empty();
+    List<String> unused = new ArrayList<>();
+    for (Worksheet other : others) {
+      List<Token> numbers = new ArrayList<>(other.numbers());
+      Optional<Token> gave = borrowed.filter(target -> targets(other).findAny().isPresent());
+      gave.ifPresent(
+          target -> {
+            numbers.stream()
+                .filter(
+                    number ->
+                        number.line() == target.line() && number.text().contains(target.text()))
+                .findFirst()
+                .ifPresent(numbers::remove);
+            account.add(new Reading.Use(target.line(), target.text(), Reading.Purpose.TARGET));
+            notices.add(
+                "The %s on %s was taken as the target.".formatted(target.text(), other.title()));
+          });
+      numbers.forEach(
+          number ->
+              account.add(new Reading.Use(number.line(), number.text(), Reading.Purpose.LEFT_OUT)));
+      if (!numbers.isEmpty()) {
+        unused.add((gave.isPresent() ? "the rest of " : "") + other.title());
+      }
+    }
+    if (!others.isEmpty()) {
+      notices.add(
+          0,
+          "The weights are from "
+              + taken.title()
+              + (unused.isEmpty() ? "." : "; left out: " + String.join(", ", unused) + "."));
+    }
+    Optional<BigDecimal> target =
+        found.target().or(() -> borrowed.map(token -> token.value(token.marks().get(0))));
+    return new Found(found.weights(), target, notices, account, inRows(found.others()));
+  }
+
+  private Worksheet find(String key) {
+    return Stream.concat(
+            sheets.stream().filter(sheet -> key.equals(String.valueOf(sheet.number()))),
+            sheets.stream().filter(sheet -> key.equalsIgnoreCase(sheet.name())))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "There is no sheet %s: give a number from 1 to %s, or a name."
+                        .formatted(Numbers.quote(key), sheets.size())));
+  }
+
+  private static Stream<Token> targets(Worksheet sheet) {
+    return sheet.hidden() || holdsList(sheet)
+        ? Stream.empty()
+        : StatementFinder.lift(sheet.text()).statements().stream()
+            .filter(said -> said.kind() == Vocabulary.NumberKind.TARGET)
+            .map(Statement::value);
+  }
+
+  /** Whether it has several numbers besides those with names. */
+  private static boolean holdsList(Worksheet sheet) {
+    return StatementFinder.lift(sheet.text()).lines().stream()
+            .flatMap(line -> Stream.of(line.split("\t", -1)))
+            .flatMap(
+                cell ->
+                    cell.matches("[\\d\\s.,;]++")
+                        ? Stream.of(cell.split("[\\s;]++|, ", -1))
+                        : Stream.of(cell))
+            .filter(cell -> !cell.isEmpty() && Token.of(0, cell).isNumber())
+            .limit(2)
+            .count()
+        > 1;
+  }
+
+  private static List<Offer> inRows(List<Offer> offers) {
+    return offers.stream()
+        .map(offer -> new Offer(inRows(offer.label()), offer.preview(), offer.options()))
+        .toList();
+  }
+
+  private static String inRows(String message) {
+    return LINE.matcher(message).replaceAll(word -> word.group(1).equals("L") ? "Row" : "row");
+  }
+}

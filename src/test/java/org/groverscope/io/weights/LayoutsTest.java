@@ -1,0 +1,99 @@
+package org.groverscope.io.weights;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.groverscope.Fuzz;
+import org.groverscope.io.weights.Reading.Found;
+import org.groverscope.support.InvalidInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class LayoutsTest {
+  static List<Readings.Case> cases() {
+    return Readings.cases();
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void isReadAskedAboutOrRefused(Readings.Case each) {
+    WeightsSource source = WeightsReader.load(each.text());
+    String expected = each.expected();
+    if (expected.startsWith("!")) {
+      assertThatThrownBy(() -> source.read(ReadOptions.DETECT))
+          .isInstanceOf(InvalidInputException.class)
+          .hasMessageContaining(expected.substring(2));
+      return;
+    }
+    if (expected.startsWith("?")) {
+      assertThat(source.read(ReadOptions.DETECT)).isInstanceOf(Reading.Ambiguous.class);
+      assertThat(Readings.all(source)).map(Readings::problem).contains(expected.substring(2));
+    } else {
+      assertThat(Readings.problem(Readings.found(source))).isEqualTo(expected);
+    }
+    Readings.all(source).forEach(found -> Readings.assertAccountsFor(each.text(), found));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      value = {
+        "count-then-lines.txt → 11 7 6 12 → The 4 on line 1 was taken as the count",
+        "count-target-then-row.txt → 11 7 6 12 / 18 → The 18 on line 1 was taken as the target",
+        "count-target-then-lines.txt → 110 70 60 120 / 180 → The 180 on line 1 was taken as the target",
+        "count-then-three-digit-row.txt → 110 170 160 120 → taken as the count",
+        "two-lists.json → 11 7 6 12 → left out: the list \"values\"",
+        "with-target.json → 11 7 6 12 / 13 → taken as the target",
+        "numpy-2.txt → 11 7 6 12 → ''"
+      })
+  void publishedLayoutsAreRead(String file, String problem, String notice) {
+    Found found = Readings.found(WeightsReader.load(Readings.FILES.resolve(file)));
+    assertThat(Readings.problem(found)).isEqualTo(problem);
+    assertThat(String.join(" ", found.notices())).contains(notice);
+  }
+
+  @Test
+  void aKnapsackAsksForItsColumnAndKeepsItsCapacity() {
+    WeightsSource source = WeightsReader.load(Readings.FILES.resolve("knapsack.txt"));
+    assertThat(source.read(ReadOptions.DETECT)).isInstanceOf(Reading.Ambiguous.class);
+    Found second = (Found) source.read(ReadOptions.DETECT.withColumn("2"));
+    assertThat(Readings.problem(second)).isEqualTo("11 7 6 12 / 18");
+    assertThat(second.notices()).contains("This was left out: column 1.");
+  }
+
+  @Test
+  void twoColumnsMayBeDecimalCommas() {
+    assertThat(Readings.all(WeightsReader.load(Readings.FILES.resolve("two-columns.csv"))))
+        .map(Readings::problem)
+        .contains("30 21 25 40", "11 17 16 12", "30.11 21.17 25.16 40.12");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "list, 4 18 11 7 6 12",
+    "count-target-weights, 11 7 6 12 / 18",
+    "count-weights-target, 18 11 7 6 / 12",
+    "skip-capacity-weights-skip, 11 7 6 / 18"
+  })
+  void aLayoutCanBeGivenForAnyList(String name, String problem) {
+    ReadOptions options = ReadOptions.DETECT.withLayout(WeightsLayout.parse(name));
+    for (String between : List.of(", ", " ", "\n")) {
+      String text = String.join(between, "4", "18", "11", "7", "6", "12");
+      Found found = (Found) WeightsReader.read(text, options);
+      assertThat(Readings.problem(found)).isEqualTo(problem);
+      Readings.assertAccountsFor(text, found);
+    }
+  }
+
+  @Test
+  void damagedTextIsAccountedForOrRefused() {
+    Fuzz.run(
+        cases().stream().map(Readings.Case::text).toList(),
+        text ->
+            Readings.all(WeightsReader.load(text))
+                .forEach(found -> Readings.assertAccountsFor(text, found)));
+  }
+}

@@ -1,0 +1,95 @@
+package org.groverscope.io.weights;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.groverscope.io.TextFiles;
+import org.groverscope.io.weights.Reading.Found;
+
+/** What the tests of the reader share. */
+final class Readings {
+  static final Path FILES = Path.of("src/test/resources/weights");
+
+  private static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\d_])\\d++");
+
+  private Readings() {}
+
+  record Case(String text, String expected) {}
+
+  static List<Case> cases() {
+    return TextFiles.read(FILES.resolve("layouts.cases"))
+        .lines()
+        .filter(line -> line.contains(" → ") && !line.startsWith("# A text"))
+        .map(line -> line.split(" → ", -1))
+        .map(parts -> new Case(parts[0].replace('⏎', '\n').replace('⇥', '\t'), parts[1]))
+        .toList();
+  }
+
+  /**
+   * The reading that is taken and the others, or those to choose from. Each must settle the text.
+   */
+  static List<Found> all(WeightsSource source) {
+    Reading reading = source.read(ReadOptions.DETECT);
+    List<Reading.Offer> offers =
+        reading instanceof Found found ? found.others() : ((Reading.Ambiguous) reading).choices();
+    List<Found> all = new ArrayList<>(reading instanceof Found found ? List.of(found) : List.of());
+    for (Reading.Offer offer : offers) {
+      Found found = (Found) source.read(offer.options());
+      assertThat(found.preview()).isEqualTo(offer.preview());
+      all.add(found);
+    }
+    return all;
+  }
+
+  static Found found(WeightsSource source) {
+    Reading reading = source.read(ReadOptions.DETECT);
+    assertThat(reading).isInstanceOf(Found.class);
+    return (Found) reading;
+  }
+
+  /** "11 7 6 / 18". */
+  static String problem(Found found) {
+    return found.weights().stream().map(BigDecimal::toPlainString).collect(Collectors.joining(" "))
+        + found.target().map(target -> " / " + target.toPlainString()).orElse("");
+  }
+
+  /** Finds the runs of digits by itself, and asks that the account has each, on its line. */
+  static void assertAccountsFor(String text, Found found) {
+    List<String> entered =
+        found.account().stream()
+            .flatMap(
+                use ->
+                    Pattern.compile("\\d++")
+                        .matcher(use.text())
+                        .results()
+                        .map(run -> use.line() + ":" + run.group()))
+            .collect(Collectors.toCollection(ArrayList::new));
+    List<String> lines = CleanText.plain(text).lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      for (MatchResult run : NUMBER.matcher(lines.get(i)).results().toList()) {
+        assertThat(entered.remove((i + 1) + ":" + run.group()))
+            .as("%s on line %s of%n%s%n%s", run.group(), i + 1, text, found)
+            .isTrue();
+      }
+    }
+    assertThat(uses(found, Reading.Purpose.WEIGHT)).isEqualTo(found.weights().size());
+    assertThat(uses(found, Reading.Purpose.TARGET)).isEqualTo(found.target().stream().count());
+    String notices = String.join(" ", found.notices());
+    if (uses(found, Reading.Purpose.COUNT) > 0) {
+      assertThat(notices).contains("taken as the count");
+    }
+    if (uses(found, Reading.Purpose.LEFT_OUT) > 0) {
+      assertThat(notices).containsAnyOf("left out", "taken as a heading");
+    }
+  }
+
+  private static long uses(Found found, Reading.Purpose purpose) {
+    return found.account().stream().filter(use -> use.purpose() == purpose).count();
+  }
+}
