@@ -2,26 +2,34 @@ package org.groverscope.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
-import org.groverscope.figure.run.Look;
+import org.groverscope.figure.run.Layout;
+import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
-import org.groverscope.figure.sphere.Camera;
+import org.groverscope.io.AtomicFiles;
+import org.groverscope.io.ScenarioFiles;
 import org.groverscope.io.export.Animation;
 import org.groverscope.io.export.AnimationExporter;
+import org.groverscope.io.export.Exhibit;
 import org.groverscope.io.export.Exporter;
 import org.groverscope.io.export.Format;
 import org.groverscope.io.export.Page;
 import org.groverscope.io.export.Preset;
-import org.groverscope.quantum.Zoom;
-import org.groverscope.scenario.Moment;
-import org.groverscope.scenario.Run;
+import org.groverscope.io.export.SlideExhibits;
+import org.groverscope.io.export.WebPage;
+import org.groverscope.io.export.WebSlide;
 import org.groverscope.scenario.Scenario;
-import org.groverscope.scenario.Simulator;
+import org.groverscope.scenario.Settings;
+import org.groverscope.scenario.Variation;
+import org.groverscope.slide.Document;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 import org.groverscope.support.Names;
-import org.groverscope.support.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,15 +38,21 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "export", description = "Draw one view of a search into a file.")
+@Command(
+    name = "export",
+    description = "Draw views of a search into a picture, a film or a web page.")
 final class ExportCommand implements Runnable {
+  private static final String SCREEN = "screen";
+  private static final String SLIDES = "slides";
+
   @Spec private CommandSpec command;
 
   @Parameters(
       index = "0",
       paramLabel = "VIEW",
       description =
-          "bloch, histogram, phase, success, amplitudes, compare, phasors, scale, pulses or dashboard.")
+          "bloch, histogram, phase, success, amplitudes, compare, phasors, scale, scan or pulses; several, between commas;"
+              + " dashboard, for a whole layout; screen, for whatever FILE shows; or slides, for its deck as a web page.")
   private String viewName = "";
 
   @Parameters(
@@ -52,103 +66,206 @@ final class ExportCommand implements Runnable {
       names = "--out",
       required = true,
       paramLabel = "FILE",
-      description = "The file to write: .svg, .pdf, .png, .csv, or .gif for the whole run.")
+      description =
+          "The file to write: .svg, .pdf, .png or .csv; .mp4 or .gif, which move; or .html, which plays in a browser.")
   private Path out = Path.of("");
 
   @Option(
       names = "--frames",
-      description = "Write the whole run as numbered pictures: run.png gives run-001.png and on.")
+      description = "Write the run as numbered pictures: run.png gives run-001.png and on.")
   private boolean frames;
 
   @Option(
-      names = "--at",
-      paramLabel = "T",
-      description = "The step to show; 2.5 is after the third oracle (default: the best step).")
-  private @Nullable String at;
+      names = "--slide",
+      paramLabel = "N",
+      description = "Start from this slide of FILE, counted from 1.")
+  private @Nullable Integer slideNumber;
 
   @Option(
-      names = "--zoom",
-      paramLabel = "ZOOM",
-      description = "The axis of imbalance: whole (default), capture or symlog.")
-  private String zoom = "whole";
+      names = "--vary",
+      paramLabel = "KEY=VALUES",
+      description =
+          "A curve for each value, or a web page's slider: gamma=2^-8,2^-6, or gamma=2^-10:2^-2:9.")
+  private @Nullable String vary;
 
-  @Option(
-      names = "--azimuth",
-      paramLabel = "DEG",
-      description = "The eye's angle about the sphere's polar axis.")
-  private @Nullable String azimuth;
+  @Option(names = "--title", paramLabel = "TEXT", description = "A web page's title.")
+  private String title = "";
 
-  @Option(
-      names = "--elevation",
-      paramLabel = "DEG",
-      description = "The eye's angle above the sphere's equator.")
-  private @Nullable String elevation;
-
+  @Mixin private PictureOptions pictureOptions;
+  @Mixin private FilmOptions filmOptions;
   @Mixin private PageOptions pageOptions;
   @Mixin private ScenarioOptions options;
 
   @Override
   public void run() {
-    RunView view = Names.parse(RunView.class, viewName, "view");
     Format format = Format.of(out);
-    boolean moving = frames || format == Format.GIF;
-    if (frames && format != Format.PNG) {
-      throw new InvalidInputException("Frames are PNG pictures: end the name in .png.");
-    }
-    if (moving && at != null) {
-      throw new InvalidInputException("An animation shows every step: leave --at out.");
-    }
-    Look look = Look.DEFAULT.withZoom(Names.parse(Zoom.class, zoom, "zoom")).withCamera(camera());
-    Scenario scenario = options.scenario(file);
+    boolean moving = frames || format == Format.GIF || format == Format.MP4;
+    checkOptions(format, moving);
+    Optional<Document> document = Optional.ofNullable(file).map(ScenarioFiles::openDocument);
     Job job = new ConsoleJob(command.commandLine().getErr());
-    Moment moment = moment(scenario, view, job);
-    Figure figure = view.of(moment, look);
-    Page page = pageOptions.page(figure, moving ? Preset.WEB : Preset.suiting(figure));
-    Animation animation = Animation.of(moment, each -> view.of(each, look));
     List<Path> written = List.of(out);
-    if (frames) {
-      written = AnimationExporter.writeFrames(animation, page, Optional.of(scenario), out, job);
+    if (format == Format.HTML) {
+      writePage(document, job);
     } else if (moving) {
-      AnimationExporter.writeGif(animation, page, out, job);
+      written = writeFilm(pinned(slide(document)), format, job);
     } else {
-      Exporter.write(figure, page, Optional.of(scenario), out);
-    }
-    if (!moving && format != Format.CSV) {
-      page.caution(figure)
-          .ifPresent(caution -> command.commandLine().getErr().println("note: " + caution));
+      writeStill(pinned(slide(document)), job);
     }
     written.forEach(command.commandLine().getOut()::println);
   }
 
-  private Moment moment(Scenario scenario, RunView view, Job job) {
-    Simulator simulator = new Simulator();
-    Run run = simulator.run(scenario, job);
-    Optional<Run> counterpart =
-        view == RunView.COMPARE ? Optional.of(simulator.counterpart(run, job)) : Optional.empty();
-    double step = at == null ? run.bestStep() : Numbers.parse(at, "step");
-    if (step < 0 || 2 * step > run.lastPosition()) {
-      throw new InvalidInputException(
-          "There is no step %s: give --at from 0 to %s, or lengthen the run with --steps."
-              .formatted(at, run.lastPosition() / 2));
+  /** Whatever can be refused is refused before the simulation. */
+  private void checkOptions(Format format, boolean moving) {
+    refuseIf(frames && format != Format.PNG, "Frames are PNG pictures: end the name in .png.");
+    refuseIf(
+        moving && pictureOptions.givesStep(),
+        "An animation shows many steps: leave --at out, or give --from and --to.");
+    refuseIf(
+        is(SLIDES) && format != Format.HTML,
+        "Slides make a web page: end the name in .html, or export one with 'screen --slide N'.");
+    refuseIf(is(SLIDES) && slideNumber != null, "--slide picks one slide: export it as 'screen'.");
+    refuseIf(
+        !title.isEmpty() && format != Format.HTML,
+        "Only a web page has a title: leave --title out, or end the name in .html.");
+    if (!moving) {
+      filmOptions.checkUnused();
     }
-    return Moment.of(run, counterpart, 2 * step, job);
+    pageOptions.setup(Preset.WEB);
+    if (!frames) {
+      AtomicFiles.checkWritable(out);
+    }
   }
 
-  private Camera camera() {
-    return Camera.ofDegrees(
-        degrees(azimuth, "azimuth", 360, Camera.DEFAULT.azimuth()),
-        degrees(elevation, "elevation", 90, Camera.DEFAULT.elevation()));
+  private void writeStill(Slide slide, Job job) {
+    Exhibit exhibit = SlideExhibits.of(slide, job);
+    pictureOptions.checkReached(exhibit);
+    Figure figure = exhibit.figure();
+    Page page = pageOptions.page(figure, Preset.suiting(figure));
+    Exporter.write(figure, page, Optional.of(slide), out);
+    PageOptions.warn(figure, page, out, command.commandLine().getErr());
   }
 
-  private static double degrees(@Nullable String text, String name, int most, double usualRadians) {
-    if (text == null) {
-      return Math.toDegrees(usualRadians);
+  private List<Path> writeFilm(Slide slide, Format format, Job job) {
+    refuseIf(
+        !SlideExhibits.showsARun(slide), "This picture does not move: choose SVG, PDF or PNG.");
+    Exhibit exhibit = SlideExhibits.of(slide, job.part(0, 0.1));
+    Page page =
+        pageOptions.page(exhibit.figure(), format == Format.MP4 ? Preset.SLIDE : Preset.WEB);
+    Animation animation =
+        new Animation(exhibit.footage().orElseThrow(), filmOptions.setup(exhibit, frames), format);
+    if (frames) {
+      return AnimationExporter.writeFrames(
+          animation, page, Optional.of(slide), out, job.part(0.1, 1));
     }
-    double value = Numbers.parse(text, name);
-    if (Math.abs(value) > most) {
-      throw new InvalidInputException(
-          "The %s cannot be %s: give degrees from −%s to %s.".formatted(name, text, most, most));
+    AnimationExporter.write(animation, page, out, job.part(0.1, 1));
+    return List.of(out);
+  }
+
+  private void writePage(Optional<Document> given, Job job) {
+    List<Slide> slides =
+        is(SLIDES)
+            ? deck(given).stream().map(each -> withOptions(Optional.of(each))).toList()
+            : List.of(slide(given));
+    Optional<Variation> variation = Optional.ofNullable(vary).map(text -> variation(text, slides));
+    WebPage.write(
+        title,
+        slides.stream().map(each -> WebSlide.of(each, variation)).toList(),
+        pageOptions.setup(Preset.WEB),
+        Optional.of(new Document(slides.get(0), Optional.empty(), is(SLIDES) ? slides : List.of())),
+        out,
+        job);
+  }
+
+  /** The picture that the file and the options describe. */
+  private Slide slide(Optional<Document> document) {
+    Optional<Layout> layout = is(SCREEN) ? Optional.empty() : layout();
+    Slide slide =
+        withOptions(
+            slideNumber == null
+                ? document.map(Document::shown)
+                : Optional.of(numbered(slideNumber, deck(document))));
+    if (is(SCREEN)) {
+      return slide;
     }
-    return value;
+    // A figure of one view carries that view as its layout, which is no dashboard.
+    Layout whole =
+        slide.layout().views().size() > 1 ? slide.layout() : Presentation.DEFAULT.layout();
+    return slide
+        .on(ScreenId.EXPLORE)
+        .withChoices(Map.of())
+        .with(p -> p.layout(layout.orElse(whole)));
+  }
+
+  private Slide withOptions(Optional<Slide> base) {
+    Scenario scenario = options.over(base.map(Slide::scenario));
+    return pictureOptions.over(
+        base.map(slide -> slide.withScenario(scenario)).orElseGet(() -> Slide.of(scenario)));
+  }
+
+  /** Empty for the dashboard. */
+  private Optional<Layout> layout() {
+    List<RunView> views =
+        Stream.of(viewName.split(",", -1))
+            .map(name -> Names.parse(RunView.class, name.strip(), "view"))
+            .toList();
+    return views.equals(List.of(RunView.DASHBOARD))
+        ? Optional.empty()
+        : Optional.of(new Layout(Layout.Arrangement.GRID, views));
+  }
+
+  /** With --vary, the last value is the run on show, and those before it are pinned over it. */
+  private Slide pinned(Slide slide) {
+    if (vary == null) {
+      return slide;
+    }
+    List<Scenario> all = variation(vary, List.of(slide)).over(slide.scenario());
+    refuseIf(
+        all.size() > Presentation.MAX_PINS + 1,
+        "One picture can tell %s values apart: give fewer, or end the name in .html for a slider."
+            .formatted(Presentation.MAX_PINS + 1));
+    return slide
+        .withScenario(all.get(all.size() - 1))
+        .with(p -> p.pins(all.subList(0, all.size() - 1)));
+  }
+
+  /** As the first slide that has the setting reads it. */
+  private static Variation variation(String text, List<Slide> slides) {
+    List<Scenario> runs =
+        slides.stream().filter(SlideExhibits::showsARun).map(Slide::scenario).toList();
+    refuseIf(runs.isEmpty(), "No run is on show, so there is nothing to vary: leave --vary out.");
+    String key = text.split("=", 2)[0].strip();
+    return Variation.parse(
+        text,
+        runs.stream()
+            .filter(run -> Settings.named(key, run).appliesTo(run))
+            .findFirst()
+            .orElse(runs.get(0)));
+  }
+
+  private static List<Slide> deck(Optional<Document> document) {
+    return document
+        .map(Document::slides)
+        .filter(slides -> !slides.isEmpty())
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "There are no slides: name a file that was saved with some."));
+  }
+
+  private static Slide numbered(int number, List<Slide> deck) {
+    refuseIf(
+        number < 1 || number > deck.size(),
+        "There is no slide %s: give --slide from 1 to %s.".formatted(number, deck.size()));
+    return deck.get(number - 1);
+  }
+
+  private boolean is(String word) {
+    return viewName.equalsIgnoreCase(word);
+  }
+
+  private static void refuseIf(boolean bad, String reason) {
+    if (bad) {
+      throw new InvalidInputException(reason);
+    }
   }
 }

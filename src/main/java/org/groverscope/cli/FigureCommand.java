@@ -18,6 +18,7 @@ import org.groverscope.io.export.Exporter;
 import org.groverscope.io.export.Format;
 import org.groverscope.io.export.Page;
 import org.groverscope.io.export.Preset;
+import org.groverscope.io.export.SlideExhibits;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 import org.groverscope.support.Markup;
@@ -86,20 +87,17 @@ final class FigureCommand implements Runnable {
     files.forEach(AtomicFiles::checkWritable);
 
     PrintWriter err = command.commandLine().getErr();
-    SharedEnsembles ensembles = new SharedEnsembles(quick ? Quality.QUICK : Quality.FULL);
+    Quality quality = quick ? Quality.QUICK : Quality.FULL;
+    SharedEnsembles ensembles = new SharedEnsembles(quality);
     Job job = new ConsoleJob(err);
     for (int i = 0; i < chosen.size(); i++) {
       PaperFigure paper = chosen.get(i);
       Figure figure =
           paper.compute(ensembles, job.part((double) i / chosen.size(), (i + 1.0) / chosen.size()));
       Page page = pageOptions.page(figure, Preset.suiting(figure));
-      Exporter.write(figure, page, paper.scenario(), files.get(i));
+      Exporter.write(figure, page, SlideExhibits.showing(paper, quality), files.get(i));
       command.commandLine().getOut().println(files.get(i));
-      if (Format.of(files.get(i)) != Format.CSV) {
-        page.caution(figure)
-            .ifPresent(
-                caution -> err.println("note: Figure %s: %s".formatted(paper.number(), caution)));
-      }
+      PageOptions.warn(figure, page, files.get(i), err);
       paper
           .reduction()
           .filter(reduced -> quick)

@@ -9,6 +9,7 @@ import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.PlatformType;
 import org.groverscope.io.ScenarioFiles;
 import org.groverscope.io.export.Exporter;
+import org.groverscope.io.export.Page;
 import org.groverscope.io.export.Preset;
 import org.groverscope.problem.Goal;
 import org.groverscope.scenario.Instance;
@@ -124,8 +125,9 @@ final class HardwareCommand implements Runnable {
       Assessment assessment = Assessment.of(forecast, simulator, job);
       Figure figure =
           drawn.map(each -> each.of(assessment)).orElseGet(() -> HardwareView.summary(assessment));
-      Exporter.write(
-          figure, pageOptions.page(figure, Preset.suiting(figure)), Optional.of(fitted), out);
+      Page page = pageOptions.page(figure, Preset.suiting(figure));
+      Exporter.write(figure, page, Optional.of(Slide.of(fitted).on(ScreenId.HARDWARE)), out);
+      PageOptions.warn(figure, page, out, command.commandLine().getErr());
     }
     if (saved != null) {
       ScenarioFiles.save(Document.of(Slide.of(fitted).on(ScreenId.HARDWARE)), saved);

@@ -1,7 +1,10 @@
 package org.groverscope.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.groverscope.figure.Figure;
+import org.groverscope.io.export.Format;
 import org.groverscope.io.export.Page;
 import org.groverscope.io.export.PageSetup;
 import org.groverscope.io.export.Preset;
@@ -69,6 +72,14 @@ final class PageOptions {
       setup = setup.withFontSize(Page.FONT_SIZE.parse(fontSize));
     }
     return setup;
+  }
+
+  /** Tells the user if a file's type came out too small. */
+  static void warn(Figure figure, Page page, Path file, PrintWriter err) {
+    if (Format.of(file) != Format.CSV) {
+      page.caution(figure)
+          .ifPresent(caution -> err.println("note: " + file.getFileName() + ": " + caution));
+    }
   }
 
   Page page(Figure figure, Preset usual) {

@@ -85,7 +85,26 @@ public final class Panels implements Figure {
    * column.
    */
   public Panels reflowed(double ems, double designed) {
-    return ems < designed ? new Reflow(ems, designed).of(this, rows) : this;
+    return ems < designed ? new Reflow(ems, designed, designed / aspect).of(this) : this;
+  }
+
+  /** That of its most crowded row. */
+  @Override
+  public double leastWidth() {
+    return rows.stream()
+        .mapToDouble(
+            row ->
+                row.panels().stream()
+                        .mapToDouble(panel -> panel.figure().leastWidth() + GUTTER)
+                        .sum()
+                    - GUTTER)
+        .max()
+        .orElse(0);
+  }
+
+  /** As they were built, so that their letters still follow from their places. */
+  List<Row> unsettledRows() {
+    return rows;
   }
 
   @Override

@@ -3,67 +3,76 @@ package org.groverscope.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * Arranges {@link Panels} for a narrower page than they were designed for. Lengths are in font
  * sizes.
+ *
+ * @param width of the page
  */
-final class Reflow {
+record Reflow(double width, double designedWidth, double designedHeight) {
   /** A plot with its heading is cramped in less height than this. */
   private static final double LEAST_HEIGHT = 13;
 
   /** Panels bear this much squeezing, however small they were designed. */
   private static final double SLACK = 0.9;
 
-  private final double width;
-  private final double designed;
+  private static final double ROW_GAP = Panels.GUTTER / 2;
 
   /** A panel with the size that it was designed to have. */
   private record Cell(Panel panel, double width, double height) {
     double least() {
-      return panel.figure() instanceof Panels
-          ? SLACK * width
-          : Math.min(panel.figure().leastWidth(), SLACK * width);
+      return Math.min(panel.figure().leastWidth(), SLACK * width);
+    }
+
+    /** A bare column of panels comes apart, and anything else stays whole. */
+    Stream<Cell> parts() {
+      return panel.figure() instanceof Panels nested
+              && panel.heading().isEmpty()
+              && panel.letter().orElse("").isEmpty()
+              && nested.unsettledRows().stream().allMatch(row -> row.panels().size() == 1)
+          ? cells(nested, width, height).stream().flatMap(List::stream).flatMap(Cell::parts)
+          : Stream.of(this);
     }
   }
 
-  Reflow(double width, double designed) {
-    this.width = width;
-    this.designed = designed;
-  }
-
   /** Rows that are too narrow pool their panels, which then fill new rows in reading order. */
-  Panels of(Panels panels, List<Panels.Row> rows) {
-    double gaps = Panels.GUTTER / 2 * (rows.size() - 1);
-    double unit =
-        (designed / panels.aspect() - gaps) / rows.stream().mapToDouble(Panels.Row::height).sum();
+  Panels of(Panels panels) {
     List<Panels.Row> arranged = new ArrayList<>();
     List<Cell> pool = new ArrayList<>();
-    for (Panels.Row row : rows) {
-      List<Cell> cells = cells(row, unit * row.height());
-      double scale = room(width, cells.size()) / room(designed, cells.size());
+    for (List<Cell> cells : cells(panels, designedWidth, designedHeight)) {
+      double scale = room(width, cells.size()) / room(designedWidth, cells.size());
       if (cells.size() == 1
           || cells.stream().allMatch(cell -> scale * cell.width() >= cell.least())) {
         arranged.addAll(packed(pool));
         pool.clear();
         arranged.add(row(cells, Cell::width));
       } else {
-        pool.addAll(cells);
+        cells.stream().flatMap(Cell::parts).forEach(pool::add);
       }
     }
     arranged.addAll(packed(pool));
     double height =
-        arranged.stream().mapToDouble(Panels.Row::height).sum()
-            + Panels.GUTTER / 2 * (arranged.size() - 1);
+        arranged.stream().mapToDouble(Panels.Row::height).sum() + ROW_GAP * (arranged.size() - 1);
     return height > 0 ? new Panels(panels.title(), arranged, width / height) : panels;
   }
 
-  private List<Cell> cells(Panels.Row row, double height) {
-    double unit =
-        room(designed, row.panels().size()) / row.panels().stream().mapToDouble(Panel::width).sum();
-    return row.panels().stream()
-        .map(panel -> new Cell(panel, unit * panel.width(), height))
-        .toList();
+  private static List<List<Cell>> cells(Panels panels, double width, double height) {
+    List<Panels.Row> rows = panels.unsettledRows();
+    double down =
+        (height - ROW_GAP * (rows.size() - 1))
+            / rows.stream().mapToDouble(Panels.Row::height).sum();
+    List<List<Cell>> cells = new ArrayList<>();
+    for (Panels.Row row : rows) {
+      double across =
+          room(width, row.panels().size()) / row.panels().stream().mapToDouble(Panel::width).sum();
+      cells.add(
+          row.panels().stream()
+              .map(panel -> new Cell(panel, across * panel.width(), down * row.height()))
+              .toList());
+    }
+    return cells;
   }
 
   private List<Panels.Row> packed(List<Cell> pool) {
@@ -91,15 +100,21 @@ final class Reflow {
     for (Cell cell : cells) {
       Panel panel = cell.panel();
       double own = unit * share.applyAsDouble(cell);
-      Figure figure =
-          panel.figure() instanceof Panels nested
-              ? nested.reflowed(own, cell.width())
-              : panel.figure().reflowed(own);
-      double inProportion = cell.height() * Math.min(1, own / cell.width());
-      height = Math.max(height, Math.max(inProportion, Math.min(cell.height(), LEAST_HEIGHT)));
-      // What has reflowed in its turn grows taller by as much as its shape has changed.
-      double stretch = panel.figure().aspect() / figure.aspect();
-      height = Math.max(height, inProportion * stretch);
+      Figure figure;
+      double needed;
+      if (panel.figure() instanceof Panels nested) {
+        figure = new Reflow(own, cell.width(), cell.height()).of(nested);
+        needed = own / figure.aspect();
+      } else {
+        figure = panel.figure().reflowed(own);
+        // What has reflowed in its turn grows taller by as much as its shape has changed.
+        double stretch = panel.figure().aspect() / figure.aspect();
+        needed =
+            Math.max(
+                stretch * cell.height() * Math.min(1, own / cell.width()),
+                Math.min(cell.height(), LEAST_HEIGHT));
+      }
+      height = Math.max(height, needed);
       panels.add(new Panel(figure, own, panel.letter(), panel.heading()));
     }
     return new Panels.Row(height, List.copyOf(panels));

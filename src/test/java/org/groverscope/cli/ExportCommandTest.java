@@ -1,16 +1,28 @@
 package org.groverscope.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.groverscope.figure.run.Layout;
+import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
+import org.groverscope.io.ScenarioFiles;
+import org.groverscope.scenario.Instance;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.Settings;
+import org.groverscope.slide.Document;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.Names;
+import org.groverscope.support.Notation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,11 +67,80 @@ class ExportCommandTest {
   @Test
   void theStepAndTheAngleChangeThePicture() throws IOException {
     String usual = Files.readString(export("bloch " + PROBLEM, "a.svg"));
-    assertThat(export("bloch --at 2 " + PROBLEM, "b.svg")).hasContent(usual);
+    assertThat(export("bloch --at 2 " + PROBLEM, "b.svg"))
+        .content()
+        .endsWith(usual.substring(usual.indexOf("</metadata>")));
     assertThat(Files.readString(export("bloch --at 0.5 " + PROBLEM, "b.svg")))
         .contains("after the oracle");
     assertThat(Files.readString(export("bloch --azimuth 10 " + PROBLEM, "b.svg")))
-        .isNotEqualTo(usual);
+        .doesNotEndWith(usual.substring(usual.indexOf("</metadata>")));
+  }
+
+  @Test
+  void aFigureReopensToTheSamePictureUnlessAFlagSaysOtherwise() throws IOException {
+    Path first =
+        export(
+            "bloch,histogram --at 1.5 --azimuth 20 --zoom capture --vary gamma=2^-6,2^-4 "
+                + PROBLEM,
+            "a.svg");
+    assertThat(export("screen " + first, "b.svg")).hasSameTextualContentAs(first);
+    assertThat(export("dashboard " + first, "b.svg")).hasSameTextualContentAs(first);
+
+    Presentation kept =
+        ScenarioFiles.openDocument(export("bloch --elevation 40 " + first, "c.pdf"))
+            .shown()
+            .presentation();
+    assertThat(kept.position()).hasValue(3);
+    assertThat(kept.pins()).hasSize(1);
+    assertThat(Math.toDegrees(kept.camera().azimuth())).isCloseTo(20, within(1e-6));
+    assertThat(Math.toDegrees(kept.camera().elevation())).isCloseTo(40, within(1e-6));
+    assertThat(
+            ScenarioFiles.openDocument(export("dashboard " + folder.resolve("c.pdf"), "d.svg"))
+                .shown()
+                .layout())
+        .isEqualTo(Presentation.DEFAULT.layout());
+  }
+
+  @Test
+  void eachVariedValueHasItsOwnLabelledCurve() throws IOException {
+    String csv = Files.readString(export("success --vary gamma=2^-8:2^-4:3 " + PROBLEM, "a.csv"));
+    for (int power : List.of(-8, -6, -4)) {
+      double success =
+          Cli.json("simulate --gamma 2^" + power + " " + PROBLEM).at("/steps/2/success").asDouble();
+      assertThat(csv).contains("γ = " + Notation.power(2, power) + ",2," + success);
+    }
+  }
+
+  @Test
+  void smallTypeGetsANote() {
+    assertThat(run("dashboard --n 8 --rho 1000 --size column", "a.pdf").err())
+        .doesNotContain("smallest type");
+    assertThat(run("dashboard --n 8 --rho 1000 --size 86x40mm", "a.pdf").err())
+        .contains("note: a.pdf: The smallest type is");
+  }
+
+  @Test
+  void aDeckExportsAsOnePageAndEachSlideAsAPicture() throws IOException {
+    Slide run =
+        Slide.of(Scenario.of(Instance.Typed.of(3, 1, 2)))
+            .with(p -> p.layout(Layout.of(RunView.PHASE)))
+            .withTitle("One <i>");
+    List<Slide> slides =
+        List.of(
+            run,
+            run.on(ScreenId.HARDWARE).withTitle("Two"),
+            run.withScenario(Settings.ALGORITHM.withText(run.scenario(), "recursive"))
+                .on(ScreenId.RECURSIVE)
+                .withTitle("Three"));
+    Path deck = folder.resolve("deck.grover");
+    ScenarioFiles.save(new Document(run, Optional.empty(), slides), deck);
+
+    Path page = export("slides " + deck + " --vary echo=true,false --title Lecture", "deck.html");
+    assertThat(page)
+        .content()
+        .containsSubsequence("<h1>Lecture", "<h2>One &lt;i&gt;", "no echo", "<h2>Two", "<h2>Three");
+    assertThat(ScenarioFiles.openDocument(page).slides()).isEqualTo(slides);
+    assertThat(export("screen --slide 2 " + deck, "two.svg")).content().contains("Rydberg");
   }
 
   @Test
@@ -83,6 +164,17 @@ class ExportCommandTest {
         "bloch --size 3000x3000|a.gif|5 million pixels",
         "bloch --dpi 0|a.png|from 30 dpi",
         "bloch --at 99|a.png|no step 99",
+        "bloch --from 3 --to 1|a.mp4|end later than you start",
+        "bloch --to 99|a.gif|no step 99",
+        "bloch --from 0.3|a.gif|a whole or half step",
+        "bloch --speed 0|a.mp4|from 0.25 to 8",
+        "bloch --turn 90|a.pdf|are for animations",
+        "phase --turn 90|a.mp4|no sphere",
+        "bloch --transparent|a.mp4|cannot be transparent",
+        "bloch --dark --print|a.pdf|choose either",
+        "success --vary gamma=2^-9:2^-2:8|a.pdf|can tell 7 values apart",
+        "success --vary gamma=2^-9:2^-2:26|a.html|can have 25 values",
+        "slides|a.html|no slides",
         "bloch --frames|a.svg|end the name in .png"
       })
   void badInputIsRefusedWithItsCure(String line, String name, String message) {

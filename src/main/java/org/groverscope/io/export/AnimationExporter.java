@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.groverscope.figure.Figure;
 import org.groverscope.io.AtomicFiles;
-import org.groverscope.scenario.Scenario;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 
@@ -16,21 +16,36 @@ import org.groverscope.support.Job;
 public final class AnimationExporter {
   private static final long MOST_PIXELS_OF_GIF = 5_000_000;
 
+  /** A little more than 4K, which is as much as players commonly take. */
+  private static final long MOST_PIXELS_OF_VIDEO = 9_000_000;
+
   private AnimationExporter() {}
 
-  /** Refuses a page with too many pixels for a GIF. */
-  public static void checkGif(Page page) {
-    page.checkPixels(MOST_PIXELS_OF_GIF, "A GIF");
+  /** Refuses a page that a GIF or an MP4 cannot have. */
+  public static void check(Page page, Format format) {
+    boolean gif = format == Format.GIF;
+    String what = gif ? "A GIF" : "A video";
+    page.checkPixels(gif ? MOST_PIXELS_OF_GIF : MOST_PIXELS_OF_VIDEO, what);
+    if (page.style().transparent()) {
+      throw new InvalidInputException(
+          what + " cannot be transparent: keep the background, or export PNG frames.");
+    }
   }
 
-  public static void writeGif(Animation animation, Page page, Path file, Job job) {
-    checkGif(page);
-    AtomicFiles.write(file, out -> Gif.write(animation, page, out, job));
+  /** As a GIF or an MP4, by the file's ending. */
+  public static void write(Animation animation, Page page, Path file, Job job) {
+    Format format = Format.of(file);
+    check(page, format);
+    AtomicFiles.write(
+        file,
+        format == Format.GIF
+            ? out -> Gif.write(animation, page, out, job)
+            : out -> Mp4.write(animation, page, out, job));
   }
 
   /** For run.png, writes run-001.png, run-002.png and so on, and returns them. */
   public static List<Path> writeFrames(
-      Animation animation, Page page, Optional<Scenario> scenario, Path file, Job job) {
+      Animation animation, Page page, Optional<Slide> slide, Path file, Job job) {
     page.checkPixels();
     List<Path> files =
         IntStream.range(0, animation.frames()).mapToObj(i -> frameFile(file, i)).toList();
@@ -44,8 +59,12 @@ public final class AnimationExporter {
         files,
         index ->
             out -> {
-              Figure figure = animation.frame(index, job.quiet());
-              Png.write(page.render(figure), page.dpi(), Metadata.of(figure, scenario), out);
+              Figure figure = animation.frame(index, job);
+              Png.write(
+                  page.render(figure),
+                  page.dpi(),
+                  Metadata.of(figure, slide.map(whole -> animation.slideAt(index, whole))),
+                  out);
               job.progress((index + 1.0) / files.size());
               job.checkCancelled();
             });

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.groverscope.figure.Figure;
 import org.groverscope.io.AtomicFiles;
-import org.groverscope.scenario.Scenario;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 import org.groverscope.support.Markup;
@@ -14,31 +14,30 @@ import org.groverscope.support.Markup;
  * Writes a figure to a file, whole or not at all.
  *
  * <pre>{@code
- * Exporter.write(figure, Preset.COLUMN.page(figure), Optional.of(scenario), Path.of("echo.pdf"));
+ * Exporter.write(figure, Preset.COLUMN.page(figure), Optional.of(slide), Path.of("echo.pdf"));
  * }</pre>
  */
 public final class Exporter {
   private Exporter() {}
 
-  /** In the format that the file's ending names. SVG, PDF and PNG carry the scenario. */
-  public static void write(Figure figure, Page page, Optional<Scenario> scenario, Path file) {
-    write(figure, page, scenario, file, Job.UNWATCHED);
+  /** In the format that the file's ending names. SVG, PDF and PNG carry the slide. */
+  public static void write(Figure figure, Page page, Optional<Slide> slide, Path file) {
+    write(figure, page, slide, file, Job.UNWATCHED);
   }
 
   /** A job that is cancelled before the last byte leaves no file. */
-  public static void write(
-      Figure figure, Page page, Optional<Scenario> scenario, Path file, Job job) {
+  public static void write(Figure figure, Page page, Optional<Slide> slide, Path file, Job job) {
     Format format = Format.of(file);
-    Metadata about = Metadata.of(figure, scenario);
+    Metadata about = Metadata.of(figure, slide);
     AtomicFiles.Content content =
         switch (format) {
           case SVG -> out -> Svg.write(page.drawing(figure), page, about, out);
           case PDF -> out -> Pdf.write(page.drawing(figure), page, about, out);
           case PNG -> out -> Png.write(page.render(figure), page.dpi(), about, out);
           case CSV -> out -> Csv.write(figure.data(), out);
-          case GIF ->
+          case GIF, MP4, HTML ->
               throw new InvalidInputException(
-                  "This figure does not move, so it makes no GIF: choose SVG, PDF or PNG.");
+                  "A still picture makes no %s: choose SVG, PDF or PNG.".formatted(format));
         };
     AtomicFiles.write(
         file,

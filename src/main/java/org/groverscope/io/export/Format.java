@@ -12,7 +12,9 @@ public enum Format {
   PDF,
   PNG,
   CSV,
-  GIF;
+  GIF,
+  MP4,
+  HTML;
 
   public String extension() {
     return Names.of(this);
@@ -26,7 +28,7 @@ public enum Format {
         .orElseThrow(
             () ->
                 new InvalidInputException(
-                    "Cannot tell a format from the name %s: end it in .svg, .pdf, .png, .csv or .gif."
+                    "Cannot tell a format from the name %s: end it in .svg, .pdf, .png, .csv, .gif, .mp4 or .html."
                         .formatted(file)));
   }
 

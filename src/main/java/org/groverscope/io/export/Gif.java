@@ -23,9 +23,8 @@ import org.groverscope.support.Job;
 final class Gif {
   private static final String TREE = "javax_imageio_gif_image_1.0";
 
-  // In hundredths of a second.
-  private static final int DELAY = 6;
-  private static final int DELAY_AT_ENDS = 100;
+  /** A GIF keeps each frame's changes whole, so it has fewer frames than a video. */
+  static final double SHORTEST_SECONDS = 0.06;
 
   private Gif() {}
 
@@ -47,7 +46,7 @@ final class Gif {
       for (int index = 0; index <= last; index++) {
         BufferedImage frame = changes(pixels(animation, index, page, job), shown, palette, page);
         IIOMetadata timing = writer.getDefaultImageMetadata(new ImageTypeSpecifier(frame), plain);
-        timing.mergeTree(TREE, timing(index, last));
+        timing.mergeTree(TREE, timing(index, animation.ticks(index, 100)));
         writer.writeToSequence(new IIOImage(frame, null, timing), plain);
         job.progress((index + 1.0) / (last + 1));
       }
@@ -59,8 +58,7 @@ final class Gif {
   }
 
   private static int[] pixels(Animation animation, int index, Page page, Job job) {
-    job.checkCancelled();
-    BufferedImage image = page.render(animation.frame(index, job.quiet()));
+    BufferedImage image = page.render(animation.frame(index, job));
     return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
   }
 
@@ -84,7 +82,7 @@ final class Gif {
     return frame;
   }
 
-  private static IIOMetadataNode timing(int index, int last) {
+  private static IIOMetadataNode timing(int index, int hundredths) {
     IIOMetadataNode root = new IIOMetadataNode(TREE);
     ImageTrees.add(
         root,
@@ -99,7 +97,7 @@ final class Gif {
             "transparentColorIndex",
             Integer.toString(Byte.toUnsignedInt(Palette.CLEAR)),
             "delayTime",
-            Integer.toString(index == 0 || index == last ? DELAY_AT_ENDS : DELAY)));
+            Integer.toString(hundredths)));
     if (index == 0) {
       // This extension, with a count of 0, asks for an endless loop.
       ImageTrees.add(

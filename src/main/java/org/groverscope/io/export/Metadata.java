@@ -2,23 +2,23 @@ package org.groverscope.io.export;
 
 import java.util.Optional;
 import org.groverscope.figure.Figure;
-import org.groverscope.io.ScenarioJson;
-import org.groverscope.scenario.Scenario;
+import org.groverscope.io.DocumentJson;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.Markup;
 
 /**
  * What a file says about the figure in it.
  *
- * @param scenario as JSON
+ * @param scenario the JSON of the slide that it shows
  */
 record Metadata(String title, String description, Optional<String> scenario) {
   static final String CREATOR = "GroverScope";
 
-  static Metadata of(Figure figure, Optional<Scenario> scenario) {
+  static Metadata of(Figure figure, Optional<Slide> slide) {
     return new Metadata(
         printable(Markup.plain(figure.title())),
         printable(figure.description()),
-        scenario.map(ScenarioJson::write));
+        slide.map(DocumentJson::write));
   }
 
   /** XML has no way to write these characters. */

@@ -21,8 +21,8 @@ public record PageSetup(
     OptionalDouble dpi,
     OptionalDouble fontSize,
     Set<Option> options) {
-  /** A plot is at ease in about 21 by 14 font sizes; with less room, large type is made smaller. */
-  private static final double EASY_SQUARE_EMS = 300;
+  /** A plot is at ease in about 26 by 17 font sizes; with less room, large type is made smaller. */
+  private static final double EASY_SQUARE_EMS = 440;
 
   /** Type that is down to a journal's size is kept until a plot has only this much room. */
   private static final double LEAST_SQUARE_EMS = 110;

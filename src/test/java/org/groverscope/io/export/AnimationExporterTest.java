@@ -2,6 +2,7 @@ package org.groverscope.io.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -10,11 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
+import org.groverscope.figure.Figure;
+import org.groverscope.figure.Lettering;
 import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.io.ScenarioFiles;
@@ -22,7 +26,9 @@ import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
+import org.groverscope.support.Notation;
 import org.groverscope.support.RecordingJob;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,10 +39,12 @@ class AnimationExporterTest {
   private static final Scenario SCENARIO =
       Scenario.of(Instance.Typed.of(19, 17, 13, 9, 6)).with(s -> s.steps(OptionalInt.of(1)));
 
-  private final Animation animation =
-      Animation.of(
+  private static final Footage FOOTAGE =
+      new Footage(
           Moment.best(new Simulator().run(SCENARIO, Job.UNWATCHED), Job.UNWATCHED),
-          moment -> RunView.BLOCH.of(moment, Look.DEFAULT));
+          (moment, turn) -> RunView.BLOCH.of(moment, Look.DEFAULT));
+
+  private final Animation animation = new Animation(FOOTAGE, FilmSetup.USUAL, Format.GIF);
   private final Page page =
       PageSetup.of(Preset.WEB)
           .withSize(Size.parse("240"))
@@ -49,7 +57,21 @@ class AnimationExporterTest {
   void eachFrameOfAGifShowsItsMoment() throws IOException {
     Path file = folder.resolve("run.gif");
     RecordingJob job = new RecordingJob(1);
-    AnimationExporter.writeGif(animation, page, file, job);
+    AnimationExporter.write(animation, page, file, job);
+    assertThat(
+            Programs.run(
+                    "ffprobe",
+                    "-v",
+                    "warning",
+                    "-show_entries",
+                    "packet=duration",
+                    "-of",
+                    "csv=p=0",
+                    file)
+                .lines())
+        .hasSize(17)
+        .startsWith("100", "6")
+        .endsWith("6", "250");
     assertThat(job.reports()).hasSize(17).isSorted().endsWith(1.0);
     assertThat(Files.readString(file, StandardCharsets.ISO_8859_1)).contains("NETSCAPE2.0");
 
@@ -76,7 +98,8 @@ class AnimationExporterTest {
         .startsWith(folder.resolve("run-001.png"))
         .endsWith(folder.resolve("run-017.png"));
     assertThat(Pictures.difference(ImageIO.read(files.get(5).toFile()), picture(5))).isZero();
-    assertThat(ScenarioFiles.open(files.get(5))).isEqualTo(SCENARIO);
+    assertThat(ScenarioFiles.openDocument(files.get(5)).shown())
+        .isEqualTo(Slide.of(SCENARIO).with(p -> p.position(OptionalDouble.of(5 / 8.0))));
   }
 
   @Test
@@ -85,11 +108,13 @@ class AnimationExporterTest {
     RecordingJob job = new RecordingJob(0.2);
     assertThatThrownBy(() -> frames(job)).isInstanceOf(CancellationException.class);
     assertThat(job.reports()).hasSize(4);
-    assertThatThrownBy(
-            () ->
-                AnimationExporter.writeGif(
-                    animation, page, folder.resolve("run.gif"), new RecordingJob(0.2)))
-        .isInstanceOf(CancellationException.class);
+    for (String name : List.of("run.gif", "run.mp4")) {
+      assertThatThrownBy(
+              () ->
+                  AnimationExporter.write(
+                      animation, page, folder.resolve(name), new RecordingJob(0.2)))
+          .isInstanceOf(CancellationException.class);
+    }
     assertThat(earlier).hasContent("earlier");
     assertThat(folder.toFile().list()).hasSize(1);
   }
@@ -100,21 +125,79 @@ class AnimationExporterTest {
     assertThatThrownBy(() -> frames(Job.UNWATCHED)).hasMessageContaining("run-018.png would pass");
   }
 
+  @Test
+  void theCounterNamesTheStep() {
+    assertThat(words(animation, 0)).contains("Step 0");
+    assertThat(words(animation, 8)).contains("Step 1", "after the oracle");
+    assertThat(words(animation, 16))
+        .contains(
+            "the best time to measure", "P = " + Notation.probability(FOOTAGE.moment().success()));
+    assertThat(words(new Animation(FOOTAGE, FilmSetup.USUAL.withCounter(false), Format.GIF), 8))
+        .isNotEmpty()
+        .doesNotContain("Step 1");
+  }
+
   @ParameterizedTest
-  @ValueSource(ints = {0, 2, 80, 82, 480, 482, 2_000_000})
-  void aRunOfAnyLengthIsShownFromEndToEnd(int halfSteps) {
-    double[] positions = RunAnimation.positions(halfSteps);
-    assertThat(positions)
-        .isSorted()
-        .doesNotHaveDuplicates()
-        .startsWith(0)
-        .endsWith(halfSteps)
-        .hasSizeLessThan(242);
+  @ValueSource(booleans = {false, true})
+  void ffmpegPlaysAVideoFrameForFrame(boolean dark) throws IOException {
+    Animation film = new Animation(FOOTAGE, FilmSetup.USUAL, Format.MP4);
+    Page odd =
+        PageSetup.of(Preset.WEB)
+            .withSize(Size.parse("479x361"))
+            .page(film.frame(0, Job.UNWATCHED))
+            .withDark(dark);
+    Path file = folder.resolve("run.mp4");
+    AnimationExporter.write(film, odd, file, Job.UNWATCHED);
+    assertThat(
+            Programs.run(
+                    "ffprobe",
+                    "-v",
+                    "warning",
+                    "-show_entries",
+                    "stream=codec_name,profile,width,height,pix_fmt,avg_frame_rate",
+                    "-of",
+                    "csv=p=0",
+                    file)
+                .strip())
+        .isEqualTo("h264,Constrained Baseline,480,362,yuv420p,25/1");
+    assertThat(
+            Programs.run(
+                "ffmpeg",
+                "-v",
+                "warning",
+                "-i",
+                file,
+                "-sws_flags",
+                "accurate_rnd+full_chroma_int",
+                folder.resolve("%d.bmp")))
+        .isEmpty();
+
+    int number = 0;
+    for (int index = 0; index < film.frames(); index++) {
+      number += film.ticks(index, 25);
+      BufferedImage played = ImageIO.read(folder.resolve(number + ".bmp").toFile());
+      BufferedImage drawn = odd.render(film.frame(index, Job.UNWATCHED));
+      assertThat(Pictures.difference(played, drawn)).as("frame %s", index).isLessThan(1.2);
+      if (!dark) {
+        assertThat(played.getRGB(470, 180))
+            .as("white stays white")
+            .isEqualTo(drawn.getRGB(470, 180));
+      }
+    }
+    assertThat(number / 25.0).isCloseTo(film.seconds(), within(0.04));
+    assertThat(folder.resolve(number + 1 + ".bmp")).doesNotExist();
+  }
+
+  private List<String> words(Animation film, int index) {
+    Figure frame = film.frame(index, Job.UNWATCHED);
+    return Preset.WEB.page(frame).drawing(frame).letterings().stream()
+        .map(Lettering::markup)
+        .toList();
   }
 
   private List<Path> frames(Job job) {
     return AnimationExporter.writeFrames(
-        animation, page, Optional.of(SCENARIO), folder.resolve("run.png"), job);
+        animation, page, Optional.of(Slide.of(SCENARIO)), folder.resolve("run.png"), job);
   }
 
   private BufferedImage picture(int index) {

@@ -40,6 +40,7 @@ import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,9 +88,9 @@ class ExporterTest {
     try (PDDocument pdf = Loader.loadPDF(write(DASHBOARD, "pdf").toFile())) {
       assertThat(pdf.getPage(0).getMediaBox().getWidth() / 72 * 25.4).isCloseTo(178, within(1e-3));
 
-      BufferedImage drawn = new PDFRenderer(pdf).renderImageWithDPI(0, 100);
-      BufferedImage expected = PAGE.render(DASHBOARD);
-      BufferedImage blank = PAGE.render(Panels.builder("").build());
+      BufferedImage drawn = new PDFRenderer(pdf).renderImageWithDPI(0, 254);
+      BufferedImage expected = PAGE.withDpi(254).render(DASHBOARD);
+      BufferedImage blank = PAGE.withDpi(254).render(Panels.builder("").build());
       assertThat(Pictures.difference(drawn, expected))
           .isLessThan(Pictures.difference(blank, expected) / 5);
     }
@@ -188,7 +189,7 @@ class ExporterTest {
 
   private Path write(Figure figure, String ending) {
     Path file = folder.resolve("figure." + ending);
-    Exporter.write(figure, PAGE, Optional.of(SCENARIO), file);
+    Exporter.write(figure, PAGE, Optional.of(Slide.of(SCENARIO)), file);
     return file;
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -58,8 +59,11 @@ class PageTest {
             .filter(line -> line.markup().matches("\\(.\\)"))
             .toList();
     assertThat(tags).map(Lettering::markup).startsWith("(a)", "(b)", "(c)", "(d)");
-    assertThat(tags.get(1).place().getTranslateY()).isEqualTo(tags.get(0).place().getTranslateY());
-    assertThat(tags.get(2).place().getTranslateX()).isEqualTo(tags.get(0).place().getTranslateX());
+    assertThat(tags)
+        .isSortedAccordingTo(
+            Comparator.<Lettering>comparingDouble(tag -> tag.place().getTranslateY())
+                .thenComparingDouble(tag -> tag.place().getTranslateX()));
+    assertThat(tags.stream().map(tag -> tag.place().getTranslateX()).distinct()).hasSize(2);
     assertThat(DASHBOARD.reflowed(30).data()).isEqualTo(DASHBOARD.data());
     assertThat(DASHBOARD.reflowed(63)).isSameAs(DASHBOARD);
   }

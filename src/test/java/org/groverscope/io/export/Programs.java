@@ -7,11 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 
 /** Runs the programs of others, which installer/test installs, on what we export. */
-final class Programs {
+public final class Programs {
   private Programs() {}
 
   /** What it prints on either stream; it must succeed. */
-  static String run(Object... command) {
+  public static String run(Object... command) {
     try {
       Process process =
           new ProcessBuilder(Stream.of(command).map(String::valueOf).toList())

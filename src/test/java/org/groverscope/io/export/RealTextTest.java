@@ -46,7 +46,7 @@ class RealTextTest {
               Text.of(LINES.get(i), 16)
                   .draw(
                       g,
-                      120,
+                      170,
                       20 + 25 * i,
                       i % 2 == 0 ? Text.Anchor.CENTER : Text.Anchor.RIGHT,
                       Color.BLACK);

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Separator;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -31,11 +31,10 @@ import org.groverscope.figure.Table;
 import org.groverscope.io.export.AnimationExporter;
 import org.groverscope.io.export.Csv;
 import org.groverscope.io.export.Exporter;
-import org.groverscope.io.export.Page;
+import org.groverscope.io.export.FilmSetup;
 import org.groverscope.io.export.PageSetup;
-import org.groverscope.io.export.Preset;
-import org.groverscope.io.export.Size;
 import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Job;
 import org.groverscope.support.Markup;
 import org.groverscope.support.Notation;
 import org.kordamp.ikonli.feather.Feather;
@@ -49,7 +48,7 @@ public final class ExportDialog {
   private final ExportSource source;
   private final Destination destination;
   private final Worker writer = new Worker("export");
-  private final Worker lister = new Worker("export-preview");
+  private final Worker previewer = new Worker("export-preview");
   private final FigureView picture;
   private final TextArea numbers = Controls.styled(new TextArea(), "verbatim");
   private final Segmented<Output> outputs;
@@ -59,12 +58,17 @@ public final class ExportDialog {
   private final Button save = Controls.button(Feather.DOWNLOAD, "Save…", this::save);
   private final Button copy = Controls.button(Feather.COPY, "Copy", this::copy);
   private final PageControls controls;
+  private final Optional<FilmControls> film;
+  private final WebControls web;
   private final Stage stage;
   private Output output;
   private Path folder;
 
   /** What the owner keeps of one export for the next. */
-  private record Last(Output output, PageSetup setup, boolean panels, Path folder) {}
+  private record Last(
+      Output output, PageSetup setup, FilmSetup film, boolean panels, Path folder) {}
+
+  private record Preview(PagePreview picture, Optional<String> caution) {}
 
   private ExportDialog(Window owner, AppModel model, ExportSource source, Destination destination) {
     this.owner = owner;
@@ -73,15 +77,23 @@ public final class ExportDialog {
     this.destination = destination;
     Figure figure = source.figure();
     Optional<Last> last = Optional.ofNullable((Last) owner.getProperties().get(Last.class));
-    output = last.map(Last::output).filter(source.outputs()::contains).orElse(Output.PDF);
+    output =
+        last.map(Last::output).filter(source.outputs()::contains).orElse(source.outputs().get(0));
     folder = last.map(Last::folder).orElse(Path.of(""));
     PageSetup start =
         last.filter(kept -> kept.output() == output && kept.panels() == figure instanceof Panels)
             .map(Last::setup)
             .filter(setup -> makesPage(setup, figure))
-            .orElseGet(() -> PageSetup.of(usualPreset(output, figure)));
+            .orElseGet(() -> PageSetup.of(output.usualPreset(figure)));
     picture = new FigureView(model.appearance());
     controls = new PageControls(figure, start, this::refresh);
+    FilmSetup usual = last.map(Last::film).orElse(FilmSetup.USUAL);
+    film =
+        source
+            .exhibit()
+            .footage()
+            .map(footage -> new FilmControls(source.exhibit(), usual, this::refresh));
+    web = new WebControls(source.variable(), this::refresh);
     outputs = new Segmented<>(source.outputs(), Output::label, this::choose);
     stage =
         Dialogs.modal(
@@ -103,8 +115,8 @@ public final class ExportDialog {
   static void show(Window owner, AppModel model, ExportSource source, Destination destination) {
     Stage stage = new ExportDialog(owner, model, source, destination).stage;
     stage.show();
-    stage.setMinWidth(stage.getWidth());
-    stage.setMinHeight(stage.getHeight());
+    stage.setMinWidth(0.8 * stage.getWidth());
+    stage.setMinHeight(0.8 * stage.getHeight());
   }
 
   private Node content() {
@@ -113,18 +125,25 @@ public final class ExportDialog {
     picture.setFocusTraversable(false);
     save.getStyleClass().add(Styles.ACCENT);
     summary.setId("export-summary");
-    VBox choices = Controls.column(outputs, about, new Separator(), controls, summary);
-    choices.disableProperty().bind(writer.busyProperty());
+    VBox settings = Controls.column(web, controls);
+    film.ifPresent(settings.getChildren()::add);
+    for (Node choices : List.of(outputs, settings)) {
+      choices.disableProperty().bind(writer.busyProperty());
+    }
     writer.busyProperty().addListener((property, before, busy) -> save.setDisable(busy));
     VBox preview =
         Controls.column(
             Controls.growing(Controls.styled(new StackPane(picture, numbers), "page")),
+            summary,
             notice,
             new ProgressStrip("Exporting", writer));
-    HBox content =
-        new HBox(
-            Controls.growing(Controls.styled(preview, "preview")),
-            Controls.styled(choices, "settings"));
+    ScrollPane side = Controls.styled(Controls.scrolling(settings), "settings");
+    side.visibleProperty().bind(controls.visibleProperty());
+    side.managedProperty().bind(controls.visibleProperty());
+    HBox body =
+        Controls.styled(
+            new HBox(Controls.growing(Controls.styled(preview, "preview")), side), "body");
+    VBox content = new VBox(outputs, about, Controls.growing(body));
     content.getStylesheets().add(Themes.sheet("dialogs"));
     return Controls.styled(content, "export");
   }
@@ -132,13 +151,9 @@ public final class ExportDialog {
   /** A print size is far too large for an animation, so an untouched size follows the output. */
   private void choose(Output chosen) {
     PageSetup setup = controls.setup();
-    boolean untouched = setup.equals(setup.withPreset(usualPreset(output, source.figure())));
+    boolean untouched = setup.equals(setup.withPreset(output.usualPreset(source.figure())));
     output = chosen;
-    controls.set(untouched ? setup.withPreset(usualPreset(chosen, source.figure())) : setup);
-  }
-
-  private static Preset usualPreset(Output output, Figure figure) {
-    return output.moves() ? Preset.WEB : Preset.suiting(figure);
+    controls.set(untouched ? setup.withPreset(chosen.usualPreset(source.figure())) : setup);
   }
 
   private static boolean makesPage(PageSetup setup, Figure figure) {
@@ -150,36 +165,60 @@ public final class ExportDialog {
     }
   }
 
-  private Page page() {
-    return controls.setup().page(source.figure());
+  private FilmSetup filmSetup() {
+    return film.map(FilmControls::setup).orElse(FilmSetup.USUAL);
+  }
+
+  private ExportPlan plan() {
+    return new ExportPlan(
+        source,
+        output,
+        controls.effective(),
+        filmSetup(),
+        web.title(),
+        output == Output.HTML ? source.webSlides(web.variation()) : List.of());
   }
 
   private void refresh() {
     boolean table = output == Output.CSV;
     outputs.setValue(output);
+    Controls.setShown(outputs, source.outputs().size() > 1);
+    Controls.setShown(copy, output != Output.HTML);
     about.setText(output.about());
     picture.setVisible(!table);
     numbers.setVisible(table);
-    Controls.setShown(controls, !table);
+    controls.showFor(output);
+    film.ifPresent(shown -> shown.showFor(output));
+    Controls.setShown(web, output == Output.HTML);
     notice.hide();
     save.setDisable(false);
-    lister.cancel();
-    if (table) {
-      summary.setText("");
-      lister.submit(job -> listing(source.figure().data()), this::showListing, this::forbid);
-      return;
-    }
-    Page page = page();
-    picture.show(new PagePreview(source.figure(), page));
-    summary.setText(summary(page));
+    summary.setText("");
+    previewer.cancel();
     try {
-      if (output == Output.GIF) {
-        AnimationExporter.checkGif(page);
-      } else if (output.hasPixels()) {
-        page.checkPixels();
+      ExportPlan plan = plan();
+      summary.setText(plan.summary());
+      if (table) {
+        previewer.submit(job -> listing(source.figure().data()), this::showListing, this::forbid);
+      } else {
+        previewer.submit(job -> preview(plan, job), this::showPreview, this::forbid);
       }
-    } catch (InvalidInputException tooLarge) {
-      forbid(InvalidInputException.reason(tooLarge));
+      plan.check();
+    } catch (InvalidInputException impossible) {
+      forbid(InvalidInputException.reason(impossible));
+    }
+  }
+
+  private static Preview preview(ExportPlan plan, Job job) {
+    PagePreview picture = plan.preview(job);
+    return new Preview(
+        picture,
+        plan.output().hasPage() ? picture.page().caution(picture.figure()) : Optional.empty());
+  }
+
+  private void showPreview(Preview preview) {
+    picture.show(preview.picture());
+    if (notice.getText().isEmpty()) {
+      preview.caution().ifPresent(caution -> notice.show(Notice.Tone.WARNING, caution));
     }
   }
 
@@ -195,23 +234,15 @@ public final class ExportDialog {
     summary.setText(Notation.count(listing.rows()) + (listing.rows() == 1 ? " row." : " rows."));
   }
 
-  private String summary(Page page) {
-    double mm = Size.Unit.MM.points(page.dpi());
-    String text =
-        "%s × %s mm"
-            .formatted(Notation.number(page.width() / mm), Notation.number(page.height() / mm));
-    if (output.hasPixels()) {
-      text += ", %s × %s pixels".formatted(page.pixelWidth(), page.pixelHeight());
-    }
-    if (output.moves()) {
-      text += ", " + source.animation().orElseThrow().frames() + " frames";
-    }
-    boolean carries = output.carriesScenario() && source.scenario().isPresent();
-    return text + (carries ? ". Opening the file here restores the settings that made it." : ".");
+  /** Applies whatever is still being typed, and tells whether all of it can be used. */
+  private boolean submit() {
+    return controls.submit()
+        && (!output.moves() || film.orElseThrow().submit())
+        && (output != Output.HTML || web.submit());
   }
 
   private void save() {
-    if (output != Output.CSV && !controls.submit()) {
+    if (!submit() || save.isDisabled()) {
       return;
     }
     String name = Exporter.fileName(source.figure()) + "." + output.format().extension();
@@ -238,11 +269,10 @@ public final class ExportDialog {
   }
 
   private void write(Path file) {
-    Output chosen = output;
-    Page page = page();
+    ExportPlan plan = plan();
     notice.hide();
     writer.submit(
-        job -> source.write(chosen, page, file, job),
+        job -> plan.write(file, job),
         done -> {
           stage.close();
           model.notify(done);
@@ -255,7 +285,7 @@ public final class ExportDialog {
     if (output == Output.CSV) {
       Copier.numbers(source.figure(), tell, this::refuse);
     } else if (controls.submit()) {
-      Copier.picture(source.figure(), page(), tell, this::refuse);
+      Copier.picture(source.figure(), plan().page(), tell, this::refuse);
     }
   }
 
@@ -270,11 +300,12 @@ public final class ExportDialog {
 
   private void closed() {
     writer.close();
-    lister.close();
+    previewer.close();
     owner
         .getProperties()
         .put(
             Last.class,
-            new Last(output, controls.setup(), source.figure() instanceof Panels, folder));
+            new Last(
+                output, controls.setup(), filmSetup(), source.figure() instanceof Panels, folder));
   }
 }

@@ -1,43 +1,64 @@
 package org.groverscope.app.view.export;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
-import org.groverscope.io.export.Animation;
-import org.groverscope.io.export.AnimationExporter;
-import org.groverscope.io.export.Exporter;
-import org.groverscope.io.export.Page;
+import org.groverscope.figure.Panels;
+import org.groverscope.io.export.Exhibit;
+import org.groverscope.io.export.SlideExhibits;
+import org.groverscope.io.export.WebSlide;
 import org.groverscope.scenario.Scenario;
-import org.groverscope.support.Job;
+import org.groverscope.scenario.Variation;
+import org.groverscope.slide.Document;
+import org.groverscope.slide.Slide;
 
 /**
- * What is being exported.
+ * What is being exported: a picture, or else a deck.
  *
- * @param scenario the one that made the figure, if one did
- * @param animation the same view over the whole run, if it has one
+ * @param slide what the picture reopens as
+ * @param deck empty unless it is slides that are exported
  */
-public record ExportSource(
-    Figure figure, Optional<Scenario> scenario, Optional<Animation> animation) {
+public record ExportSource(Exhibit exhibit, Optional<Slide> slide, List<Slide> deck) {
+  public static ExportSource ofDeck(List<Slide> deck) {
+    return new ExportSource(
+        Exhibit.still(Panels.builder("The slides").build()), Optional.empty(), List.copyOf(deck));
+  }
+
+  Figure figure() {
+    return exhibit.figure();
+  }
+
   List<Output> outputs() {
     return Stream.of(Output.values())
-        .filter(output -> animation.isPresent() || !output.moves())
+        .filter(
+            output ->
+                deck.isEmpty()
+                    ? exhibit.footage().isPresent() || !output.moves()
+                    : output == Output.HTML)
         .toList();
   }
 
-  /** Writes the file or files, and returns a sentence on what was written. */
-  String write(Output output, Page page, Path file, Job job) {
-    switch (output) {
-      case FRAMES -> {
-        List<Path> files =
-            AnimationExporter.writeFrames(animation.orElseThrow(), page, scenario, file, job);
-        return "Saved %s to %s."
-            .formatted(files.get(0).getFileName(), files.get(files.size() - 1).getFileName());
-      }
-      case GIF -> AnimationExporter.writeGif(animation.orElseThrow(), page, file, job);
-      case SVG, PDF, PNG, CSV -> Exporter.write(figure, page, scenario, file, job);
+  /** The scenario whose settings a web page's slider can turn. */
+  Optional<Scenario> variable() {
+    return Stream.concat(slide.stream(), deck.stream())
+        .filter(SlideExhibits::showsARun)
+        .map(Slide::scenario)
+        .findFirst();
+  }
+
+  List<WebSlide> webSlides(Optional<Variation> variation) {
+    if (deck.isEmpty() && variation.isEmpty()) {
+      return List.of(WebSlide.of("", job -> exhibit));
     }
-    return "Saved " + file.getFileName() + ".";
+    return Stream.concat(slide.stream(), deck.stream())
+        .map(each -> WebSlide.of(each, variation))
+        .toList();
+  }
+
+  Optional<Document> document() {
+    return deck.isEmpty()
+        ? slide.map(Document::of)
+        : Optional.of(new Document(deck.get(0), Optional.empty(), deck));
   }
 }

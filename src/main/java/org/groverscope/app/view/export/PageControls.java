@@ -1,30 +1,47 @@
 package org.groverscope.app.view.export;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.groverscope.app.view.kit.Choice;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Field;
 import org.groverscope.app.view.kit.Segmented;
+import org.groverscope.app.view.kit.Switch;
 import org.groverscope.figure.Figure;
 import org.groverscope.io.export.Page;
 import org.groverscope.io.export.PageSetup;
 import org.groverscope.io.export.Preset;
 import org.groverscope.io.export.Size;
+import org.groverscope.support.Names;
 import org.groverscope.support.Notation;
 
-/** The size, resolution, type and colours of a page. */
+/** The size, resolution, type and colours of a page. It shows only what the output can use. */
 final class PageControls extends VBox {
   private final Figure figure;
   private final Choice<Optional<Preset>> preset;
   private final Field size;
   private final Field dpi;
   private final Field fontSize;
-  private final Segmented<Boolean> colours;
+  private final Segmented<Colours> colours;
+  private final Map<PageSetup.Option, Switch> switches = new EnumMap<>(PageSetup.Option.class);
+  private final VBox sizes;
+  private final Node resolution;
   private final Runnable onChange;
   private PageSetup setup;
+  private Output output = Output.PDF;
+
+  private enum Colours {
+    LIGHT,
+    DARK,
+    PRINT
+  }
 
   PageControls(Figure figure, PageSetup start, Runnable onChange) {
     this.figure = figure;
@@ -41,26 +58,56 @@ final class PageControls extends VBox {
     size = new Field("Size", text -> set(setup.withSize(Size.parse(text))));
     dpi = new Field("Resolution", text -> set(setup.withDpi(Page.DPI.parse(text))));
     fontSize = new Field("Type size", text -> set(setup.withFontSize(Page.FONT_SIZE.parse(text))));
-    colours =
-        new Segmented<>(
-            List.of(false, true),
-            dark -> dark ? "Dark" : "Light",
-            dark -> set(setup.with(PageSetup.Option.DARK, dark)));
+    colours = new Segmented<>(List.of(Colours.values()), Names::title, this::choose);
     preset.setId("export-preset");
     size.setId("export-size");
     dpi.setId("export-dpi");
     fontSize.setId("export-font-size");
+    resolution = FieldRows.of("Resolution, dpi", dpi, Page.DPI.help());
+    sizes =
+        Controls.column(
+            Controls.labelled("Made for", preset),
+            FieldRows.of(
+                "Size",
+                size,
+                "A width such as 86 mm, or both sides: 12 × 8 cm, 4 × 3 in, 1600 × 900 px."),
+            resolution,
+            FieldRows.of("Type size, pt", fontSize, Page.FONT_SIZE.help()));
     getStyleClass().add("column");
-    getChildren().add(Controls.labelled("Made for", preset));
-    add("Size", size, "A width such as 86 mm, or both sides: 12 × 8 cm, 4 × 3 in, 1600 × 900 px.");
-    add("Resolution, dpi", dpi, Page.DPI.help());
-    add("Type size, pt", fontSize, Page.FONT_SIZE.help());
-    getChildren().add(Controls.labelled("Colours", colours));
+    getChildren()
+        .addAll(
+            sizes,
+            Controls.labelled(
+                "Colours",
+                Controls.explained(
+                    colours, "Print has greys, dashes and markers in place of colours.")),
+            Controls.styled(
+                new FlowPane(
+                    option(
+                        PageSetup.Option.NO_GRID,
+                        "No gridlines",
+                        "Leaves out the faint lines behind each plot."),
+                    option(
+                        PageSetup.Option.TRANSPARENT,
+                        "Transparent",
+                        "Leaves out the background, so that a slide's own shows through."),
+                    option(
+                        PageSetup.Option.OUTLINES,
+                        "Text as outlines",
+                        "The text looks the same in every program, and can no longer be searched or edited.")),
+                "switches"));
     show();
   }
 
+  /** All that was chosen, whatever the output. */
   PageSetup setup() {
     return setup;
+  }
+
+  /** Without the options that are hidden. */
+  PageSetup effective() {
+    return setup.withOptions(
+        setup.options().stream().filter(output::takes).collect(Collectors.toSet()));
   }
 
   /** Refuses a setup that makes no page. */
@@ -71,19 +118,36 @@ final class PageControls extends VBox {
     onChange.run();
   }
 
+  void showFor(Output chosen) {
+    output = chosen;
+    Controls.setShown(this, output != Output.CSV);
+    Controls.setShown(sizes, output.hasPage());
+    Controls.setShown(
+        resolution, output == Output.PNG || setup.dpi().isPresent() || dpi.isRefused());
+    switches.forEach((option, control) -> Controls.setShown(control, output.takes(option)));
+  }
+
   /** Applies whatever is still being typed, and tells whether every field is accepted. */
   boolean submit() {
-    List<Field> fields = List.of(size, dpi, fontSize);
-    fields.forEach(Field::submit);
-    return fields.stream().noneMatch(Field::isRefused);
+    return !output.hasPage() || FieldRows.submit(size, dpi, fontSize);
+  }
+
+  private Switch option(PageSetup.Option option, String name, String help) {
+    Switch control = new Switch(name, help, on -> set(setup.with(option, on)));
+    switches.put(option, control);
+    return control;
   }
 
   private void choose(Optional<Preset> chosen) {
     chosen.ifPresentOrElse(named -> set(setup.withPreset(named)), size::requestFocus);
   }
 
-  private void add(String name, Field field, String help) {
-    getChildren().addAll(Controls.labelled(name, Controls.explained(field, help)), field.problem());
+  private void choose(Colours chosen) {
+    set(
+        setup
+            .with(PageSetup.Option.PRINT, false)
+            .with(PageSetup.Option.DARK, chosen == Colours.DARK)
+            .with(PageSetup.Option.PRINT, chosen == Colours.PRINT));
   }
 
   private void show() {
@@ -92,6 +156,8 @@ final class PageControls extends VBox {
     size.show(setup.size().text());
     dpi.show(Page.DPI.format(page.dpi()));
     fontSize.show(Notation.number(page.style().fontSize()));
-    colours.setValue(setup.has(PageSetup.Option.DARK));
+    colours.setValue(
+        page.style().dark() ? Colours.DARK : page.style().print() ? Colours.PRINT : Colours.LIGHT);
+    switches.forEach((option, control) -> control.setSelected(setup.has(option)));
   }
 }

@@ -10,7 +10,6 @@ import org.groverscope.app.control.Player;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
-import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.export.Copier;
 import org.groverscope.app.view.export.ExportDialog;
 import org.groverscope.app.view.export.ExportSource;
@@ -20,10 +19,12 @@ import org.groverscope.app.view.kit.Card;
 import org.groverscope.app.view.kit.ExportRequest;
 import org.groverscope.app.view.kit.FillHost;
 import org.groverscope.figure.run.Layout;
+import org.groverscope.figure.run.Look;
+import org.groverscope.figure.run.RunView;
 import org.groverscope.io.Examples;
 import org.groverscope.io.Manual;
-import org.groverscope.io.export.Animation;
-import org.groverscope.scenario.Moment;
+import org.groverscope.io.export.Exhibit;
+import org.groverscope.io.export.Footage;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
 
@@ -148,21 +149,41 @@ record Commands(
   }
 
   void export(ExportRequest request) {
-    Screen screen = screens.current();
-    screen.player().ifPresent(Player::pause);
-    Optional<Moment> moment = screen.model().results().moment();
-    Optional<Animation> animation =
+    screens.current().player().ifPresent(Player::pause);
+    ExportDialog.show(stage, shared.model(), sourceOf(request));
+  }
+
+  void exportSlides() {
+    if (slides.deck().slides().isEmpty()) {
+      shared.model().refuse("There are no slides to export yet: add a picture as a slide first.");
+    } else {
+      screens.current().player().ifPresent(Player::pause);
+      ExportDialog.show(stage, shared.model(), ExportSource.ofDeck(slides.deck().slides()));
+    }
+  }
+
+  private ExportSource sourceOf(ExportRequest request) {
+    Look look = model().results().look().timeless();
+    RunView shown = request.view().orElse(RunView.DASHBOARD);
+    Optional<Footage> footage =
         request
             .overTime()
             .flatMap(
                 view ->
-                    moment
-                        .filter(shown -> shown.run().trajectory().isComplete())
-                        .map(shown -> Animation.of(shown, view)));
-    ExportDialog.show(
-        stage,
-        shared.model(),
-        new ExportSource(request.figure(), Optional.of(pictureOf(request).scenario()), animation));
+                    model()
+                        .results()
+                        .moment()
+                        .filter(moment -> moment.run().trajectory().isComplete())
+                        .map(
+                            moment ->
+                                new Footage(
+                                    moment,
+                                    (each, turn) ->
+                                        turn == 0
+                                            ? view.apply(each)
+                                            : Footage.viewOf(shown, look).of(each, turn))));
+    return new ExportSource(
+        new Exhibit(request.figure(), footage), Optional.of(pictureOf(request)), List.of());
   }
 
   /** The picture that an export reopens as. */

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
@@ -19,12 +22,19 @@ import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.RichLabel;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.Style;
+import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.sphere.SphereFigure;
-import org.groverscope.io.export.Animation;
+import org.groverscope.io.ScenarioFiles;
+import org.groverscope.io.export.Exhibit;
+import org.groverscope.io.export.Footage;
+import org.groverscope.io.export.Programs;
+import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
-import org.groverscope.support.Job;
+import org.groverscope.scenario.Settings;
+import org.groverscope.slide.Slide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,11 +47,11 @@ class ExportDialogTest extends DialogFixture {
     onFx(() -> card.request(ExportRequest.SAVE));
     awaitDialog("Export: Bloch sphere");
     assertThat(preview().figure()).isInstanceOf(SphereFigure.class);
-    assertThat(summary()).startsWith("86 × 68.8 mm.").contains("restores the settings");
+    assertThat(summary()).startsWith("86 × 68.8 mm.").contains("brings this picture back");
     press("GIF");
-    assertThat(summary()).contains("960 × 768 pixels", "frames");
+    assertThat(summary()).contains("960 × 768 pixels", "seconds");
     press("Dark");
-    assertThat(preview().page().style().dark()).isTrue();
+    waitUntil(() -> shownPreview().page().style().dark());
     type(KeyCode.ESCAPE);
     awaitNoDialog();
   }
@@ -85,6 +95,95 @@ class ExportDialogTest extends DialogFixture {
   }
 
   @Test
+  void aJournalsOptionsReachTheFileAndSmallTypeIsPointedOut() throws IOException {
+    open(Optional.empty(), "figure.svg");
+    press("SVG");
+    fill("#export-font-size", "4");
+    waitUntil(
+        () ->
+            inDialog(".notice", Notice.class).getText().contains("journals ask for at least 5 pt"));
+    fill("#export-font-size", "8");
+    for (String option : List.of("Print", "No gridlines", "Transparent", "Text as outlines")) {
+      press(option);
+    }
+    waitUntil(() -> shownPreview().page().outlines());
+    assertThat(preview().page().style().finishes())
+        .containsExactlyInAnyOrder(Style.Finish.values());
+    assertThat(notice()).isEmpty();
+    press("Save…");
+    awaitNoDialog();
+    assertThat(folder.resolve("figure.svg"))
+        .content()
+        .doesNotContain("<text", "#0072b2", "#dedede")
+        .contains("#585858");
+  }
+
+  @Test
+  void aVideoHasTheChosenRangeAndSpeed() {
+    Footage footage =
+        new Footage(
+            read(() -> model.results().moment().orElseThrow()),
+            Footage.viewOf(RunView.SUCCESS, Look.DEFAULT));
+    open(Optional.of(footage), "run.mp4");
+    press("MP4");
+    fill("#export-size", "320x240");
+    fill("#export-to", "9999");
+    assertThat(read(() -> inDialog("#export-to", Field.class).problem().getText()))
+        .contains("no step 9999");
+    fill("#export-to", "2");
+    fill("#export-from", "1");
+    fill("#export-speed", "2");
+    press("Pause at the best step");
+    assertThat(summary()).startsWith("320 × 240 pixels, 2.4 seconds");
+    press("Save…");
+    awaitNoDialog();
+    assertThat(
+            Programs.run(
+                "ffprobe",
+                "-v",
+                "warning",
+                "-show_entries",
+                "stream=width,duration",
+                "-of",
+                "csv=p=0",
+                folder.resolve("run.mp4")))
+        .startsWith("320,2.44");
+  }
+
+  @Test
+  void aDeckBecomesAWebPageWithASlider() {
+    Slide slide =
+        Slide.of(Scenario.of(Instance.Typed.of(3, 1, 2)))
+            .with(p -> p.layout(Layout.of(RunView.PHASE)));
+    List<Slide> deck = List.of(slide.withTitle("First"), slide.withTitle("Second"));
+    onFx(
+        () ->
+            ExportDialog.show(
+                window.stage(),
+                model,
+                ExportSource.ofDeck(deck),
+                (owner, suggested, output) -> Optional.of(folder.resolve("talk"))));
+    awaitDialog("Export: The slides");
+    fill("#export-title", "Week <3>");
+    onFx(() -> inDialog("#export-slider", ComboBox.class).requestFocus());
+    type(
+        KeyCode.DOWN,
+        read(
+            () ->
+                inDialog("#export-slider", ComboBox.class)
+                    .getItems()
+                    .indexOf(Optional.of(Settings.GAMMA))));
+    assertThat(summary()).contains("2 slides", "9 values");
+    fill("#export-values", "2^-4, 2^-2");
+    press("Save…");
+    awaitNoDialog();
+    assertThat(folder.resolve("talk.html"))
+        .content()
+        .containsSubsequence("<h1>Week &lt;3&gt;", "First", "γ = 2⁻⁴", "Second", "γ = 2⁻⁴");
+    assertThat(ScenarioFiles.openDocument(folder.resolve("talk.html")).slides()).isEqualTo(deck);
+  }
+
+  @Test
   void copiesThePictureOrTheNumbers() {
     open(Optional.empty(), "unused");
     fill("#export-size", "500x300");
@@ -100,43 +199,39 @@ class ExportDialogTest extends DialogFixture {
 
   @Test
   void anAnimationShowsItsProgressAndCanBeCancelled() {
-    open(Optional.of(stallingHalfWay(success())), "run.png");
+    AtomicBoolean released = new AtomicBoolean();
+    open(Optional.of(stallingPartWay(success(), released)), "run.png");
     press("Frames");
     press("Save…");
     waitUntil(
         () ->
             inDialog(".progress-strip", Node.class).isVisible()
-                && inDialog(".progress-bar", ProgressBar.class).getProgress() == 0.5);
+                && inDialog(".progress-bar", ProgressBar.class).getProgress() > 0);
     press("Cancel");
+    released.set(true);
     waitUntil(() -> folder.toFile().list().length == 0);
     assertThat(read(() -> labelled("Save…").isDisabled())).isFalse();
   }
 
-  private static Animation stallingHalfWay(Figure figure) {
-    return new Animation() {
-      @Override
-      public int frames() {
-        return 4;
-      }
-
-      @Override
-      public Figure frame(int index, Job job) {
-        while (index == 2) {
-          job.checkCancelled();
-          Thread.onSpinWait();
-        }
-        return figure;
-      }
-    };
+  private Footage stallingPartWay(Figure figure, AtomicBoolean released) {
+    return new Footage(
+        read(() -> model.results().moment().orElseThrow()),
+        (moment, turn) -> {
+          while (moment.position() == 1 && !released.get()) {
+            Thread.onSpinWait();
+          }
+          return figure;
+        });
   }
 
   private Figure success() {
     return RunView.SUCCESS.of(read(() -> model.results().moment().orElseThrow()), Look.DEFAULT);
   }
 
-  private void open(Optional<Animation> animation, String chosenName) {
+  private void open(Optional<Footage> animation, String chosenName) {
     ExportSource source =
-        new ExportSource(success(), Optional.of(read(model::scenario)), animation);
+        new ExportSource(
+            new Exhibit(success(), animation), Optional.of(read(model::picture)), List.of());
     onFx(
         () ->
             ExportDialog.show(
@@ -148,9 +243,12 @@ class ExportDialogTest extends DialogFixture {
   }
 
   private PagePreview preview() {
-    waitUntil(() -> inDialog(".figure-view", FigureView.class).isAtRest());
-    return read(
-        () -> (PagePreview) inDialog(".figure-view", FigureView.class).figure().orElseThrow());
+    waitUntil(() -> inDialog(".figure-view", FigureView.class).figure().isPresent());
+    return read(this::shownPreview);
+  }
+
+  private PagePreview shownPreview() {
+    return (PagePreview) inDialog(".figure-view", FigureView.class).figure().orElseThrow();
   }
 
   private String summary() {

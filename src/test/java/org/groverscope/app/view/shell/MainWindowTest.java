@@ -58,7 +58,8 @@ class MainWindowTest extends WindowFixture {
     ScenarioFiles.save(Document.of(Slide.of(scenario)), saved);
     Figure figure = drawn("#phase");
     Path exported = folder.resolve("phase.svg");
-    Exporter.write(figure, Preset.WEB.page(figure), Optional.of(Examples.opening()), exported);
+    Exporter.write(
+        figure, Preset.WEB.page(figure), Optional.of(Slide.of(Examples.opening())), exported);
 
     open(saved);
     assertThat(read(model::scenario)).isEqualTo(scenario);

@@ -1,0 +1,114 @@
+package org.groverscope.app.view.export;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.groverscope.figure.Figure;
+import org.groverscope.io.export.Animation;
+import org.groverscope.io.export.AnimationExporter;
+import org.groverscope.io.export.Exporter;
+import org.groverscope.io.export.FilmSetup;
+import org.groverscope.io.export.Page;
+import org.groverscope.io.export.PageSetup;
+import org.groverscope.io.export.Preset;
+import org.groverscope.io.export.Size;
+import org.groverscope.io.export.WebPage;
+import org.groverscope.io.export.WebSlide;
+import org.groverscope.support.Job;
+import org.groverscope.support.Notation;
+
+/** An export with everything chosen but its place. */
+record ExportPlan(
+    ExportSource source,
+    Output output,
+    PageSetup setup,
+    FilmSetup film,
+    String title,
+    List<WebSlide> slides) {
+  Page page() {
+    return setup.page(source.figure());
+  }
+
+  /** Refuses what could not be written. */
+  void check() {
+    WebPage.check(slides);
+    if (output == Output.GIF || output == Output.MP4) {
+      AnimationExporter.check(page(), output.format());
+    } else if (output.hasPixels()) {
+      page().checkPixels();
+    }
+  }
+
+  /**
+   * What the preview shows: of a film its last frame, and of a web page its first picture. This is
+   * work.
+   */
+  PagePreview preview(Job job) {
+    if (output == Output.HTML) {
+      WebSlide first = slides.get(0);
+      Figure figure = first.takes().get(first.opening()).exhibit().apply(job).figure();
+      return new PagePreview(figure, setup.withPreset(Preset.WEB).page(figure));
+    }
+    return new PagePreview(
+        output.moves() ? animation().frame(animation().frames() - 1, job) : source.figure(),
+        page());
+  }
+
+  /** Its size and length, in a sentence or two. */
+  String summary() {
+    String reopens =
+        output.carriesScenario() && source.slide().isPresent()
+            ? " Opening the file here brings this picture back."
+            : "";
+    return switch (output) {
+      case PDF, SVG -> millimetres() + "." + reopens;
+      case PNG -> millimetres() + ", " + pixels() + "." + reopens;
+      case MP4, GIF ->
+          pixels()
+              + ", "
+              + Notation.fixed(animation().seconds(), 1)
+              + " seconds. The preview shows the end.";
+      case FRAMES ->
+          pixels() + ", " + animation().frames() + " frames. The preview shows the last.";
+      case HTML -> webSummary();
+      case CSV -> "";
+    };
+  }
+
+  /** Writes the file or files, and returns a sentence on what was written. */
+  String write(Path file, Job job) {
+    switch (output) {
+      case FRAMES -> {
+        List<Path> files =
+            AnimationExporter.writeFrames(animation(), page(), source.slide(), file, job);
+        return "Saved %s to %s."
+            .formatted(files.get(0).getFileName(), files.get(files.size() - 1).getFileName());
+      }
+      case GIF, MP4 -> AnimationExporter.write(animation(), page(), file, job);
+      case HTML -> WebPage.write(title, slides, setup, source.document(), file, job);
+      case SVG, PDF, PNG, CSV -> Exporter.write(source.figure(), page(), source.slide(), file, job);
+    }
+    return "Saved " + file.getFileName() + ".";
+  }
+
+  private Animation animation() {
+    return new Animation(source.exhibit().footage().orElseThrow(), film, output.format());
+  }
+
+  private String webSummary() {
+    int values = slides.stream().mapToInt(slide -> slide.takes().size()).max().orElse(1);
+    return (slides.size() > 1 ? slides.size() + " slides; the preview shows the first. " : "")
+        + (values > 1 ? "The slider has " + values + " values. " : "")
+        + "The page fits itself to each screen.";
+  }
+
+  private String millimetres() {
+    Page page = page();
+    double mm = Size.Unit.MM.points(page.dpi());
+    return "%s × %s mm"
+        .formatted(Notation.number(page.width() / mm), Notation.number(page.height() / mm));
+  }
+
+  private String pixels() {
+    return "%s × %s pixels".formatted(page().pixelWidth(), page().pixelHeight());
+  }
+}

@@ -1,0 +1,118 @@
+package org.groverscope.app.view.export;
+
+import java.util.OptionalDouble;
+import javafx.scene.Node;
+import javafx.scene.control.Separator;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.groverscope.app.view.kit.Controls;
+import org.groverscope.app.view.kit.Field;
+import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.app.view.kit.Switch;
+import org.groverscope.io.export.Exhibit;
+import org.groverscope.io.export.FilmSetup;
+import org.groverscope.scenario.Payoff;
+import org.groverscope.scenario.Run;
+import org.groverscope.support.Notation;
+import org.groverscope.support.Numbers;
+
+/** The range, speed, turn and counter of an animation. */
+final class FilmControls extends VBox {
+  private final Run run;
+  private final Field from;
+  private final Field to;
+  private final Field speed;
+  private final Field turn;
+  private final Switch counter;
+  private final Switch pause;
+  private final Runnable onChange;
+  private FilmSetup setup;
+
+  /** The range starts afresh, since the one before was another run's. */
+  FilmControls(Exhibit exhibit, FilmSetup start, Runnable onChange) {
+    this.onChange = onChange;
+    run = exhibit.footage().orElseThrow().moment().run();
+    setup = start.withRange(0, OptionalDouble.empty()).withTurn(exhibit.turns() ? start.turn() : 0);
+    from = new Field("First step", text -> set(setup.withRange(step(text), setup.to())));
+    to =
+        new Field(
+            "Last step",
+            text ->
+                set(
+                    setup.withRange(
+                        setup.from(),
+                        text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(step(text)))));
+    speed = new Field("Speed", text -> set(setup.withSpeed(FilmSetup.SPEED.parse(text))));
+    turn = new Field("Turn", text -> set(setup.withTurn(FilmSetup.TURN.parse(text))));
+    counter =
+        new Switch(
+            "Step counter",
+            "A line over the picture gives the step and the chance of success.",
+            on -> set(setup.withCounter(on)));
+    pause =
+        new Switch(
+            "Pause at the best step",
+            "Rests where it is best to stop and measure.",
+            on -> set(setup.withPause(on)));
+    from.setId("export-from");
+    to.setId("export-to");
+    speed.setId("export-speed");
+    turn.setId("export-turn");
+
+    String range =
+        "The run has %s steps, and the best is %s. A half, as in 2.5, is after an oracle."
+            .formatted(run.lastPosition() / 2, Payoff.advisedStep(run));
+    HBox steps =
+        Controls.row(
+            Controls.growing(Controls.explained(from, range)),
+            new RichLabel("to").unwrapped(),
+            Controls.growing(Controls.explained(to, range)));
+    Node turning = FieldRows.of("Turn, degrees", turn, FilmSetup.TURN.help());
+    Controls.setShown(turning, exhibit.turns());
+    getStyleClass().add("column");
+    getChildren()
+        .addAll(
+            new Separator(),
+            Controls.labelled("Steps", Controls.styled(steps, "range")),
+            from.problem(),
+            to.problem(),
+            FieldRows.of("Speed", speed, FilmSetup.SPEED.help()),
+            turning,
+            Controls.styled(new FlowPane(counter, pause), "switches"));
+    show();
+  }
+
+  FilmSetup setup() {
+    return setup;
+  }
+
+  /** Numbered pictures have no timing, and so no pause. */
+  void showFor(Output output) {
+    Controls.setShown(this, output.moves());
+    Controls.setShown(pause, output != Output.FRAMES);
+  }
+
+  boolean submit() {
+    return FieldRows.submit(from, to, speed, turn);
+  }
+
+  private double step(String text) {
+    return FilmSetup.checkStep(Numbers.parse(text, "step"), run);
+  }
+
+  private void set(FilmSetup changed) {
+    setup = changed;
+    show();
+    onChange.run();
+  }
+
+  private void show() {
+    from.show(Notation.number(setup.from(), 16));
+    to.show(Notation.number(setup.last(run), 16));
+    speed.show(FilmSetup.SPEED.format(setup.speed()));
+    turn.show(FilmSetup.TURN.format(setup.turn()));
+    counter.setSelected(setup.counter());
+    pause.setSelected(setup.pause());
+  }
+}

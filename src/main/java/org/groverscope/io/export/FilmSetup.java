@@ -1,0 +1,84 @@
+package org.groverscope.io.export;
+
+import java.util.OptionalDouble;
+import org.groverscope.scenario.Run;
+import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Notation;
+import org.groverscope.support.Parameter;
+
+/**
+ * What a user has chosen about an animation.
+ *
+ * @param from the first step; 2.5 is after the third oracle
+ * @param to the last step; empty for the best one
+ * @param speed a multiple of the usual, which is about a step a second
+ * @param turn how far the eye goes round the sphere, in degrees
+ * @param counter whether a line over the picture gives the step
+ * @param pause whether it rests at the best step
+ */
+public record FilmSetup(
+    double from, OptionalDouble to, double speed, double turn, boolean counter, boolean pause) {
+  public static final Parameter SPEED =
+      new Parameter(
+          "speed",
+          "",
+          "",
+          Parameter.Scale.LINEAR,
+          new Parameter.Range(0.25, 8),
+          new Parameter.Range(0.25, 8),
+          "At 1, a step takes about a second, and no run takes more than 15 seconds.");
+  public static final Parameter TURN =
+      new Parameter(
+          "turn",
+          "",
+          "degrees",
+          Parameter.Scale.LINEAR,
+          new Parameter.Range(-360, 360),
+          new Parameter.Range(-1440, 1440),
+          "How far the eye goes round the sphere, from the first step to the last.");
+  public static final FilmSetup USUAL = new FilmSetup(0, OptionalDouble.empty(), 1, 0, true, true);
+
+  public FilmSetup {
+    SPEED.check(speed);
+    TURN.check(turn);
+  }
+
+  public FilmSetup withRange(double first, OptionalDouble last) {
+    return new FilmSetup(first, last, speed, turn, counter, pause);
+  }
+
+  public FilmSetup withSpeed(double value) {
+    return new FilmSetup(from, to, value, turn, counter, pause);
+  }
+
+  public FilmSetup withTurn(double degrees) {
+    return new FilmSetup(from, to, speed, degrees, counter, pause);
+  }
+
+  public FilmSetup withCounter(boolean value) {
+    return new FilmSetup(from, to, speed, turn, value, pause);
+  }
+
+  public FilmSetup withPause(boolean value) {
+    return new FilmSetup(from, to, speed, turn, counter, value);
+  }
+
+  /** Returns a step if the run has it, and otherwise refuses it. */
+  public static double checkStep(double step, Run run) {
+    if (!(step >= 0 && 2 * step <= run.lastPosition() && 2 * step == Math.rint(2 * step))) {
+      throw new InvalidInputException(
+          "There is no step %s: give a whole or half step from 0 to %s, or lengthen the run."
+              .formatted(Notation.number(step, 16), run.lastPosition() / 2));
+    }
+    return step;
+  }
+
+  /**
+   * The step that it ends on: as given, or else the best one if that lies ahead, or else the run's
+   * last.
+   */
+  public double last(Run run) {
+    int best = Cues.bestPosition(run);
+    return to.orElse((best > 2 * from ? best : run.lastPosition()) / 2.0);
+  }
+}

@@ -1,0 +1,160 @@
+package org.groverscope.io.export;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.groverscope.figure.Figure;
+import org.groverscope.figure.Recording;
+import org.groverscope.figure.Style;
+import org.groverscope.figure.Typeface;
+import org.groverscope.scenario.Moment;
+import org.groverscope.support.Job;
+import org.groverscope.support.Markup;
+
+/** The frames of one take, packed for the page's script. An element that recurs is kept once. */
+final class WebReel {
+  /** The size of type, in the page's pixels. */
+  private static final double FONT = 14;
+
+  /** The most frames to a half-step. */
+  private static final int SMOOTHEST = 12;
+
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private final WebLayout layout;
+  private final PageSetup look;
+  private final Map<Typeface, EmbeddedFont> fonts;
+  private final Map<String, Integer> strings = new LinkedHashMap<>();
+  private final List<Frame> frames = new ArrayList<>();
+
+  /**
+   * @param at the position, in half-steps
+   * @param panes for each, its description and then its elements, as steps through the strings
+   */
+  record Frame(double at, String says, List<List<Integer>> panes) {}
+
+  /**
+   * @param best the best step's position, or −1
+   * @param opening the position on show at first
+   * @param seconds how long it plays
+   */
+  record Reel(List<String> strings, List<Frame> frames, int best, double opening, double seconds) {}
+
+  /** It notes the characters that it uses in the fonts. */
+  WebReel(WebLayout layout, PageSetup look, Map<Typeface, EmbeddedFont> fonts) {
+    this.layout = layout;
+    this.look = look;
+    this.fonts = fonts;
+  }
+
+  static Style style(PageSetup look) {
+    return look.style(Style.SCREEN.scaled(FONT / Style.SCREEN.fontSize()));
+  }
+
+  /** The figure as an element for each pane, which shows even where no script runs. */
+  List<String> pictures(Figure figure) {
+    List<Figure> views = WebLayout.views(figure);
+    List<String> pictures = new ArrayList<>();
+    for (WebLayout.Pane pane : layout.panes()) {
+      Figure view = views.get(pane.view());
+      pictures.add(
+          "<svg class=\"%s\" role=\"img\" aria-label=\"%s\" viewBox=\"0 0 %s %s\" %s>%s</svg>"
+              .formatted(
+                  pane.screens(),
+                  SvgElements.escaped(description(view)),
+                  pixels(pane.width()),
+                  pixels(pane.height()),
+                  SvgElements.INHERITED,
+                  String.join("", elements(view, pane))));
+    }
+    return pictures;
+  }
+
+  /** As JSON, compressed by gzip and written in Base64. */
+  String pack(Exhibit exhibit, int intervals, Job job) {
+    if (exhibit.footage().isEmpty()) {
+      add(0, "", exhibit.figure());
+      return packed(new Reel(List.copyOf(strings.keySet()), frames, -1, 0, 0));
+    }
+    Footage footage = exhibit.footage().get();
+    Moment moment = footage.moment();
+    int last = moment.run().lastPosition();
+    int best = Cues.bestPosition(moment.run());
+    double opening = moment.position();
+    double[] positions =
+        DoubleStream.concat(
+                DoubleStream.of(
+                    Cues.positions(
+                        0, last, best, Math.min(intervals, SMOOTHEST * Math.max(1, last)), 1)),
+                DoubleStream.of(opening))
+            .distinct()
+            .sorted()
+            .toArray();
+    for (double position : positions) {
+      job.checkCancelled();
+      moment = moment.at(position, job.quiet());
+      StepCount count = StepCount.of(moment);
+      add(
+          position,
+          count.step() + ", " + count.stage() + ": " + count.success(),
+          footage.view().of(moment, 0));
+      job.progress((double) frames.size() / positions.length);
+    }
+    return packed(
+        new Reel(List.copyOf(strings.keySet()), frames, best, opening, Cues.seconds(last)));
+  }
+
+  private void add(double position, String says, Figure figure) {
+    List<Figure> views = WebLayout.views(figure);
+    List<List<Integer>> panes = new ArrayList<>();
+    for (WebLayout.Pane pane : layout.panes()) {
+      Figure view = views.get(pane.view());
+      List<Integer> steps = new ArrayList<>();
+      int before = 0;
+      for (String string :
+          Stream.concat(Stream.of(description(view)), elements(view, pane).stream()).toList()) {
+        int index = strings.computeIfAbsent(string, fresh -> strings.size());
+        steps.add(index - before);
+        before = index;
+      }
+      panes.add(steps);
+    }
+    frames.add(new Frame(position, says, panes));
+  }
+
+  private List<String> elements(Figure view, WebLayout.Pane pane) {
+    Recording drawing =
+        new Page(pixels(pane.width()), pixels(pane.height()), 72, style(look), false).drawing(view);
+    EmbeddedFont.collect(drawing, fonts);
+    return SvgElements.forBrowser(drawing);
+  }
+
+  private static String description(Figure view) {
+    return Metadata.printable(
+        view.description().isBlank() ? Markup.plain(view.title()) : view.description());
+  }
+
+  private static int pixels(double ems) {
+    return (int) Math.round(FONT * ems);
+  }
+
+  private static String packed(Reel reel) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream gzip = new GZIPOutputStream(bytes)) {
+      JSON.writeValue(gzip, reel);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return Base64.getEncoder().encodeToString(bytes.toByteArray());
+  }
+}
