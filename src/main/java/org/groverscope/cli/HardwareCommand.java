@@ -1,9 +1,11 @@
 package org.groverscope.cli;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.hardware.HardwarePage;
 import org.groverscope.figure.hardware.HardwareView;
 import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.PlatformType;
@@ -126,7 +128,10 @@ final class HardwareCommand implements Runnable {
       Figure figure =
           drawn.map(each -> each.of(assessment)).orElseGet(() -> HardwareView.summary(assessment));
       Page page = pageOptions.page(figure, Preset.suiting(figure));
-      Exporter.write(figure, page, Optional.of(Slide.of(fitted).on(ScreenId.HARDWARE)), out);
+      String shown = Names.of(drawn.map(HardwarePage::showing).orElse(HardwarePage.OVERVIEW));
+      Slide slide =
+          Slide.of(fitted).on(ScreenId.HARDWARE).withChoices(Map.of(HardwarePage.KEY, shown));
+      Exporter.write(figure, page, Optional.of(slide), out);
       PageOptions.warn(figure, page, out, command.commandLine().getErr());
     }
     if (saved != null) {

@@ -2,6 +2,7 @@ package org.groverscope.figure.hardware;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Panel;
 import org.groverscope.figure.Panels;
@@ -26,6 +27,14 @@ public enum HardwarePage {
    */
   public static HardwarePage chosenIn(Map<String, String> choices) {
     return Names.parse(HardwarePage.class, choices.getOrDefault(KEY, Names.of(OVERVIEW)), KEY);
+  }
+
+  /** The page that has a view. */
+  public static HardwarePage showing(HardwareView view) {
+    return Stream.of(values())
+        .filter(page -> page.views().contains(view))
+        .findFirst()
+        .orElseThrow();
   }
 
   public boolean suits(Assessment assessment) {

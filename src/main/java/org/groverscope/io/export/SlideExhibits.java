@@ -8,7 +8,7 @@ import org.groverscope.ensemble.map.Survey;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.chart.Viewports;
 import org.groverscope.figure.chart.ZoomedFigure;
-import org.groverscope.figure.hardware.HardwareView;
+import org.groverscope.figure.hardware.HardwarePage;
 import org.groverscope.figure.paper.PaperFigure;
 import org.groverscope.figure.paper.PaperFigures;
 import org.groverscope.figure.paper.Quality;
@@ -48,7 +48,8 @@ public final class SlideExhibits {
           slide.scenario().algorithm() == Algorithm.RECURSIVE
               ? layers(slide, job)
               : views(slide, job);
-      case HARDWARE -> Exhibit.still(apparatus(slide.scenario(), job));
+      case HARDWARE ->
+          Exhibit.still(apparatus(slide.scenario(), HardwarePage.chosenIn(slide.choices()), job));
       case REGIMES -> Exhibit.still(map(MapChoice.fromText(slide.choices()), job));
       case FIGURES -> Exhibit.still(paperFigure(slide.choices(), job));
     };
@@ -93,7 +94,7 @@ public final class SlideExhibits {
             (moment, turn) -> RecursiveView.ALL.of(studies.of(moment, quiet))));
   }
 
-  private static Figure apparatus(Scenario scenario, Job job) {
+  private static Figure apparatus(Scenario scenario, HardwarePage page, Job job) {
     Simulator simulator = new Simulator();
     Platform platform = scenario.platform().orElseGet(PlatformType.RYDBERG::preset);
     Experiment experiment =
@@ -102,8 +103,7 @@ public final class SlideExhibits {
             platform,
             simulator,
             job.quiet());
-    return HardwareView.summary(
-        Assessment.of(Forecast.of(experiment, simulator, job.quiet()), simulator, job));
+    return page.of(Assessment.of(Forecast.of(experiment, simulator, job.quiet()), simulator, job));
   }
 
   private static Figure map(MapChoice choice, Job job) {

@@ -150,6 +150,15 @@ class HardwareFiguresTest {
         .contains("20 kHz", "0.905", "χ to 6×10⁻⁴");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void everyViewIsOnAPageAndInThatPagesFigure(HardwareView view) {
+    Assessment assessment = assess(FIVE, Rydberg.PRESET);
+
+    assertThat(HardwarePage.showing(view).of(assessment).description())
+        .contains(view.of(assessment).description());
+  }
+
   @Test
   void theProgrammeGivesEachSettingWithItsTolerance() {
     Assessment assessment = assess(FIVE, Rydberg.PRESET);

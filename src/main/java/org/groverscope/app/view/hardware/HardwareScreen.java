@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
@@ -143,11 +144,14 @@ public final class HardwareScreen implements Screen {
         new ProgressStrip("Scanning γ", forecaster.forecaster(), forecaster::cancel);
     StackPane scanning = new StackPane(scan);
     // A narrow row has room for the progress or for the verdict.
-    Controls.watch(
-        optimising.visibleProperty().or(scan.visibleProperty()),
-        busy ->
-            Controls.setShown(
-                verdict, !busy || pages.getWidth() > model.appearance().style().em(EMS_FOR_BOTH)));
+    Runnable makeRoom =
+        () -> {
+          boolean busy = optimising.isVisible() || scan.isVisible();
+          Controls.setShown(
+              verdict, !busy || pages.getWidth() > model.appearance().style().em(EMS_FOR_BOTH));
+        };
+    Stream.of(optimising, scan)
+        .forEach(strip -> Controls.watch(strip.visibleProperty(), shown -> makeRoom.run()));
     scanning.visibleProperty().bind(optimising.visibleProperty().not());
     StackPane both = new StackPane(scanning, optimising);
     both.setMinWidth(0);
