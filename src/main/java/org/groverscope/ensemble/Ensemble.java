@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.groverscope.problem.Problem;
 import org.groverscope.problem.RandomProblems;
+import org.groverscope.support.Cores;
 import org.groverscope.support.Job;
 
 /**
@@ -52,8 +53,7 @@ public final class Ensemble {
         && drawn < Math.min(firstFailure.get(), members.isEmpty() ? FRUITLESS_DRAWS : limit)) {
       int start = drawn;
       int batch = population.solutions().isPresent() ? BATCH : Math.min(BATCH, wanted - drawn);
-      Parallel.map(batch, job.quiet(), i -> drawOne(population, start + i, firstFailure, job))
-          .stream()
+      Cores.map(batch, job.quiet(), i -> drawOne(population, start + i, firstFailure, job)).stream()
           .takeWhile(Optional::isPresent)
           .flatMap(Optional::stream)
           .filter(member -> population.solutions().orElse(member.solutions()) == member.solutions())
@@ -110,7 +110,7 @@ public final class Ensemble {
 
   /** Any result of each instance. */
   public <T> List<T> map(Function<Member, T> work, Job job) {
-    return Parallel.map(members.size(), job, i -> work.apply(members.get(i)));
+    return Cores.map(members.size(), job, i -> work.apply(members.get(i)));
   }
 
   /**

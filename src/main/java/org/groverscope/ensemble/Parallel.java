@@ -1,51 +1,16 @@
 package org.groverscope.ensemble;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.groverscope.support.Cores;
 import org.groverscope.support.Job;
-import org.jspecify.annotations.Nullable;
 
-/** Independent pieces of work on all cores. The results do not depend on how many there are. */
+/** The name under which {@link Cores} was first released. */
 public final class Parallel {
-  private static final int PROGRESS_REPORTS = 100;
-
   private Parallel() {}
 
-  /**
-   * The results for 0 to {@code count} − 1, in that order. Pieces are started in order too, and the
-   * first failure stops the rest and is thrown as it is.
-   */
+  /** See {@link Cores#map}. */
   public static <T> List<T> map(int count, Job job, IntFunction<T> piece) {
-    AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
-    AtomicInteger next = new AtomicInteger();
-    AtomicInteger done = new AtomicInteger();
-    AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
-    int stride = 1 + count / PROGRESS_REPORTS;
-    IntStream.range(0, Math.min(count, Runtime.getRuntime().availableProcessors()))
-        .parallel()
-        .forEach(
-            worker -> {
-              try {
-                for (int i; failure.get() == null && (i = next.getAndIncrement()) < count; ) {
-                  job.checkCancelled();
-                  results.set(i, piece.apply(i));
-                  int finished = done.incrementAndGet();
-                  if (finished % stride == 0) {
-                    job.progress((double) finished / count);
-                  }
-                }
-              } catch (RuntimeException e) {
-                failure.compareAndSet(null, e);
-              }
-            });
-    RuntimeException failed = failure.get();
-    if (failed != null) {
-      throw failed;
-    }
-    return IntStream.range(0, count).mapToObj(results::get).toList();
+    return Cores.map(count, job, piece);
   }
 }

@@ -9,6 +9,7 @@ import org.groverscope.quantum.Combs;
 import org.groverscope.quantum.CycleSearch;
 import org.groverscope.quantum.Schedule;
 import org.groverscope.scenario.PeakSearch;
+import org.groverscope.support.Cores;
 import org.groverscope.support.Job;
 
 /**
@@ -134,8 +135,7 @@ final class RecursiveTrials implements Trials {
     Schedule schedule = schedule(earlier);
     Curves curves =
         new Curves(
-            Parallel.map(
-                pilot.size(), job.quiet(), i -> success(pilot.get(i), trial, schedule, job)),
+            Cores.map(pilot.size(), job.quiet(), i -> success(pilot.get(i), trial, schedule, job)),
             schedule.layers().get(layers - 1));
     double[] costs = new double[curves.steps() + 1];
     Arrays.fill(costs, Double.POSITIVE_INFINITY);

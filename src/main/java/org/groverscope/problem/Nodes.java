@@ -60,6 +60,24 @@ public final class Nodes {
     }
   }
 
+  void addAll(Nodes other) {
+    for (int node = 0; node < other.size; node++) {
+      add(other.imbalances[node], other.shares[node], other.centres[node], other.reaches[node]);
+    }
+  }
+
+  /** Whether every cell is as narrow as a resolution asks. */
+  boolean meets(Resolution resolution) {
+    for (int node = 0; node < size; node++) {
+      // The ends are rounded, and so are taken a little inside.
+      double reach = reaches[node] * (1 - 1e-9);
+      if (!resolution.allows(centres[node] - reach, centres[node] + reach)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Adds a point at t in [−1, 1] to a cell's moments. */
   static void accumulate(double[] moments, double t, double share) {
     double square = t * t;

@@ -3,8 +3,10 @@ package org.groverscope.problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongPredicate;
 import org.groverscope.problem.MeetInTheMiddle.Closest;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
@@ -17,8 +19,11 @@ import org.groverscope.support.Job;
  * its mirror image too.
  */
 public final class Spectrum {
-  /** Coupling errors split every level, so all 2^n states must be listed. */
-  public static final int MAX_SIZE_WITH_ERRORS = 24;
+  /** Coupling errors split every level, so each half of the weights must list all its subsets. */
+  public static final int MAX_SIZE_WITH_ERRORS = Problem.MAX_ANY_SIZE;
+
+  /** Up to this many weights, all 2^n states are listed instead. */
+  static final int MAX_LISTED_WITH_ERRORS = 24;
 
   /** With more levels than this, they stay as pairs of half sums. */
   private static final long MAX_LISTED = 1L << 22;
@@ -30,6 +35,7 @@ public final class Spectrum {
   private final Levels solutions;
   private final Levels others;
   private final Map<Long, Long> countsUpTo = new ConcurrentHashMap<>();
+  private final Optional<PerturbedPairs> perturbed;
   private long closestSubset = -1;
 
   private Spectrum(Problem problem, List<Double> offsets, long maxListed, Job job) {
@@ -37,15 +43,21 @@ public final class Spectrum {
     this.offsets = offsets;
     halves = new MeetInTheMiddle(problem.weightArray());
     closest = halves.closestTo(problem.twiceTarget());
-    if (hasErrors()) {
-      solutions = listStates(true, job);
-      others = listStates(false, job);
+    long solutionExcess = solutionCount() > 0 ? closest.excess() : -1;
+    boolean listed = levelBound() <= maxListed;
+    if (hasErrors() && !listed) {
+      Pairing pairing = Pairing.perturbed(problem, offsets);
+      perturbed = Optional.of(new PerturbedPairs(pairing, solutionExcess, job));
+      solutions = perturbed.get().solutions(pitch());
+      others = new PairedLevels(pairing, solutionExcess);
+      return;
+    }
+    perturbed = Optional.empty();
+    solutions = hasErrors() ? listStates(true, job) : listSolutionLevels();
+    if (listed) {
+      others = hasErrors() ? listStates(false, job) : listOtherLevels(job);
     } else {
-      solutions = listSolutionLevels();
-      others =
-          levelBound() <= maxListed
-              ? listOtherLevels(job)
-              : new PairedLevels(problem, solutionCount() > 0 ? closest.excess() : -1);
+      others = new PairedLevels(Pairing.exact(problem), solutionExcess);
     }
   }
 
@@ -54,21 +66,37 @@ public final class Spectrum {
     return of(problem, List.of(), job);
   }
 
-  /** The spectrum of the weights a_i + δ_i; the offsets δ are in bits, or empty for none. */
+  /**
+   * The spectrum of the weights a_i + δ_i; the offsets δ are in bits, or empty for none.
+   *
+   * @throws InvalidInputException if they do not fit the weights, or mingle too many states with
+   *     the solutions
+   */
   public static Spectrum of(Problem problem, List<Double> offsets, Job job) {
     if (!offsets.isEmpty()) {
       checkErrors(problem.size(), offsets.size());
     }
     boolean exact = offsets.stream().allMatch(offset -> offset == 0);
-    return new Spectrum(problem, exact ? List.of() : List.copyOf(offsets), MAX_LISTED, job);
+    return exact
+        ? new Spectrum(problem, List.of(), MAX_LISTED, job)
+        : new Spectrum(problem, List.copyOf(offsets), 1L << MAX_LISTED_WITH_ERRORS, job);
   }
 
   /** The spectrum as pairs of half sums whatever its size, to hold against the listed one. */
   public static Spectrum paired(Problem problem) {
-    return new Spectrum(problem, List.of(), 0, Job.UNWATCHED);
+    return paired(problem, List.of());
   }
 
-  /** Refuses coupling errors on too many weights, or a list of them that does not fit. */
+  /** The same with coupling errors. */
+  public static Spectrum paired(Problem problem, List<Double> offsets) {
+    return new Spectrum(problem, List.copyOf(offsets), 0, Job.UNWATCHED);
+  }
+
+  /**
+   * Refuses coupling errors on too many weights, or a list of them that does not fit.
+   *
+   * @throws InvalidInputException for either
+   */
   public static void checkErrors(int weights, int offsets) {
     if (weights > MAX_SIZE_WITH_ERRORS) {
       throw new InvalidInputException(
@@ -161,6 +189,21 @@ public final class Spectrum {
     return (double) count / problem.states();
   }
 
+  /**
+   * The share of all states that are no solution, and are seen at this s or above. Not if listed
+   * with errors.
+   */
+  public double otherShareFrom(double imbalance) {
+    if (perturbed.isPresent()) {
+      return perturbed.get().otherShareFrom(imbalance);
+    }
+    double nearest = problem.imbalance((double) closest.excess());
+    long found =
+        (nearest >= imbalance ? closest.light() : 0)
+            + (-nearest >= imbalance ? closest.heavy() : 0);
+    return shareFrom(imbalance) - (solutionCount() > 0 ? (double) found / problem.states() : 0);
+  }
+
   /** Visits all 2^n states. */
   public void forEachState(Job job, StateWalk.Visitor visitor) {
     StateWalk.run(problem, offsets, Math.toIntExact(problem.states()), job, visitor);
@@ -170,6 +213,16 @@ public final class Spectrum {
   public long draw(double low, double high, boolean solution, SplittableRandom random) {
     // The slack covers the rounding of s, which is no integer.
     double slack = 16 * Math.ulp(Math.max(Math.abs(low), Math.abs(high)));
+    if (perturbed.isPresent()) {
+      double margin =
+          slack + problem.imbalance(1e-14 * (1 + offsets.stream().mapToDouble(Math::abs).sum()));
+      LongPredicate fits =
+          subset ->
+              isSolution(problem.excessOf(subset)) == solution
+                  && imbalanceOf(subset) >= low - margin
+                  && imbalanceOf(subset) <= high + margin;
+      return perturbed.get().draw(low - margin, high + margin, fits, random);
+    }
     if (hasErrors()) {
       return drawByWalking(low - slack, high + slack, solution, random);
     }

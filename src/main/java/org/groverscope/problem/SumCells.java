@@ -1,11 +1,10 @@
 package org.groverscope.problem;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.groverscope.support.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -18,67 +17,117 @@ final class SumCells {
   /** With its nodes, a cell takes about a kilobyte. */
   private static final int MAX_CELLS = 150_000;
 
-  /** A cell is at most a third as wide as its distance from zero, so it reaches in this far. */
-  private static final double NEAREST_SHARE = 2.0 / 3;
+  /** A cell is at most two thirds as wide as its distance from zero, so it reaches in this far. */
+  private static final double NEAREST_SHARE = 0.6;
 
   private static final int MAX_SHIFT = 59;
 
-  private final Problem problem;
+  /** With coupling errors, a cell must be much wider than the residues. */
+  private static final int LEAST_SHIFT_WITH_ERRORS = 10;
+
+  /** Distances are told apart by their exponent and this many bits more. */
+  private static final int DISTANCE_BITS = 2;
+
+  private static final int DROPPED_BITS = 52 - DISTANCE_BITS;
+  private static final long FIRST_DISTANCE = Double.doubleToRawLongBits(1) >> DROPPED_BITS;
+
+  private static final double[] FACTORIALS =
+      IntStream.range(0, Nodes.ORDER).mapToDouble(CombinatoricsUtils::factorialDouble).toArray();
+
+  private final Pairing pairing;
   private final Resolution resolution;
-  private final long twiceTarget;
-  private final double unit;
-  private final Map<Key, Content> cells = new HashMap<>();
+  private final boolean mirrored;
+  private final int leastShift;
 
-  /** A shift of −1 is a single sum. */
-  private record Key(long start, int shift) {
-    @Override
-    public int hashCode() {
-      return Long.hashCode((start + shift) * 0x9e3779b97f4a7c15L);
-    }
+  /** The shift of a single level's cell, by its distance from zero; −1 where it stays itself. */
+  private final int[] shifts = new int[Long.SIZE << DISTANCE_BITS];
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Key key && key.start == start && key.shift == shift;
-    }
-  }
+  /** A hash table with open addressing. */
+  private @Nullable Content[] table = new Content[1 << 12];
+
+  private int size;
 
   private static final class Content {
+    final long start;
+    final int shift;
+    final double scale;
     final double[] moments = new double[Nodes.ORDER];
     final double[] convolved = new double[Nodes.ORDER];
 
-    /** The single levels, for as long as they are fewer than the nodes that would replace them. */
-    @Nullable TreeMap<Long, Double> levels = new TreeMap<>();
+    /**
+     * Pairs of s and share, for as long as they are no more than the nodes that would replace them.
+     */
+    double @Nullable [] levels = new double[0];
+
+    Content(long start, int shift) {
+      this.start = start;
+      this.shift = shift;
+      scale = Math.scalb(1.0, -shift);
+    }
+
+    void list(double imbalance, double share) {
+      double[] known = levels;
+      if (known == null) {
+        return;
+      }
+      int at = 0;
+      while (at < known.length && known[at] != imbalance) {
+        at += 2;
+      }
+      if (at == known.length) {
+        known = Arrays.copyOf(known, at + 2);
+        known[at] = imbalance;
+        levels = shift >= 0 && at == 2 * Nodes.ORDER ? null : known;
+      }
+      known[at + 1] += share;
+    }
   }
 
-  SumCells(Problem problem, Resolution resolution) {
-    this.problem = problem;
+  SumCells(Pairing pairing, Resolution resolution) {
+    this.pairing = pairing;
     this.resolution = resolution;
-    twiceTarget = problem.twiceTarget();
-    unit = problem.imbalance(2);
+    mirrored = pairing.problem.isPartition();
+    leastShift = pairing.hasErrors() ? LEAST_SHIFT_WITH_ERRORS : 0;
+    for (int index = 0; index < shifts.length; index++) {
+      // The index is that of 1 + |twice the distance in sums|.
+      double twice = Double.longBitsToDouble((FIRST_DISTANCE + index) << DROPPED_BITS) - 1;
+      double width = resolution.width(NEAREST_SHARE * twice / 2 * pairing.unit) / pairing.unit;
+      int shift = Math.min(MAX_SHIFT, Math.getExponent(width) - 1);
+      while (shift >= leastShift
+          && !resolution.allows(
+              (twice / 2 - (2L << shift)) * pairing.unit, twice / 2 * pairing.unit)) {
+        shift--;
+      }
+      shifts[index] = shift < leastShift ? -1 : shift;
+    }
   }
 
-  static double factorial(int p) {
-    return (double) CombinatoricsUtils.factorial(p);
+  static void divideByFactorials(double[] moments) {
+    for (int p = 0; p < Nodes.ORDER; p++) {
+      moments[p] /= FACTORIALS[p];
+    }
   }
 
   boolean allows(long start, int shift) {
-    double high = imbalanceOf(start);
-    return shift <= MAX_SHIFT && resolution.allows(high - unit * (2L << shift), high);
+    double high = pairing.imbalance(start, 0);
+    return shift >= leastShift
+        && shift <= MAX_SHIFT
+        && resolution.allows(high - pairing.unit * (2L << shift), high);
   }
 
-  void addLevel(long anySum, double share) {
+  void addLevel(long anySum, double anyResidue, double share) {
     // A partition's mirror images are folded together, onto s ≥ 0.
-    long sum = problem.isPartition() ? Math.min(anySum, twiceTarget - anySum) : anySum;
-    double width = resolution.width(NEAREST_SHARE * Math.abs(imbalanceOf(sum))) / unit;
-    int shift = Math.max(-1, Math.min(MAX_SHIFT, Math.getExponent(width) - 1));
+    boolean folded = mirrored && 2 * anySum > pairing.twiceTarget;
+    long sum = folded ? pairing.twiceTarget - anySum : anySum;
+    double residue = folded ? -anyResidue : anyResidue;
+    double distance = 1 + Math.abs((double) (pairing.twiceTarget - 2 * sum));
+    int shift =
+        shifts[(int) ((Double.doubleToRawLongBits(distance) >> DROPPED_BITS) - FIRST_DISTANCE)];
     long start = shift < 0 ? sum : sum >> shift << shift;
     Content content = contentOf(start, shift);
-    TreeMap<Long, Double> levels = content.levels;
-    if (levels != null) {
-      levels.merge(sum, share, Double::sum);
-      content.levels = levels.size() > Nodes.ORDER ? null : levels;
-    }
-    Nodes.accumulate(content.moments, Math.scalb((double) (sum - start), -shift) - 1, share);
+    content.list(pairing.imbalance(sum, residue), share);
+    Nodes.accumulate(
+        content.moments, ((double) (sum - start) + residue) * content.scale - 1, share);
   }
 
   /** Adds all sums of two half-cells, from their moments over p!. */
@@ -86,51 +135,117 @@ final class SumCells {
     Content content = contentOf(start, shift);
     content.levels = null;
     double[] convolved = content.convolved;
-    for (int p = 0; p < Nodes.ORDER; p++) {
-      double sum = 0;
+    // Four orders at a time: each moment of b is loaded once, and slides through the window.
+    for (int p = 0; p < Nodes.ORDER; p += 4) {
+      double first = 0;
+      double second = a[p + 1] * b[0];
+      double third = a[p + 2] * b[0] + a[p + 1] * b[1];
+      double fourth = a[p + 3] * b[0] + a[p + 2] * b[1] + a[p + 1] * b[2];
+      double next = b[1];
+      double later = b[2];
+      double here = b[0];
       for (int q = 0; q <= p; q++) {
-        sum += a[q] * b[p - q];
+        double last = b[q + 3];
+        double factor = a[p - q];
+        first += factor * here;
+        second += factor * next;
+        third += factor * later;
+        fourth += factor * last;
+        here = next;
+        next = later;
+        later = last;
       }
-      convolved[p] += sum;
+      convolved[p] += first;
+      convolved[p + 1] += second;
+      convolved[p + 2] += third;
+      convolved[p + 3] += fourth;
     }
   }
 
-  void appendTo(Nodes nodes) {
-    List<Map.Entry<Key, Content>> entries = new ArrayList<>(cells.entrySet());
-    entries.sort(
-        Map.Entry.comparingByKey(Comparator.comparingLong(Key::start).thenComparing(Key::shift)));
-    for (Map.Entry<Key, Content> entry : entries) {
-      TreeMap<Long, Double> levels = entry.getValue().levels;
-      if (levels != null) {
-        levels.forEach((sum, share) -> nodes.addLevel(imbalanceOf(sum), share));
+  void addAll(SumCells other) {
+    for (Content from : other.contents()) {
+      Content to = contentOf(from.start, from.shift);
+      for (int p = 0; p < Nodes.ORDER; p++) {
+        to.moments[p] += from.moments[p];
+        to.convolved[p] += from.convolved[p];
+      }
+      double[] levels = from.levels;
+      to.levels = levels == null ? null : to.levels;
+      for (int at = 0; levels != null && at < levels.length; at += 2) {
+        to.list(levels[at], levels[at + 1]);
+      }
+    }
+  }
+
+  Nodes nodes() {
+    Nodes nodes = new Nodes();
+    for (Content content : contents()) {
+      double[] levels = content.levels;
+      if (levels == null) {
+        appendCell(content, nodes);
       } else {
-        appendCell(entry.getKey(), entry.getValue(), nodes);
+        for (int at = 0; at < levels.length; at += 2) {
+          nodes.addLevel(levels[at], levels[at + 1]);
+        }
       }
     }
+    return nodes;
   }
 
-  private void appendCell(Key key, Content content, Nodes nodes) {
-    double centre = imbalanceOf(key.start() + (1L << key.shift()));
-    boolean folded = problem.isPartition() && centre < 0;
+  private List<Content> contents() {
+    return Arrays.stream(table)
+        .filter(Objects::nonNull)
+        .sorted(
+            Comparator.<Content>comparingLong(each -> each.start)
+                .thenComparingInt(each -> each.shift))
+        .toList();
+  }
+
+  private void appendCell(Content content, Nodes nodes) {
+    double centre = pairing.imbalance(content.start + (1L << content.shift), 0);
+    boolean folded = mirrored && centre < 0;
     double[] moments = new double[Nodes.ORDER];
     for (int p = 0; p < Nodes.ORDER; p++) {
       // s falls as the sum rises, which turns the odd moments over; folding turns them back.
       double sign = p % 2 == 0 || folded ? 1 : -1;
-      moments[p] = sign * (content.moments[p] + content.convolved[p] * factorial(p));
+      moments[p] = sign * (content.moments[p] + content.convolved[p] * FACTORIALS[p]);
     }
-    nodes.addCell(folded ? -centre : centre, Math.scalb(unit, key.shift()), moments);
+    nodes.addCell(folded ? -centre : centre, Math.scalb(pairing.unit, content.shift), moments);
   }
 
   private Content contentOf(long start, int shift) {
-    if (cells.size() > MAX_CELLS) {
+    int slot = slotOf(start, shift);
+    Content content = table[slot];
+    return content != null ? content : insert(new Content(start, shift), slot);
+  }
+
+  private int slotOf(long start, int shift) {
+    int slot =
+        (int)
+            (((start + shift) * 0x9e3779b97f4a7c15L)
+                >>> Long.numberOfLeadingZeros(table.length - 1));
+    for (Content at; (at = table[slot]) != null && (at.start != start || at.shift != shift); ) {
+      slot = (slot + 1) & (table.length - 1);
+    }
+    return slot;
+  }
+
+  private Content insert(Content content, int slot) {
+    if (++size > MAX_CELLS) {
       throw new InvalidInputException(
           "At this size, so many steps with so wide a step γ would need too much memory."
               + " Take fewer steps, a narrower γ, or fewer weights.");
     }
-    return cells.computeIfAbsent(new Key(start, shift), key -> new Content());
-  }
-
-  private double imbalanceOf(long sum) {
-    return (twiceTarget - 2 * sum) * (unit / 2);
+    table[slot] = content;
+    if (4 * size > table.length) {
+      @Nullable Content[] old = table;
+      table = new Content[4 * old.length];
+      for (Content each : old) {
+        if (each != null) {
+          table[slotOf(each.start, each.shift)] = each;
+        }
+      }
+    }
+    return content;
   }
 }

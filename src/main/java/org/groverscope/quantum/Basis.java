@@ -8,9 +8,12 @@ import org.groverscope.problem.Nodes;
 import org.groverscope.problem.Resolution;
 import org.groverscope.problem.Spectrum;
 import org.groverscope.support.Job;
+import org.groverscope.support.Parameter;
 
 /** What a state's amplitudes belong to: basis states, levels, or nodes that stand in for levels. */
 final class Basis {
+  private static final double HALF_ARC_SINE = Math.sin(Math.PI / 2 / Nodes.ORDER);
+  private static final double HALF_ARC_COSINE = Math.cos(Math.PI / 2 / Nodes.ORDER);
   final double[] imbalances;
 
   /** Each entry's share of the 2^n states. */
@@ -81,7 +84,7 @@ final class Basis {
       solutions.set(nodes.size(), spectrum.isSolution(spectrum.problem().excessOf(probe)));
       nodes.addLevel(spectrum.imbalanceOf(probe), 0);
     }
-    spectrum.solutions().summarise(resolution, nodes, job);
+    spectrum.solutions().summarise(resolution, nodes, job.quiet());
     solutions.set(probes.length, nodes.size());
     spectrum.others().summarise(resolution, nodes, job);
     return new Basis(
@@ -117,6 +120,24 @@ final class Basis {
   /** Half the width of the entry's cell; zero for a single level or state. */
   double reach(int entry) {
     return entries instanceof Summary summary ? summary.nodes().reach(entry) : 0;
+  }
+
+  /** The stretch of its cell that a node stands for: the arc about its Chebyshev point. */
+  Parameter.Range stretch(int entry) {
+    double reach = reach(entry);
+    if (reach == 0) {
+      return new Parameter.Range(imbalances[entry], imbalances[entry]);
+    }
+    double t = (imbalances[entry] - place(entry)) / reach;
+    double across = Math.sqrt(1 - t * t) * HALF_ARC_SINE;
+    double middle = t * HALF_ARC_COSINE;
+    return new Parameter.Range(
+        place(entry) + reach * (middle - across), place(entry) + reach * (middle + across));
+  }
+
+  /** Whether no entry lies across the edge of a bin, even where the spectrum is not listed. */
+  boolean nestsInBins() {
+    return !(entries instanceof Summary);
   }
 
   /** Whether entry x is the subset x. */

@@ -22,7 +22,7 @@ final class Binning implements Resolution {
 
   /**
    * A close-up's bins are no narrower than its farthest distance from zero over this, since the
-   * levels all the way there are resolved as finely. Paired levels take time as the square of it.
+   * levels all the way there are resolved as finely. Paired levels are counted bin by bin instead.
    */
   private static final int FINEST_LISTED = 2048;
 
@@ -138,17 +138,17 @@ final class Binning implements Resolution {
   /** The share of states in a bin that are no solution, by counting. */
   double countedShare(int bin) {
     int edge = edgeOf(bin);
-    double share = spectrum.shareFrom(edges[edge]) - spectrum.shareFrom(edges[edge + 1]);
-    Problem problem = spectrum.problem();
-    double nearest = problem.imbalance((double) spectrum.closest().excess());
-    if (spectrum.solutionCount() > 0) {
-      long light =
-          edges[edge] <= nearest && nearest < edges[edge + 1] ? spectrum.closest().light() : 0;
-      long heavy =
-          edges[edge] <= -nearest && -nearest < edges[edge + 1] ? spectrum.closest().heavy() : 0;
-      share -= (double) (light + heavy) / problem.states();
-    }
-    return Math.max(0, share);
+    return Math.max(
+        0, spectrum.otherShareFrom(edges[edge]) - spectrum.otherShareFrom(edges[edge + 1]));
+  }
+
+  /** The length of a stretch of s that lies in a bin. */
+  double overlap(int bin, double low, double high) {
+    int edge = edgeOf(bin);
+    boolean mirror = spectrum.isMirrored() && bin < size() / 2;
+    double left = mirror ? -edges[edge + 1] : edges[edge];
+    double right = mirror ? -edges[edge] : edges[edge + 1];
+    return Math.max(0, Math.min(high, right) - Math.max(low, left));
   }
 
   /** Makes the picture's bars. Each is moved so that it is centred on its lattice points. */

@@ -1,41 +1,61 @@
 package org.groverscope.quantum;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.groverscope.problem.Spectrum;
+import org.groverscope.support.Parameter;
 
-/** A basis sorted into the bins of one zoom, once for all the frames of a run. */
+/**
+ * A basis sorted into the bins of one zoom, once for all the frames of a run.
+ *
+ * <p>The cells of listed levels nest in the bins. Those of paired half-lists overlap the edges, and
+ * may be wider than a bin. There the states of each bin are counted, and given the mean |c|² of the
+ * nodes that reach into it.
+ */
 final class Bins {
   private final Spectrum spectrum;
   private final Binning binning;
   private final Basis basis;
+
+  /** Each part of an entry: which entry, its slot, and its share. */
+  private final int[] entries;
+
   private final int[] slots;
-  private final double[] entryShares;
+  private final double[] shares;
+  private final double[] slotShares;
   private final double[] start;
 
   Bins(Spectrum spectrum, Binning binning, Basis basis) {
     this.spectrum = spectrum;
     this.binning = binning;
     this.basis = basis;
-    slots = new int[basis.size()];
-    for (int entry = 0; entry < slots.length; entry++) {
-      slots[entry] = slotOf(basis.place(entry), basis.isSolution(entry));
-    }
-    entryShares = sum(entry -> basis.shares[entry]);
-    start = entryShares.clone();
-    if (!spectrum.isListed()) {
-      // Cells of paired half-lists overlap the edges: count the states, and take the cells' mean.
-      for (int bin = 0; bin < binning.size(); bin++) {
-        start[bin] = binning.countedShare(bin);
+    Parts parts = new Parts(basis.size());
+    for (int entry = 0; entry < basis.size(); entry++) {
+      if (spectrum.isListed() || basis.isSolution(entry) || basis.reach(entry) == 0) {
+        parts.add(entry, slotOf(basis.place(entry), basis.isSolution(entry)), basis.shares[entry]);
+      } else {
+        spread(entry, parts);
       }
+    }
+    entries = Arrays.copyOf(parts.entries, parts.size);
+    slots = parts.slots;
+    shares = parts.shares;
+    slotShares = sum(entry -> 1);
+    start = slotShares.clone();
+    if (!spectrum.isListed() && !basis.nestsInBins()) {
+      IntStream.range(0, binning.size())
+          .parallel()
+          .forEach(bin -> start[bin] = binning.countedShare(bin));
     }
   }
 
   Histogram of(Amplitudes state) {
-    double[] now = sum(entry -> basis.shares[entry] * state.squared(entry));
+    double[] now = sum(state::squared);
     for (int slot = 0; slot < now.length; slot++) {
-      now[slot] = entryShares[slot] > 0 ? now[slot] * (start[slot] / entryShares[slot]) : 0;
+      now[slot] = slotShares[slot] > 0 ? now[slot] * (start[slot] / slotShares[slot]) : 0;
     }
     return histogram(now);
   }
@@ -51,6 +71,23 @@ final class Bins {
     return histogram(frequencies);
   }
 
+  /** A node's weight may be negative, and its size is what tells where the states are. */
+  private void spread(int entry, Parts parts) {
+    Parameter.Range stretch = basis.stretch(entry);
+    double share = Math.abs(basis.shares[entry]);
+    int first = binning.binOf(stretch.min());
+    if (first >= 0 && first == binning.binOf(stretch.max())) {
+      parts.add(entry, first, share);
+      return;
+    }
+    for (int bin = 0; bin < binning.size(); bin++) {
+      double overlap = binning.overlap(bin, stretch.min(), stretch.max());
+      if (overlap > 0) {
+        parts.add(entry, bin, share * overlap / (stretch.max() - stretch.min()));
+      }
+    }
+  }
+
   /**
    * The bins come first, then solutions below zero, the other solutions, and all that is outside.
    */
@@ -62,11 +99,12 @@ final class Bins {
     return bin < 0 ? binning.size() + 2 : bin;
   }
 
+  /** Σ share·value in each slot. */
   private double[] sum(IntToDoubleFunction value) {
     int bins = binning.size();
     double[] sums = new double[bins + 3];
-    for (int entry = 0; entry < slots.length; entry++) {
-      sums[slots[entry]] += value.applyAsDouble(entry);
+    for (int part = 0; part < entries.length; part++) {
+      sums[slots[part]] += shares[part] * value.applyAsDouble(entries[part]);
     }
     if (basis.mirrored) {
       for (int bin = 0; bin < bins / 2; bin++) {
@@ -95,5 +133,29 @@ final class Bins {
       }
     }
     return binning.histogram(start, now, solutions);
+  }
+
+  private static final class Parts {
+    int[] entries;
+    int[] slots;
+    double[] shares;
+    int size;
+
+    Parts(int room) {
+      entries = new int[room];
+      slots = new int[room];
+      shares = new double[room];
+    }
+
+    void add(int entry, int slot, double share) {
+      if (size == slots.length) {
+        entries = Arrays.copyOf(entries, 2 * size);
+        slots = Arrays.copyOf(slots, 2 * size);
+        shares = Arrays.copyOf(shares, 2 * size);
+      }
+      entries[size] = entry;
+      slots[size] = slot;
+      shares[size++] = share;
+    }
   }
 }

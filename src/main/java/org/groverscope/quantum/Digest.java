@@ -60,7 +60,7 @@ public final class Digest {
 
   /** The digest for the paper's echo. */
   public static Digest of(Spectrum spectrum, Job job) {
-    return of(spectrum, spectrum.isListed() ? OCTAVES : distance -> distance / 3, job);
+    return of(spectrum, spectrum.isListed() ? OCTAVES : distance -> 2 * distance / 3, job);
   }
 
   /** P_T from T = 0 without echo. */

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.groverscope.problem.Spectrum;
 import org.groverscope.support.Job;
+import org.groverscope.support.Lazy;
 import org.groverscope.support.Parameter;
 
 /** The state at one position of a run, in the forms that views show. Immutable. */
@@ -18,8 +20,8 @@ public final class Frame {
   private final Optional<Spectrum> spectrum;
   private final Basis basis;
   private final Amplitudes state;
-  private final Map<Zoom, Bins> bins;
-  private final Map<Zoom, Histogram> histograms = new EnumMap<>(Zoom.class);
+  private final Map<Zoom, Supplier<Bins>> bins;
+  private final Map<Zoom, Supplier<Histogram>> histograms = new EnumMap<>(Zoom.class);
   private final List<Amplitude> amplitudes;
   private final Complex mean;
   private final Optional<CloseUps> closeUps;
@@ -37,7 +39,7 @@ public final class Frame {
       Optional<Spectrum> spectrum,
       Basis basis,
       Amplitudes state,
-      Map<Zoom, Bins> bins,
+      Map<Zoom, Supplier<Bins>> bins,
       List<Replay.Probe> probes,
       Optional<CloseUps> closeUps) {
     this.closeUps = closeUps;
@@ -46,7 +48,7 @@ public final class Frame {
     this.basis = basis;
     this.state = state;
     this.bins = bins;
-    bins.forEach((zoom, sorted) -> histograms.put(zoom, sorted.of(state)));
+    bins.forEach((zoom, sorted) -> histograms.put(zoom, new Lazy<>(() -> sorted.get().of(state))));
     amplitudes =
         probes.stream()
             .map(p -> new Amplitude(p.subset(), basis.isSolution(p.entry()), state.get(p.entry())))
@@ -59,9 +61,9 @@ public final class Frame {
     return position;
   }
 
-  /** Empty in the two-phase model, which has no S_z. */
+  /** Empty in the two-phase model, which has no S_z. A run's first of each zoom is work. */
   public Optional<Histogram> histogram(Zoom zoom) {
-    return Optional.ofNullable(histograms.get(zoom));
+    return Optional.ofNullable(histograms.get(zoom)).map(Supplier::get);
   }
 
   /**
@@ -121,6 +123,6 @@ public final class Frame {
 
   /** The frequencies of outcomes, in the bars of {@link #histogram}. */
   public Optional<Histogram> tally(Zoom zoom, List<Outcome> outcomes) {
-    return Optional.ofNullable(bins.get(zoom)).map(sorted -> sorted.tally(outcomes));
+    return Optional.ofNullable(bins.get(zoom)).map(sorted -> sorted.get().tally(outcomes));
   }
 }

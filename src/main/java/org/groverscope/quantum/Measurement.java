@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.groverscope.problem.Nodes;
 import org.groverscope.problem.Spectrum;
+import org.groverscope.support.Parameter;
 
 /** Draws outcomes from a state by Born's rule: first a cell or level, then a subset in it. */
 final class Measurement {
@@ -47,13 +48,29 @@ final class Measurement {
     boolean solution = basis.isSolution(entry);
     boolean flipped = basis.mirrored && random.nextBoolean();
     if (!named || spectrum.isEmpty()) {
-      double place = flipped ? -basis.place(entry) : basis.place(entry);
-      return new Outcome.Found(solution, place, OptionalLong.empty());
+      double place = placeIn(entry, random);
+      return new Outcome.Found(solution, flipped ? -place : place, OptionalLong.empty());
     }
     Spectrum levels = spectrum.get();
     long subset = basis.listsStates() ? entry : subsetOf(entry, levels, random);
     subset ^= flipped ? levels.problem().states() - 1 : 0;
     return new Outcome.Found(solution, levels.imbalanceOf(subset), OptionalLong.of(subset));
+  }
+
+  /** A cell of paired half-lists may span several bins, so its nodes say where in it to fall. */
+  private double placeIn(int first, SplittableRandom random) {
+    if (basis.reach(first) == 0 || spectrum.map(Spectrum::isListed).orElse(true)) {
+      return basis.place(first);
+    }
+    int chosen = first;
+    double total = 0;
+    for (int node = first; node < first + Nodes.ORDER; node++) {
+      double weight = Math.max(0, basis.shares[node]) * state.squared(node);
+      total += weight;
+      chosen = random.nextDouble() * total < weight ? node : chosen;
+    }
+    Parameter.Range stretch = basis.stretch(chosen);
+    return stretch.min() + random.nextDouble() * (stretch.max() - stretch.min());
   }
 
   private long subsetOf(int entry, Spectrum levels, SplittableRandom random) {

@@ -41,7 +41,8 @@ public sealed interface Oracle {
   }
 
   /**
-   * χ = −(1 + iμ − r)/(1 − iμ + r), with μ = 2s/γ and r = 1/(ργ).
+   * χ = −(1 + iμ − r)/(1 − iμ + r), with μ = 2s/γ and r = 1/(ργ): Eq. (G8) of the paper. Without
+   * decay its phase is Eq. (3).
    *
    * @param gamma the step width γ
    * @param rho the interaction-to-decay ratio ρ, infinite without decay
@@ -51,9 +52,9 @@ public sealed interface Oracle {
     private static final double PHASE_PER_CELL = 2.5;
 
     /** The widest cell, as a share of its distance from the poles of χ. */
-    private static final double WIDTH_PER_DISTANCE = 1.0 / 3;
+    private static final double WIDTH_PER_DISTANCE = 2.0 / 3;
 
-    /** r, the decay per query. */
+    /** r, the decay per query: Eq. (G7). */
     public double decay() {
       return 1 / (rho * gamma);
     }

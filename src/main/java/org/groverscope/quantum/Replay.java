@@ -10,10 +10,12 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.groverscope.problem.Problem;
 import org.groverscope.problem.Resolution;
 import org.groverscope.problem.Spectrum;
 import org.groverscope.support.Job;
+import org.groverscope.support.Lazy;
 
 /** Gives the frame at any position of a run, without keeping them all. */
 final class Replay {
@@ -22,7 +24,7 @@ final class Replay {
 
   private final Optional<Spectrum> spectrum;
   private final Evolution evolution;
-  private final Map<Zoom, Bins> bins;
+  private final Map<Zoom, Supplier<Bins>> bins;
   private final List<Probe> probes;
   private final Optional<CloseUps> closeUps;
 
@@ -38,7 +40,7 @@ final class Replay {
   private Replay(
       Optional<Spectrum> spectrum,
       Evolution evolution,
-      Map<Zoom, Bins> bins,
+      Map<Zoom, Supplier<Bins>> bins,
       List<Probe> probes,
       Optional<CloseUps> closeUps) {
     this.closeUps = closeUps;
@@ -60,8 +62,9 @@ final class Replay {
     long[] shown = shownSubsets(spectrum);
     Evolution evolution = evolving.evolve(resolution, shown, job);
     Basis basis = evolution.basis();
-    Map<Zoom, Bins> bins = new EnumMap<>(Zoom.class);
-    binnings.forEach((zoom, binning) -> bins.put(zoom, new Bins(spectrum, binning, basis)));
+    Map<Zoom, Supplier<Bins>> bins = new EnumMap<>(Zoom.class);
+    binnings.forEach(
+        (zoom, binning) -> bins.put(zoom, new Lazy<>(() -> new Bins(spectrum, binning, basis))));
     List<Probe> probes = new ArrayList<>();
     for (long subset : shown) {
       probes.add(new Probe(OptionalLong.of(subset), basis.entryOf(spectrum, subset)));

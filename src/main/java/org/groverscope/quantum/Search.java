@@ -79,7 +79,10 @@ public final class Search {
         stepWidth(oracle),
         schedule,
         (resolution, probes, job) -> {
-          Resolution both = resolution.and(oracle.resolution(degree));
+          // Bins cannot nest in paired cells however fine, so those serve the oracle alone.
+          Resolution own = oracle.resolution(degree);
+          boolean asked = spectrum.isListed() || resolution.equals(Resolution.EXACT);
+          Resolution both = asked ? resolution.and(own) : own;
           return onLevels(Basis.summarising(spectrum, both, probes, job), oracle, schedule);
         });
   }

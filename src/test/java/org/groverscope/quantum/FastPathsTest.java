@@ -38,18 +38,17 @@ class FastPathsTest {
   @Property(tries = 100, seed = "3", shrinking = ShrinkingMode.OFF)
   void pairedHalfListsAgreeWithTheDenseModel(
       @ForAll long seed, @ForAll @IntRange(max = 40) int steps) {
-    Setting setting = Setting.draw(seed, 2, 15, false);
+    Setting setting = Setting.draw(seed, 2, 15, true);
     setting.assertSame(
-        setting.search(Spectrum.paired(setting.problem()), steps).trace(Job.UNWATCHED),
-        setting.plain().run(steps));
+        setting.search(setting.paired(), steps).trace(Job.UNWATCHED), setting.plain().run(steps));
   }
 
-  @Property(tries = 12, seed = "4", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 24, seed = "4", shrinking = ShrinkingMode.OFF)
   void pairedHalfListsAgreeWithListedLevelsAtTwentyWeights(@ForAll long seed) {
-    Setting setting = Setting.draw(seed, 20, 20, false);
+    Setting setting = Setting.draw(seed, 20, 20, true);
     Trajectory listed = setting.search(setting.spectrum(), 570).trace(Job.UNWATCHED);
     setting.assertSame(
-        setting.search(Spectrum.paired(setting.problem()), 570).trace(Job.UNWATCHED),
+        setting.search(setting.paired(), 570).trace(Job.UNWATCHED),
         IntStream.rangeClosed(0, 2 * 570).mapToObj(listed::at).toList());
   }
 

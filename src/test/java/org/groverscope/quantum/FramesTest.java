@@ -86,9 +86,9 @@ class FramesTest {
 
   @Property(tries = 20, seed = "3", shrinking = ShrinkingMode.OFF)
   void barsFromPairedHalfListsAreCloseToTheExactOnes(@ForAll long seed) {
-    Setting setting = Setting.draw(seed, 16, 18, false);
+    Setting setting = Setting.draw(seed, 16, 18, true);
     Frame exact = setting.search(setting.spectrum(), 9).frame(18, Job.UNWATCHED);
-    Frame paired = setting.search(Spectrum.paired(setting.problem()), 9).frame(18, Job.UNWATCHED);
+    Frame paired = setting.search(setting.paired(), 9).frame(18, Job.UNWATCHED);
     for (Zoom zoom : Zoom.values()) {
       List<Histogram.Bar> expected = bars(exact, zoom);
       List<Histogram.Bar> found = bars(paired, zoom);
@@ -102,10 +102,11 @@ class FramesTest {
     }
   }
 
-  @Property(tries = 12, seed = "4", shrinking = ShrinkingMode.OFF)
-  void measurementsFollowBornsRule(@ForAll long seed) {
+  @Property(tries = 30, seed = "4", shrinking = ShrinkingMode.OFF)
+  void measurementsFollowBornsRule(@ForAll long seed, @ForAll boolean paired) {
     Setting setting = Setting.draw(seed, 9, 10, true);
-    Frame frame = setting.search(setting.spectrum(), 3).frame(6, Job.UNWATCHED);
+    Frame frame =
+        setting.search(paired ? setting.paired() : setting.spectrum(), 3).frame(6, Job.UNWATCHED);
     PlainModel plain = setting.plain();
     double norm = plain.run(3).get(6).norm();
     // Groups by the mask's low bits, so that the choice within a level is tested too.

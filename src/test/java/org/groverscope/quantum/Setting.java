@@ -36,7 +36,8 @@ record Setting(
     Goal goal = random.nextInt(3) == 0 ? Goal.EXACT : Goal.BEST;
     List<Double> offsets = new ArrayList<>();
     if (errors && random.nextInt(3) == 0) {
-      random.doubles(n, -0.7, 0.7).forEach(offsets::add);
+      double error = random.nextInt(4) == 0 ? Math.pow(10, random.nextDouble(-9, 2)) : 0.7;
+      random.doubles(n, -error, error).forEach(offsets::add);
     }
     double gamma = Math.pow(2, random.nextDouble(-k - 2, 3));
     double rho =
@@ -58,6 +59,10 @@ record Setting(
 
   Spectrum spectrum() {
     return Spectrum.of(problem, offsets, Job.UNWATCHED);
+  }
+
+  Spectrum paired() {
+    return Spectrum.paired(problem, offsets);
   }
 
   Oracle oracle() {
