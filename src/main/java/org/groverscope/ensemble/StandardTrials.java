@@ -28,7 +28,7 @@ record StandardTrials(Population population, Protocol protocol) implements Trial
     double halfSums = Effort.halfSums(population);
     double listing =
         protocol.couplingError() > 0
-            ? Math.min(40 * levels, Math.max(40 * 0x1p24, 5000 * halfSums))
+            ? (levels <= 0x1p24 ? 40 * levels : 5000 * Math.sqrt(levels))
             : Math.min(5 * levels, 1500 * halfSums);
     Schedule schedule = schedule(population.longestRun());
     double steps = schedule.cycles();

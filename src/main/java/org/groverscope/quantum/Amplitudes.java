@@ -60,6 +60,13 @@ final class Amplitudes {
     }
   }
 
+  void add(Amplitudes other) {
+    for (int i = 0; i < re.length; i++) {
+      re[i] += other.re[i];
+      im[i] += other.im[i];
+    }
+  }
+
   /** Σ share·c. */
   Complex weightedSum(double[] shares) {
     double sumRe = 0;

@@ -96,6 +96,19 @@ final class Basis {
         new Summary(nodes));
   }
 
+  /** The entries that are solutions. */
+  Basis solutionsAlone() {
+    BitSet all = new BitSet();
+    all.set(0, solutions.cardinality());
+    return new Basis(
+        solutions.stream().mapToDouble(entry -> imbalances[entry]).toArray(),
+        solutions.stream().mapToDouble(entry -> shares[entry]).toArray(),
+        all,
+        solutionShare,
+        mirrored,
+        new WholeLevels());
+  }
+
   /** The same entries, with each share times a factor. */
   Basis reweighted(IntToDoubleFunction factor) {
     double[] weights = new double[size()];

@@ -39,13 +39,19 @@ public final class Combs {
     }
   }
 
-  /** Groups the levels for layers of m bits. */
+  /**
+   * Groups the levels for layers of m bits.
+   *
+   * @throws InvalidInputException if there are too many to {@link #holds hold}
+   */
   public Combs(Spectrum spectrum, int bitsPerLayer, Job job) {
+    this(spectrum, bitsPerLayer, finest(spectrum, bitsPerLayer, job), job);
+  }
+
+  private Combs(Spectrum spectrum, int bitsPerLayer, Residues finest, Job job) {
     this.spectrum = spectrum;
     this.bitsPerLayer = bitsPerLayer;
-    checkSize(
-        spectrum.levelBound(), spectrum.problem().bitDepth(), bitsPerLayer, spectrum.hasErrors());
-    Residues residues = spectrum.hasErrors() ? states(job) : levels(job);
+    Residues residues = finest;
     Basis classes = residues.basis();
     for (int layer = layerCount() - 1; layer >= 1; layer--) {
       job.checkCancelled();
@@ -56,6 +62,12 @@ public final class Combs {
     }
     layers.add(new Layer(classes, new int[classes.size()]));
     Collections.reverse(layers);
+  }
+
+  /** Of other levels that stand in for a spectrum's own. */
+  static Combs ofLevels(
+      Spectrum spectrum, int bitsPerLayer, long[] excesses, double[] shares, Job job) {
+    return new Combs(spectrum, bitsPerLayer, residues(spectrum, excesses, shares), job);
   }
 
   /** L = ⌈k/m⌉. */
@@ -92,7 +104,7 @@ public final class Combs {
         : Math.scalb(1.0, layer * bitsPerLayer - bitDepth);
   }
 
-  /** The argument that a layer's oracle takes in place of s. */
+  /** The argument that a layer's oracle takes in place of s, as in Eq. (F3). */
   public double seenBy(int layer, double imbalance) {
     return layer == layerCount() ? imbalance : wrap(imbalance / toothSpacing(layer));
   }
@@ -102,48 +114,75 @@ public final class Combs {
     return layers.get(layer - 1);
   }
 
-  /** Refuses a problem with too many levels, or too many layers for them. */
+  /** Whether so many levels, and their classes in every layer, can be held at once. */
+  public static boolean holds(long levels, int bitDepth, int bitsPerLayer, boolean errors) {
+    return levels <= MAX_LEVELS && classes(levels, bitDepth, bitsPerLayer, errors) <= MAX_CLASSES;
+  }
+
+  /**
+   * Refuses a problem with too many levels, or too many layers for them.
+   *
+   * @throws InvalidInputException for either
+   */
   public static void checkSize(long levels, int bitDepth, int bitsPerLayer, boolean errors) {
     int layers = layerCount(bitDepth, bitsPerLayer);
     if (levels > MAX_LEVELS) {
       throw new InvalidInputException(
-          ("The recursive algorithm needs every level, and works up to %s of them (any 20"
+          ("In an ensemble or with coupling error, the recursive algorithm works up to %s levels (any 20"
                   + " weights); this problem has up to %s. Use fewer or smaller weights.")
               .formatted(Notation.count(MAX_LEVELS), Notation.count(levels)));
     }
-    double classes = (double) levels;
-    for (int layer = 1; layer < layers; layer++) {
-      double residues = Math.scalb(1.0, layer * bitsPerLayer);
-      classes += errors ? (double) levels : Math.min((double) levels, residues);
-    }
-    if (classes > MAX_CLASSES) {
+    if (!holds(levels, bitDepth, bitsPerLayer, errors)) {
       throw new InvalidInputException(
           "%s layers are too many for a problem of this size. Take more bits a layer than m = %s."
               .formatted(layers, bitsPerLayer));
     }
   }
 
-  private Residues levels(Job job) {
-    Problem problem = spectrum.problem();
-    SubsetSums sums = SubsetSums.upTo(problem.weightArray(), Long.MAX_VALUE, job);
-    long twiceTarget = problem.twiceTarget();
-    double unit = problem.imbalance(1);
-    double share = 1.0 / problem.states();
-    long[] excesses = new long[sums.size()];
-    double[] imbalances = new double[sums.size()];
-    double[] shares = new double[sums.size()];
-    BitSet solutions = new BitSet();
-    for (int level = 0; level < sums.size(); level++) {
-      excesses[level] = twiceTarget - 2 * sums.sum(level);
-      imbalances[level] = excesses[level] * unit;
-      shares[level] = sums.count(level) * share;
-      solutions.set(level, spectrum.isSolution(excesses[level]));
+  private static double classes(long levels, int bitDepth, int bitsPerLayer, boolean errors) {
+    double classes = (double) levels;
+    for (int layer = 1; layer < layerCount(bitDepth, bitsPerLayer); layer++) {
+      double residues = Math.scalb(1.0, layer * bitsPerLayer);
+      classes += errors ? (double) levels : Math.min((double) levels, residues);
     }
-    Basis basis = Basis.ofLevels(imbalances, shares, solutions, spectrum.solutionShare());
-    return new Residues(basis, excesses, new double[0]);
+    return classes;
   }
 
-  private Residues states(Job job) {
+  private static Residues finest(Spectrum spectrum, int bitsPerLayer, Job job) {
+    Problem problem = spectrum.problem();
+    checkSize(spectrum.levelBound(), problem.bitDepth(), bitsPerLayer, spectrum.hasErrors());
+    if (spectrum.hasErrors()) {
+      return states(spectrum, job);
+    }
+    SubsetSums sums = SubsetSums.upTo(problem.weightArray(), Long.MAX_VALUE, job);
+    long twiceTarget = problem.twiceTarget();
+    double share = 1.0 / problem.states();
+    long[] excesses = new long[sums.size()];
+    double[] shares = new double[sums.size()];
+    for (int level = 0; level < sums.size(); level++) {
+      excesses[level] = twiceTarget - 2 * sums.sum(level);
+      shares[level] = sums.count(level) * share;
+    }
+    return residues(spectrum, excesses, shares);
+  }
+
+  private static Residues residues(Spectrum spectrum, long[] excesses, double[] shares) {
+    double unit = spectrum.problem().imbalance(1);
+    double[] imbalances = new double[excesses.length];
+    BitSet solutions = new BitSet();
+    double solutionShare = 0;
+    for (int level = 0; level < excesses.length; level++) {
+      imbalances[level] = excesses[level] * unit;
+      if (spectrum.isSolution(excesses[level])) {
+        solutions.set(level);
+        solutionShare += shares[level];
+      }
+    }
+    return new Residues(
+        Basis.ofLevels(imbalances, shares, solutions, solutionShare), excesses, new double[0]);
+  }
+
+  private static Residues states(Spectrum spectrum, Job job) {
     Basis basis = Basis.ofStates(spectrum, job);
     long[] excesses = new long[basis.size()];
     double[] drifts = new double[basis.size()];

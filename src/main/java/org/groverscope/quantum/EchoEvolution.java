@@ -14,6 +14,9 @@ import org.groverscope.support.Job;
  * −b). Working with v rather than χ keeps the precision when mean(χ) is within 10⁻¹² of 1.
  */
 final class EchoEvolution implements Evolution {
+  /** Half-steps between looks at the clock, each of which costs as much as one. */
+  private static final int REPORTING = 1 << 14;
+
   private final Basis basis;
   private final Schedule schedule;
   private final Amplitudes deficits;
@@ -52,6 +55,9 @@ final class EchoEvolution implements Evolution {
           basis.observe(
               totals(state, position, ofSolutions, basis.solutionShare),
               totals(state, position, ofAll, 1)));
+      if (position % REPORTING == REPORTING - 2) {
+        recorder.report(job, partial);
+      }
     }
     return recorder.snapshot();
   }

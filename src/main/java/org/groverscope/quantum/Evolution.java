@@ -1,10 +1,12 @@
 package org.groverscope.quantum;
 
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.groverscope.support.Job;
 
 /** A way to carry the start state through a schedule. */
-sealed interface Evolution permits EchoEvolution, SteppedEvolution {
+sealed interface Evolution
+    permits EchoEvolution, SteppedEvolution, ConvolvedEvolution, LumpedEvolution {
   Basis basis();
 
   /** Observes every half-step. A slow run hands over what it has from time to time. */
@@ -12,4 +14,9 @@ sealed interface Evolution permits EchoEvolution, SteppedEvolution {
 
   /** The amplitudes at a position, for the caller to keep. */
   Amplitudes at(int position, Job job);
+
+  /** The s of an entry; of one that lumps unlike levels together, a level's, by Born's rule. */
+  default double levelIn(int entry, int position, SplittableRandom random) {
+    return basis().place(entry);
+  }
 }

@@ -18,7 +18,7 @@ import org.groverscope.support.Parameter;
 public final class Frame {
   private final int position;
   private final Optional<Spectrum> spectrum;
-  private final Basis basis;
+  private final Evolution evolution;
   private final Amplitudes state;
   private final Map<Zoom, Supplier<Bins>> bins;
   private final Map<Zoom, Supplier<Histogram>> histograms = new EnumMap<>(Zoom.class);
@@ -37,7 +37,7 @@ public final class Frame {
   Frame(
       int position,
       Optional<Spectrum> spectrum,
-      Basis basis,
+      Evolution evolution,
       Amplitudes state,
       Map<Zoom, Supplier<Bins>> bins,
       List<Replay.Probe> probes,
@@ -45,7 +45,8 @@ public final class Frame {
     this.closeUps = closeUps;
     this.position = position;
     this.spectrum = spectrum;
-    this.basis = basis;
+    this.evolution = evolution;
+    Basis basis = evolution.basis();
     this.state = state;
     this.bins = bins;
     bins.forEach((zoom, sorted) -> histograms.put(zoom, new Lazy<>(() -> sorted.get().of(state))));
@@ -80,7 +81,7 @@ public final class Frame {
             near ->
                 near.bins()
                     .of(
-                        near.evolution().basis().equals(basis)
+                        near.evolution().equals(evolution)
                             ? state
                             : near.evolution().at(position, job)));
   }
@@ -113,7 +114,7 @@ public final class Frame {
 
   /** Measures copies of this state. Only the last outcome names its subset. */
   public List<Outcome> measure(int shots, SplittableRandom random) {
-    Measurement measurement = new Measurement(spectrum, basis, state);
+    Measurement measurement = new Measurement(spectrum, evolution, position, state);
     List<Outcome> outcomes = new ArrayList<>();
     for (int shot = 1; shot <= shots; shot++) {
       outcomes.add(measurement.draw(random, shot == shots));

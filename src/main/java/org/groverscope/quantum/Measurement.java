@@ -15,15 +15,19 @@ final class Measurement {
   private static final double ENVELOPE = 1.1;
 
   private final Optional<Spectrum> spectrum;
+  private final Evolution evolution;
+  private final int position;
   private final Basis basis;
   private final Amplitudes state;
 
   /** The probability up to and including each entry; a cell's is all at its first node. */
   private final double[] cumulative;
 
-  Measurement(Optional<Spectrum> spectrum, Basis basis, Amplitudes state) {
+  Measurement(Optional<Spectrum> spectrum, Evolution evolution, int position, Amplitudes state) {
     this.spectrum = spectrum;
-    this.basis = basis;
+    this.evolution = evolution;
+    this.position = position;
+    basis = evolution.basis();
     this.state = state;
     cumulative = new double[basis.size()];
     double total = 0;
@@ -77,7 +81,8 @@ final class Measurement {
     double place = basis.place(entry);
     double reach = basis.reach(entry);
     if (reach == 0) {
-      return levels.draw(place, place, basis.isSolution(entry), random);
+      double level = evolution.levelIn(entry, position, random);
+      return levels.draw(level, level, basis.isSolution(entry), random);
     }
     double[] points = new double[Nodes.ORDER];
     double[] squares = new double[Nodes.ORDER];

@@ -2,6 +2,7 @@ package org.groverscope.quantum;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.groverscope.quantum.Combs.Layer;
 import org.groverscope.support.InvalidInputException;
@@ -21,7 +22,7 @@ final class RecursiveCircuit implements Circuit {
   static final double WORK_LIMIT = 3e9;
 
   /** Counts of queries stay exact in a double up to here. */
-  private static final double MAX_QUERIES = 0x1p53;
+  static final double MAX_QUERIES = 0x1p53;
 
   private final Combs combs;
   private final Oracle oracle;
@@ -33,6 +34,7 @@ final class RecursiveCircuit implements Circuit {
   private final List<Amplitudes> prepared = new ArrayList<>();
 
   private final List<Amplitudes> factors = new ArrayList<>();
+  private final List<double[]> kept = new ArrayList<>(List.of(new double[] {1}));
 
   RecursiveCircuit(Combs combs, Oracle oracle, Schedule schedule, Job job) {
     this.combs = combs;
@@ -49,7 +51,9 @@ final class RecursiveCircuit implements Circuit {
         Amplitudes state = spread(layer, prepared.get(layer - 1));
         runCycles(layer, state);
         prepared.add(state);
-        factors.add(lossless ? Amplitudes.ones(0) : factorOf(layer));
+        Amplitudes factor = lossless ? Amplitudes.ones(0) : factorOf(layer);
+        factors.add(factor);
+        kept.add(IntStream.range(0, factor.size()).mapToDouble(factor::squared).toArray());
       }
     }
   }
@@ -165,23 +169,41 @@ final class RecursiveCircuit implements Circuit {
       }
       return;
     }
-    Amplitudes after = before.copy();
-    undo(layer - 1, after);
-    after.reflectAbout(coarse.mean(after));
-    redo(layer - 1, after);
-    Amplitudes g = factors.get(layer - 1);
-    // c → after − |g|²·(c − before), with all that belongs to a class worked out first.
-    double[] kept = new double[g.size()];
-    for (int parent = 0; parent < kept.length; parent++) {
-      kept[parent] = g.squared(parent);
-      after.re[parent] += kept[parent] * before.re[parent];
-      after.im[parent] += kept[parent] * before.im[parent];
-    }
+    Amplitudes offsets = offsets(layer, before);
+    double[] keeps = kept(layer);
     for (int i = 0; i < parents.length; i++) {
       int parent = parents[i];
-      state.re[i] = after.re[parent] - kept[parent] * state.re[i];
-      state.im[i] = after.im[parent] - kept[parent] * state.im[i];
+      state.re[i] = offsets.re[parent] - keeps[parent] * state.re[i];
+      state.im[i] = offsets.im[parent] - keeps[parent] * state.im[i];
     }
+  }
+
+  /** The state that enters a layer, on the classes of the one before. */
+  Amplitudes entering(int layer) {
+    return prepared.get(layer - 1);
+  }
+
+  /**
+   * With decay V_ℓ takes c to offset − kept·c. This is kept = |g|², by class of the layer before.
+   */
+  double[] kept(int layer) {
+    return kept.get(layer - 1);
+  }
+
+  /** And these are the offsets, from those classes' mean amplitudes. */
+  Amplitudes offsets(int layer, Amplitudes before) {
+    Amplitudes after = before.copy();
+    if (layer > 1) {
+      undo(layer - 1, after);
+      after.reflectAbout(combs.layer(layer - 1).classes.mean(after));
+      redo(layer - 1, after);
+    }
+    double[] keeps = kept(layer);
+    for (int parent = 0; parent < keeps.length; parent++) {
+      after.re[parent] += keeps[parent] * before.re[parent];
+      after.im[parent] += keeps[parent] * before.im[parent];
+    }
+    return after;
   }
 
   /** The circuit through layer ℓ, on that layer's classes. */

@@ -92,7 +92,7 @@ final class Replay {
 
   Frame frame(int position, Job job) {
     Amplitudes state = evolution.at(position, job);
-    return new Frame(position, spectrum, evolution.basis(), state, bins, probes, closeUps);
+    return new Frame(position, spectrum, evolution, state, bins, probes, closeUps);
   }
 
   private static long[] shownSubsets(Spectrum spectrum) {

@@ -32,11 +32,15 @@ public final class Search {
   /** A dense diffusion passes over the state about this often for each qubit. */
   private static final double DENSE_PASSES = 0.25;
 
+  /** The share of a run's progress that stands for summarising its levels. */
+  private static final double SUMMARISING = 0.4;
+
   private static final long MAX_LISTED_LEVELS = 1L << 20;
 
   private final Schedule schedule;
   private final Method method;
   private final Function<Job, Replay> replaying;
+  private final Optional<StreamedRecursion> streamed;
   private @Nullable Replay replay;
 
   /** Makes an evolution whose basis is at least as fine as asked, with the probes in it. */
@@ -54,7 +58,12 @@ public final class Search {
     void visit(double imbalance, double start, double probability, boolean solution);
   }
 
-  private Search(Schedule schedule, Method method, Function<Job, Replay> replaying) {
+  private Search(
+      Schedule schedule,
+      Method method,
+      Function<Job, Replay> replaying,
+      Optional<StreamedRecursion> streamed) {
+    this.streamed = streamed;
     this.schedule = schedule;
     this.method = method;
     this.replaying = replaying;
@@ -74,6 +83,7 @@ public final class Search {
     // Echo cancels the phases of all blocks but the last, and what is left, the powers of |χ|²,
     // stays bounded as far from the axis of s as χ itself. So one block's resolution is enough.
     int degree = schedule.longestBlock();
+    LevelMethods methods = new LevelMethods(oracle, schedule);
     return on(
         spectrum,
         stepWidth(oracle),
@@ -83,7 +93,7 @@ public final class Search {
           Resolution own = oracle.resolution(degree);
           boolean asked = spectrum.isListed() || resolution.equals(Resolution.EXACT);
           Resolution both = asked ? resolution.and(own) : own;
-          return onLevels(Basis.summarising(spectrum, both, probes, job), oracle, schedule);
+          return methods.on(Basis.summarising(spectrum, both, probes, job), job);
         });
   }
 
@@ -119,6 +129,22 @@ public final class Search {
     return on(combs.spectrum(), stepWidth(oracle), schedule, (resolution, probes, job) -> nested);
   }
 
+  /**
+   * The same with exact couplings, on more levels than combs can hold. The work is done here.
+   *
+   * @throws InvalidInputException if the problem is too large, or the layers too long
+   */
+  public static Search streamed(
+      Spectrum spectrum, int bitsPerLayer, Oracle oracle, Schedule schedule, Job setUp) {
+    StreamedRecursion run = new StreamedRecursion(spectrum, bitsPerLayer, oracle, schedule, setUp);
+    Method method = (resolution, probes, job) -> new LumpedEvolution(run, resolution, probes, job);
+    return new Search(
+        schedule,
+        method,
+        job -> Replay.of(spectrum, stepWidth(oracle), method::evolve, job),
+        Optional.of(run));
+  }
+
   /** The two-phase model on 2^n states, of which some are marked. */
   public static Search twoPhase(int size, long solutions, double epsilon, Schedule schedule) {
     double share = Math.scalb((double) solutions, -size);
@@ -128,11 +154,13 @@ public final class Search {
             new double[] {share, 1 - share},
             BitSet.valueOf(new long[] {1}),
             share);
-    Evolution evolution = onLevels(basis, new Oracle.TwoPhase(epsilon), schedule);
+    Evolution evolution =
+        new LevelMethods(new Oracle.TwoPhase(epsilon), schedule).on(basis, Job.UNWATCHED);
     return new Search(
         schedule,
         (resolution, probes, job) -> evolution,
-        job -> Replay.twoPhase(evolution, 1L << size));
+        job -> Replay.twoPhase(evolution, 1L << size),
+        Optional.empty());
   }
 
   public Schedule schedule() {
@@ -145,9 +173,12 @@ public final class Search {
 
   /** Observes every half-step. A slow run hands over what it has from time to time. */
   public Trajectory trace(Job job, Consumer<Trajectory> partial) {
+    if (streamed.isPresent()) {
+      return streamed.get().trace(job);
+    }
     return method
-        .evolve(distance -> Double.POSITIVE_INFINITY, new long[0], job)
-        .trace(job, partial);
+        .evolve(distance -> Double.POSITIVE_INFINITY, new long[0], job.part(0, SUMMARISING))
+        .trace(job.part(SUMMARISING, 1), partial);
   }
 
   /** The state at a position, in half-steps. The first call sets up the bins. */
@@ -188,9 +219,13 @@ public final class Search {
 
   /**
    * Visits the unmerged levels at a position, in no order; a level may come in several parts. It is
-   * for a spectrum small enough to list, as that of a recursive search always is.
+   * for a recursive search, or a spectrum small enough to list.
    */
   public synchronized void forEachLevel(int position, Job job, LevelVisitor visitor) {
+    if (streamed.isPresent()) {
+      streamed.get().forEachLevel(position, job, visitor);
+      return;
+    }
     Evolution evolution = method.evolve(Resolution.EXACT, new long[0], job);
     Basis basis = evolution.basis();
     Amplitudes state = evolution.at(position, job);
@@ -237,22 +272,18 @@ public final class Search {
   }
 
   private static Search on(Spectrum spectrum, double stepWidth, Schedule schedule, Method method) {
-    return new Search(schedule, method, job -> Replay.of(spectrum, stepWidth, method::evolve, job));
-  }
-
-  private static Evolution onLevels(Basis basis, Oracle oracle, Schedule schedule) {
-    if (EchoEvolution.appliesTo(oracle, schedule)) {
-      return new EchoEvolution(basis, oracle, schedule);
-    }
-    checkWork(basis.size(), schedule);
-    return new SteppedEvolution(new LevelCircuit(basis, oracle, schedule));
+    return new Search(
+        schedule,
+        method,
+        job -> Replay.of(spectrum, stepWidth, method::evolve, job),
+        Optional.empty());
   }
 
   private static double stepWidth(Oracle oracle) {
     return oracle instanceof Oracle.Generalized step ? step.gamma() : 0;
   }
 
-  private static void checkWork(double perCycle, Schedule schedule) {
+  static void checkWork(double perCycle, Schedule schedule) {
     if (perCycle * schedule.cycles() > WORK_LIMIT) {
       throw new InvalidInputException(
           "%s steps would take too long with these settings. Take %s or fewer."

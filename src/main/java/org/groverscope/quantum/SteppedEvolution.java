@@ -15,8 +15,6 @@ final class SteppedEvolution implements Evolution {
   /** Amplitude updates that take about a millisecond: checkpoints need be no closer. */
   private static final int QUICK_WORK = 1 << 19;
 
-  private static final long NANOS_BETWEEN_PARTIALS = 150_000_000;
-
   private final Circuit circuit;
   private final int spacing;
   private final TreeMap<Integer, Amplitudes> checkpoints = new TreeMap<>();
@@ -43,7 +41,6 @@ final class SteppedEvolution implements Evolution {
     Amplitudes state = Amplitudes.ones(basis.size());
     Basis.Totals all = basis.totalsOfAll(state);
     int last = 2 * circuit.schedule().cycles();
-    long handedOver = System.nanoTime();
     for (int position = 0; position <= last; position++) {
       job.checkCancelled();
       if (Schedule.isAfterOracle(position)) {
@@ -53,11 +50,7 @@ final class SteppedEvolution implements Evolution {
         all = circuit.diffuse(state, Schedule.cycleAt(position), all);
       }
       recorder.add(basis.observe(basis.totalsOfSolutions(state), all));
-      if (position % 2 == 0 && System.nanoTime() - handedOver > NANOS_BETWEEN_PARTIALS) {
-        job.progress((double) position / Math.max(1, last));
-        partial.accept(recorder.snapshot());
-        handedOver = System.nanoTime();
-      }
+      recorder.report(job, partial);
     }
     return recorder.snapshot();
   }

@@ -1,10 +1,13 @@
 package org.groverscope.quantum;
 
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.groverscope.support.Job;
 
 /** A run's observations at every half-step, or at those computed so far. Immutable. */
 public final class Trajectory {
   private static final int FIELDS = 5;
+  private static final long NANOS_BETWEEN_PARTIALS = 150_000_000;
 
   private final Schedule schedule;
   private final double[] values;
@@ -84,6 +87,7 @@ public final class Trajectory {
     private final Schedule schedule;
     private final double[] values;
     private int positions;
+    private long handedOver = System.nanoTime();
 
     Recorder(Schedule schedule) {
       this.schedule = schedule;
@@ -97,6 +101,15 @@ public final class Trajectory {
       values[i + 2] = observation.x();
       values[i + 3] = observation.y();
       values[i + 4] = observation.z();
+    }
+
+    /** After a whole cycle, hands over what there is, unless it has just done so. */
+    void report(Job job, Consumer<Trajectory> partial) {
+      if (positions % 2 == 1 && System.nanoTime() - handedOver > NANOS_BETWEEN_PARTIALS) {
+        job.progress((double) positions / (2 * schedule.cycles() + 1));
+        partial.accept(snapshot());
+        handedOver = System.nanoTime();
+      }
     }
 
     Trajectory snapshot() {

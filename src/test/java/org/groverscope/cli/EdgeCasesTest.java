@@ -60,9 +60,13 @@ class EdgeCasesTest {
       simulate --n 61 --k 2 | 60
       simulate --n 41 --k 41 | 40
       simulate --n 8 --k 57 | 56
-      simulate --n 25 --coupling-error 0.1 | 24
+      simulate --n 41 --k 8 --coupling-error 0.1 | 40
+      simulate --n 34 --k 4 --coupling-error 0.1 | mingle
       simulate --n 21 --diffusion transverse | 20
-      simulate --n 24 --recursive 4 | any 20 weights
+      simulate --n 29 --recursive 4 | 28 weights
+      simulate --n 25 --recursive 4 --rho 1e6 | 24 with decay
+      simulate --n 22 --k 30 --recursive 4 --rho 1e6 | 21 bits
+      simulate --n 21 --recursive 4 --coupling-error 0.1 | any 20 weights
       simulate --n 24 --histogram | levels
       simulate --n 20 --diffusion transverse --steps 1000000 | steps
       simulate --n 8 --steps 1000001 | 1000001
