@@ -2,7 +2,8 @@
 # What run, test and package share: finding the tools, installing missing ones, and building.
 # Everything here talks on stderr, since stdout belongs to the program's results.
 
-root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
+# Git Bash's "pwd -W" gives C:/…, which Java understands wherever it stands in an argument.
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && { pwd -W 2>/dev/null || pwd -P; })
 app=$root/target/app
 missing=()
 
@@ -41,10 +42,10 @@ use_jdk_of() {
 # Tests put those places under $system_root.
 find_jdk() {
   local javac top=${system_root:-}
-  for javac in ${JAVA_HOME:+"$JAVA_HOME"{,/Contents/Home}/bin/javac} "$(command -v javac)"; do
+  for javac in "${JAVA_HOME:-/nowhere}"{,/Contents/Home}/bin/javac "$(command -v javac)"; do
     use_jdk_of "$javac" && return 0
   done
-  use_jdk_of "$("$top/usr/libexec/java_home" -v 17+ 2>/dev/null)/bin/javac" && return 0
+  use_jdk_of "$("$top/usr/libexec/java_home" -v 17+ 2>/dev/null || echo /nowhere)/bin/javac" && return 0
   for javac in "$top"/{usr/lib/jvm/*,{opt/homebrew,usr/local}/opt/openjdk*}/bin/javac \
     "$top/c/Program Files"/*/*jdk*/bin/javac "${HOME:-}"/{.sdkman/candidates/java,.jdks}/*/bin/javac; do
     use_jdk_of "$javac" && return 0

@@ -2,6 +2,7 @@ package org.groverscope.app;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -28,6 +29,7 @@ import org.groverscope.io.PreferencesFile;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.slide.Document;
+import org.groverscope.support.Host;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 
@@ -57,8 +59,8 @@ public final class Launcher {
     System.getProperties().putIfAbsent("prism.disableRegionCaching", "true");
     // Figures set their text in grey levels, and coloured fringes beside them would jar.
     System.getProperties().putIfAbsent("prism.lcdtext", "false");
-    if (System.getProperty("os.name", "").startsWith("Linux")) {
-      // There JavaFX rounds each glyph to a whole pixel, and spaces unevenly; outlines are exact.
+    if (Host.current().roundsGlyphs()) {
+      // Outlines are exact.
       System.getProperties().putIfAbsent("prism.fontSizeLimit", "1");
     }
   }
@@ -112,6 +114,7 @@ public final class Launcher {
   private void open(PreferencesFile.Loaded stored) {
     Thread.currentThread()
         .setUncaughtExceptionHandler((thread, failure) -> closed.completeExceptionally(failure));
+    DesktopLink.introduce();
     Preferences preferences = stored.preferences();
     Appearance appearance = new Appearance();
     appearance.darkProperty().set(launch.dark() || preferences.dark());
@@ -180,6 +183,9 @@ public final class Launcher {
     if (launch.presentation()) {
       WindowFit.setFullScreen(stage, true);
     }
+    List<String> arguments =
+        ProcessHandle.current().info().arguments().map(List::of).orElse(List.of());
+    DesktopLink.listen(Host.current(), arguments, window::open);
     stage.setOnHidden(
         event -> {
           Runnable lastWrite = autosave.finish();

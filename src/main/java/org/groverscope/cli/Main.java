@@ -1,11 +1,10 @@
 package org.groverscope.cli;
 
-import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
+import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import org.groverscope.support.Host;
 import org.groverscope.support.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
@@ -19,7 +18,19 @@ public final class Main {
   public static void main(String[] args) {
     // Figures are drawn with Java2D, which must never open a display of its own beside JavaFX's.
     System.setProperty("java.awt.headless", "true");
-    System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    System.exit(
+        execute(
+            Host.current(),
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            args));
+  }
+
+  /** Runs a command line as it came from a system's shell. */
+  static int execute(Host host, OutputStream out, OutputStream err, String... args) {
+    PrintWriter notices = ConsoleWriter.on(err, host.encodingOf("stderr"));
+    LostCarets.notice(host, args).ifPresent(notice -> notices.println("note: " + notice));
+    return execute(ConsoleWriter.on(out, host.encodingOf("stdout")), notices, args);
   }
 
   /** Runs a command line and returns its exit code: 0 for success, 2 for bad input. */
@@ -71,12 +82,5 @@ public final class Main {
   private static int refuse(PrintWriter err, String message) {
     err.println("groverscope: " + message);
     return ExitCode.USAGE;
-  }
-
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(
-        new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)),
-        true);
   }
 }

@@ -17,11 +17,17 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
+import org.groverscope.support.Host;
 import org.groverscope.support.InvalidInputException;
 
 /** Writes a file whole or not at all: a failed or cancelled write leaves any earlier file. */
 public final class AtomicFiles {
+  private static final long FIRST_PAUSE_MILLIS = 10;
+  private static final long LAST_PAUSE_MILLIS = 640;
+
   private AtomicFiles() {}
 
   /** Produces a file's bytes. It need not close the stream. */
@@ -64,7 +70,33 @@ public final class AtomicFiles {
     attempt(file, () -> Files.delete(Files.createFile(Draft.beside(file).path())));
   }
 
-  private interface Action {
+  /**
+   * A virus scanner or a sync client holds a new file for a moment; a viewer, until it is closed.
+   */
+  static void replace(Host host, Path target, Action move) throws IOException {
+    for (long pause = FIRST_PAUSE_MILLIS; ; pause *= 2) {
+      try {
+        move.run();
+        return;
+      } catch (FileSystemException refused) {
+        boolean mayBeHeld =
+            refused instanceof AccessDeniedException
+                || refused.getClass() == FileSystemException.class;
+        if (!host.locksOpenFiles() || !mayBeHeld) {
+          throw refused;
+        }
+        if (pause > LAST_PAUSE_MILLIS) {
+          throw new InvalidInputException(
+              "Cannot write %s: another program seems to have it open. Close it there, or choose another name."
+                  .formatted(target),
+              refused);
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
+      }
+    }
+  }
+
+  interface Action {
     void run() throws IOException;
   }
 
@@ -105,7 +137,8 @@ public final class AtomicFiles {
           // A memory stick or a network share may have no permissions to keep.
         }
       }
-      Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
+      replace(
+          Host.current(), target, () -> Files.move(path, target, StandardCopyOption.ATOMIC_MOVE));
     }
 
     void discard() {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
+import org.groverscope.support.Host;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Parameter;
 
@@ -24,9 +25,9 @@ public record PreferencesFile(Path path) {
   /** Preferences, and a word for the user if the stored ones could not be used. */
   public record Loaded(Preferences preferences, Optional<String> notice) {}
 
-  /** In the system's usual place, unless the property {@code groverscope.home} names a folder. */
+  /** In the system's usual place. */
   public static PreferencesFile standard() {
-    return new PreferencesFile(folder().resolve("preferences.json"));
+    return new PreferencesFile(Host.current().preferencesFolder().resolve("preferences.json"));
   }
 
   /** Never fails: a file that cannot be used is set aside whole, and the defaults serve. */
@@ -115,20 +116,5 @@ public record PreferencesFile(Path path) {
     } catch (IOException stuck) {
       return " They are in " + path + ".";
     }
-  }
-
-  private static Path folder() {
-    String chosen = System.getProperty("groverscope.home");
-    if (chosen != null) {
-      return Path.of(chosen);
-    }
-    Path home = Path.of(System.getProperty("user.home"));
-    String system = System.getProperty("os.name");
-    if (system.startsWith("Mac")) {
-      return home.resolve("Library/Application Support/GroverScope");
-    }
-    String base = System.getenv(system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME");
-    return (base == null || base.isEmpty() ? home.resolve(".config") : Path.of(base))
-        .resolve("groverscope");
   }
 }

@@ -18,7 +18,7 @@ public final class Numbers {
   private Numbers() {}
 
   /**
-   * Reads 0.01, 0,01, 1e3, 2^-8, 2⁻⁸, 4×10⁸ or ∞.
+   * Reads 0.01, 0,01, 1e3, 2^-8, 2**-8, 2⁻⁸, 4×10⁸ or ∞.
    *
    * @param name what the number is, for the message if it cannot be read
    */
@@ -77,6 +77,7 @@ public final class Numbers {
         .replaceAll("(?<!\\d)\\h+|\\h+(?!\\d)|(?<=\\d)\\h(?=\\d{3}(?!\\d))", "")
         .strip()
         .replace('−', '-')
+        .replace("**", "^")
         .toLowerCase(Locale.ROOT);
   }
 }

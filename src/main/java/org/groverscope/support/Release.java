@@ -11,10 +11,6 @@ public final class Release {
   }
 
   public static String platform() {
-    return "Java %s on %s (%s)"
-        .formatted(
-            System.getProperty("java.version"),
-            System.getProperty("os.name"),
-            System.getProperty("os.arch"));
+    return Host.current().describe();
   }
 }

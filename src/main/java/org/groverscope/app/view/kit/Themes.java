@@ -35,7 +35,7 @@ public final class Themes {
         appearance.darkProperty(),
         dark ->
             Application.setUserAgentStylesheet(
-                (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+                address((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet())));
   }
 
   /** A scene in the program's type and colours. */
@@ -54,8 +54,14 @@ public final class Themes {
 
   /** The address of a style sheet in the styles folder, by its name without the ending. */
   public static String sheet(String name) {
-    return Objects.requireNonNull(Themes.class.getResource("/styles/" + name + ".css"), name)
-        .toExternalForm();
+    return address("/styles/" + name + ".css");
+  }
+
+  /**
+   * JavaFX would look a bare name up through the thread's class loader, which AWT clears on macOS.
+   */
+  private static String address(String resource) {
+    return Objects.requireNonNull(Themes.class.getResource(resource), resource).toExternalForm();
   }
 
   /** As a sheet, and not a style on the root, so that menus and tooltips have it from the first. */

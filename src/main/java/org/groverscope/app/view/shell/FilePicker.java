@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
+import org.groverscope.support.Host;
 
 /**
  * Asks the user for a file. Tests answer in place of the system's dialog, which they cannot see
@@ -18,15 +19,7 @@ public interface FilePicker {
         chooser.setTitle(question.title());
         question.folder().ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
         question.suggestedName().ifPresent(chooser::setInitialFileName);
-        if (!question.endings().isEmpty()) {
-          chooser
-              .getExtensionFilters()
-              .add(
-                  new FileChooser.ExtensionFilter(
-                      question.kind(),
-                      question.endings().stream().map(ending -> "*." + ending).toList()));
-          chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-        }
+        chooser.getExtensionFilters().addAll(question.filters(Host.current()));
         return Optional.ofNullable(
                 question.suggestedName().isPresent()
                     ? chooser.showSaveDialog(owner)
@@ -45,7 +38,17 @@ public interface FilePicker {
       String kind,
       List<String> endings,
       Optional<Path> folder,
-      Optional<String> suggestedName) {}
+      Optional<String> suggestedName) {
+    List<FileChooser.ExtensionFilter> filters(Host host) {
+      return endings.isEmpty()
+          ? List.of()
+          : List.of(
+              new FileChooser.ExtensionFilter(
+                  kind,
+                  endings.stream().flatMap(ending -> host.filePatterns(ending).stream()).toList()),
+              new FileChooser.ExtensionFilter("All files", host.anyFilePattern()));
+    }
+  }
 
   /** Empty if the user thinks better of it. */
   Optional<Path> ask(Window owner, Question question);

@@ -1,0 +1,75 @@
+# shellcheck shell=bash disable=SC2154
+# How each system's packages are made, from the program and the runtime that installer/package has put
+# in $work. They go to $out.
+
+# Takes jpackage's type, the program's name, its icon, and any more of jpackage's options.
+run_jpackage() {
+  local type=$1 name=$2 icon=$3
+  shift 3
+  if [[ $type != app-image ]]; then
+    printf '%s\n' extension=grover mime-type=application/x-groverscope-scenario \
+      'description=GroverScope scenario' "icon=$icon" >"$work/scenario.properties"
+    set -- --file-associations "$work/scenario.properties" "$@"
+  fi
+  "$JAVA_HOME/bin/jpackage" --type "$type" --name "$name" --icon "$icon" --app-version "$version" \
+    --vendor GroverScope --description "See, and play with, Grover's search for number partitioning" "$@"
+}
+
+# The same, with the program and its runtime.
+bundle() {
+  local option contents=(--input "$work/program" --main-jar groverscope.jar --runtime-image "$work/runtime")
+  for option in "${options[@]}"; do
+    contents+=(--java-options "$option")
+  done
+  run_jpackage "${@:1:3}" "${contents[@]}" "${@:4}"
+}
+
+# jpackage would name every library that ours need in turn, at this release's exact names.
+write_debian_control() {
+  local libraries needs
+  mkdir -p "$work/debian"
+  touch "$work/debian/control"
+  libraries=$(cd "$work" && dpkg-shlibdeps -O --warnings=0 --ignore-missing-info \
+    -lruntime/lib -lruntime/lib/server groverscope/bin/groverscope runtime/lib/*.so \
+    runtime/lib/server/libjvm.so 2>shlibdeps.log) || fail "See $work/shlibdeps.log."
+  needs="${libraries#shlibs:Depends=}, fontconfig, fonts-dejavu-core, xdg-utils, shared-mime-info"
+  cp -R installer/linux "$work/linux"
+  echo "Depends: $needs" >>"$work/linux/control"
+}
+
+make_linux_packages() {
+  local icon=resources/icons/groverscope-256.png
+  bundle app-image groverscope "$icon" --dest "$work"
+  tar -C "$work" --owner=0 --group=0 -czf "$out/groverscope-$version-linux-$(uname -m).tar.gz" groverscope
+  if has dpkg; then
+    write_debian_control
+    bundle deb groverscope "$icon" --dest "$out" --resource-dir "$work/linux" --linux-shortcut \
+      --license-file resources/licences/README.md
+  fi
+}
+
+# JDK 17's jpackage gives every launcher that it knows of a menu entry. So the one for the console is
+# made in an image of its own, and copied into the other.
+make_windows_package() {
+  local icon=installer/windows/groverscope.ico
+  bundle app-image GroverScope "$icon" --dest "$work"
+  bundle app-image GroverScope "$icon" --dest "$work/console" \
+    --add-launcher groverscope-cli=installer/windows/console.properties
+  cp "$work/console/GroverScope/groverscope-cli.exe" "$work/GroverScope"
+  cp "$work/console/GroverScope/app/groverscope-cli.cfg" "$work/GroverScope/app"
+  run_jpackage msi GroverScope "$icon" --app-image "$work/GroverScope" --dest "$out" --win-menu \
+    --win-menu-group GroverScope --win-per-user-install
+}
+
+make_packages() {
+  if on_linux; then
+    make_linux_packages
+  elif on_windows; then
+    make_windows_package
+  elif [[ $OSTYPE == darwin* ]]; then
+    bundle dmg GroverScope installer/macos/groverscope.icns --dest "$out" \
+      --mac-package-identifier org.groverscope
+  else
+    fail "There is no package for $OSTYPE."
+  fi
+}
