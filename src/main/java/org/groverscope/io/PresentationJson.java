@@ -6,7 +6,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.groverscope.figure.chart.Viewport;
+import org.groverscope.figure.run.Detail;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
@@ -51,6 +53,9 @@ final class PresentationJson {
     if (!shown.ahead()) {
       root.put("ahead", false);
     }
+    shown.hidden().stream()
+        .sorted()
+        .forEach(detail -> root.withArrayProperty("hidden").add(Names.of(detail)));
     for (long rest = shown.onScale(); rest != 0; rest &= rest - 1) {
       root.withArrayProperty("onScale").add(Long.numberOfTrailingZeros(rest) + 1);
     }
@@ -92,6 +97,10 @@ final class PresentationJson {
                   .objects("pins")
                   .ifPresent(pins -> p.pins(pins.stream().map(ScenarioJson::settings).toList()));
               fields.flag("ahead").ifPresent(p::ahead);
+              p.hidden(
+                  fields.texts("hidden").orElse(List.of()).stream()
+                      .map(name -> Names.parse(Detail.class, name, "detail"))
+                      .collect(Collectors.toSet()));
               Parameter weight = plain("weight on the scale", 1, scenario.instance().size());
               p.onScale(
                   numbers(fields, "onScale", weight).stream()

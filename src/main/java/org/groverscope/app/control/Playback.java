@@ -1,5 +1,6 @@
 package org.groverscope.app.control;
 
+import java.util.OptionalDouble;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -37,6 +38,7 @@ public final class Playback implements Player {
   private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
   private final DoubleProperty speed = new SimpleDoubleProperty(1);
   private final Clock clock = new Clock();
+  private OptionalDouble aim = OptionalDouble.empty();
   private boolean waiting;
   private boolean playPending;
 
@@ -127,6 +129,11 @@ public final class Playback implements Player {
     jumpTo(best());
   }
 
+  @Override
+  public void aimAt(OptionalDouble halfSteps) {
+    aim = halfSteps;
+  }
+
   /** While a new problem's run is awaited, Play is kept for when it arrives. */
   void setWaiting(boolean value) {
     waiting = value;
@@ -148,7 +155,8 @@ public final class Playback implements Player {
   }
 
   private int best() {
-    return 2 * results.runProperty().get().map(Payoff::advisedStep).orElse(0);
+    return (int)
+        aim.orElseGet(() -> 2 * results.runProperty().get().map(Payoff::advisedStep).orElse(0));
   }
 
   private final class Clock extends AnimationTimer {

@@ -1,5 +1,6 @@
 package org.groverscope.app.control;
 
+import java.util.OptionalDouble;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 
@@ -21,6 +22,11 @@ public interface Player {
 
   /** Goes to the moment that matters: the best step, or the echo. */
   void jumpToBest();
+
+  /**
+   * Makes Play wait at a place on this clock, in place of the moment that matters; empty undoes it.
+   */
+  void aimAt(OptionalDouble position);
 
   default void togglePlay() {
     if (playingProperty().get()) {

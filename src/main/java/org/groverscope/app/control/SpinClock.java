@@ -48,6 +48,7 @@ public final class SpinClock implements Player {
         }
       };
   private Timebase running = Timebase.RUN;
+  private OptionalDouble aim = OptionalDouble.empty();
   private double goal;
   private double haste;
   private long lastTick;
@@ -149,6 +150,11 @@ public final class SpinClock implements Player {
             .orElse(stops.isEmpty() ? end() : stops.get(stops.size() - 1)));
   }
 
+  @Override
+  public void aimAt(OptionalDouble position) {
+    aim = position;
+  }
+
   public void jumpTo(double position) {
     pause();
     set(position);
@@ -199,6 +205,9 @@ public final class SpinClock implements Player {
   }
 
   private List<Double> stops() {
+    if (aim.isPresent() && aim.getAsDouble() > position() + SLIGHT) {
+      return List.of(aim.getAsDouble());
+    }
     return now()
         .map(
             now ->

@@ -21,6 +21,7 @@ import javafx.beans.value.ObservableValue;
 import org.groverscope.ensemble.map.MapChoice;
 import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.Presentation;
+import org.groverscope.io.Progress;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
@@ -66,6 +67,7 @@ public final class AppModel {
       ReadOnlyObjectWrapper<ScreenId> screen,
       ReadOnlyObjectWrapper<Optional<Message>> message,
       ObjectProperty<MapChoice> map,
+      ObjectProperty<Progress> progress,
       ReadOnlyLongWrapper revision) {}
 
   public AppModel(Appearance appearance, Scenario start) {
@@ -75,6 +77,7 @@ public final class AppModel {
             new ReadOnlyObjectWrapper<>(ScreenId.EXPLORE),
             new ReadOnlyObjectWrapper<>(Optional.empty()),
             new SimpleObjectProperty<>(MapChoice.DEFAULT),
+            new SimpleObjectProperty<>(Progress.NONE),
             new ReadOnlyLongWrapper()),
         start);
   }
@@ -252,6 +255,11 @@ public final class AppModel {
 
   public void show(ScreenId wanted) {
     common.screen().set(wanted);
+  }
+
+  /** How far the student has come in the lessons. */
+  public ObjectProperty<Progress> progressProperty() {
+    return common.progress();
   }
 
   /** The map that the Regimes screen shows. */

@@ -26,7 +26,7 @@ final class AmplitudeChart {
 
   private AmplitudeChart() {}
 
-  static Chart of(Moment moment) {
+  static Chart of(Moment moment, Look look) {
     Motion motion = Motion.of(moment);
     List<Motion.State> states = motion.states();
     Oracle oracle = moment.run().oracle();
@@ -35,7 +35,7 @@ final class AmplitudeChart {
             || !(oracle instanceof Oracle.Ideal || oracle.equals(new Oracle.TwoPhase(0)));
     Axis y = valueAxis(complex ? "Re √N c" : "√N c", motion, moment.run());
     ChartBuilder chart =
-        Chart.builder(RunView.AMPLITUDES.title(), stateAxis(motion, moment.run()), y);
+        Chart.builder(RunView.AMPLITUDES.title(), stateAxis(motion, moment.run(), look), y);
     if (motion.moving()) {
       bars(
           chart,
@@ -67,12 +67,14 @@ final class AmplitudeChart {
           Pen.of(Ink.MUTED).weight(0.35));
     }
     double mean = motion.mean().getReal();
+    if (look.shows(Detail.MEAN)) {
+      chart.line(
+          "Mean",
+          new double[] {-1, states.size()},
+          new double[] {mean, mean},
+          Pen.of(Ink.TEXT).dashed().weight(0.6));
+    }
     return chart
-        .line(
-            "Mean",
-            new double[] {-1, states.size()},
-            new double[] {mean, mean},
-            Pen.of(Ink.TEXT).dashed().weight(0.6))
         .description(
             "Amplitudes, in units of their starting value. The mean is %s. %s"
                 .formatted(
@@ -102,7 +104,7 @@ final class AmplitudeChart {
     return Axis.symmetricLog(label, 1).range(-reach, reach).ticks(ticks);
   }
 
-  private static Axis stateAxis(Motion motion, Run run) {
+  private static Axis stateAxis(Motion motion, Run run, Look look) {
     int count = motion.states().size();
     List<Axis.Tick> ticks = new ArrayList<>();
     for (int i = 0; i < count && run.size() <= MOST_NAMED_QUBITS; i++) {
@@ -117,7 +119,8 @@ final class AmplitudeChart {
         motion.sampled()
             ? count + " of the " + Notation.power(2, run.size()) + " states"
             : "All " + count + " states";
-    String order = run.scenario().hasWeights() ? ", in order of S_z" : "";
+    String order =
+        run.scenario().hasWeights() && look.shows(Detail.ORDER) ? ", in order of S_z" : "";
     return Axis.linear(which + order + (ticks.isEmpty() ? "" : "; first weight leftmost"))
         .range(-0.7, count - 0.3)
         .ticks(ticks);

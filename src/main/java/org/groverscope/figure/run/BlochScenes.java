@@ -47,7 +47,7 @@ public final class BlochScenes {
       return BlochScene.saying(NO_SOLUTION);
     }
     List<Trace> traces = new ArrayList<>();
-    if (!run.scenario().isRecursive()) {
+    if (!run.scenario().isRecursive() && look.shows(Detail.IDEAL)) {
       traces.add(ideal(run, Trace.Role.IDEAL));
     }
     for (Pin pin : look.pins(run)) {
@@ -93,7 +93,8 @@ public final class BlochScenes {
         .orElseGet(() -> BlochScene.saying("Not computed for this setting."));
   }
 
-  private static BlochScene seen(BlochScene whole, Moment moment, Look look) {
+  private static BlochScene seen(BlochScene scene, Moment moment, Look look) {
+    BlochScene whole = look.shows(Detail.SHORTFALL) ? scene : scene.withoutShortfall();
     if (look.ahead()) {
       return whole;
     }
@@ -109,7 +110,8 @@ public final class BlochScenes {
                         path.waypoints().subList(0, Math.min(known, path.waypoints().size()))))
             .stream()
             .toList();
-    return new BlochScene(soFar, whole.position(), whole.norm(), whole.message());
+    return new BlochScene(
+        soFar, whole.position(), whole.norm(), whole.message(), whole.shortfall());
   }
 
   private static Trace trace(Run run, Trace.Role role, String label) {

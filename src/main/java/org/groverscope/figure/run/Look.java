@@ -67,6 +67,10 @@ public record Look(
     return presentation.ahead();
   }
 
+  public boolean shows(Detail detail) {
+    return presentation.shows(detail);
+  }
+
   public long onScale() {
     return presentation.onScale();
   }

@@ -81,13 +81,18 @@ record PhasorFigure(Motion motion) implements Figure {
     return values(true)
         .findFirst()
         .filter(value -> value.abs() > VANISHED && motion.mean().abs() > VANISHED)
-        .map(value -> Frame.skew(value, motion.mean()))
-        .map(
-            angle ->
-                "A solution is "
-                    + Notation.fixed(Math.toDegrees(angle), 0)
-                    + "° out of line with the mean.")
+        .map(this::bearing)
         .orElse("The diamond is the mean.");
+  }
+
+  private String bearing(Complex solution) {
+    String angle = Notation.fixed(Math.toDegrees(Frame.skew(solution, motion.mean())), 0);
+    if (solution.multiply(motion.mean().conjugate()).getReal() >= 0) {
+      return "A solution is " + angle + "° out of line with the mean.";
+    }
+    return angle.equals("0")
+        ? "A solution points straight against the mean."
+        : "A solution points against the mean, " + angle + "° out of line.";
   }
 
   /** A round number, which does not give the run's peak away. */

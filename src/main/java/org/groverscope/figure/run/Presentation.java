@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.groverscope.figure.chart.Viewport;
 import org.groverscope.figure.sphere.Camera;
@@ -21,6 +22,7 @@ import org.groverscope.support.InvalidInputException;
  * @param pins other runs to draw over this one
  * @param ahead whether the part of the run that is still to come is drawn
  * @param onScale the subset on the scale's left pan, as a bit mask
+ * @param hidden what is left out
  */
 public record Presentation(
     Layout layout,
@@ -32,7 +34,8 @@ public record Presentation(
     boolean ahead,
     long onScale,
     ScanChoice scan,
-    SpinsState spins) {
+    SpinsState spins,
+    Set<Detail> hidden) {
   public static final int MAX_PINS = 6;
 
   public static final Presentation DEFAULT =
@@ -46,11 +49,13 @@ public record Presentation(
           true,
           0,
           ScanChoice.DEFAULT,
-          SpinsState.DEFAULT);
+          SpinsState.DEFAULT,
+          Set.of());
 
   public Presentation {
     viewports = Map.copyOf(viewports);
     pins = List.copyOf(pins);
+    hidden = Set.copyOf(hidden);
     if (pins.size() > MAX_PINS) {
       throw new InvalidInputException(
           "At most %s runs can be pinned: unpin one first.".formatted(MAX_PINS));
@@ -66,6 +71,10 @@ public record Presentation(
     return viewports.getOrDefault(view, Viewport.WHOLE);
   }
 
+  public boolean shows(Detail detail) {
+    return !hidden.contains(detail);
+  }
+
   /** A presentation in the making. */
   public static final class Builder {
     private Layout layout;
@@ -78,6 +87,7 @@ public record Presentation(
     private long onScale;
     private ScanChoice scan;
     private SpinsState spins;
+    private Set<Detail> hidden;
 
     private Builder(Presentation from) {
       layout = from.layout;
@@ -90,6 +100,7 @@ public record Presentation(
       onScale = from.onScale;
       scan = from.scan;
       spins = from.spins;
+      hidden = from.hidden;
     }
 
     public Builder layout(Layout value) {
@@ -165,9 +176,14 @@ public record Presentation(
       return this;
     }
 
+    public Builder hidden(Set<Detail> value) {
+      hidden = value;
+      return this;
+    }
+
     private Presentation build() {
       return new Presentation(
-          layout, position, zoom, camera, viewports, pins, ahead, onScale, scan, spins);
+          layout, position, zoom, camera, viewports, pins, ahead, onScale, scan, spins, hidden);
     }
   }
 }

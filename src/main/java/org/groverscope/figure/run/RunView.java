@@ -112,7 +112,7 @@ public enum RunView {
           case HISTOGRAM -> HistogramChart.of(moment, look);
           case PHASE -> PhaseChart.of(moment, look);
           case SUCCESS -> SuccessChart.of(moment, look);
-          case AMPLITUDES -> AmplitudeChart.of(moment);
+          case AMPLITUDES -> AmplitudeChart.of(moment, look);
           case PHASORS -> new PhasorFigure(Motion.of(moment));
           case SCALE -> new ScaleFigure(moment, look);
           case SCAN -> ScanChart.of(moment.run(), look);

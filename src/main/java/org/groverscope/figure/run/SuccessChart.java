@@ -75,11 +75,13 @@ public final class SuccessChart {
             : run.scenario().isRecursive()
                 ? Arrays.stream(smooth).map(Math::rint).toArray()
                 : queries(run);
-    chart.line(
-        "Ideal",
-        steps,
-        Arrays.stream(steps).map(t -> Grover.success(run.solutionShare(), t)).toArray(),
-        Pen.of(Ink.REFERENCE).dashed().weight(0.75));
+    if (look.shows(Detail.IDEAL)) {
+      chart.line(
+          "Ideal",
+          steps,
+          Arrays.stream(steps).map(t -> Grover.success(run.solutionShare(), t)).toArray(),
+          Pen.of(Ink.REFERENCE).dashed().weight(0.75));
+    }
     if (!run.oracle().isLossless()) {
       double[] norm =
           IntStream.rangeClosed(0, run.trajectory().cycles())
@@ -101,7 +103,10 @@ public final class SuccessChart {
                         .weight(0.8)
                         .marker(Marker.TRIANGLE)));
     curve(chart, look.comparing() ? echoName(run) : look.nameOf(run), run, RUN);
-    if (run.solutions() > 0 && run.trajectory().isComplete() && Payoff.advisedStep(run) > 0) {
+    if (look.shows(Detail.BEST)
+        && run.solutions() > 0
+        && run.trajectory().isComplete()
+        && Payoff.advisedStep(run) > 0) {
       chart.verticalRule(
           run.schedule().queries(run.bestStep()), "best T", Pen.of(Ink.MUTED).dotted());
       int peak = run.trajectory().peak();

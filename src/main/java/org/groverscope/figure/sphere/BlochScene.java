@@ -16,8 +16,10 @@ import org.groverscope.support.Notation;
  * @param position the clock in half-steps: 2T − 1 after oracle T, 2T after its diffusion
  * @param norm the chance that nothing has decayed by then
  * @param message markup shown instead of any path
+ * @param shortfall whether a key says where the rest of the arrow's length has gone
  */
-public record BlochScene(List<Trace> traces, double position, double norm, Optional<String> message)
+public record BlochScene(
+    List<Trace> traces, double position, double norm, Optional<String> message, boolean shortfall)
     implements SphereScene {
   /** The bare sphere. */
   public static final BlochScene EMPTY = new BlochScene(List.of(), 0, 1);
@@ -27,12 +29,16 @@ public record BlochScene(List<Trace> traces, double position, double norm, Optio
   }
 
   public BlochScene(List<Trace> traces, double position, double norm) {
-    this(traces, position, norm, Optional.empty());
+    this(traces, position, norm, Optional.empty(), true);
   }
 
   /** A sphere that says why it has no path. */
   public static BlochScene saying(String message) {
-    return new BlochScene(List.of(), 0, 1, Optional.of(message));
+    return new BlochScene(List.of(), 0, 1, Optional.of(message), true);
+  }
+
+  public BlochScene withoutShortfall() {
+    return new BlochScene(traces, position, norm, message, false);
   }
 
   public Optional<Trace> run() {
@@ -71,7 +77,7 @@ public record BlochScene(List<Trace> traces, double position, double norm, Optio
 
   @Override
   public Key lowerKey() {
-    return Key.ofShortfall(this);
+    return shortfall ? Key.ofShortfall(this) : new Key(List.of());
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.event.EventType;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
@@ -15,8 +16,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.groverscope.app.control.Worker;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.run.RunView;
+import org.groverscope.lesson.Glossary;
 import org.groverscope.scenario.Moment;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -150,12 +153,32 @@ public final class Card extends StackPane {
             });
   }
 
+  private void explainTerms(double x, double y) {
+    List<Glossary.Entry> ofTitle = Glossary.termsOf(title());
+    Optional<Figure> shown = figure.get();
+    Worker reader = new Worker("terms");
+    reader.submit(
+        job ->
+            Stream.concat(ofTitle.stream(), shown.map(Glossary::termsOf).orElse(List.of()).stream())
+                .distinct()
+                .toList(),
+        terms -> {
+          reader.close();
+          if (body.getScene() != null) {
+            Terms.explain(terms, body, x, y);
+          }
+        },
+        reason -> reader.close());
+  }
+
   private ContextMenu menu() {
     MenuItem save = new MenuItem("Export…");
     save.setOnAction(event -> request(ExportRequest.SAVE));
     MenuItem copy = new MenuItem("Copy as a picture");
     copy.setOnAction(event -> request(ExportRequest.COPY));
-    ContextMenu menu = new ContextMenu(save, copy);
+    MenuItem terms = new MenuItem("Explain its terms");
+    ContextMenu menu = new ContextMenu(save, copy, terms);
+    terms.setOnAction(event -> explainTerms(menu.getAnchorX(), menu.getAnchorY()));
     menu.getItems().addAll(extraItems.get());
     return menu;
   }

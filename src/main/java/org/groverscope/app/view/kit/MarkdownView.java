@@ -1,7 +1,9 @@
 package org.groverscope.app.view.kit;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Path;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.commonmark.ext.gfm.tables.TableBlock;
@@ -34,6 +37,7 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.ThematicBreak;
 import org.groverscope.io.Markdown;
+import org.groverscope.lesson.Glossary;
 import org.groverscope.support.Markup;
 
 /** Shows {@link Markdown}. HTML stays text, and no picture is ever fetched. */
@@ -45,6 +49,9 @@ public final class MarkdownView extends VBox {
 
   private Optional<Consumer<String>> onLink = Optional.empty();
 
+  private boolean marksTerms;
+  private final Set<Glossary.Entry> marked = new HashSet<>();
+
   public MarkdownView() {
     getStyleClass().add("markdown");
   }
@@ -55,7 +62,16 @@ public final class MarkdownView extends VBox {
     return this;
   }
 
+  /**
+   * Underlines the first use of each glossary term, so that a newcomer sees that it can be clicked.
+   */
+  public MarkdownView markingTerms() {
+    marksTerms = true;
+    return this;
+  }
+
   public void setText(String markdown) {
+    marked.clear();
     getChildren().setAll(blocks(Markdown.parse(markdown)));
   }
 
@@ -127,8 +143,11 @@ public final class MarkdownView extends VBox {
   }
 
   private TextFlow flow(Node parent) {
-    TextFlow flow = Controls.styled(new Words(), "rich");
+    Words flow = Controls.styled(new Words(), "rich");
     inline(parent, List.of(), flow);
+    if (marksTerms) {
+      flow.mark(Terms.in(flow).stream().filter(use -> marked.add(use.entry())).toList());
+    }
     return flow;
   }
 
@@ -185,6 +204,20 @@ public final class MarkdownView extends VBox {
   /** In a table, short entries keep their line and long ones give way. */
   private static final class Words extends TextFlow {
     private static final double SHORT = 110;
+
+    private final Path underline = Terms.underline("first-use");
+    private List<Glossary.Use> terms = List.of();
+
+    void mark(List<Glossary.Use> uses) {
+      terms = uses;
+      getChildren().add(underline);
+    }
+
+    @Override
+    protected void layoutChildren() {
+      super.layoutChildren();
+      Terms.draw(underline, this, terms);
+    }
 
     @Override
     protected double computeMinWidth(double height) {

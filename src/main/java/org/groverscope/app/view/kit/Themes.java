@@ -43,6 +43,7 @@ public final class Themes {
 
     root.getStyleClass().add(0, "window-root");
     Scene scene = new Scene(root);
+    Terms.install(scene);
     // Bound, and kept by the scene alone, so that a closed dialog can be collected.
     ObjectProperty<Style> style = new SimpleObjectProperty<>(appearance.style());
     style.bind(appearance.styleProperty());

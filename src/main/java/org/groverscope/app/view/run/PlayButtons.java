@@ -7,8 +7,10 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.groverscope.app.control.Player;
+import org.groverscope.app.model.Results;
 import org.groverscope.app.view.kit.Choice;
 import org.groverscope.app.view.kit.Controls;
+import org.groverscope.figure.run.Detail;
 import org.groverscope.support.Notation;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -19,7 +21,7 @@ final class PlayButtons {
   private PlayButtons() {}
 
   /** The names say what a step is, and what End goes to. */
-  static Node of(Player player, String step, String best) {
+  static Node of(Player player, Results results, String step, String best) {
     Button play = Controls.button(Feather.PLAY, "", player::togglePlay);
     play.getStyleClass().addAll(Styles.ACCENT, "play");
     play.setTooltip(new Tooltip("Play or pause (Space)"));
@@ -41,7 +43,12 @@ final class PlayButtons {
             named(
                 "step-on",
                 Controls.icon(Feather.CHEVRON_RIGHT, step + " on (→)", () -> player.step(1))),
-            named("to-best", Controls.icon(Feather.TARGET, best + " (End)", player::jumpToBest))),
+            named(
+                "to-best",
+                Details.shownWith(
+                    results,
+                    Controls.icon(Feather.TARGET, best + " (End)", player::jumpToBest),
+                    Detail.BEST))),
         "buttons");
   }
 

@@ -8,6 +8,7 @@ import javafx.scene.layout.HBox;
 import org.groverscope.app.model.Results;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Readout;
+import org.groverscope.figure.run.Detail;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Payoff;
@@ -63,14 +64,17 @@ public final class Readouts {
   }
 
   public static Readout success(Results results) {
-    return Controls.styled(
-        live(
-            results,
-            "success-now",
-            "Success P",
-            "The chance that a measurement now gives a solution.",
-            moment -> Notation.probability(moment.observation().success())),
-        "success");
+    return Details.shownWith(
+        results,
+        Controls.styled(
+            live(
+                results,
+                "success-now",
+                "Success P",
+                "The chance that a measurement now gives a solution.",
+                moment -> Notation.probability(moment.observation().success())),
+            "success"),
+        Detail.CHANCE);
   }
 
   public static Readout norm(Results results) {

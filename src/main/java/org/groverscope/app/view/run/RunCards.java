@@ -9,6 +9,7 @@ import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
@@ -27,6 +28,7 @@ import org.groverscope.app.view.sphere.SphereView;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.run.BlochScenes;
+import org.groverscope.figure.run.Detail;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.Presentation;
@@ -69,10 +71,10 @@ public final class RunCards {
         switch (view) {
           case BLOCH -> sphere();
           case COMPARE -> spheres();
-          case HISTOGRAM -> plain(view).withTools(zoomChoice());
+          case HISTOGRAM -> plain(view).withTools(offered(zoomChoice()));
           case SUCCESS -> new Card(view.title(), live(view).seeking(this::seek));
           case SCALE -> scale();
-          case AMPLITUDES, PHASORS -> plain(view).withTools(formChoice(view));
+          case AMPLITUDES, PHASORS -> plain(view).withTools(offered(formChoice(view)));
           case SCAN -> new ScanCard(session, live(view)).card();
           case FAN -> spins.sphere(view, AncillaScenes::fan);
           case ANCILLA -> spins.sphere(view, AncillaScenes::query);
@@ -135,6 +137,10 @@ public final class RunCards {
     node.sceneProperty().addListener((property, before, after) -> update.run());
   }
 
+  private Node offered(Node choice) {
+    return Details.shownWith(results, new Group(choice), Detail.CHOICES);
+  }
+
   private Card plain(RunView view) {
     return new Card(view.title(), live(view));
   }
@@ -191,7 +197,7 @@ public final class RunCards {
             zoom ->
                 switch (zoom) {
                   case WHOLE -> "All";
-                  case CAPTURE -> "Step";
+                  case CAPTURE -> "Near 0";
                   case SYMLOG -> "Log";
                 },
             zoom -> results.present(p -> p.zoom(zoom)));

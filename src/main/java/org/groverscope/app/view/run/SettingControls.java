@@ -15,6 +15,7 @@ import org.groverscope.app.view.kit.Field;
 import org.groverscope.app.view.kit.ParameterSlider;
 import org.groverscope.app.view.kit.RichLabel;
 import org.groverscope.app.view.kit.Segmented;
+import org.groverscope.figure.run.Detail;
 import org.groverscope.scenario.Dial;
 import org.groverscope.scenario.Parameters;
 import org.groverscope.scenario.Scenario;
@@ -97,7 +98,17 @@ public final class SettingControls {
       slider.typedInto(text -> model.edit(setting.withText(model.scenario(), text)));
     }
     Controls.watch(
-        model.scenarioProperty().map(dial.marks()),
+        model
+            .results()
+            .presentationProperty()
+            .map(shown -> shown.shows(Detail.MARKS))
+            .flatMap(
+                shown ->
+                    model
+                        .scenarioProperty()
+                        .map(
+                            scenario ->
+                                shown ? dial.marks().apply(scenario) : List.<Dial.Mark>of())),
         marks ->
             slider.setMarks(
                 marks.stream()

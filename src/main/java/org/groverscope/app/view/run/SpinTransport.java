@@ -22,6 +22,7 @@ import org.groverscope.app.model.Results;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Readout;
 import org.groverscope.app.view.kit.Wrapping;
+import org.groverscope.figure.run.Detail;
 import org.groverscope.figure.spins.SpinsMoment;
 import org.groverscope.figure.spins.Timebase;
 import org.groverscope.support.Notation;
@@ -60,51 +61,68 @@ public final class SpinTransport extends StackPane {
         Timebase.ECHO,
         group(
             readout(
+                Timebase.ECHO,
                 "signal-now",
                 "Signal C",
                 "The mean of all the arrows, along x.",
                 now ->
                     Notation.fixed(now.spins().coherence(now.sequence(), now.time()).getReal(), 3)),
-            fire,
-            button(
-                "clear-pulses",
-                "Clear",
-                "Take the π pulses away, and go back to the start.",
-                clock::clearPulses)));
+            Details.shownWith(results, fire, Detail.FLIP, Detail.CLOCK),
+            Details.shownWith(
+                results,
+                button(
+                    "clear-pulses",
+                    "Clear",
+                    "Take the π pulses away, and go back to the start.",
+                    clock::clearPulses),
+                Detail.FLIP,
+                Detail.CLOCK)));
     extras.put(
         Timebase.PULSE,
         group(
-            readout(
-                "detuning",
-                "Detuning μ",
-                "μ = 2S_z/γ: how far this split puts the ancilla off resonance, in half-widths of the step.",
-                now ->
-                    now.path()
-                        .map(path -> Notation.number(Math.abs(path.mu()) < 1e-9 ? 0 : path.mu(), 2))
-                        .orElse(Readout.NONE)),
-            button(
-                "query-balance",
-                "Try resonance",
-                "Query S_z = 0, where the ancilla is on resonance.",
-                () -> clock.query(OptionalDouble.of(0))),
-            button(
-                "clear-tried",
-                "Clear",
-                "Forget the phases that have come back.",
-                clock::clearTried)));
+            Details.shownWith(
+                results,
+                group(
+                    readout(
+                        Timebase.PULSE,
+                        "detuning",
+                        "Detuning μ",
+                        "μ = 2S_z/γ: how far this split puts the ancilla off resonance, in half-widths of the step.",
+                        now ->
+                            now.path()
+                                .map(
+                                    path ->
+                                        Notation.number(
+                                            Math.abs(path.mu()) < 1e-9 ? 0 : path.mu(), 2))
+                                .orElse(Readout.NONE)),
+                    button(
+                        "query-balance",
+                        "Try resonance",
+                        "Query S_z = 0, where the ancilla is on resonance.",
+                        () -> clock.query(OptionalDouble.of(0))),
+                    button(
+                        "clear-tried",
+                        "Clear",
+                        "Forget the phases that have come back.",
+                        clock::clearTried)),
+                Detail.DETUNING,
+                Detail.CLOCK)));
     extras.put(Timebase.LAB, group(Readouts.success(results)));
     HBox timeline =
         Controls.styled(
             Controls.row(Controls.growing(scrubber), PlayButtons.speed(clock)), "timeline");
     VBox buttons =
         Controls.styled(
-            new VBox(PlayButtons.of(clock, "A little", "To the echo, or the end"), status),
+            new VBox(PlayButtons.of(clock, results, "A little", "To the echo, or the end"), status),
             "clock");
     getChildren()
         .add(
             Controls.styled(
                 new Wrapping(
-                    buttons, timeline, new HBox(extras.values().toArray(Node[]::new)), HPos.LEFT),
+                    Details.shownWith(results, buttons, Detail.CLOCK),
+                    Details.shownWith(results, timeline, Detail.CLOCK),
+                    new HBox(extras.values().toArray(Node[]::new)),
+                    HPos.LEFT),
                 "transport"));
     results.onChange(this::show);
     sceneProperty().addListener((property, before, after) -> show());
@@ -136,15 +154,13 @@ public final class SpinTransport extends StackPane {
   }
 
   private Readout readout(
-      String id, String name, String help, Function<SpinsMoment, String> value) {
+      Timebase timebase, String id, String name, String help, Function<SpinsMoment, String> value) {
     Readout readout = Controls.styled(new Readout(name, help), "steady");
     readout.setId(id);
     readouts.add(
         now ->
             readout.setValue(
-                now.filter(shown -> readout.getParent().isVisible())
-                    .map(value)
-                    .orElse(Readout.NONE)));
+                now.filter(shown -> shown.timebase() == timebase).map(value).orElse(Readout.NONE)));
     return readout;
   }
 

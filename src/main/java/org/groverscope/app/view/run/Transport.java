@@ -15,9 +15,11 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.groverscope.app.control.Playback;
 import org.groverscope.app.control.Session;
+import org.groverscope.app.model.Results;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.Wrapping;
+import org.groverscope.figure.run.Detail;
 import org.groverscope.figure.run.PulseStrip;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.spins.SpinsState;
@@ -47,9 +49,13 @@ public final class Transport extends StackPane {
         strip,
         "U is the oracle and V the diffusion. Between two π pulses U has the opposite phase: that is the spin echo.");
     status.setId("status");
+    Results results = session.model().results();
+    Details.shownWith(results, strip, Detail.SEQUENCE);
+    Details.shownWith(results, status, Detail.SEQUENCE);
     VBox clock =
         Controls.styled(
-            new VBox(PlayButtons.of(playback, "Half a step", "To the best step"), status), "clock");
+            new VBox(PlayButtons.of(playback, results, "Half a step", "To the best step"), status),
+            "clock");
     VBox timeline =
         Controls.styled(
             new VBox(
@@ -59,10 +65,12 @@ public final class Transport extends StackPane {
         .add(
             Controls.styled(
                 new Wrapping(
-                    clock, timeline, Controls.styled(new HBox(extras), "extras"), HPos.LEFT),
+                    Details.shownWith(results, clock, Detail.CLOCK),
+                    Details.shownWith(results, timeline, Detail.CLOCK),
+                    Controls.styled(new HBox(extras), "extras"),
+                    HPos.LEFT),
                 "transport"));
-    Controls.watch(
-        session.model().results().momentProperty(), moment -> moment.ifPresent(this::show));
+    Controls.watch(results.momentProperty(), moment -> moment.ifPresent(this::show));
     Controls.watch(
         playback.positionProperty(),
         position -> follow(() -> scrubber.setValue(position.doubleValue())));
