@@ -121,7 +121,7 @@ public final class ExportDialog {
 
   private Node content() {
     numbers.setEditable(false);
-    numbers.setAccessibleText("The first rows");
+    Controls.named(numbers, "The first rows");
     picture.setFocusTraversable(false);
     save.getStyleClass().add(Styles.ACCENT);
     summary.setId("export-summary");

@@ -72,7 +72,7 @@ final class ReadingChooser {
     area.setPrefRowCount((int) Math.min(text.lines().count() + 1, 7));
     area.setEditable(false);
     area.setFocusTraversable(false);
-    area.setAccessibleHelp("The start of the text");
+    Controls.named(area, "The start of the text");
     return Controls.styled(area, "verbatim");
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.layout.StackPane;
 import org.groverscope.app.control.Forecaster;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.kit.Choice;
@@ -88,7 +87,7 @@ final class ConstantsPanel {
 
     kind.setMaxWidth(Double.MAX_VALUE);
     Controls.watch(model.platforms().latestProperty(), platform -> kind.select(platform.type()));
-    return new StackPane(kind, Controls.spokenName(kind, "Apparatus"));
+    return Controls.named(kind, "Apparatus");
   }
 
   private Node footnote() {

@@ -39,7 +39,7 @@ public final class FailureDialog {
   private static void open(Window owner, Appearance appearance, Throwable failure, String report) {
     TextArea details = Controls.styled(new TextArea(report), "verbatim");
     details.setEditable(false);
-    details.setAccessibleText("Details");
+    Controls.named(details, "Details");
     String advice =
         failure instanceof OutOfMemoryError
             ? "There was not enough memory for this. Try a smaller problem or picture."

@@ -6,12 +6,16 @@ import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
+import javafx.scene.AccessibleAttribute;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SkinBase;
+import javafx.scene.control.Slider;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -116,19 +120,33 @@ public final class Controls {
 
   /** A name in markup at the left, and its control at the right. */
   public static HBox labelled(String markup, Node control) {
-    return row(new RichLabel(markup).unwrapped(), spacer(), control, spokenName(control, markup));
+    return row(new RichLabel(markup).unwrapped(), spacer(), named(control, markup));
   }
 
   /**
-   * Names a control for a screen reader, which then reads its value too: accessible text would
-   * stand in place of the value. The label is not drawn, and must be put beside the control.
+   * Names a control for a screen reader. Accessible text would stand in place of the value of a
+   * field or a list, so those get a label, which is not drawn and lies within the control.
    */
-  public static Label spokenName(Node control, String markup) {
-    Label name = new Label(Markup.plain(markup));
-    name.setLabelFor(control);
-    control.setAccessibleText(null);
-    setShown(name, false);
-    return name;
+  public static <T extends Node> T named(T node, String markup) {
+    String name = Markup.plain(markup);
+    if (!(node instanceof Control control) || node instanceof Labeled || node instanceof Slider) {
+      node.setAccessibleText(name);
+    } else if (control.queryAccessibleAttribute(AccessibleAttribute.LABELED_BY)
+        instanceof Label label) {
+      label.setText(name);
+    } else {
+      Label label = new Label(name);
+      label.setLabelFor(control);
+      setShown(label, false);
+      watch(
+          control.skinProperty(),
+          skin -> {
+            if (skin instanceof SkinBase<?> parts) {
+              parts.getChildren().add(label);
+            }
+          });
+    }
+    return node;
   }
 
   /** The scrolling column of controls at the side of a screen. */

@@ -26,7 +26,7 @@ public final class Entry {
   public Entry(TextInputControl input, String name, Consumer<String> apply) {
     this.input = input;
     this.apply = apply;
-    input.setAccessibleText(name);
+    Controls.named(input, name);
     Controls.setShown(problem, false);
     input
         .focusedProperty()

@@ -70,13 +70,7 @@ public final class ParameterSlider extends VBox {
     slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> released());
     slider.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
     getStyleClass().add("parameter");
-    getChildren()
-        .addAll(
-            heading,
-            slider,
-            markRow,
-            field.problem(),
-            Controls.spokenName(field, parameter.label()));
+    getChildren().addAll(heading, slider, markRow, field.problem());
   }
 
   /** A slider on one number of a model's scenario. A drag is one undo step. */

@@ -54,7 +54,7 @@ public final class LearnScreen implements Screen {
     course = new Course(shared.model());
     chooser = new Choice<>(List.of(), course::nameOf, lesson -> course.go(lesson, 0));
     chooser.setId("lesson");
-    chooser.setAccessibleText("Lesson");
+    Controls.named(chooser, "Lesson");
     chooser.setMaxWidth(Double.MAX_VALUE);
     chooser.setVisibleRowCount(14);
     back = Controls.button(Feather.ARROW_LEFT, "Back", () -> course.move(-1));

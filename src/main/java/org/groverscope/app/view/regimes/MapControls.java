@@ -100,7 +100,7 @@ final class MapControls {
         new Choice<>(List.of(Plane.values()), Plane::title, plane -> edit(p -> p.withPlane(plane)));
     planes.setId("plane");
     planes.setMaxWidth(Double.MAX_VALUE);
-    planes.setAccessibleText("What the map spans");
+    Controls.named(planes, "What the map spans");
     Controls.watch(plan, now -> planes.select(now.plane()));
     return planes;
   }

@@ -56,7 +56,7 @@ final class PlayButtons {
     Choice<Double> speed =
         new Choice<>(SPEEDS, factor -> Notation.number(factor) + "×", player.speedProperty()::set);
     Controls.watch(player.speedProperty(), factor -> speed.select(factor.doubleValue()));
-    speed.setAccessibleText("Speed");
+    Controls.named(speed, "Speed");
     speed.setTooltip(new Tooltip("Speed"));
     return named("speed", Controls.styled(speed, "speed"));
   }

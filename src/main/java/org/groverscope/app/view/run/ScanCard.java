@@ -101,6 +101,6 @@ record ScanCard(Session session, FigureView view) {
 
   private static void named(Node control, String id, String name) {
     control.setId(id);
-    control.setAccessibleText(name);
+    Controls.named(control, name);
   }
 }

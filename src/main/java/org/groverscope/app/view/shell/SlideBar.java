@@ -45,7 +45,7 @@ final class SlideBar extends HBox {
                     ? ""
                     : (index + 1) + "  " + Markup.plain(show.nameOf(index)),
             show::show);
-    list.setAccessibleText("Slide");
+    Controls.named(list, "Slide");
     list.getStyleClass().add("slide-list");
     title =
         new Field(

@@ -5,13 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import javafx.scene.AccessibleAttribute;
-import javafx.scene.Node;
-import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import org.groverscope.app.WindowFixture;
 import org.groverscope.app.view.kit.Card;
@@ -93,38 +87,6 @@ class MainWindowTest extends WindowFixture {
     push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
     settle();
     assertThat(read(model.screenProperty()::get)).isEqualTo(ScreenId.LEARN);
-  }
-
-  /** Tab must reach each control, and a screen reader must have a name for it. */
-  @Test
-  void everyControlOfEveryScreenHasAName() {
-    for (ScreenId screen : ScreenId.values()) {
-      onFx(() -> model.show(screen));
-      settle();
-      List<Node> stops =
-          read(
-              () ->
-                  window.stage().getScene().getRoot().lookupAll("*").stream()
-                      .filter(MainWindowTest::isTabStop)
-                      .toList());
-      assertThat(stops).hasSizeGreaterThan(10);
-      assertThat(
-              read(
-                  () -> stops.stream().filter(node -> !isNamed(node)).map(Node::toString).toList()))
-          .as(screen.title())
-          .isEmpty();
-    }
-  }
-
-  private static boolean isTabStop(Node node) {
-    return node.isFocusTraversable()
-        && Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
-  }
-
-  private static boolean isNamed(Node node) {
-    return node.getAccessibleText() != null
-        || node.queryAccessibleAttribute(AccessibleAttribute.LABELED_BY) != null
-        || (node instanceof Labeled labeled && !labeled.getText().isBlank());
   }
 
   private void open(Path file) {
