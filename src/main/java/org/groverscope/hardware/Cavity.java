@@ -74,7 +74,7 @@ public sealed interface Cavity extends Platform permits OpticalCavity, Millimetr
     return "The cooperativity is η = " + Notation.number(cooperativity()) + ".";
   }
 
-  /** The dispersive shift J_max = g²/Δ. */
+  /** The dispersive shift J_max = g²/Δ, of Eq. H8. */
   default Frequency jMax(int n) {
     return coupling().times(coupling().over(leastDetuning(n)));
   }

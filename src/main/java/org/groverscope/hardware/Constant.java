@@ -23,7 +23,11 @@ public record Constant(String key, Dimension dimension, Parameter parameter) {
         new Parameter(name, symbol, dimension.base().symbol(), Scale.LOG10, slider, allowed, help));
   }
 
-  /** Returns the value if it is allowed, and otherwise refuses it with the range. */
+  /**
+   * Returns the value if it is allowed.
+   *
+   * @throws InvalidInputException otherwise, with the range or, for a negative C₆, its magnitude
+   */
   public double check(double value) {
     Range allowed = parameter.allowed();
     if (dimension == Dimension.VAN_DER_WAALS && allowed.contains(-value)) {

@@ -104,6 +104,7 @@ public enum Dimension {
    * frequency, is the same as "10 MHz".
    *
    * @param name what the quantity is, for the message if it cannot be read
+   * @throws InvalidInputException if it is no number, or lacks a unit of this kind
    */
   public double parse(String text, String name) {
     if (this == NUMBER || text.length() > LONGEST) {

@@ -9,7 +9,7 @@ package org.groverscope.hardware;
  * @param query how long one oracle query lasts
  */
 public record OperatingPoint(double gamma, double rho, Frequency jMax, Time query) {
-  /** The point of an ancilla driven by a sech pulse: γ = 2π/(J_max·τ). */
+  /** The point of an ancilla driven by a sech pulse: γ = 2π/(J_max·τ), as under Eq. H6. */
   static OperatingPoint pulsed(Frequency jMax, double rho, Time pulse) {
     double gamma = 2 * Math.PI / jMax.angular().times(pulse);
     return new OperatingPoint(gamma, rho, jMax, pulse.times(SechPulse.WINDOW));
@@ -23,12 +23,12 @@ public record OperatingPoint(double gamma, double rho, Frequency jMax, Time quer
     return query.seconds();
   }
 
-  /** The decay per query, r = 1/(ργ). */
+  /** The decay per query, r = 1/(ργ): the paper's Eq. G7. */
   public double decay() {
     return 1 / (rho * gamma);
   }
 
-  /** The chance that a resonant query loses nothing, ((1 − r)/(1 + r))². */
+  /** The chance that a resonant query loses nothing, ((1 − r)/(1 + r))²: the square of Eq. H12. */
   public double resonantSurvival() {
     double amplitude = (1 - decay()) / (1 + decay());
     return amplitude * amplitude;

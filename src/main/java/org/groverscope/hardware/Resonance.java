@@ -16,7 +16,8 @@ public record Resonance(Frequency width, Frequency loss) {
   }
 
   /**
-   * χ = −(κ/2 + iδ′)/(κ/2 − iδ′), with δ′ = δ + iΓ_a/2 and δ the drive's detuning from the line.
+   * χ = −(κ/2 + iδ′)/(κ/2 − iδ′), with δ′ = δ + iΓ_a/2 and δ the drive's detuning from the line:
+   * the paper's Eqs. H10 and H11.
    */
   public Complex response(Frequency detuning) {
     Complex shifted = Complex.I.multiply(new Complex(detuning.hertz(), loss.hertz() / 2));

@@ -7,8 +7,9 @@ import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 
 /**
- * The ancilla under the 2π pulse Ω_a = (2π/τ)·sech(πt/τ), by Schrödinger's equation. Times are in
- * units of τ, in which the detuning is πμ and the excited amplitude decays at the rate πr.
+ * The ancilla under the 2π pulse Ω_a = (2π/τ)·sech(πt/τ) of the paper's Eq. H3, by Schrödinger's
+ * equation (Eqs. H4 and H5). Times are in units of τ, in which the detuning is πμ and the excited
+ * amplitude decays at the rate πr.
  *
  * @param mu the detuning, 2S_z/γ
  * @param decay the decay per query, r

@@ -1,24 +1,28 @@
 package org.groverscope.figure.hardware;
 
+import static org.groverscope.figure.hardware.TextTable.GUTTER;
+import static org.groverscope.figure.hardware.TextTable.HEAD;
+import static org.groverscope.figure.hardware.TextTable.ROW;
+import static org.groverscope.figure.hardware.TextTable.SMALL;
+import static org.groverscope.figure.hardware.TextTable.head;
+import static org.groverscope.figure.hardware.TextTable.width;
+
 import java.awt.Graphics2D;
-import java.awt.geom.Line2D;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;
 import org.groverscope.figure.Text;
 import org.groverscope.figure.Text.Anchor;
+import org.groverscope.figure.hardware.TextTable.Column;
+import org.groverscope.figure.hardware.TextTable.Role;
 import org.groverscope.hardware.Constants;
 import org.groverscope.hardware.Dimension;
 import org.groverscope.hardware.Frequency;
@@ -34,10 +38,6 @@ import org.groverscope.support.Notation;
  */
 public final class ProgrammeFigure implements Typeset {
   private static final double MARGIN = 0.8;
-  private static final double GUTTER = 1.3;
-  private static final double ROW = 1.7;
-  private static final double HEAD = 3;
-  private static final double SMALL = 0.9;
 
   /** Enough digits to set a frequency well inside its tolerance. */
   private static final int DIGITS = 6;
@@ -50,25 +50,6 @@ public final class ProgrammeFigure implements Typeset {
   private final List<Column> common = new ArrayList<>();
   private final List<Column> perAtom = new ArrayList<>();
   private final String note;
-
-  /** A spare column is left out of a narrow table. */
-  private enum Role {
-    NAME,
-    SPARE,
-    PLAIN,
-    SETTING
-  }
-
-  private record Column(String name, String symbol, Role role, List<String> cells, double width) {
-    static Column of(String name, String symbol, Role role, List<String> cells) {
-      double widest =
-          Stream.concat(Stream.of(symbol), cells.stream())
-              .mapToDouble(cell -> Text.of(cell, 1).bold().width())
-              .max()
-              .orElse(0);
-      return new Column(name, symbol, role, cells, Math.max(widest, Text.width(name, SMALL)));
-    }
-  }
 
   public ProgrammeFigure(
       Experiment experiment, Programme programme, Optional<Tolerances> tolerances) {
@@ -164,7 +145,7 @@ public final class ProgrammeFigure implements Typeset {
   public void set(Graphics2D g, double ems, Style style) {
     int commonRows = common.get(0).cells().size();
     double top =
-        table(
+        TextTable.draw(
             g,
             common,
             0,
@@ -181,7 +162,7 @@ public final class ProgrammeFigure implements Typeset {
         Math.min((ems - 2 * MARGIN + 2 * GUTTER) / blocks(ems), 1.4 * width(shown) + 2 * GUTTER);
     for (int first = 0; first < programme.atoms().size(); first += rows(ems)) {
       int last = Math.min(programme.atoms().size(), first + rows(ems));
-      table(
+      TextTable.draw(
           g,
           shown,
           first,
@@ -215,55 +196,9 @@ public final class ProgrammeFigure implements Typeset {
     return Math.max(width(shown(0)), width(common)) + 2 * MARGIN;
   }
 
-  /**
-   * Tolerances are shares of a laser's power, hertz for the drives, and micrometres for the
-   * spacing.
-   */
   @Override
   public Table data() {
-    List<String> names = new ArrayList<>(List.of("atom", "w", "coupling (Hz)", "setting (Hz)"));
-    List<Programme.Column> further = programme.columns().subList(1, programme.columns().size());
-    further.forEach(column -> names.add(column.name().toLowerCase(Locale.ROOT) + " (Hz)"));
-    tolerances.ifPresent(found -> names.addAll(List.of("tolerance below", "tolerance above")));
-    List<Table.Row> rows = new ArrayList<>();
-    for (Programme.Atom atom : programme.atoms()) {
-      int i = rows.size();
-      DoubleStream own =
-          DoubleStream.of(i + 1, atom.weight(), atom.coupling().hertz(), atom.setting().hertz());
-      rows.add(
-          row(
-              "atoms",
-              DoubleStream.concat(
-                  own, further.stream().mapToDouble(column -> column.values().get(i).hertz())),
-              found ->
-                  found.lasers().isEmpty()
-                      ? new Tolerances.Margin(Double.NaN, Double.NaN)
-                      : found.lasers().get(i)));
-    }
-    DoubleFunction<DoubleStream> setting =
-        value ->
-            IntStream.range(0, 4 + further.size()).mapToDouble(i -> i == 3 ? value : Double.NaN);
-    rows.add(row("drive", setting.apply(programme.drive().hertz()), Tolerances::drive));
-    if (hasTwoDrives()) {
-      rows.add(
-          row(
-              "drive in flipped queries",
-              setting.apply(programme.echoDrive().hertz()),
-              Tolerances::drive));
-    }
-    if (tolerances.isPresent()) {
-      rows.add(row("spacing (µm)", setting.apply(Double.NaN), Tolerances::spacing));
-      rows.add(row("power of all lasers", setting.apply(Double.NaN), Tolerances::allLasers));
-    }
-    return new Table(names, rows);
-  }
-
-  private Table.Row row(
-      String series, DoubleStream values, Function<Tolerances, Tolerances.Margin> margin) {
-    DoubleStream sides =
-        tolerances.map(margin).stream()
-            .flatMapToDouble(each -> DoubleStream.of(each.below(), each.above()));
-    return Table.Row.of(series, DoubleStream.concat(values, sides).toArray());
+    return new ProgrammeData(programme, tolerances).table(hasTwoDrives());
   }
 
   private void addCommon(Experiment experiment) {
@@ -298,62 +233,6 @@ public final class ProgrammeFigure implements Typeset {
 
   private boolean hasTwoDrives() {
     return !precise(programme.drive()).equals(precise(programme.echoDrive()));
-  }
-
-  /** Draws some rows under the columns' heads, and returns where they end. */
-  private static double table(
-      Graphics2D g,
-      List<Column> columns,
-      int first,
-      int last,
-      double left,
-      double top,
-      double width,
-      Style style) {
-    double gutter = GUTTER + (width - width(columns)) / (columns.size() - 1);
-    double body = top + head(columns);
-    double x = left;
-    for (Column column : columns) {
-      Anchor anchor = column.role() == Role.NAME ? Anchor.LEFT : Anchor.RIGHT;
-      double edge = style.em(x + anchor.across() * column.width());
-      Text.draw(
-          g,
-          column.name(),
-          edge,
-          style.em(top + 0.8),
-          anchor,
-          style.em(SMALL),
-          style.color(Ink.MUTED));
-      Text.draw(
-          g,
-          column.symbol(),
-          edge,
-          style.em(top + 2.05),
-          anchor,
-          style.em(SMALL),
-          style.color(Ink.MUTED));
-      for (int i = first; i < last; i++) {
-        Text cell = Text.of(column.cells().get(i), style.em(1));
-        (column.role() == Role.SETTING ? cell.bold() : cell)
-            .draw(g, edge, style.em(body + (i - first + 0.5) * ROW), anchor, style.color(Ink.TEXT));
-      }
-      x += column.width() + gutter;
-    }
-    g.setStroke(style.line(0.5));
-    for (int line = 0; line <= last - first; line++) {
-      double y = style.em(body + line * ROW);
-      g.setColor(style.color(line == 0 ? Ink.MUTED : Ink.GRID));
-      g.draw(new Line2D.Double(style.em(left), y, style.em(left + width), y));
-    }
-    return body + (last - first) * ROW;
-  }
-
-  private static double head(List<Column> columns) {
-    return columns.stream().allMatch(column -> column.symbol().isEmpty()) ? ROW : HEAD;
-  }
-
-  private static double width(List<Column> columns) {
-    return columns.stream().mapToDouble(column -> column.width() + GUTTER).sum() - GUTTER;
   }
 
   private List<Column> shown(double ems) {
