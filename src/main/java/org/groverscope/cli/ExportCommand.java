@@ -51,7 +51,7 @@ final class ExportCommand implements Runnable {
       index = "0",
       paramLabel = "VIEW",
       description =
-          "bloch, histogram, phase, success, amplitudes, compare, phasors, scale, scan or pulses; several, between commas;"
+          "bloch, histogram, phase, success, amplitudes, compare, phasors, scale, scan, race, rounds, wigner or pulses; several, between commas;"
               + " dashboard, for a whole layout; screen, for whatever FILE shows; or slides, for its deck as a web page.")
   private String viewName = "";
 

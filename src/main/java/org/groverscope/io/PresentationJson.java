@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.groverscope.figure.chart.Viewport;
+import org.groverscope.figure.race.RaceState;
 import org.groverscope.figure.run.Detail;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.Presentation;
@@ -16,6 +17,7 @@ import org.groverscope.figure.sphere.Camera;
 import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.quantum.Search;
 import org.groverscope.quantum.Zoom;
+import org.groverscope.scenario.RoundSearch;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.scan.Scan;
 import org.groverscope.scenario.scan.ScanChoice;
@@ -65,6 +67,12 @@ final class PresentationJson {
           .put("up", shown.scan().up())
           .put("plot", Names.of(shown.scan().measure()));
     }
+    if (!shown.race().equals(usual.race())) {
+      ObjectNode race = root.putObject("race").put("attempt", shown.race().attempt());
+      if (Double.isFinite(shown.race().rounds())) {
+        race.put("rounds", shown.race().rounds());
+      }
+    }
     if (!shown.spins().equals(usual.spins())) {
       writeSpins(root.putObject("spins"), shown.spins());
     }
@@ -107,6 +115,7 @@ final class PresentationJson {
                       .mapToLong(number -> 1L << (number.intValue() - 1))
                       .reduce(0, (a, b) -> a | b));
               fields.object("scan").ifPresent(scan -> p.scan(scan(scan, scenario)));
+              fields.object("race").ifPresent(race -> p.race(old -> race(race)));
               fields.object("spins").ifPresent(spins -> p.spins(old -> spins(spins)));
               fields.object("viewports").ifPresent(all -> readViewports(all, p));
               return p;
@@ -189,6 +198,20 @@ final class PresentationJson {
             camera(fields, SpinsState.DEFAULT.camera()));
     fields.checkNoOthers();
     return spins;
+  }
+
+  private static RaceState race(JsonFields fields) {
+    RaceState race =
+        new RaceState(
+            fields
+                .number("attempt", RoundSearch.ATTEMPT)
+                .map(Double::longValue)
+                .orElse(RaceState.DEFAULT.attempt()),
+            fields
+                .number("rounds", plain("number of rounds", 0, 1000))
+                .orElse(RaceState.DEFAULT.rounds()));
+    fields.checkNoOthers();
+    return race;
   }
 
   private static ScanChoice scan(JsonFields fields, Scenario scenario) {

@@ -2,11 +2,11 @@ package org.groverscope.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import org.groverscope.quantum.Outcome;
 import org.groverscope.quantum.RandomRounds;
-import org.groverscope.quantum.Trajectory;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
@@ -111,11 +111,11 @@ public record RoundSearch(
    */
   public static RoundSearch of(Scenario scenario, double confidence, Simulator simulator, Job job) {
     CONFIDENCE.check(confidence);
-    if (Algorithm.runningIn(scenario).hasLayers()) {
-      throw new InvalidInputException(
-          "Rounds of random length are for the standard algorithm: the recursive one has no single"
-              + " T to draw.");
-    }
+    obstacle(scenario)
+        .ifPresent(
+            reason -> {
+              throw new InvalidInputException(reason);
+            });
     RandomRounds rounds = new RandomRounds(scenario.instance().size());
     for (long wanted = FIRST_STEPS; wanted <= MOST_STEPS; wanted *= GROWTH) {
       Run run = run(scenario, (int) Math.min(wanted, rounds.longest()), simulator, job);
@@ -135,6 +135,14 @@ public record RoundSearch(
             .formatted(Notation.count(rounds.longest()), Notation.count(MOST_STEPS)));
   }
 
+  /** Why a scenario cannot be searched in rounds, for the user; empty if it can. */
+  public static Optional<String> obstacle(Scenario scenario) {
+    return Algorithm.runningIn(scenario).hasLayers()
+        ? Optional.of(
+            "Rounds of random length are for the standard algorithm: the recursive one has no single T to draw.")
+        : Optional.empty();
+  }
+
   /** The rounds after which it gives up. */
   public int patience() {
     return new RandomRounds(run.size()).patience(confidence);
@@ -145,12 +153,21 @@ public record RoundSearch(
     return 1 / run.solutionShare();
   }
 
-  /** T/P at the best T, for one who knows N_A and so when to stop. */
-  public double informedQueries() {
+  /** The best T, for one who knows N_A and so when to stop. */
+  public int informedStep() {
     int lastUseful = (int) Math.ceil(Math.PI / 4 * Math.sqrt(Math.scalb(1.0, run.size())));
-    Trajectory trajectory = run.trajectory();
-    int best = trajectory.cheapest(Math.min(lastUseful, trajectory.cycles()));
-    return best / trajectory.success(best);
+    return run.trajectory().cheapest(Math.min(lastUseful, run.trajectory().cycles()));
+  }
+
+  /** T/P there. */
+  public double informedQueries() {
+    return informedStep() / run.trajectory().success(informedStep());
+  }
+
+  /** Works a search out at the usual confidence, and plays one attempt. */
+  public static Race race(Scenario scenario, long attempt, Simulator simulator, Job job) {
+    return of(scenario, USUAL_CONFIDENCE, simulator, job.part(0, 0.5))
+        .play(attempt, job.part(0.5, 1));
   }
 
   /** Plays the rounds. The same attempt on the same seed gives the same race. */

@@ -9,6 +9,7 @@ import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Payoff;
+import org.groverscope.scenario.RoundSearch;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
@@ -38,10 +39,15 @@ public record Rendition(Moment moment, Look look) {
                 Scan.blank(slide.scenario(), shown.scan().axes(slide.scenario()))
                     .completed(job, partial -> {}))
             : Optional.empty();
+    Optional<RoundSearch.Race> race =
+        shown.layout().showsRace() && RoundSearch.obstacle(slide.scenario()).isEmpty()
+            ? Optional.of(
+                RoundSearch.race(slide.scenario(), shown.race().attempt(), simulator, job.quiet()))
+            : Optional.empty();
     return new Rendition(
         Moment.of(
             run, counterpart, shown.position().orElse(2 * Payoff.advisedStep(run)), job.quiet()),
-        new Look(shown, pinned, List.of(), scan));
+        new Look(shown, pinned, List.of(), scan, race));
   }
 
   /** Its views as one figure. */

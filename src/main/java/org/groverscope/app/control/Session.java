@@ -32,6 +32,7 @@ public final class Session implements AutoCloseable {
   private final Pacer pacer = new Pacer(runner, this::start);
   private final Overlays overlays;
   private final SpinClock spinClock;
+  private final RaceClock raceClock;
   private final SplittableRandom chance = new SplittableRandom();
   private Start start = Start.STAY;
   private double givenPosition;
@@ -50,6 +51,7 @@ public final class Session implements AutoCloseable {
     playback = new Playback(results, model.appearance());
     overlays = new Overlays(model);
     spinClock = new SpinClock(model, playback);
+    raceClock = new RaceClock(model, playback.speedProperty());
     model.scenarioProperty().addListener((property, before, after) -> changed(before, after));
     results
         .presentationProperty()
@@ -92,13 +94,22 @@ public final class Session implements AutoCloseable {
     return spinClock;
   }
 
-  /** The clock of the views on show. */
-  public Player player() {
-    return spinClock.timebase() == Timebase.RUN ? playback : spinClock;
+  public RaceClock raceClock() {
+    return raceClock;
   }
 
-  /** Stops both clocks where they are. */
+  /** The clock of the views on show. */
+  public Player player() {
+    return switch (spinClock.timebase()) {
+      case RUN -> playback;
+      case ECHO, PULSE, LAB -> spinClock;
+      case ROUNDS -> raceClock;
+    };
+  }
+
+  /** Stops the clocks where they are. */
   public void pause() {
+    raceClock.pause();
     spinClock.pause();
     if (playback.isMoving() || spinClock.timebase() != Timebase.LAB) {
       playback.pause();
@@ -152,6 +163,7 @@ public final class Session implements AutoCloseable {
         && !framer.busyProperty().get()
         && !measurer.busyProperty().get()
         && overlays.isAtRest()
+        && raceClock.isAtRest()
         && !spinClock.playingProperty().get()
         && !playback.isMoving();
   }
@@ -216,12 +228,14 @@ public final class Session implements AutoCloseable {
     pause();
     pacer.cancel();
     overlays.close();
+    raceClock.close();
     runner.close();
     framer.close();
     measurer.close();
   }
 
   private void load(Runnable change, Start from, double position) {
+    raceClock.pause();
     spinClock.pause();
     playback.pause();
     change.run();

@@ -83,7 +83,7 @@ public final class SpinClock implements Player {
     return switch (timebase()) {
       case ECHO -> Math.min(spins.time(), end());
       case PULSE -> spins.pulse();
-      case RUN, LAB -> playback.position();
+      case RUN, LAB, ROUNDS -> playback.position();
     };
   }
 
@@ -94,7 +94,7 @@ public final class SpinClock implements Player {
                 switch (now.timebase()) {
                   case ECHO -> now.duration();
                   case PULSE -> 1.0;
-                  case RUN, LAB -> (double) now.run().lastPosition();
+                  case RUN, LAB, ROUNDS -> (double) now.run().lastPosition();
                 })
         .orElse(0.0);
   }
@@ -123,7 +123,7 @@ public final class SpinClock implements Player {
               switch (now.timebase()) {
                 case ECHO -> jumpTo(from + count * ECHO_STEP / now.spins().spread());
                 case PULSE -> jumpTo(from + count * PULSE_STEP);
-                case RUN, LAB -> {
+                case RUN, LAB, ROUNDS -> {
                   LabCycle cycle = LabCycle.of(now.run());
                   jumpTo(from);
                   playTo(
@@ -214,7 +214,7 @@ public final class SpinClock implements Player {
                 switch (now.timebase()) {
                   case ECHO -> now.sequence().echoes();
                   case PULSE -> List.<Double>of();
-                  case RUN, LAB ->
+                  case RUN, LAB, ROUNDS ->
                       List.of(Math.min(end(), 4 * Math.floor(position() / 4 + SLIGHT) + 4));
                 })
         .orElse(List.of());
@@ -247,7 +247,7 @@ public final class SpinClock implements Player {
         switch (running) {
           case ECHO -> ECHO_PACE / now.get().spins().spread();
           case PULSE -> 1 / PULSE_SECONDS;
-          case RUN, LAB -> 1 / HALF_STEP_SECONDS;
+          case RUN, LAB, ROUNDS -> 1 / HALF_STEP_SECONDS;
         };
     double stride =
         pace
@@ -276,7 +276,7 @@ public final class SpinClock implements Player {
                     results.present(
                         p -> p.spins(spins -> spins.having(now.queried(), now.reach()))));
       }
-      case RUN, LAB -> playback.jumpTo(position);
+      case RUN, LAB, ROUNDS -> playback.jumpTo(position);
     }
   }
 }

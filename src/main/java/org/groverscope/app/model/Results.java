@@ -14,6 +14,7 @@ import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.quantum.Outcome;
 import org.groverscope.scenario.Moment;
+import org.groverscope.scenario.RoundSearch;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.scan.Scan;
 
@@ -33,6 +34,9 @@ public final class Results {
   private final ReadOnlyObjectWrapper<Optional<Scan>> scan =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyObjectWrapper<List<Outcome>> shots = new ReadOnlyObjectWrapper<>(List.of());
+
+  private final ReadOnlyObjectWrapper<Optional<RoundSearch.Race>> race =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
 
   Results(Presentation start) {
     presentation = new ReadOnlyObjectWrapper<>(start);
@@ -114,6 +118,10 @@ public final class Results {
     pinned.set(runs);
   }
 
+  public void setRace(Optional<RoundSearch.Race> next) {
+    race.set(next);
+  }
+
   public Optional<Scan> scan() {
     return scan.get();
   }
@@ -152,12 +160,12 @@ public final class Results {
 
   /** All the ways of looking, for drawing on another thread. */
   public Look look() {
-    return new Look(presentation(), pinned.get(), shots.get(), scan.get());
+    return new Look(presentation(), pinned.get(), shots.get(), scan.get(), race.get());
   }
 
   /** Runs an action whenever the moment or the look changes. */
   public void onChange(Runnable action) {
-    Stream.<ObservableValue<?>>of(moment, presentation, pinned, scan, shots)
+    Stream.<ObservableValue<?>>of(moment, presentation, pinned, scan, race, shots)
         .forEach(part -> part.addListener((property, before, after) -> action.run()));
   }
 }

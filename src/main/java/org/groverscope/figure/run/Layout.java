@@ -67,7 +67,8 @@ public record Layout(Arrangement arrangement, List<RunView> views) {
         RunView.COMPARE,
         RunView.SUCCESS,
         RunView.HISTOGRAM),
-    SCAN("Scan a setting", Arrangement.LEFT, RunView.SCAN, RunView.SUCCESS, RunView.PHASE);
+    SCAN("Scan a setting", Arrangement.LEFT, RunView.SCAN, RunView.SUCCESS, RunView.PHASE),
+    RACE("Race a guesser", Arrangement.LEFT, RunView.RACE, RunView.ROUNDS, RunView.SCALE);
 
     private final String title;
     private final Arrangement arrangement;
@@ -142,6 +143,11 @@ public record Layout(Arrangement arrangement, List<RunView> views) {
 
   public boolean shows(RunView view) {
     return views.contains(view);
+  }
+
+  /** Whether a view needs a race to be played. */
+  public boolean showsRace() {
+    return shows(RunView.RACE) || shows(RunView.ROUNDS);
   }
 
   /**

@@ -5,12 +5,14 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import org.groverscope.figure.chart.Viewport;
+import org.groverscope.figure.race.RaceMoment;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.figure.spins.SpinsMoment;
 import org.groverscope.figure.spins.Timebase;
 import org.groverscope.quantum.Outcome;
 import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.Moment;
+import org.groverscope.scenario.RoundSearch;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.scan.Scan;
 
@@ -20,10 +22,21 @@ import org.groverscope.scenario.scan.Scan;
  * @param pinned the runs of those pins that are ready
  * @param shots the measurements of the state on show, oldest first
  * @param scan as far as it has come
+ * @param race played to its end, where a view shows it
  */
 public record Look(
-    Presentation presentation, List<Run> pinned, List<Outcome> shots, Optional<Scan> scan) {
+    Presentation presentation,
+    List<Run> pinned,
+    List<Outcome> shots,
+    Optional<Scan> scan,
+    Optional<RoundSearch.Race> race) {
   public static final Look DEFAULT = of(Presentation.DEFAULT);
+
+  /** Without a race. */
+  public Look(
+      Presentation presentation, List<Run> pinned, List<Outcome> shots, Optional<Scan> scan) {
+    this(presentation, pinned, shots, scan, Optional.empty());
+  }
 
   /** For a presentation that calls for nothing. */
   public static Look of(Presentation presentation) {
@@ -31,7 +44,12 @@ public record Look(
   }
 
   public Look with(UnaryOperator<Presentation.Builder> change) {
-    return new Look(presentation.with(change), pinned, shots, scan);
+    return new Look(presentation.with(change), pinned, shots, scan, race);
+  }
+
+  /** The race as far as it has come. */
+  public Optional<RaceMoment> racing() {
+    return race.map(whole -> new RaceMoment(whole, presentation.race().rounds()));
   }
 
   public Look withZoom(Zoom value) {
@@ -44,7 +62,7 @@ public record Look(
 
   /** Without the measurements, which belong to one moment only. */
   public Look timeless() {
-    return new Look(presentation, pinned, List.of(), scan);
+    return new Look(presentation, pinned, List.of(), scan, race);
   }
 
   public Layout layout() {

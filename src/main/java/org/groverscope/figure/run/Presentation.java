@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.groverscope.figure.chart.Viewport;
+import org.groverscope.figure.race.RaceState;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.quantum.Zoom;
@@ -35,6 +36,7 @@ public record Presentation(
     long onScale,
     ScanChoice scan,
     SpinsState spins,
+    RaceState race,
     Set<Detail> hidden) {
   public static final int MAX_PINS = 6;
 
@@ -50,6 +52,7 @@ public record Presentation(
           0,
           ScanChoice.DEFAULT,
           SpinsState.DEFAULT,
+          RaceState.DEFAULT,
           Set.of());
 
   public Presentation {
@@ -87,6 +90,7 @@ public record Presentation(
     private long onScale;
     private ScanChoice scan;
     private SpinsState spins;
+    private RaceState race;
     private Set<Detail> hidden;
 
     private Builder(Presentation from) {
@@ -100,6 +104,7 @@ public record Presentation(
       onScale = from.onScale;
       scan = from.scan;
       spins = from.spins;
+      race = from.race;
       hidden = from.hidden;
     }
 
@@ -176,6 +181,11 @@ public record Presentation(
       return this;
     }
 
+    public Builder race(UnaryOperator<RaceState> change) {
+      race = change.apply(race);
+      return this;
+    }
+
     public Builder hidden(Set<Detail> value) {
       hidden = value;
       return this;
@@ -183,7 +193,8 @@ public record Presentation(
 
     private Presentation build() {
       return new Presentation(
-          layout, position, zoom, camera, viewports, pins, ahead, onScale, scan, spins, hidden);
+          layout, position, zoom, camera, viewports, pins, ahead, onScale, scan, spins, race,
+          hidden);
     }
   }
 }

@@ -7,6 +7,10 @@ import org.groverscope.figure.Figure;
 import org.groverscope.figure.Panel;
 import org.groverscope.figure.Panels;
 import org.groverscope.figure.chart.Chart;
+import org.groverscope.figure.dicke.WignerFigure;
+import org.groverscope.figure.race.RaceCharts;
+import org.groverscope.figure.race.RaceFigures;
+import org.groverscope.figure.race.RaceState;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.figure.sphere.SphereFigure;
 import org.groverscope.figure.spins.AncillaScenes;
@@ -28,6 +32,9 @@ public enum RunView {
   PHASORS("Phasors"),
   SCALE("The scale", 1, 1.01),
   SCAN("Scan"),
+  RACE(RaceCharts.RACE, 1.3, 1.4),
+  ROUNDS(RaceCharts.ROUNDS),
+  WIGNER(WignerFigure.TITLE, 1.2, 1.6),
   PULSES("Pulse sequence", 1, 0.35),
   FAN(SpinFigures.FAN, 1.55, 2),
   SIGNAL(SpinFigures.SIGNAL),
@@ -82,6 +89,7 @@ public enum RunView {
       case FAN, SIGNAL, ECHO -> Optional.of(Timebase.ECHO);
       case ANCILLA, DRIVE, RETURNED -> Optional.of(Timebase.PULSE);
       case CYCLE -> Optional.of(Timebase.LAB);
+      case RACE, ROUNDS -> Optional.of(Timebase.ROUNDS);
       default -> Optional.of(Timebase.RUN);
     };
   }
@@ -116,6 +124,9 @@ public enum RunView {
           case PHASORS -> new PhasorFigure(Motion.of(moment));
           case SCALE -> new ScaleFigure(moment, look);
           case SCAN -> ScanChart.of(moment.run(), look);
+          case RACE -> RaceFigures.race(moment.run(), look.racing());
+          case ROUNDS -> RaceFigures.rounds(moment.run(), look.racing());
+          case WIGNER -> WignerFigure.of(moment.run(), moment.frame().position(), look.camera());
           case PULSES -> new PulseStrip(moment);
           case FAN -> new SphereFigure(AncillaScenes.fan(look.spins(moment)), ancilla);
           case SIGNAL -> SpinFigures.signal(look.spins(moment));
@@ -140,6 +151,7 @@ public enum RunView {
             p ->
                 p.camera(Camera.DEFAULT)
                     .spins(spins -> SpinsState.DEFAULT)
+                    .race(race -> RaceState.DEFAULT)
                     .onScale(0)
                     .unzoomed()
                     .viewport(this, look.viewport(this)));
@@ -150,6 +162,8 @@ public enum RunView {
               run, moment.isAdjoint(), run.schedule().layerOf(moment.cycle()), still.timeless());
       case PULSES -> List.of(run.schedule(), moment.after().position());
       case SCAN -> List.of(run, still.timeless());
+      case RACE, ROUNDS -> List.of(run.scenario(), look.racing(), look.viewport(this));
+      case WIGNER -> List.of(run, moment.frame().position(), look.camera());
       case SCALE -> List.of(moment.frame(), look.shots(), look.onScale());
       case HISTOGRAM, SUCCESS, AMPLITUDES, PHASORS -> List.of(moment, still);
       case LEVELS ->

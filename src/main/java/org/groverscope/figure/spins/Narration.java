@@ -32,7 +32,7 @@ public final class Narration {
                 switch (now.timebase()) {
                   case ECHO -> ofEcho(now);
                   case PULSE -> ofQuery(now);
-                  case RUN, LAB -> ofCycle(now);
+                  case RUN, LAB, ROUNDS -> ofCycle(now);
                 })
         .orElse(AncillaScenes.NO_SPINS);
   }

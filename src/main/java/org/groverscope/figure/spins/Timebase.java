@@ -9,5 +9,7 @@ public enum Timebase {
   /** One sech pulse, from 0 to 1. */
   PULSE,
   /** The search again, slowly enough to see each part of a cycle. */
-  LAB
+  LAB,
+  /** A search in rounds of random length, racing a guesser. */
+  ROUNDS
 }

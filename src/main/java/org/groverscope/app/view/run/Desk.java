@@ -20,7 +20,6 @@ import org.groverscope.figure.Figure;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.RunView;
-import org.groverscope.figure.spins.Timebase;
 import org.groverscope.scenario.Moment;
 
 /** The cards of a layout, in their places. They fade while they show an earlier scenario's run. */
@@ -77,14 +76,24 @@ public final class Desk extends StackPane {
   }
 
   /**
-   * The bar for the clock of its views: the given one for the run's, and else that of the spins.
+   * The bar for the clock of its views: the given one for the run's, or that of the spins or of the
+   * race.
    */
   public Node transport(Transport ofTheRun) {
     StackPane holder = new StackPane();
     SpinTransport ofTheSpins = new SpinTransport(session);
+    RaceTransport ofTheRace = new RaceTransport(session);
     Controls.watch(
-        cards.layoutProperty().map(layout -> layout.timebase() == Timebase.RUN),
-        running -> holder.getChildren().setAll(running ? ofTheRun : ofTheSpins));
+        cards
+            .layoutProperty()
+            .<Node>map(
+                layout ->
+                    switch (layout.timebase()) {
+                      case RUN -> ofTheRun;
+                      case ECHO, PULSE, LAB -> ofTheSpins;
+                      case ROUNDS -> ofTheRace;
+                    }),
+        bar -> holder.getChildren().setAll(bar));
     return holder;
   }
 

@@ -82,11 +82,12 @@ public final class RunCards {
           case STAR -> spins.star();
           case RETURNED -> spins.returned();
           case CYCLE -> spins.cycle();
-          case PHASE, PULSES, LEVELS, DRIVE, ECHO, DASHBOARD -> plain(view);
+          case WIGNER -> WignerCard.of(results, live(view));
+          case PHASE, RACE, ROUNDS, PULSES, LEVELS, DRIVE, ECHO, DASHBOARD -> plain(view);
         };
     card.setId(Names.of(view));
     card.holding(view);
-    return view == RunView.SCALE || view == RunView.SCAN
+    return List.of(RunView.SCALE, RunView.SCAN, RunView.RACE, RunView.ROUNDS).contains(view)
         ? card
         : card.animatedBy(() -> overTime(view));
   }

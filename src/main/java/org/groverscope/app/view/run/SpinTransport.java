@@ -148,7 +148,7 @@ public final class SpinTransport extends StackPane {
     return switch (now.timebase()) {
       case ECHO -> "t = " + Notation.fixed(now.time(), 2);
       case PULSE -> Math.round(100 * now.state().pulse()) + "% of the pulse";
-      case RUN, LAB ->
+      case RUN, LAB, ROUNDS ->
           now.position() == 0 ? "The start" : "Cycle " + (int) Math.ceil(now.position() / 2);
     };
   }

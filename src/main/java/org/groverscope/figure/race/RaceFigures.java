@@ -1,0 +1,100 @@
+package org.groverscope.figure.race;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Optional;
+import java.util.function.Function;
+import org.groverscope.figure.Figure;
+import org.groverscope.figure.Ink;
+import org.groverscope.figure.Placard;
+import org.groverscope.figure.Style;
+import org.groverscope.figure.Table;
+import org.groverscope.figure.Text;
+import org.groverscope.figure.chart.Chart;
+import org.groverscope.scenario.RoundSearch;
+import org.groverscope.scenario.Run;
+import org.groverscope.support.Markup;
+
+/** The views of a race, or why there is none. */
+public final class RaceFigures {
+  private RaceFigures() {}
+
+  /** The race under its story. */
+  public static Figure race(Run run, Optional<RaceMoment> moment) {
+    return or(RaceCharts.RACE, run, moment, Told::new);
+  }
+
+  public static Figure rounds(Run run, Optional<RaceMoment> moment) {
+    return or(RaceCharts.ROUNDS, run, moment, RaceCharts::rounds);
+  }
+
+  private static Figure or(
+      String title, Run run, Optional<RaceMoment> moment, Function<RaceMoment, Figure> drawing) {
+    Optional<String> obstacle = RoundSearch.obstacle(run.scenario());
+    return moment
+        .filter(shown -> obstacle.isEmpty())
+        .map(drawing)
+        .orElseGet(
+            () -> new Placard(title, obstacle.orElse("The rounds have not been worked out.")));
+  }
+
+  /** The means come with the verdict, since they would give away that there is a solution. */
+  private record Told(RaceMoment now, Chart chart) implements Figure {
+    /** Room is kept for this many lines of the story, so that the chart holds still. */
+    private static final double LINES = 2;
+
+    Told(RaceMoment now) {
+      this(now, RaceCharts.race(now));
+    }
+
+    @Override
+    public String title() {
+      return chart.title();
+    }
+
+    @Override
+    public String description() {
+      return Markup.plain((now.story() + " " + means()).strip());
+    }
+
+    @Override
+    public Table data() {
+      return chart.data();
+    }
+
+    @Override
+    public double aspect() {
+      return 1.3;
+    }
+
+    @Override
+    public void draw(Graphics2D g, Rectangle2D area, Style style) {
+      double margin = style.em(0.5);
+      Text story = Text.of(now.story(), style.em(1)).bold().wrapped(area.getWidth() - 2 * margin);
+      Text means = Text.of(means(), style.em(1)).wrapped(area.getWidth() - 2 * margin);
+      double top = area.getY() + margin / 2;
+      story.draw(g, area.getX() + margin, top, Text.Anchor.TOP_LEFT, style.color(Ink.TEXT));
+      means.draw(
+          g,
+          area.getX() + margin,
+          top + story.height() + margin / 4,
+          Text.Anchor.TOP_LEFT,
+          style.color(Ink.MUTED));
+      double used =
+          margin
+              + Math.max(
+                  style.em(1.3 * LINES), story.height() + (now.isOver() ? means.height() : 0));
+      if (used < area.getHeight()) {
+        chart.draw(
+            g,
+            new Rectangle2D.Double(
+                area.getX(), area.getY() + used, area.getWidth(), area.getHeight() - used),
+            style);
+      }
+    }
+
+    private String means() {
+      return now.isOver() ? RaceCharts.means(now.race().search()) : "";
+    }
+  }
+}

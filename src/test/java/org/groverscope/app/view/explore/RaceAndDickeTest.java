@@ -1,0 +1,79 @@
+package org.groverscope.app.view.explore;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.groverscope.app.WindowFixture;
+import org.groverscope.app.view.kit.Readout;
+import org.groverscope.figure.race.RaceMoment;
+import org.groverscope.figure.sphere.Camera;
+import org.groverscope.io.Examples;
+import org.groverscope.scenario.Algorithm;
+import org.groverscope.slide.Rendition;
+import org.groverscope.slide.Slide;
+import org.groverscope.support.Job;
+import org.groverscope.support.Notation;
+import org.junit.jupiter.api.Test;
+
+class RaceAndDickeTest extends WindowFixture {
+  private static Slide example(String title) {
+    return Examples.all().stream()
+        .filter(each -> each.title().equals(title))
+        .findFirst()
+        .orElseThrow()
+        .slide();
+  }
+
+  @Override
+  protected Slide firstPicture() {
+    return example("Without knowing the answer");
+  }
+
+  private RaceMoment race() {
+    return read(() -> session.raceClock().now().orElseThrow());
+  }
+
+  @Test
+  void aRaceIsSteppedAndPlayedAndRunAgainWithOtherLuck() {
+    clickOn("#step-on").clickOn("#step-on");
+    settle();
+    assertThat(drawn("#race").description()).startsWith("Round 2 draws").contains("misses by");
+    assertThat(read(() -> model.results().presentation().onScale()))
+        .isEqualTo(race().finished().get(1).subset().orElseThrow());
+    Slide saved = read(session::picture);
+    assertThat(Rendition.of(saved, Job.UNWATCHED).look().racing().orElseThrow().story())
+        .isEqualTo(race().story());
+
+    onFx(() -> session.raceClock().speedProperty().set(8));
+    clickOn("#play");
+    settle();
+    RaceMoment first = race();
+    assertThat(first.hasFound()).isTrue();
+    assertThat(read(find("#race-queries", Readout.class)::getValue))
+        .isEqualTo(Notation.count(first.race().last().queries()));
+
+    clickOn("#new-race");
+    settle();
+    assertThat(race().isOver()).isTrue();
+    assertThat(race().race().rounds()).isNotEqualTo(first.race().rounds());
+  }
+
+  @Test
+  void theRecursiveAlgorithmSaysWhyItDoesNotRace() {
+    onFx(() -> model.edit(model.scenario().with(s -> s.algorithm(Algorithm.RECURSIVE))));
+    settle();
+    assertThat(drawn("#rounds").description()).contains("standard algorithm");
+  }
+
+  @Test
+  void theDickeExampleShowsItsFidelityAndItsSphereTurns() {
+    onFx(() -> session.showAt(example("Dicke state").scenario(), 4));
+    onFx(() -> model.arrange(p -> p.layout(example("Dicke state").layout())));
+    settle();
+    assertThat(drawn("#wigner").description()).contains("Fidelity 0.930", "20 of 40");
+    Camera before = read(() -> model.results().presentation().camera());
+    drag("#wigner .figure-view").dropBy(60, 0);
+    settle();
+    assertThat(read(() -> model.results().presentation().camera()).azimuth())
+        .isLessThan(before.azimuth());
+  }
+}
