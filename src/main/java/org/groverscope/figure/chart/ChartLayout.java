@@ -55,7 +55,7 @@ final class ChartLayout {
     double room = area.getMaxX() - left;
     double margin = Math.max(Math.max(style.em(content.leastRight()), style.em(0.9)), beside);
     double overhang =
-        new PlotAxis(content.x(), room - margin, true, area, style).overhang(room - margin);
+        new PlotAxis(content.x(), room - margin, true, area, style).overhang(room - margin, area);
     double width = Math.max(1, Math.floor(room - Math.max(margin, overhang + 1)));
     this.frame = new Rectangle2D.Double(left, top, width, height);
   }

@@ -17,7 +17,7 @@ final class ImbalanceAxis {
   /** The two-phase model has only these two places. */
   static final double[] TWO_PLACES = {0, 1};
 
-  private static final double LEFT_MARGIN = 3.9;
+  private static final double LEFT_MARGIN = 4.2;
   private static final double RIGHT_MARGIN = 0.9;
   private static final double SECOND_AXIS_MARGIN = 3.5;
 

@@ -8,7 +8,7 @@ public final class TypeSize {
   /** Up to this size, in font sizes, a view of one plot keeps the type that it is given. */
   private static final double WIDTH = 40;
 
-  private static final double HEIGHT = 24;
+  private static final double HEIGHT = 27;
 
   /** The width that a figure of several panels needs before its type can grow. */
   private static final double WIDE = 72;
