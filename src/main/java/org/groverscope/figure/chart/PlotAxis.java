@@ -53,13 +53,15 @@ final class PlotAxis extends NumberAxis {
     Text title = title(axis, bounds.getWidth(), style);
     boolean bare = axis.chosenTicks().filter(List::isEmpty).isPresent();
     return style.em(bare ? GAP : TICK + GAP + 1.1 * TICK_FONT)
-        + (title.width() == 0 || standsAtEnd(title, bounds, style) ? style.em(0.1) : title.height() + style.em(0.2));
-}
+        + (title.width() == 0 || standsAtEnd(title, bounds, style)
+            ? style.em(0.1)
+            : title.height() + style.em(0.2));
+  }
 
-/** In a low chart a short title stands after the last tick, and leaves its row to the data. */
-private static boolean standsAtEnd(Text title, Rectangle2D bounds, Style style) {
-  return bounds.getHeight() < style.em(11) && title.width() > 0 && title.width() < style.em(4);
-}
+  /** In a low chart a short title stands after the last tick, and leaves its row to the data. */
+  private static boolean standsAtEnd(Text title, Rectangle2D bounds, Style style) {
+    return bounds.getHeight() < style.em(11) && title.width() > 0 && title.width() < style.em(4);
+  }
 
   /** On two lines if it must be, and left out where even those have no room. */
   private static Text title(Axis axis, double room, Style style) {
@@ -73,12 +75,15 @@ private static boolean standsAtEnd(Text title, Rectangle2D bounds, Style style) 
   }
 
   /** How far the words of a horizontal axis of this length reach past its end. */
-double overhang(double length, Rectangle2D bounds) {
-  double labels = Math.max(style.em(0.9), labelOverhang(length));
-  return standsAtEnd(title, bounds, style) ? labels + style.em(0.4) + title.width() : labelOverhang(length);
-}
+  double overhang(double length, Rectangle2D bounds) {
+    double labels = Math.max(style.em(0.9), labelOverhang(length));
+    return standsAtEnd(title, bounds, style)
+        ? labels + style.em(0.4) + title.width()
+        : labelOverhang(length);
+  }
 
-private double labelOverhang(double length) { return ticks.major().stream()
+  private double labelOverhang(double length) {
+    return ticks.major().stream()
         .mapToDouble(tick -> label(tick).width() / 2 - length * (1 - scale.share(tick.value())))
         .max()
         .orElse(0);
@@ -152,9 +157,10 @@ private double labelOverhang(double length) { return ticks.major().stream()
     double half = title.width() / 2;
     Color ink = style.color(Ink.TEXT);
     if (horizontal && standsAtEnd(title, bounds, style)) {
-  double end = Math.min(bounds.getMaxX(), frame.getMaxX() + overhang(frame.getWidth(), bounds));
-  title.draw(g, end, bounds.getMaxY(), Anchor.BOTTOM_RIGHT, ink);
-} else if (horizontal) { double y =
+      double end = Math.min(bounds.getMaxX(), frame.getMaxX() + overhang(frame.getWidth(), bounds));
+      title.draw(g, end, bounds.getMaxY(), Anchor.BOTTOM_RIGHT, ink);
+    } else if (horizontal) {
+      double y =
           frame.getMaxY()
               + depthBelow(scale.axis(), bounds, style)
               - title.height() / 2

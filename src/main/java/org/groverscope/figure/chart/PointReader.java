@@ -48,7 +48,9 @@ final class PointReader {
       for (int i = 0; i < source.points().size(); i++) {
         Rectangle2D box = box(source, i);
         double distance =
-            Math.hypot(
+            Point2D.distanceSq(
+                0,
+                0,
                 Math.max(0, Math.abs(place.getX() - box.getCenterX()) - box.getWidth() / 2),
                 Math.max(0, Math.abs(place.getY() - box.getCenterY()) - box.getHeight() / 2));
         if (distance <= least && isInView(source, i)) {

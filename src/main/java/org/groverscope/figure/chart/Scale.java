@@ -88,12 +88,17 @@ final class Scale {
           .map(Axis.Tick::label)
           .findFirst();
     }
-    boolean whole = axis.spacing().kind() == Spacing.Kind.INTEGER && to - from <= 1;
+    boolean whole =
+        axis.spacing().kind() == Spacing.Kind.INTEGER
+            && to - from <= 1
+            && Math.abs(Math.IEEEremainder(from / 2 + to / 2, 1)) < 1e-6;
+    boolean single = whole || from == to;
     String value =
         whole
-            ? " = " + Notation.count(Math.round(from / 2 + to / 2))
-            : from == to ? " = " + written(from) : " from " + written(from) + " to " + written(to);
-    return Optional.of(axis.label() + value).filter(words -> !axis.label().isEmpty());
+            ? Notation.count(Math.round(from / 2 + to / 2))
+            : single ? written(from) : written(from) + " to " + written(to);
+    return Optional.of(
+        axis.label().isEmpty() ? value : axis.label() + (single ? " = " : " from ") + value);
   }
 
   /** With more digits the deeper the zoom, so that neighbours differ. */

@@ -39,15 +39,16 @@ final class Ticks {
     Ticks ticks = new Ticks(scale, length, horizontal, fontSize);
     List<Tick> major = scale.axis().chosenTicks().map(ticks::chosen).orElseGet(ticks::automatic);
     if (major.size() < 2 && ticks.isBetweenTicks()) {
-      major = ticks.linear(0);
+      major = ticks.linear(scale.axis().spacing().kind() == Spacing.Kind.INTEGER ? 1 : 0);
     }
     return new Choice(major, ticks.minor());
   }
 
-  /** A zoom can leave a logarithmic axis with no round power in view. */
+  /**
+   * A zoom can leave an axis of numbers with none of its powers, or of its chosen ticks, in view.
+   */
   private boolean isBetweenTicks() {
-    Spacing spacing = scale.axis().spacing();
-    return spacing.isLog() || spacing.kind() == Spacing.Kind.SYMMETRIC_LOG;
+    return !scale.axis().isNamed() && scale.axis().chosenTicks().filter(List::isEmpty).isEmpty();
   }
 
   private List<Tick> chosen(List<Tick> wanted) {

@@ -173,7 +173,7 @@ public final class CombPlot implements Figure {
 
   private static Axis imbalanceAxis(Comb comb, double scale, int bitDepth) {
     Axis axis =
-        Axis.linear("Imbalance 2^{%s}S_z".formatted(bitDepth))
+        Axis.integer("Imbalance 2^{%s}S_z".formatted(bitDepth))
             .range(scale * comb.window().min(), scale * comb.window().max());
     return comb.isModular()
         ? axis.ticks(

@@ -81,13 +81,12 @@ final class PhaseChart {
                 chart.line(pin.label(), own, phases(other, own, adjoint), pin.pen().unmarked());
               });
     }
+    String named = pins.isEmpty() ? "" : ", " + look.nameOf(run);
     chart.line(
-        pins.isEmpty() ? "U" : "U, " + look.nameOf(run),
-        s,
-        phases(step, seen, false),
-        queryPen(false, !adjoint));
+        "U" + (adjoint ? "" : named), s, phases(step, seen, false), queryPen(false, !adjoint));
     if (run.scenario().echo()) {
-      chart.line("U^†", s, phases(step, seen, true), queryPen(true, adjoint));
+      chart.line(
+          "U^†" + (adjoint ? named : ""), s, phases(step, seen, true), queryPen(true, adjoint));
     }
     if (!step.isLossless()) {
       chart

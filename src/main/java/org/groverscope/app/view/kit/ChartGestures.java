@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -142,6 +143,7 @@ final class ChartGestures {
     if (corner.isVisible()) {
       String name = zoomed ? "Show the whole chart" : "Zoom in";
       Controls.setIcon(corner, zoomed ? Feather.ZOOM_OUT : Feather.ZOOM_IN);
+      corner.pseudoClassStateChanged(PseudoClass.getPseudoClass("zoomed"), zoomed);
       corner.setAccessibleText(name);
       corner.getTooltip().setText(name + ".\n" + HELP.replace(". ", ".\n"));
       corner.applyCss();
