@@ -1,7 +1,6 @@
 package org.groverscope.figure;
 
 import java.awt.Shape;
-import java.awt.geom.Line2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -16,7 +15,27 @@ public final class Obstacles {
   private final List<Stroke> strokes = new ArrayList<>();
   private final List<Rectangle2D> boxes = new ArrayList<>();
 
+  /** The strokes so far as straight pieces, which are made only once a label needs them. */
+  private final List<Piece> pieces = new ArrayList<>();
+
   private record Stroke(Shape path, double width) {}
+
+  private record Piece(double x1, double y1, double x2, double y2, double half) {
+    boolean crosses(Rectangle2D place) {
+      double left = place.getMinX() - half;
+      double top = place.getMinY() - half;
+      double right = place.getMaxX() + half;
+      double bottom = place.getMaxY() + half;
+      boolean apart =
+          (x1 < left && x2 < left)
+              || (x1 > right && x2 > right)
+              || (y1 < top && y2 < top)
+              || (y1 > bottom && y2 > bottom);
+      return !apart
+          && new Rectangle2D.Double(left, top, right - left, bottom - top)
+              .intersectsLine(x1, y1, x2, y2);
+    }
+  }
 
   public void addLine(Shape path, double width) {
     strokes.add(new Stroke(path, width));
@@ -31,6 +50,8 @@ public final class Obstacles {
    * labels keep off it.
    */
   public Optional<Rectangle2D> claim(Iterable<Rectangle2D> places) {
+    strokes.forEach(this::flatten);
+    strokes.clear();
     Optional<Rectangle2D> best = Optional.empty();
     int fewest = Integer.MAX_VALUE;
     for (Iterator<Rectangle2D> next = places.iterator(); fewest > 0 && next.hasNext(); ) {
@@ -51,31 +72,22 @@ public final class Obstacles {
     for (int i = 0; i < boxes.size() && count < limit; i++) {
       count += boxes.get(i).intersects(place) ? 1 : 0;
     }
-    for (int i = 0; i < strokes.size() && count < limit; i++) {
-      count += crosses(strokes.get(i), place) ? 1 : 0;
+    for (int i = 0; i < pieces.size() && count < limit; i++) {
+      count += pieces.get(i).crosses(place) ? 1 : 0;
     }
     return count;
   }
 
-  private static boolean crosses(Stroke stroke, Rectangle2D place) {
-    double width = stroke.width();
-    Rectangle2D grown =
-        new Rectangle2D.Double(
-            place.getX() - width / 2,
-            place.getY() - width / 2,
-            place.getWidth() + width,
-            place.getHeight() + width);
-    Line2D.Double piece = new Line2D.Double();
+  private void flatten(Stroke stroke) {
     double[] to = new double[6];
     for (PathIterator path = stroke.path().getPathIterator(null, FLATNESS);
         !path.isDone();
         path.next()) {
-      int kind = path.currentSegment(to);
-      piece.setLine(piece.x2, piece.y2, to[0], to[1]);
-      if (kind == PathIterator.SEG_LINETO && grown.intersectsLine(piece)) {
-        return true;
+      double x = to[0];
+      double y = to[1];
+      if (path.currentSegment(to) == PathIterator.SEG_LINETO) {
+        pieces.add(new Piece(x, y, to[0], to[1], stroke.width() / 2));
       }
     }
-    return false;
   }
 }

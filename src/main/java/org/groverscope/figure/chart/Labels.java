@@ -55,7 +55,11 @@ final class Labels {
 
   /** Names a point: on the sides given if it can, then on the others, then ever farther off. */
   void beside(String markup, Pen pen, Point2D point, double gap, Anchor... sides) {
+    if (markup.isEmpty()) {
+      return;
+    }
     Text text = text(markup);
+    Rectangle2D size = size(text);
     List<Anchor> all =
         Stream.concat(
                 Stream.of(sides), Stream.of(Anchor.values()).filter(side -> side != Anchor.CENTER))
@@ -66,15 +70,19 @@ final class Labels {
             .toList();
     // The preferred side is worth a step or two of distance.
     Stream<Rectangle2D> near =
-        steps(3).flatMap(off -> Stream.of(sides).map(side -> box(text, point, gap + off, side)));
+        steps(3).flatMap(off -> Stream.of(sides).map(side -> box(size, point, gap + off, side)));
     Stream<Rectangle2D> round =
-        steps(FARTHEST).flatMap(off -> all.stream().map(side -> box(text, point, gap + off, side)));
-    add(text, pen, sides[0], Stream.concat(near, round));
+        steps(FARTHEST).flatMap(off -> all.stream().map(side -> box(size, point, gap + off, side)));
+    wanted.add(new Wanted(text, pen, sides[0], Stream.concat(near, round)));
   }
 
   /** Names a line: on one of the sides given, as near to its first end as there is room. */
   void along(String markup, Pen pen, Line2D line, double gap, Anchor... sides) {
+    if (markup.isEmpty()) {
+      return;
+    }
     Text text = text(markup);
+    Rectangle2D size = size(text);
     double length = Math.max(1, line.getP1().distance(line.getP2()));
     Stream<Point2D> points =
         steps((int) (length / style.em(STEP)))
@@ -83,11 +91,12 @@ final class Labels {
                     new Point2D.Double(
                         line.getX1() + far / length * (line.getX2() - line.getX1()),
                         line.getY1() + far / length * (line.getY2() - line.getY1())));
-    add(
-        text,
-        pen,
-        sides[0],
-        points.flatMap(point -> Stream.of(sides).map(side -> box(text, point, gap, side))));
+    wanted.add(
+        new Wanted(
+            text,
+            pen,
+            sides[0],
+            points.flatMap(point -> Stream.of(sides).map(side -> box(size, point, gap, side)))));
   }
 
   /** Over a heat map each stands on a plate, since no one ink shows on all of its colours. */
@@ -116,10 +125,8 @@ final class Labels {
     }
   }
 
-  private void add(Text text, Pen pen, Anchor anchor, Stream<Rectangle2D> places) {
-    if (text.width() > 0) {
-      wanted.add(new Wanted(text, pen, anchor, places));
-    }
+  private static Rectangle2D size(Text text) {
+    return new Rectangle2D.Double(0, 0, text.width(), text.height());
   }
 
   private Text text(String markup) {
@@ -135,10 +142,10 @@ final class Labels {
     return Math.abs(side.across() - meant.across()) + Math.abs(side.down() - meant.down()) > 1;
   }
 
-  private Rectangle2D box(Text text, Point2D point, double gap, Anchor side) {
+  private Rectangle2D box(Rectangle2D size, Point2D point, double gap, Anchor side) {
     double x = point.getX() + gap * (1 - 2 * side.across());
     double y = point.getY() + gap * (1 - 2 * side.down()) * (side.across() == 0.5 ? 1 : 0.6);
-    return PlotArea.grown(side.box(x, y, text.width(), text.height()), style.em(AIR));
+    return PlotArea.grown(side.box(x, y, size.getWidth(), size.getHeight()), style.em(AIR));
   }
 
   private Rectangle2D inside(Rectangle2D box) {
