@@ -4,11 +4,13 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.Recording;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;
 
@@ -63,6 +65,14 @@ public final class ZoomedFigure implements Figure {
     return figure instanceof Chart chart
         ? twin(chart, charts)
         : new ZoomedFigure(figure, (number, chart) -> twin(chart, charts).viewport(), placed -> {});
+  }
+
+  /** The charts that a view of the figure would have on show, for {@link #like} with no window. */
+  public static List<PlacedChart> chartsOf(Figure figure, Viewports viewports) {
+    List<PlacedChart> charts = new ArrayList<>();
+    Rectangle2D area = new Rectangle2D.Double(0, 0, 1000 * figure.aspect(), 1000);
+    Recording.of(g -> of(figure, viewports, charts::add).draw(g, area, Style.SCREEN));
+    return List.copyOf(charts);
   }
 
   /** A chart that is drawn to another scale, as in the preview of a page, is only a picture. */

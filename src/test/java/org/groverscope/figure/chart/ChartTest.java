@@ -8,7 +8,6 @@ import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -135,12 +134,9 @@ class ChartTest {
   void aZoomedPanelKeepsItsZoomWhenThePanelsChangePlaces() {
     Chart first = builder().line("", X, Y, PEN).build();
     Chart second = Chart.builder("", Axis.linear("x").range(0, 1), Axis.linear("")).build();
-    List<PlacedChart> seen = new ArrayList<>();
-    drawing(
-        ZoomedFigure.of(
-            Panels.builder("").row(first, second).build(),
-            Viewports.parse("1x 0.42 0.44"),
-            seen::add));
+    List<PlacedChart> seen =
+        ZoomedFigure.chartsOf(
+            Panels.builder("").row(first, second).build(), Viewports.parse("1x 0.42 0.44"));
     Figure swapped = Panels.builder("").row(second, first).build();
     Figure zoomed = ZoomedFigure.like(swapped, seen);
     assertThat(drawing(zoomed).letterings()).map(Lettering::markup).contains("0.43", "10^{3}");
