@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.ScenarioSetting;
 import org.groverscope.support.Notation;
 
 /** A command's result: named values and tables of rows, printed as text, CSV or strict JSON. */
@@ -74,6 +76,26 @@ final class Report {
 
   Report flag(String key, boolean on) {
     return put(key, new Flag(on));
+  }
+
+  /** A setting's value in a scenario. A step width is given as the number that it comes to. */
+  Report setting(String key, ScenarioSetting<?> setting, Scenario scenario) {
+    String text = setting.text(scenario);
+    return switch (setting.type().shape()) {
+      case SWITCH -> flag(key, Boolean.parseBoolean(text));
+      case CHOICE, NUMBERS -> text(key, text);
+      case NUMBER_OR_NAME ->
+          number(key, setting.dial().orElseThrow().read().applyAsDouble(scenario));
+      case NUMBER ->
+          !text.isEmpty()
+              ? exact(key, new BigDecimal(text))
+              : number(
+                  key,
+                  setting
+                      .dial()
+                      .map(dial -> dial.read().applyAsDouble(scenario))
+                      .orElse(Double.NaN));
+    };
   }
 
   /** A value that does not apply. */

@@ -19,6 +19,7 @@ import org.groverscope.problem.Goal;
 import org.groverscope.scenario.DecimalScale;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Parameters;
+import org.groverscope.scenario.Recursion;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.ScenarioSetting;
 import org.groverscope.scenario.Settings;
@@ -158,6 +159,12 @@ final class SweepCommand implements Runnable {
         .with(
             s ->
                 s.goal(opened.goal())
+                    // A width that the file leaves to follow m must still follow it.
+                    .recursion(
+                        new Recursion(
+                            opened.recursion().bitsPerLayer(),
+                            opened.recursion().gamma(),
+                            List.of()))
                     .seed(opened.seed())
                     .platform(opened.platform().filter(kept -> !overridden)));
   }
@@ -268,14 +275,8 @@ final class SweepCommand implements Runnable {
   /** γ and ρ have their columns already. */
   private static void addValue(Report row, ScenarioSetting<?> setting, Performance cell) {
     String key = setting.shortKey();
-    String text = setting.text(cell.protocol().template());
-    if (List.of(Settings.GAMMA.key(), Settings.RHO.key()).contains(key)) {
-      return;
-    }
-    switch (setting.type().shape()) {
-      case NUMBER -> row.exact(key, new BigDecimal(text));
-      case SWITCH -> row.flag(key, Boolean.parseBoolean(text));
-      case CHOICE, NUMBER_OR_NAME, NUMBERS -> row.text(key, text);
+    if (!List.of(Settings.GAMMA.key(), Settings.RHO.key()).contains(key)) {
+      row.setting(key, setting, cell.protocol().template());
     }
   }
 }

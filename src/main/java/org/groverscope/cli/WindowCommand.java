@@ -40,6 +40,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       SimulateCommand.class,
       SearchCommand.class,
+      ScanCommand.class,
       SolveCommand.class,
       SweepCommand.class,
       HardwareCommand.class,

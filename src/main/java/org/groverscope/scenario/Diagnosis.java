@@ -50,10 +50,14 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
    */
   public static Diagnosis of(Run run, Optional<Run> counterpart, Job job) {
     Finding finding = find(run, job);
+    String why =
+        finding.regime() == Regime.WORKING
+            ? Explanation.peakAgainstBest(run).map(words -> " " + words).orElse("")
+            : "";
     if (counterpart.isEmpty()
         || run.solutions() == 0
         || finding.regime() == Regime.MOSTLY_SOLUTIONS) {
-      return new Diagnosis(finding.regime(), Echo.UNKNOWN, finding.clause() + ".");
+      return new Diagnosis(finding.regime(), Echo.UNKNOWN, finding.clause() + "." + why);
     }
     double other = counterpart.get().peakSuccess();
     double with = run.scenario().echo() ? run.peakSuccess() : other;
@@ -80,11 +84,8 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
                       + peaks;
           case MAKES_NO_ODDS, UNKNOWN -> "";
         };
-    String why =
-        clause.isEmpty() && finding.regime() == Regime.WORKING
-            ? Explanation.peakAgainstBest(run).map(words -> " " + words).orElse("")
-            : "";
-    return new Diagnosis(finding.regime(), echo, finding.clause() + clause + "." + why);
+    return new Diagnosis(
+        finding.regime(), echo, finding.clause() + clause + "." + (clause.isEmpty() ? why : ""));
   }
 
   /** This diagnosis, unless the moment has passed the peak and lost much of it. */

@@ -16,7 +16,8 @@ public final class Differences {
   private Differences() {}
 
   /**
-   * For each scenario a label, in markup, of the settings in which they differ; empty if in none.
+   * For each scenario a label, in markup, of the settings in which they differ; empty where all are
+   * the same.
    */
   public static List<String> labels(List<Scenario> scenarios) {
     List<Function<Scenario, String>> telling =
@@ -30,7 +31,19 @@ public final class Differences {
                             .count()
                         > 1)
             .toList();
-    return scenarios.stream().map(scenario -> label(scenario, telling)).toList();
+    List<Scenario> distinct = scenarios.stream().distinct().toList();
+    return scenarios.stream()
+        .map(
+            scenario -> {
+              String label = label(scenario, telling);
+              // What differs may be too slight, or too far down a list, for the words to show.
+              List<Scenario> alike =
+                  distinct.stream().filter(other -> label(other, telling).equals(label)).toList();
+              return alike.size() == 1
+                  ? label
+                  : (label + " run " + (distinct.indexOf(scenario) + 1)).strip();
+            })
+        .toList();
   }
 
   private static String label(Scenario scenario, List<Function<Scenario, String>> telling) {
@@ -47,10 +60,8 @@ public final class Differences {
   private static Stream<Function<Scenario, String>> aspects() {
     Stream<Function<Scenario, String>> declared =
         Settings.withProblem().stream()
-            // The rms already tells offsets apart, and a run's length shows.
-            .filter(
-                setting ->
-                    !setting.equals(Settings.COUPLING_OFFSETS) && !setting.equals(Settings.STEPS))
+            // The rms already tells offsets apart.
+            .filter(setting -> !setting.equals(Settings.COUPLING_OFFSETS))
             .map(
                 setting ->
                     scenario -> setting.appliesTo(scenario) ? setting.describe(scenario) : "");

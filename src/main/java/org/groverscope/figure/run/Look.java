@@ -115,7 +115,8 @@ public record Look(
 
   /** The pins to draw over a run. One that is the run itself would only hide it. */
   public List<Pin> pins(Run run) {
-    List<String> labels = Pin.labels(presentation.pins(), run.scenario());
+    List<String> labels =
+        pinned.isEmpty() ? List.of() : Pin.labels(presentation.pins(), run.scenario());
     return pinned.stream()
         .filter(
             other ->

@@ -1,7 +1,6 @@
 package org.groverscope.figure.run;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Marker;
@@ -22,14 +21,8 @@ public record Pin(Run run, String label, int index) {
 
   /** The label of each pin, and last that of the scenario on show. */
   public static List<String> labels(List<Scenario> pins, Scenario shown) {
-    List<String> labels =
-        Differences.labels(Stream.concat(pins.stream(), Stream.of(shown)).toList());
-    return IntStream.range(0, labels.size())
-        .mapToObj(
-            i ->
-                !labels.get(i).isEmpty()
-                    ? labels.get(i)
-                    : i == pins.size() || pins.get(i).equals(shown) ? "This run" : "Pin " + (i + 1))
+    return Differences.labels(Stream.concat(pins.stream(), Stream.of(shown)).toList()).stream()
+        .map(label -> label.isEmpty() ? "This run" : label)
         .toList();
   }
 

@@ -23,7 +23,7 @@ import org.groverscope.scenario.spins.LabCycle;
 
 /** Each way to draw a run. The window, the exports and the lessons all name their views by it. */
 public enum RunView {
-  BLOCH("Bloch sphere", 1.2, 1.6),
+  BLOCH("Bloch sphere", 1.2, 1.45),
   COMPARE("Ideal, naive and echo", 2.6, 1.5),
   HISTOGRAM("Imbalance S_z"),
   PHASE("The oracle's phase step"),

@@ -24,10 +24,16 @@ public record Camera(
     // The focus stays on the sphere, and returns to its centre as the whole comes into view.
     double reach = clamp(1.3 * (1 - 1 / zoom), 0, 1);
     double offset = Math.hypot(focusRight, focusUp);
-    if (offset > reach) {
+    // The margin keeps a focus that was once brought back from moving again by rounding.
+    if (offset > reach * (1 + 1e-12)) {
       focusRight *= reach / offset;
       focusUp *= reach / offset;
     }
+    // Adding zero turns −0 into 0, which a file could not tell apart.
+    azimuth += 0.0;
+    elevation += 0.0;
+    focusRight += 0.0;
+    focusUp += 0.0;
   }
 
   public static Camera ofDegrees(double azimuth, double elevation) {

@@ -11,12 +11,7 @@ import org.groverscope.figure.Text;
 
 /** A scene fitted to an area: where the ball lies, its marks, and the text around it. */
 public final class SphereLayout {
-  /**
-   * Type never shrinks. In an area narrower than this, the key of the paths is left out instead.
-   */
-  private static final double LEAST_KEYED_EM = 19;
-
-  /** The key of what is lost needs this much room beside the sphere, or this much height. */
+  /** Type never shrinks. Where the sphere is small, a key is left out unless it fits beside it. */
   private static final double ROOMY_EM = 21;
 
   /** The radius of the small whole sphere that stands beside a magnified one. */
@@ -51,13 +46,8 @@ public final class SphereLayout {
     Rectangle2D inner =
         new Rectangle2D.Double(
             area.getCenterX() - width / 2, area.getCenterY() - height / 2, width, height);
-    Key none = new Key(List.of());
-    paths = area.getWidth() >= style.em(LEAST_KEYED_EM) ? scene.upperKey() : none;
-    shortfall =
-        area.getHeight() >= style.em(ROOMY_EM)
-                || area.getWidth() - area.getHeight() >= style.em(ROOMY_EM / 2)
-            ? scene.lowerKey()
-            : none;
+    paths = fitting(scene.upperKey(), 0.8);
+    shortfall = fitting(scene.lowerKey(), 1.3);
     pathsBox = box(paths, inner, inner.getY());
     shortfallBox = box(shortfall, inner, inner.getMaxY() - shortfall.height(style));
     projection = fit(camera, inner);
@@ -100,6 +90,14 @@ public final class SphereLayout {
 
   List<LabelPlacer.Placed> labels() {
     return LabelPlacer.place(drawing, projection, area, List.of(pathsBox, shortfallBox), style);
+  }
+
+  /** The key, if the sphere is large or there is so many times its width to spare. */
+  private Key fitting(Key key, double widths) {
+    boolean roomy = Math.min(area.getWidth() / 1.15, area.getHeight()) >= style.em(ROOMY_EM);
+    return roomy || area.getWidth() - area.getHeight() >= widths * key.width(style)
+        ? key
+        : new Key(List.of());
   }
 
   private Rectangle2D box(Key key, Rectangle2D inner, double top) {

@@ -17,7 +17,7 @@ import org.groverscope.support.Notation;
  * it.
  */
 final class LevelsChart {
-  static final String TITLE = "The levels of S_z, one for each arrow";
+  static final String TITLE = "The arrows' levels of S_z";
 
   private LevelsChart() {}
 

@@ -66,7 +66,7 @@ final class QueryCharts {
             past.stream().mapToDouble(State::excitedPopulation).toArray(),
             Pen.of(Ink.ANCILLA).weight(1.2))
         .line(
-            "Ground amplitude, Re",
+            "Ground amplitude",
             soFar,
             past.stream().mapToDouble(state -> state.ground().getReal()).toArray(),
             Pen.of(Ink.TEXT).dashed().weight(0.9))

@@ -15,8 +15,8 @@ import org.groverscope.quantum.Oracle;
 import org.groverscope.scenario.Run;
 
 /**
- * An ancilla that is coupled to each system spin by H = I_z·S_z, with S_z = Σ w_i·σ_i/2 (section
- * III of the paper). Times are in units of 1/J_max. A spin points down where its weight is in the
+ * An ancilla that is coupled to each system spin by H = I_z·S_z, with S_z = Σ w_i·σ_i/2 (section II
+ * of the paper). Times are in units of 1/J_max. A spin points down where its weight is in the
  * subset.
  *
  * @param couplings the w_i that the ancilla feels, errors included

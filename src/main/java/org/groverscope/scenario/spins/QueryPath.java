@@ -1,5 +1,6 @@
 package org.groverscope.scenario.spins;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -8,7 +9,7 @@ import org.groverscope.hardware.SechPulse.State;
 import org.groverscope.support.Parameter;
 
 /**
- * The ancilla through one query, from Schrödinger's equation under the sech pulse (Appendix C of
+ * The ancilla through one query, from Schrödinger's equation under the sech pulse (Appendix H.1 of
  * the paper). Its excited population peaks at 1/(1 + μ²), and its ground amplitude ends as χ.
  */
 public final class QueryPath {
@@ -25,7 +26,7 @@ public final class QueryPath {
   private static final int INTERVALS = 192;
 
   /**
-   * Past this size of μ + ir the ancilla follows the pulse adiabatically, to within 10⁻⁴ in its
+   * Past this size of μ + ir the ancilla follows the pulse adiabatically, to within 5×10⁻⁴ in its
    * ground amplitude, and the integrator would only crawl.
    */
   private static final double ADIABATIC = 60;
@@ -78,9 +79,20 @@ public final class QueryPath {
         from.excited().multiply(1 - share).add(to.excited().multiply(share)));
   }
 
-  /** The greatest excited population. */
+  /** The greatest excited population, from the parabola through the three samples nearest to it. */
   public double peakExcitation() {
-    return states.stream().mapToDouble(State::excitedPopulation).max().orElse(0);
+    int top =
+        IntStream.range(1, INTERVALS)
+            .boxed()
+            .max(Comparator.comparingDouble(i -> states.get(i).excitedPopulation()))
+            .orElseThrow();
+    double before = states.get(top - 1).excitedPopulation();
+    double middle = states.get(top).excitedPopulation();
+    double after = states.get(top + 1).excitedPopulation();
+    double bend = 2 * middle - before - after;
+    return bend > 0
+        ? Math.min(1, middle + (after - before) * (after - before) / (8 * bend))
+        : middle;
   }
 
   /** Φ, the phase that the ground state comes back with, from 0 to 2π. */

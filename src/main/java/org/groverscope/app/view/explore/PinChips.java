@@ -34,13 +34,15 @@ final class PinChips extends FlowPane {
     setId("pins");
     getStyleClass().add("chips");
     model.scenarioProperty().addListener((property, before, after) -> show());
+    model.appearance().presentationProperty().addListener((property, before, after) -> show());
     Controls.watch(model.results().presentationProperty().map(Presentation::pins), pins -> show());
   }
 
   private void show() {
     List<Scenario> pins = model.results().presentation().pins();
     List<String> labels = Pin.labels(pins, model.scenario()).subList(0, pins.size());
-    Controls.setShown(this, !pins.isEmpty());
+    // On a projector the legends name the pins, and the room is the plots'.
+    Controls.setShown(this, !pins.isEmpty() && !model.appearance().presentationProperty().get());
     if (shown.equals(List.of(pins, labels))) {
       return;
     }

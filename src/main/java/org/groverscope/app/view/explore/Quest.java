@@ -24,7 +24,11 @@ final class Quest extends VBox {
     lessons.setMinWidth(USE_PREF_SIZE);
     lessons.setOnAction(event -> model.show(ScreenId.LEARN));
     setAlignment(Pos.CENTER_LEFT);
-    getChildren().addAll(words, about);
+    VBox aside = new VBox(about);
+    Controls.watch(
+        model.appearance().presentationProperty(),
+        projected -> Controls.setShown(aside, !projected));
+    getChildren().addAll(words, aside);
     Controls.watch(
         model.runProperty(), run -> words.setText(run.map(Explanation::quest).orElse("")));
     // It stays while the example's settings are tried, so that the plots hold still.

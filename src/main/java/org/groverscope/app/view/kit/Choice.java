@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListCell;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,19 @@ public final class Choice<T> extends ComboBox<T> {
                 Platform.runLater(() -> setValue(chosen));
               }
             });
+  }
+
+  /** Shows the chosen value in fewer words than the list has. */
+  public Choice<T> abridged(Function<T, String> brief) {
+    setButtonCell(
+        new ListCell<>() {
+          @Override
+          protected void updateItem(@Nullable T value, boolean empty) {
+            super.updateItem(value, empty);
+            setText(empty || value == null ? "" : brief.apply(value));
+          }
+        });
+    return this;
   }
 
   /** Changes the values to choose from, and the chosen one. */

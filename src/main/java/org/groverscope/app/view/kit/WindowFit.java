@@ -1,13 +1,16 @@
 package org.groverscope.app.view.kit;
 
+import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 
@@ -17,10 +20,15 @@ import javafx.util.Duration;
  */
 public final class WindowFit {
   /** For this long after it opens, a change of a window's size is not yet the user's. */
-  private static final Duration OPENING = Duration.seconds(2);
+  private static final Duration OPENING = Duration.seconds(3);
 
   /** A window manager that tiles has the last word. */
   private static final int MOST_TRIES = 4;
+
+  /** Room for a window's border and title bar, in pixels. */
+  private static final double FRAME_ACROSS = 8;
+
+  private static final double FRAME_DOWN = 36;
 
   private final Stage stage;
   private final double width;
@@ -32,11 +40,28 @@ public final class WindowFit {
     Rectangle2D room = Screen.getPrimary().getVisualBounds();
     Parent root = stage.getScene().getRoot();
     root.applyCss();
-    boolean dialog = stage.getOwner() != null;
-    width = Math.ceil(Math.min(root.prefWidth(-1), dialog ? room.getWidth() : Double.MAX_VALUE));
+    // A dialog must fit the screen and, since that may be a projector, the window that it belongs
+    // to.
+    Optional<Scene> owner = Optional.ofNullable(stage.getOwner()).map(Window::getScene);
+    width =
+        Math.ceil(
+            Math.min(
+                root.prefWidth(-1),
+                owner
+                    .map(scene -> Math.min(scene.getWidth(), room.getWidth()) - FRAME_ACROSS)
+                    .orElse(Double.MAX_VALUE)));
     height =
         Math.ceil(
-            Math.min(root.prefHeight(width), dialog ? room.getHeight() - 40 : Double.MAX_VALUE));
+            Math.min(
+                root.prefHeight(width),
+                owner
+                    .map(scene -> Math.min(scene.getHeight(), room.getHeight()) - FRAME_DOWN)
+                    .orElse(Double.MAX_VALUE)));
+    if (root instanceof Region region
+        && (width < root.prefWidth(-1) || height < root.prefHeight(width))) {
+      region.setMinSize(0, 0);
+      region.setPrefSize(width, height);
+    }
   }
 
   /**
@@ -89,6 +114,7 @@ public final class WindowFit {
     after(
         OPENING,
         () -> {
+          restore();
           scene.widthProperty().removeListener(check);
           scene.heightProperty().removeListener(check);
         });

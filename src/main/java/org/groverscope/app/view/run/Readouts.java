@@ -96,18 +96,12 @@ public final class Readouts {
     return ofPayoff(
         results,
         "queries",
-        "A solution takes",
-        "The queries that you should expect to make, T/P, against the N/N_A guesses of a blind search.",
+        "Queries : guesses",
+        "What a solution takes on average: T/P queries, against the N/N_A guesses of a blind search.",
         payoff ->
-            payoff.step() == 0
-                ? counted(payoff.guesses(), "guess", "guesses")
-                : counted(payoff.queries(), "query", "queries")
-                    + ", or "
-                    + counted(payoff.guesses(), "guess", "guesses"));
-  }
-
-  private static String counted(double value, String one, String several) {
-    return count(value) + " " + (count(value).equals("1") ? one : several);
+            (payoff.step() == 0 ? Readout.NONE : count(payoff.queries()))
+                + " : "
+                + count(payoff.guesses()));
   }
 
   /** Short enough for the bar, whatever its size. */

@@ -22,6 +22,7 @@ import org.groverscope.scenario.ScenarioSetting;
 import org.groverscope.scenario.Settings;
 import org.groverscope.scenario.scan.ScanChoice;
 import org.groverscope.scenario.scan.ScanMeasure;
+import org.groverscope.support.Markup;
 
 /** The scan, with the choice of what it plots against what. A drag on it turns those settings. */
 record ScanCard(Session session, FigureView view) {
@@ -61,6 +62,9 @@ record ScanCard(Session session, FigureView view) {
     named(across, "scan-across", "The setting along the scan");
     named(up, "scan-up", "A second setting, for a map");
 
+    across.abridged(key -> "against " + symbol(key));
+    up.abridged(key -> key.isEmpty() ? "curve" : "and " + symbol(key));
+
     Runnable follow =
         () -> {
           ScanChoice choice = results.presentation().scan();
@@ -92,6 +96,15 @@ record ScanCard(Session session, FigureView view) {
 
   private String name(String key) {
     return Settings.named(key, session.model().scenario()).name();
+  }
+
+  private String symbol(String key) {
+    String symbol =
+        Settings.named(key, session.model().scenario())
+            .dial()
+            .map(dial -> dial.parameter().symbol())
+            .orElse("");
+    return symbol.isEmpty() ? name(key) : Markup.plain(symbol);
   }
 
   private void change(UnaryOperator<ScanChoice> change) {

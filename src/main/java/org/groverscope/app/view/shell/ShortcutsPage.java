@@ -31,7 +31,7 @@ final class ShortcutsPage {
     add(window, named(Shortcut.of(screens[0])) + " to " + screens.length, "The screens");
     GridPane focus = table("The control in focus");
     add(focus, "Tab, Shift+Tab", "The next control, the one before");
-    add(focus, "Arrows", "Move a slider, or turn the sphere");
+    add(focus, "Arrows", "Move a slider (Shift: faster), or a sphere");
     add(focus, "+, −, 0", "Zoom the sphere or a chart, or reset it");
     add(focus, "Shift+Arrows", "Pan a zoomed chart");
     add(focus, "Comma, Full stop", "Read a chart point by point");
@@ -42,7 +42,13 @@ final class ShortcutsPage {
     HBox page =
         Controls.styled(
             new HBox(Controls.styled(new VBox(run, focus), "key-tables"), window), "key-tables");
-    Dialogs.beside(owner, appearance, "Keyboard shortcuts", page, Dialogs.closing("Close")).show();
+    Dialogs.beside(
+            owner,
+            appearance,
+            "Keyboard shortcuts",
+            Controls.scrolling(page),
+            Dialogs.closing("Close"))
+        .show();
   }
 
   private static String named(KeyCombination keys) {

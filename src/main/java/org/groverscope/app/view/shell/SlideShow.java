@@ -21,10 +21,22 @@ final class SlideShow {
   private final AppModel model;
   private final BooleanProperty barShown = new SimpleBooleanProperty(true);
 
+  private boolean hidPanel;
+
   SlideShow(Deck deck, Screens screens, AppModel model) {
     this.deck = deck;
     this.screens = screens;
     this.model = model;
+    model
+        .appearance()
+        .presentationProperty()
+        .addListener(
+            (property, before, projected) -> {
+              if (!projected && hidPanel) {
+                hidPanel = false;
+                model.appearance().sidePanelProperty().set(true);
+              }
+            });
   }
 
   Deck deck() {
@@ -70,7 +82,7 @@ final class SlideShow {
     deck.current().ifPresent(screens::show);
   }
 
-  /** Shows the first slide in presentation mode. */
+  /** Shows the first slide in presentation mode, with the whole width for its views. */
   void present() {
     if (deck.slides().isEmpty()) {
       model.notify(
@@ -78,6 +90,8 @@ final class SlideShow {
       return;
     }
     barShown.set(true);
+    hidPanel |= model.appearance().sidePanelProperty().get();
+    model.appearance().sidePanelProperty().set(false);
     model.appearance().presentationProperty().set(true);
     show(0);
   }

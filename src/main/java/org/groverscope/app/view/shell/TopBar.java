@@ -30,12 +30,15 @@ final class TopBar {
     Controls.watch(
         model.appearance().darkProperty(),
         dark -> Controls.setIcon(theme, dark ? Feather.SUN : Feather.MOON));
+    Button add = button(commands, "add-slide", Feather.PLUS_SQUARE, Shortcut.ADD_SLIDE);
+    Button reset = button(commands, "reset-all", Feather.REFRESH_CCW, Shortcut.RESET);
+    // On a projector the room is the plots', and these two are still in the menus.
+    Controls.watch(
+        model.appearance().presentationProperty(),
+        projected -> List.of(add, reset).forEach(button -> Controls.setShown(button, !projected)));
     HBox buttons =
         new HBox(
-            button(commands, "add-slide", Feather.PLUS_SQUARE, Shortcut.ADD_SLIDE),
-            button(commands, "presentation", Feather.MONITOR, Shortcut.PRESENT),
-            theme,
-            button(commands, "reset-all", Feather.REFRESH_CCW, Shortcut.RESET));
+            add, button(commands, "presentation", Feather.MONITOR, Shortcut.PRESENT), theme, reset);
     menus.setMinWidth(Region.USE_PREF_SIZE);
     return Controls.styled(new Wrapping(menus, tabs, buttons, HPos.CENTER), "top-bar");
   }

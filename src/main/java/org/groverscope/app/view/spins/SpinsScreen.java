@@ -60,6 +60,7 @@ public final class SpinsScreen implements Screen {
     Controls.watch(stage, shown -> question.setText(question(shown)));
     HBox head = Controls.row(stages, Controls.growing(question));
     head.setMinHeight(Region.USE_PREF_SIZE);
+    stage.addListener((property, before, after) -> balanceAnEmptyScale());
     root.setLeft(side());
     root.setCenter(
         Controls.styled(
@@ -122,13 +123,13 @@ public final class SpinsScreen implements Screen {
     if (chosen == Stage.CYCLE) {
       session.playback().jumpTo(0);
     }
-    balanceAnEmptyScale();
   }
 
   /** The first query to see is that of a solution. */
   private void balanceAnEmptyScale() {
     if (stage.getValue() == Stage.QUERY
         && results.presentation().onScale() == 0
+        && results.presentation().spins().tried().isEmpty()
         && model().screenProperty().get() == ScreenId.SPINS) {
       results
           .runProperty()
@@ -143,8 +144,7 @@ public final class SpinsScreen implements Screen {
                         results.putOnScale(subset);
                         // Coupling errors take even that split off resonance, and the great circle
                         // should come first.
-                        if (spectrum.hasErrors()
-                            && results.presentation().spins().tried().isEmpty()) {
+                        if (spectrum.hasErrors()) {
                           results.present(
                               p -> p.spins(spins -> spins.querying(OptionalDouble.of(0))));
                         }

@@ -1,0 +1,145 @@
+package org.groverscope.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.groverscope.figure.chart.Viewport;
+import org.groverscope.figure.run.Layout;
+import org.groverscope.figure.run.Presentation;
+import org.groverscope.figure.run.RunView;
+import org.groverscope.figure.sphere.Camera;
+import org.groverscope.figure.spins.SpinsState;
+import org.groverscope.quantum.Zoom;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.scan.ScanChoice;
+import org.groverscope.scenario.scan.ScanMeasure;
+import org.groverscope.scenario.spins.EchoSequence;
+import org.groverscope.slide.Document;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
+import org.groverscope.support.InvalidInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DocumentJsonTest {
+  @Property(tries = 150, seed = "11")
+  void anyDocumentComesBackEqual(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Document document =
+        new Document(
+            slide(random),
+            random.nextBoolean() ? Optional.of(slide(random)) : Optional.empty(),
+            Stream.generate(() -> slide(random)).limit(random.nextInt(4)).toList());
+    assertThat(DocumentJson.read(DocumentJson.write(document))).isEqualTo(document);
+  }
+
+  @Test
+  void versionOneOpensInExploreWithSixViewsAtTheBestStep() {
+    Document document =
+        ScenarioFiles.openDocument(Path.of("src/test/resources/scenarios/version-1.grover"));
+    assertThat(document).isEqualTo(Document.of(Slide.of(document.shown().scenario())));
+    assertThat(document.shown().layout().views()).hasSize(6);
+    assertThat(document.shown().presentation().position()).isEmpty();
+    assertThat(document.shown().scenario().echoPeriod()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      "show": {"views": ["blok"]} | no view "blok"
+      "show": {"views": []} | 1 to 8 views
+      "show": {"views": ["dashboard"]} | whole layout
+      "show": {"step": -1} | step cannot be
+      "show": {"onScale": [4]} | from 1 to 3
+      "show": {"viewports": {"phase": {"x": [2, 1]}}} | the lower first
+      "show": {"scan": {"across": "gama"}} | no setting "gama"
+      "show": {"spins": {"flips": [1,2,3,4,5,6,7,8,9,10,11,12,13]}} | at most 12
+      "show": {"camra": {}} | no setting "camra"
+      "screen": "cinema" | no screen "cinema"
+      "slides": [{"title": "No problem"}] | "problem" is missing
+      """)
+  void aMistakeIsNamed(String field, String cause) {
+    assertThatThrownBy(
+            () ->
+                DocumentJson.read(
+                    "{\"format\": \"groverscope-scenario\", \"version\": 2, \"problem\": {\"weights\": [1, 2, 3]}, "
+                        + field
+                        + "}"))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(cause);
+  }
+
+  private static Slide slide(SplittableRandom random) {
+    Scenario scenario =
+        pick(random, Examples.all()).scenario().with(s -> s.echoPeriod(random.nextInt(1, 9)));
+    List<RunView> views =
+        Stream.generate(() -> pick(random, RunView.placeable()))
+            .limit(random.nextInt(1, 8))
+            .toList();
+    Presentation shown =
+        Presentation.DEFAULT.with(
+            p ->
+                p.layout(new Layout(pick(random, List.of(Layout.Arrangement.values())), views))
+                    .position(
+                        random.nextBoolean()
+                            ? OptionalDouble.of(random.nextDouble(40))
+                            : OptionalDouble.empty())
+                    .zoom(pick(random, List.of(Zoom.values())))
+                    .camera(camera(random))
+                    .viewport(
+                        pick(random, views),
+                        Viewport.ofX(-random.nextDouble(), random.nextDouble()))
+                    .pins(
+                        Stream.generate(() -> pick(random, Examples.all()).scenario())
+                            .limit(random.nextInt(7))
+                            .toList())
+                    .ahead(random.nextBoolean())
+                    .onScale(random.nextLong(1L << scenario.instance().size()))
+                    .scan(
+                        new ScanChoice(
+                            "rho",
+                            random.nextBoolean() ? "echoPeriod" : "",
+                            pick(random, List.of(ScanMeasure.values()))))
+                    .spins(
+                        spins ->
+                            spins
+                                .withStage(pick(random, List.of(SpinsState.Stage.values())))
+                                .withSequence(
+                                    new EchoSequence(
+                                        random.doubles(random.nextInt(3), 0, 9).boxed().toList(),
+                                        random.nextDouble()))
+                                .withTime(random.nextDouble(9))
+                                .having(random.nextDouble(), 2)
+                                .querying(OptionalDouble.of(random.nextDouble()))
+                                .withPulse(random.nextDouble())
+                                .withCamera(camera(random))));
+    return new Slide(
+        pick(random, List.of("", "γ = \"wide\" <b> \\ _^{")),
+        pick(random, List.of(ScreenId.values())),
+        scenario,
+        shown,
+        random.nextBoolean() ? Map.of() : Map.of("figure", "3"));
+  }
+
+  private static Camera camera(SplittableRandom random) {
+    return Camera.ofDegrees(random.nextDouble(-400, 400), random.nextDouble(-90, 90))
+        .zoomed(random.nextDouble(0.5, 9), random.nextDouble(-1, 1), random.nextDouble(-1, 1));
+  }
+
+  private static <T> T pick(SplittableRandom random, List<T> values) {
+    return values.get(random.nextInt(values.size()));
+  }
+}
