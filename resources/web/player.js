@@ -10,7 +10,7 @@ const slides = [...document.querySelectorAll("section")].map((section) => ({
   values: [...section.querySelectorAll(".value")],
   reels: [],
   take: Number(section.dataset.opening),
-  // In half-steps. It outlasts a shorter run, so that the slider can go there and back.
+  // On the reel's clock. It outlasts a shorter run, so that the slider can go there and back.
   position: null,
 }));
 
@@ -58,7 +58,8 @@ function showSlide() {
   const varies = slide.values.length > 1;
   byId("controls").hidden = !moves && !varies;
   byId("transport").hidden = says.hidden = !moves;
-  byId("best").hidden = reel.best < 0;
+  byId("best").hidden = reel.rests.length === 0;
+  byId("best").textContent = reel.restName.replace(/^the (.)/, (all, first) => first.toUpperCase());
   byId("choice").hidden = !varies;
   copyChildren(slide.section.querySelector(".setting"), byId("setting"));
   copyChildren(slide.values[slide.take], byId("value"));
@@ -105,26 +106,28 @@ function goTo(position) {
   showFrame();
 }
 
-/** To the next frame that ends an oracle or a diffusion. */
+const nextRest = () => reel.rests.find((at) => at > slide.position);
+
+/** Of a run, to the end of the next oracle or diffusion. */
 function step(direction) {
   const now = reel.frames[frameIndex()].at;
-  const stops = reel.frames.map((frame) => frame.at).filter(Number.isInteger);
+  const stops = reel.frames.filter((frame) => frame.stop).map((frame) => frame.at);
   const next = direction > 0 ? stops.find((at) => at > now) : stops.findLast((at) => at < now);
   goTo(next ?? now);
 }
 
-/** It stops at the best step, and goes on from there when asked again. */
+/** It stops at the best step or an echo, and goes on from there when asked again. */
 function play() {
   if (reel.frames.length < 2) {
     return;
   }
-  if (slide.position >= lastPosition() || (!slide.played && slide.position === reel.best)) {
+  if (slide.position >= lastPosition() || (!slide.played && reel.rests.includes(slide.position))) {
     slide.position = 0;
   }
   slide.played = true;
   let before = null;
   const tick = (now) => {
-    const end = slide.position < reel.best ? reel.best : lastPosition();
+    const end = nextRest() ?? lastPosition();
     const seconds = Math.min(0.25, (now - (before ?? now)) / 1000);
     before = now;
     slide.position = Math.min(end, slide.position + (seconds * lastPosition()) / (reel.seconds || 1));
@@ -165,7 +168,7 @@ const actions = {
   play: () => (playing === null ? play() : pause()),
   back: () => step(-1),
   forward: () => step(1),
-  best: () => reel.best >= 0 && goTo(reel.best),
+  best: () => goTo(nextRest() ?? reel.rests.at(-1) ?? slide.position),
   previous: () => turnSlide(-1),
   next: () => turnSlide(1),
 };

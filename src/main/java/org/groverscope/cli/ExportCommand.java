@@ -1,6 +1,8 @@
 package org.groverscope.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +26,8 @@ import org.groverscope.io.export.WebSlide;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Settings;
 import org.groverscope.scenario.Variation;
+import org.groverscope.scenario.scan.ScanChoice;
+import org.groverscope.scenario.scan.ScanMeasure;
 import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
@@ -51,8 +55,9 @@ final class ExportCommand implements Runnable {
       index = "0",
       paramLabel = "VIEW",
       description =
-          "bloch, histogram, phase, success, amplitudes, compare, phasors, scale, scan, race, rounds, wigner or pulses; several, between commas;"
-              + " dashboard, for a whole layout; screen, for whatever FILE shows; or slides, for its deck as a web page.")
+          "One of ${COMPLETION-CANDIDATES}; or several, between commas. dashboard is a whole layout, screen is"
+              + " whatever FILE shows, and slides is its deck as a web page.",
+      completionCandidates = ViewNames.class)
   private String viewName = "";
 
   @Parameters(
@@ -85,8 +90,14 @@ final class ExportCommand implements Runnable {
       names = "--vary",
       paramLabel = "KEY=VALUES",
       description =
-          "A curve for each value, or a web page's slider: gamma=2^-8,2^-6, or gamma=2^-10:2^-2:9.")
-  private @Nullable String vary;
+          "A curve for each value, a web page's slider, or an axis of scan: gamma=2^-8,2^-6, or gamma=2^-10:2^-2:9.")
+  private List<String> varied = new ArrayList<>();
+
+  @Option(
+      names = "--plot",
+      paramLabel = "WHAT",
+      description = "What scan plots: peak (default), best-step or speedup.")
+  private @Nullable String plot;
 
   @Option(names = "--title", paramLabel = "TEXT", description = "A web page's title.")
   private String title = "";
@@ -95,6 +106,15 @@ final class ExportCommand implements Runnable {
   @Mixin private FilmOptions filmOptions;
   @Mixin private PageOptions pageOptions;
   @Mixin private ScenarioOptions options;
+
+  /** For the help, so that a new view is listed there. */
+  static final class ViewNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.concat(Stream.of(RunView.values()).map(Names::of), Stream.of(SCREEN, SLIDES))
+          .iterator();
+    }
+  }
 
   @Override
   public void run() {
@@ -127,6 +147,10 @@ final class ExportCommand implements Runnable {
     refuseIf(
         !title.isEmpty() && format != Format.HTML,
         "Only a web page has a title: leave --title out, or end the name in .html.");
+    refuseIf(
+        varied.size() > (isScan() ? 2 : 1),
+        "Give --vary once, or for the view scan at most twice.");
+    refuseIf(plot != null && !isScan(), "--plot is for the view scan.");
     if (!moving) {
       filmOptions.checkUnused();
     }
@@ -164,9 +188,11 @@ final class ExportCommand implements Runnable {
   private void writePage(Optional<Document> given, Job job) {
     List<Slide> slides =
         is(SLIDES)
-            ? deck(given).stream().map(each -> withOptions(Optional.of(each))).toList()
+            ? deck(given).stream()
+                .map(each -> pictureOptions.over(withOptions(Optional.of(each))))
+                .toList()
             : List.of(slide(given));
-    Optional<Variation> variation = Optional.ofNullable(vary).map(text -> variation(text, slides));
+    Optional<Variation> variation = vary().map(text -> variation(text, slides));
     WebPage.write(
         title,
         slides.stream().map(each -> WebSlide.of(each, variation)).toList(),
@@ -184,22 +210,46 @@ final class ExportCommand implements Runnable {
             slideNumber == null
                 ? document.map(Document::shown)
                 : Optional.of(numbered(slideNumber, deck(document))));
-    if (is(SCREEN)) {
-      return slide;
-    }
     // A figure of one view carries that view as its layout, which is no dashboard.
     Layout whole =
         slide.layout().views().size() > 1 ? slide.layout() : Presentation.DEFAULT.layout();
-    return slide
-        .on(ScreenId.EXPLORE)
-        .withChoices(Map.of())
-        .with(p -> p.layout(layout.orElse(whole)));
+    Slide shown =
+        is(SCREEN)
+            ? slide
+            : slide
+                .on(ScreenId.EXPLORE)
+                .withChoices(Map.of())
+                .with(p -> p.layout(layout.orElse(whole)));
+    return pictureOptions.over(isScan() ? shown.with(p -> p.scan(scan(shown))) : shown);
   }
 
   private Slide withOptions(Optional<Slide> base) {
     Scenario scenario = options.over(base.map(Slide::scenario));
-    return pictureOptions.over(
-        base.map(slide -> slide.withScenario(scenario)).orElseGet(() -> Slide.of(scenario)));
+    return base.map(slide -> slide.withScenario(scenario)).orElseGet(() -> Slide.of(scenario));
+  }
+
+  private ScanChoice scan(Slide slide) {
+    ScanChoice kept = slide.presentation().scan();
+    long settings =
+        varied.stream()
+            .map(text -> Variation.parse(text, slide.scenario()).setting())
+            .distinct()
+            .count();
+    refuseIf(settings < varied.size(), "A map needs two different settings: vary another one.");
+    ScanMeasure measure =
+        plot == null ? kept.measure() : Names.parse(ScanMeasure.class, plot, "plot");
+    return varied.isEmpty()
+        ? new ScanChoice(kept.across(), kept.up(), measure)
+        : new ScanChoice(varied.get(0), varied.size() > 1 ? varied.get(1) : "", measure);
+  }
+
+  /** What is varied, unless a scan has taken it for its axes. */
+  private Optional<String> vary() {
+    return varied.stream().filter(text -> !isScan()).findFirst();
+  }
+
+  private boolean isScan() {
+    return is(Names.of(RunView.SCAN));
   }
 
   /** Empty for the dashboard. */
@@ -215,10 +265,10 @@ final class ExportCommand implements Runnable {
 
   /** With --vary, the last value is the run on show, and those before it are pinned over it. */
   private Slide pinned(Slide slide) {
-    if (vary == null) {
+    if (vary().isEmpty()) {
       return slide;
     }
-    List<Scenario> all = variation(vary, List.of(slide)).over(slide.scenario());
+    List<Scenario> all = variation(vary().get(), List.of(slide)).over(slide.scenario());
     refuseIf(
         all.size() > Presentation.MAX_PINS + 1,
         "One picture can tell %s values apart: give fewer, or end the name in .html for a slider."

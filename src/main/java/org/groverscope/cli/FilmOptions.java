@@ -15,13 +15,13 @@ final class FilmOptions {
   @Option(
       names = "--from",
       paramLabel = "T",
-      description = "An animation's first step (default: 0).")
+      description = "An animation's first step or time (default: 0).")
   private @Nullable String from;
 
   @Option(
       names = "--to",
       paramLabel = "T",
-      description = "Its last step, or 'end' (default: the best step; with --frames, the end).")
+      description = "Its last, or 'end' (default: a run's best step; with --frames, the end).")
   private @Nullable String to;
 
   @Option(
@@ -52,8 +52,7 @@ final class FilmOptions {
 
   /** With {@code whole}, it goes on to the run's end unless it is told where to stop. */
   FilmSetup setup(Exhibit exhibit, boolean whole) {
-    OptionalDouble end =
-        OptionalDouble.of(exhibit.footage().orElseThrow().moment().run().lastPosition() / 2.0);
+    OptionalDouble end = OptionalDouble.of(exhibit.footage().orElseThrow().clock().end());
     OptionalDouble last =
         to == null
             ? (whole ? end : OptionalDouble.empty())

@@ -1,27 +1,50 @@
 package org.groverscope.cli;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.groverscope.figure.run.Presentation;
+import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.sphere.Camera;
+import org.groverscope.figure.spins.SpinsState;
+import org.groverscope.figure.spins.Timebase;
 import org.groverscope.io.export.Exhibit;
+import org.groverscope.io.export.FilmClock;
 import org.groverscope.io.export.Footage;
 import org.groverscope.quantum.Zoom;
-import org.groverscope.scenario.Moment;
+import org.groverscope.scenario.spins.EchoSequence;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Names;
 import org.groverscope.support.Numbers;
+import org.groverscope.support.Parameter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how a run is shown. They override a file's own step, zoom and camera. */
 final class PictureOptions {
+  /** A time at which the fan of a few spins has opened, in units of 1/J_max. */
+  private static final double FAN_OPEN = 2;
+
+  /** A share of the pulse at which the ancilla's path shows well. */
+  private static final double MID_PULSE = 0.6;
+
+  private static final Parameter IMBALANCE =
+      new Parameter(
+          "imbalance",
+          "S_z",
+          "",
+          Parameter.Scale.LINEAR,
+          new Parameter.Range(-1, 1),
+          new Parameter.Range(-1e6, 1e6),
+          "In units of the largest coupling.");
+
   @Option(
       names = "--at",
       paramLabel = "T",
       description =
-          "The step to show; 2.5 is after the third oracle (default: the file's, or the best step).")
+          "The step to show, where 2.5 is after the third oracle; the echo's time; or the share of a pulse (default: the file's, or the best step).")
   private @Nullable String at;
 
   @Option(
@@ -42,6 +65,24 @@ final class PictureOptions {
       description = "The eye's angle above the sphere's equator.")
   private @Nullable String elevation;
 
+  @Option(
+      names = "--flip-at",
+      paramLabel = "T[,T...]",
+      description = "When the echo's π pulses come, in units of 1/Jmax.")
+  private @Nullable String flips;
+
+  @Option(
+      names = "--drive-error",
+      paramLabel = "D",
+      description = "How far the ancilla's drive is off in the echo, in units of Jmax.")
+  private @Nullable String driveError;
+
+  @Option(
+      names = "--imbalance",
+      paramLabel = "S",
+      description = "The Sz that one pulse queries (default: that of the closest split).")
+  private @Nullable String imbalance;
+
   boolean givesStep() {
     return at != null;
   }
@@ -49,21 +90,71 @@ final class PictureOptions {
   Slide over(Slide slide) {
     Presentation base = slide.presentation();
     Zoom axis = zoom == null ? base.zoom() : Names.parse(Zoom.class, zoom, "zoom");
-    OptionalDouble position =
-        at == null ? base.position() : OptionalDouble.of(2 * Numbers.parse(at, "step"));
-    return slide.with(p -> p.position(position).zoom(axis).camera(camera(base.camera())));
+    Timebase timebase = slide.layout().timebase();
+    if (timebase != Timebase.ECHO && (flips != null || driveError != null)) {
+      throw new InvalidInputException(
+          "--flip-at and --drive-error are for the echo: export echo, fan, signal, star or levels.");
+    }
+    if (timebase != Timebase.PULSE && imbalance != null) {
+      throw new InvalidInputException(
+          "--imbalance is for one pulse: export ancilla, drive or returned.");
+    }
+    Slide zoomed = slide.with(p -> p.zoom(axis));
+    return switch (timebase) {
+      case RUN, LAB ->
+          zoomed.with(
+              p ->
+                  p.position(at == null ? base.position() : OptionalDouble.of(2 * time()))
+                      .camera(camera(base.camera())));
+      case ECHO ->
+          zoomed.with(p -> p.spins(spins -> echo(spins).withCamera(camera(spins.camera()))));
+      case PULSE ->
+          zoomed.with(
+              p -> p.spins(spins -> pulse(spins, slide).withCamera(camera(spins.camera()))));
+    };
   }
 
-  /** Refuses a step that was asked for, if the run did not reach it. */
+  /** Refuses a time that was asked for, if the clock did not reach it. */
   void checkReached(Exhibit exhibit) {
-    Optional<Moment> moment = exhibit.footage().map(Footage::moment);
-    if (at != null
-        && moment.isPresent()
-        && moment.get().position() != 2 * Numbers.parse(at, "step")) {
-      throw new InvalidInputException(
-          "There is no step %s: give --at from 0 to %s, or lengthen the run with --steps."
-              .formatted(at, moment.get().run().lastPosition() / 2));
+    Optional<FilmClock> clock = exhibit.footage().map(Footage::clock);
+    if (at != null && clock.isPresent() && !(time() >= 0 && time() <= clock.get().end())) {
+      clock.get().check(time());
     }
+  }
+
+  /** Unless a file has set the clock, it stands at the last echo. */
+  private SpinsState echo(SpinsState spins) {
+    EchoSequence sequence =
+        new EchoSequence(
+            flips == null
+                ? spins.sequence().flips()
+                : Stream.of(flips.split(",", -1)).map(EchoSequence.TIME::parse).toList(),
+            driveError == null
+                ? spins.sequence().driveError()
+                : EchoSequence.DRIVE_ERROR.parse(driveError));
+    double usual =
+        flips == null && isSet(spins)
+            ? spins.time()
+            : sequence.echoes().stream().reduce((one, later) -> later).orElse(FAN_OPEN);
+    return spins.withSequence(sequence).withTime(at == null ? usual : Math.max(0, time()));
+  }
+
+  private SpinsState pulse(SpinsState spins, Slide slide) {
+    double usual =
+        imbalance == null && isSet(spins)
+            ? spins.pulse()
+            : slide.layout().shows(RunView.ANCILLA) ? MID_PULSE : 1;
+    SpinsState queried =
+        imbalance == null ? spins : spins.querying(OptionalDouble.of(IMBALANCE.parse(imbalance)));
+    return queried.withPulse(at == null ? usual : Math.max(0, Math.min(1, time())));
+  }
+
+  private static boolean isSet(SpinsState spins) {
+    return !spins.equals(SpinsState.DEFAULT);
+  }
+
+  private double time() {
+    return Numbers.parse(Objects.requireNonNull(at), "step or time");
   }
 
   private Camera camera(Camera base) {

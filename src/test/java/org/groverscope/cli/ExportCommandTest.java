@@ -9,15 +9,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
+import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.io.ScenarioFiles;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Settings;
+import org.groverscope.scenario.scan.ScanChoice;
+import org.groverscope.scenario.scan.ScanMeasure;
+import org.groverscope.scenario.spins.EchoSequence;
 import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
@@ -112,6 +117,44 @@ class ExportCommandTest {
   }
 
   @Test
+  void theEchosSignalComesBackAtTwiceTheTimeOfItsPulse() throws IOException {
+    List<double[]> signal =
+        Files.readAllLines(export("echo --flip-at 6 " + PROBLEM, "a.csv")).stream()
+            .filter(line -> line.startsWith("coherence,"))
+            .map(
+                line ->
+                    Stream.of(line.split(",", -1))
+                        .skip(1)
+                        .limit(2)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+            .toList();
+    assertThat(signal.get(signal.size() - 1)[0]).isGreaterThan(12);
+    assertThat(signal)
+        .filteredOn(point -> point[0] > 6 && point[1] > 0.99)
+        .isNotEmpty()
+        .allMatch(point -> Math.abs(point[0] - 12) < 0.5);
+    assertThat(shown("echo --flip-at 6").spins().time()).isEqualTo(12);
+    assertThat(shown("echo --flip-at 6 --at 3 --drive-error 0.1").spins())
+        .isEqualTo(
+            SpinsState.DEFAULT.withSequence(new EchoSequence(List.of(6.0), 0.1)).withTime(3));
+  }
+
+  @Test
+  void aPulseAndAScanTakeTheirOwnOptions() throws IOException {
+    assertThat(shown("ancilla --imbalance 0.01 --at 0.3").spins())
+        .isEqualTo(SpinsState.DEFAULT.querying(OptionalDouble.of(0.01)).withPulse(0.3));
+    assertThat(shown("scan --vary gamma=2^-6,2^-4 --vary rho=100,1000 --plot speedup").scan())
+        .isEqualTo(new ScanChoice("gamma=2^-6,2^-4", "rho=100,1000", ScanMeasure.SPEEDUP));
+  }
+
+  private Presentation shown(String line) {
+    return ScenarioFiles.openDocument(export(line + " " + PROBLEM, "shown.svg"))
+        .shown()
+        .presentation();
+  }
+
+  @Test
   void smallTypeGetsANote() {
     assertThat(run("dashboard --n 8 --rho 1000 --size column", "a.pdf").err())
         .doesNotContain("smallest type");
@@ -175,6 +218,10 @@ class ExportCommandTest {
         "success --vary gamma=2^-9:2^-2:8|a.pdf|can tell 7 values apart",
         "success --vary gamma=2^-9:2^-2:26|a.html|can have 25 values",
         "slides|a.html|no slides",
+        "bloch --flip-at 3|a.svg|are for the echo",
+        "echo --flip-at 3 --at 999|a.svg|no time 999",
+        "ancilla --at 2|a.svg|from 0 to 1",
+        "success --vary rho=9,99 --vary echo=true,false|a.svg|--vary once",
         "bloch --frames|a.svg|end the name in .png"
       })
   void badInputIsRefusedWithItsCure(String line, String name, String message) {

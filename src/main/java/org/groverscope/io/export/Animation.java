@@ -1,33 +1,31 @@
 package org.groverscope.io.export;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.groverscope.figure.Figure;
-import org.groverscope.scenario.Moment;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
 
 /** A figure that moves. */
 public final class Animation {
-  private final Footage footage;
+
   private final boolean counter;
   private final List<Cues.Cue> cues;
 
   /** Kept because the next frame mostly needs the same states. */
-  private volatile Moment latest;
+  private volatile Footage latest;
 
   /**
    * The footage as a film in a format.
    *
-   * @throws InvalidInputException if the run does not have the range
+   * @throws InvalidInputException if its clock does not have the range
    */
   public Animation(Footage footage, FilmSetup setup, Format format) {
-    this.footage = footage;
+
     counter = setup.counter();
-    latest = footage.moment();
+    latest = footage;
     cues =
         Cues.of(
-            latest.run(),
+            footage.clock(),
             setup,
             format == Format.MP4 ? 1.0 / Mp4.FRAMES_A_SECOND : Gif.SHORTEST_SECONDS);
   }
@@ -47,12 +45,11 @@ public final class Animation {
 
   /** This is work: keep it off the window's thread. */
   public Figure frame(int index, Job job) {
-    job.checkCancelled();
     Cues.Cue cue = cues.get(index);
-    Moment moment = latest.at(cue.position(), job.quiet());
-    latest = moment;
-    Figure figure = footage.view().of(moment, cue.turn());
-    return counter ? new CountedFigure(figure, StepCount.of(moment)) : figure;
+    Footage then = latest.at(cue.time(), job);
+    latest = then;
+    Figure figure = then.turned(cue.turn()).figure();
+    return counter ? new CountedFigure(figure, then.clock().counter()) : figure;
   }
 
   /** The slide at a frame's step and angle. */
@@ -60,8 +57,8 @@ public final class Animation {
     Cues.Cue cue = cues.get(index);
     return slide.with(
         p ->
-            p.position(OptionalDouble.of(cue.position()))
-                .camera(slide.presentation().camera().turned(cue.turn(), 0)));
+            Footage.turned(
+                latest.clock().set(p, cue.time()), latest.look().presentation(), cue.turn()));
   }
 
   /** A frame's length in ticks of a clock, rounded so that no error builds up. */

@@ -9,7 +9,7 @@ import org.groverscope.figure.Table;
 import org.groverscope.figure.Text;
 
 /** A frame of a film, under a line that counts its steps. */
-record CountedFigure(Figure figure, StepCount count) implements Figure {
+record CountedFigure(Figure figure, FilmClock.Counter count) implements Figure {
   private static final double HEIGHT = 2.1;
   private static final double TYPE = 1.15;
 
@@ -20,7 +20,7 @@ record CountedFigure(Figure figure, StepCount count) implements Figure {
 
   @Override
   public String description() {
-    return count.step() + ". " + figure.description();
+    return count.when() + ". " + figure.description();
   }
 
   @Override
@@ -43,15 +43,15 @@ record CountedFigure(Figure figure, StepCount count) implements Figure {
     double size = style.em(TYPE);
     double left = area.getX() + style.em(0.3);
     double middle = area.getY() + style.em(0.85);
-    Text.of(count.step(), size)
+    Text.of(count.when(), size)
         .bold()
         .draw(g, left, middle, Text.Anchor.LEFT, style.color(Ink.TEXT));
 
     // The places depend on the number of digits only, so that the words hold still.
     double stageAt =
-        left + Text.of(count.step().replaceAll("\\d", "0"), size).bold().width() + style.em(0.8);
+        left + Text.of(count.when().replaceAll("\\d", "0"), size).bold().width() + style.em(0.8);
     double successAt = area.getMaxX() - Text.width("P = 0.00000", size);
-    Text.draw(g, count.success(), successAt, middle, Text.Anchor.LEFT, size, style.color(Ink.TEXT));
+    Text.draw(g, count.value(), successAt, middle, Text.Anchor.LEFT, size, style.color(Ink.TEXT));
     if (stageAt + Text.width("the best time to measure ", size) < successAt) {
       Text.draw(
           g,
@@ -60,7 +60,7 @@ record CountedFigure(Figure figure, StepCount count) implements Figure {
           middle,
           Text.Anchor.LEFT,
           size,
-          style.color(count.best() ? Ink.SOLUTION : Ink.MUTED));
+          style.color(count.resting() ? Ink.SOLUTION : Ink.MUTED));
     }
     double top = Math.min(style.em(HEIGHT), area.getHeight() / 2);
     figure.draw(

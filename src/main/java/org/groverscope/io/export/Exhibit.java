@@ -2,6 +2,7 @@ package org.groverscope.io.export;
 
 import java.util.Optional;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.sphere.SphereFigure;
 
 /**
@@ -11,12 +12,13 @@ import org.groverscope.figure.sphere.SphereFigure;
  */
 public record Exhibit(Figure figure, Optional<Footage> footage) {
   public static Exhibit of(Footage footage) {
-    return new Exhibit(footage.view().of(footage.moment(), 0), Optional.of(footage));
+    return new Exhibit(footage.figure(), Optional.of(footage));
   }
 
   /** Whether it has a sphere for the eye to go round. */
   public boolean turns() {
-    return WebLayout.views(figure).stream().anyMatch(SphereFigure.class::isInstance);
+    return WebLayout.views(figure).stream().anyMatch(SphereFigure.class::isInstance)
+        || footage.filter(moving -> moving.look().layout().shows(RunView.ECHO)).isPresent();
   }
 
   public static Exhibit still(Figure figure) {

@@ -1,20 +1,17 @@
 package org.groverscope.io.export;
 
 import java.util.OptionalDouble;
-import org.groverscope.scenario.Run;
-import org.groverscope.support.InvalidInputException;
-import org.groverscope.support.Notation;
 import org.groverscope.support.Parameter;
 
 /**
  * What a user has chosen about an animation.
  *
- * @param from the first step; 2.5 is after the third oracle
- * @param to the last step; empty for the best one
+ * @param from the first time on its clock; of a run, step 2.5 is after the third oracle
+ * @param to the last; empty for the clock's usual end
  * @param speed a multiple of the usual, which is about a step a second
  * @param turn how far the eye goes round the sphere, in degrees
  * @param counter whether a line over the picture gives the step
- * @param pause whether it rests at the best step
+ * @param pause whether it rests at the best step, or at an echo
  */
 public record FilmSetup(
     double from, OptionalDouble to, double speed, double turn, boolean counter, boolean pause) {
@@ -26,7 +23,7 @@ public record FilmSetup(
           Parameter.Scale.LINEAR,
           new Parameter.Range(0.25, 8),
           new Parameter.Range(0.25, 8),
-          "At 1, a step takes about a second, and no run takes more than 15 seconds.");
+          "At 1, a step takes about a second, and a long run 15 seconds.");
   public static final Parameter TURN =
       new Parameter(
           "turn",
@@ -35,7 +32,7 @@ public record FilmSetup(
           Parameter.Scale.LINEAR,
           new Parameter.Range(-360, 360),
           new Parameter.Range(-1440, 1440),
-          "How far the eye goes round the sphere, from the first step to the last.");
+          "How far the eye goes round the sphere, from the first frame to the last.");
   public static final FilmSetup USUAL = new FilmSetup(0, OptionalDouble.empty(), 1, 0, true, true);
 
   public FilmSetup {
@@ -63,22 +60,7 @@ public record FilmSetup(
     return new FilmSetup(from, to, speed, turn, counter, value);
   }
 
-  /** Returns a step if the run has it, and otherwise refuses it. */
-  public static double checkStep(double step, Run run) {
-    if (!(step >= 0 && 2 * step <= run.lastPosition() && 2 * step == Math.rint(2 * step))) {
-      throw new InvalidInputException(
-          "There is no step %s: give a whole or half step from 0 to %s, or lengthen the run."
-              .formatted(Notation.number(step, 16), run.lastPosition() / 2));
-    }
-    return step;
-  }
-
-  /**
-   * The step that it ends on: as given, or else the best one if that lies ahead, or else the run's
-   * last.
-   */
-  public double last(Run run) {
-    int best = Cues.bestPosition(run);
-    return to.orElse((best > 2 * from ? best : run.lastPosition()) / 2.0);
+  public double last(FilmClock clock) {
+    return to.orElse(clock.usualEnd(from));
   }
 }

@@ -15,6 +15,7 @@ import org.groverscope.figure.paper.Quality;
 import org.groverscope.figure.paper.SharedEnsembles;
 import org.groverscope.figure.recursive.RecursiveView;
 import org.groverscope.figure.regimes.RegimeFigure;
+import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.PlatformType;
@@ -81,8 +82,7 @@ public final class SlideExhibits {
 
   private static Exhibit views(Slide slide, Job job) {
     Rendition rendition = Rendition.of(slide, job);
-    return Exhibit.of(
-        new Footage(rendition.moment(), Footage.viewOf(RunView.DASHBOARD, rendition.look())));
+    return Exhibit.of(new Footage(rendition.moment(), rendition.look(), RunView.DASHBOARD::of));
   }
 
   private static Exhibit layers(Slide slide, Job job) {
@@ -91,7 +91,8 @@ public final class SlideExhibits {
     return Exhibit.of(
         new Footage(
             Rendition.of(slide, job).moment(),
-            (moment, turn) -> RecursiveView.ALL.of(studies.of(moment, quiet))));
+            Look.DEFAULT,
+            (moment, look) -> RecursiveView.ALL.of(studies.of(moment, quiet))));
   }
 
   private static Figure apparatus(Scenario scenario, HardwarePage page, Job job) {

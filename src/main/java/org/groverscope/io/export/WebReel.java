@@ -17,7 +17,6 @@ import org.groverscope.figure.Figure;
 import org.groverscope.figure.Recording;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Typeface;
-import org.groverscope.scenario.Moment;
 import org.groverscope.support.Job;
 import org.groverscope.support.Markup;
 
@@ -26,8 +25,7 @@ final class WebReel {
   /** The size of type, in the page's pixels. */
   private static final double FONT = 14;
 
-  /** The most frames to a half-step. */
-  private static final int SMOOTHEST = 12;
+  private static final int MOST_FRAMES_A_SECOND = 25;
 
   private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -38,17 +36,25 @@ final class WebReel {
   private final List<Frame> frames = new ArrayList<>();
 
   /**
-   * @param at the position, in half-steps
+   * @param at the time on its clock
+   * @param stop whether the step buttons stop there
    * @param panes for each, its description and then its elements, as steps through the strings
    */
-  record Frame(double at, String says, List<List<Integer>> panes) {}
+  record Frame(double at, boolean stop, String says, List<List<Integer>> panes) {}
 
   /**
-   * @param best the best step's position, or −1
-   * @param opening the position on show at first
+   * @param rests the times at which playing pauses
+   * @param restName what the button that goes there says
+   * @param opening the time on show at first
    * @param seconds how long it plays
    */
-  record Reel(List<String> strings, List<Frame> frames, int best, double opening, double seconds) {}
+  record Reel(
+      List<String> strings,
+      List<Frame> frames,
+      List<Double> rests,
+      String restName,
+      double opening,
+      double seconds) {}
 
   /** It notes the characters that it uses in the fonts. */
   WebReel(WebLayout layout, PageSetup look, Map<Typeface, EmbeddedFont> fonts) {
@@ -83,38 +89,28 @@ final class WebReel {
   /** As JSON, compressed by gzip and written in Base64. */
   String pack(Exhibit exhibit, int intervals, Job job) {
     if (exhibit.footage().isEmpty()) {
-      add(0, "", exhibit.figure());
-      return packed(new Reel(List.copyOf(strings.keySet()), frames, -1, 0, 0));
+      add(0, true, "", exhibit.figure());
+      return packed(new Reel(List.copyOf(strings.keySet()), frames, List.of(), "", 0, 0));
     }
     Footage footage = exhibit.footage().get();
-    Moment moment = footage.moment();
-    int last = moment.run().lastPosition();
-    int best = Cues.bestPosition(moment.run());
-    double opening = moment.position();
-    double[] positions =
-        DoubleStream.concat(
-                DoubleStream.of(
-                    Cues.positions(
-                        0, last, best, Math.min(intervals, SMOOTHEST * Math.max(1, last)), 1)),
-                DoubleStream.of(opening))
-            .distinct()
-            .sorted()
-            .toArray();
-    for (double position : positions) {
-      job.checkCancelled();
-      moment = moment.at(position, job.quiet());
-      StepCount count = StepCount.of(moment);
-      add(
-          position,
-          count.step() + ", " + count.stage() + ": " + count.success(),
-          footage.view().of(moment, 0));
-      job.progress((double) frames.size() / positions.length);
+    FilmClock clock = footage.clock();
+    double end = clock.pageEnd();
+    double seconds = clock.seconds(end);
+    double[] even =
+        clock.times(0, end, (int) Math.min(intervals, MOST_FRAMES_A_SECOND * seconds), 1);
+    double[] times = Cues.within(0, end, DoubleStream.of(even), List.of(clock.now()));
+    for (double time : times) {
+      footage = footage.at(time, job);
+      add(time, clock.isStop(time), footage.clock().counter().sentence(), footage.figure());
+      job.progress((double) frames.size() / times.length);
     }
+    List<Double> rests = clock.rests().stream().filter(rest -> rest <= end).toList();
     return packed(
-        new Reel(List.copyOf(strings.keySet()), frames, best, opening, Cues.seconds(last)));
+        new Reel(
+            List.copyOf(strings.keySet()), frames, rests, clock.restName(), clock.now(), seconds));
   }
 
-  private void add(double position, String says, Figure figure) {
+  private void add(double time, boolean stop, String says, Figure figure) {
     List<Figure> views = WebLayout.views(figure);
     List<List<Integer>> panes = new ArrayList<>();
     for (WebLayout.Pane pane : layout.panes()) {
@@ -129,7 +125,7 @@ final class WebReel {
       }
       panes.add(steps);
     }
-    frames.add(new Frame(position, says, panes));
+    frames.add(new Frame(time, stop, says, panes));
   }
 
   private List<String> elements(Figure view, WebLayout.Pane pane) {

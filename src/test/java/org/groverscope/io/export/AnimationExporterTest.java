@@ -42,7 +42,8 @@ class AnimationExporterTest {
   private static final Footage FOOTAGE =
       new Footage(
           Moment.best(new Simulator().run(SCENARIO, Job.UNWATCHED), Job.UNWATCHED),
-          (moment, turn) -> RunView.BLOCH.of(moment, Look.DEFAULT));
+          Look.DEFAULT,
+          RunView.BLOCH::of);
 
   private final Animation animation = new Animation(FOOTAGE, FilmSetup.USUAL, Format.GIF);
   private final Page page =

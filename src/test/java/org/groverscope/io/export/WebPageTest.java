@@ -262,7 +262,7 @@ class WebPageTest {
     assertThat(browser.value(SHOWN + ".map(svg => svg.ariaLabel)"))
         .map(JsonNode::asText)
         .containsExactlyElementsOf(
-            WebLayout.views(footage.view().of(moment, 0)).stream()
+            WebLayout.views(footage.view().apply(moment, footage.look())).stream()
                 .map(Figure::description)
                 .toList());
   }
@@ -271,6 +271,7 @@ class WebPageTest {
     return Exhibit.of(
         new Footage(
             Moment.best(new Simulator().run(scenario, Job.UNWATCHED), Job.UNWATCHED),
-            (moment, turn) -> view.of(moment, Look.DEFAULT)));
+            Look.DEFAULT,
+            view::of));
   }
 }

@@ -11,15 +11,14 @@ import org.groverscope.app.view.kit.Field;
 import org.groverscope.app.view.kit.RichLabel;
 import org.groverscope.app.view.kit.Switch;
 import org.groverscope.io.export.Exhibit;
+import org.groverscope.io.export.FilmClock;
 import org.groverscope.io.export.FilmSetup;
-import org.groverscope.scenario.Payoff;
-import org.groverscope.scenario.Run;
 import org.groverscope.support.Notation;
 import org.groverscope.support.Numbers;
 
 /** The range, speed, turn and counter of an animation. */
 final class FilmControls extends VBox {
-  private final Run run;
+  private final FilmClock clock;
   private final Field from;
   private final Field to;
   private final Field speed;
@@ -32,12 +31,12 @@ final class FilmControls extends VBox {
   /** The range starts afresh, since the one before was another run's. */
   FilmControls(Exhibit exhibit, FilmSetup start, Runnable onChange) {
     this.onChange = onChange;
-    run = exhibit.footage().orElseThrow().moment().run();
+    clock = exhibit.footage().orElseThrow().clock();
     setup = start.withRange(0, OptionalDouble.empty()).withTurn(exhibit.turns() ? start.turn() : 0);
-    from = new Field("First step", text -> set(setup.withRange(step(text), setup.to())));
+    from = new Field("First " + clock.noun(), text -> set(setup.withRange(step(text), setup.to())));
     to =
         new Field(
-            "Last step",
+            "Last " + clock.noun(),
             text ->
                 set(
                     setup.withRange(
@@ -47,22 +46,20 @@ final class FilmControls extends VBox {
     turn = new Field("Turn", text -> set(setup.withTurn(FilmSetup.TURN.parse(text))));
     counter =
         new Switch(
-            "Step counter",
-            "A line over the picture gives the step and the chance of success.",
+            "Counter",
+            "A line over the picture says how far it has come.",
             on -> set(setup.withCounter(on)));
     pause =
         new Switch(
-            "Pause at the best step",
-            "Rests where it is best to stop and measure.",
+            "Pause at " + clock.restName(),
+            "Rests there for a moment.",
             on -> set(setup.withPause(on)));
     from.setId("export-from");
     to.setId("export-to");
     speed.setId("export-speed");
     turn.setId("export-turn");
 
-    String range =
-        "The run has %s steps, and the best is %s. A half, as in 2.5, is after an oracle."
-            .formatted(run.lastPosition() / 2, Payoff.advisedStep(run));
+    String range = "Any %s from 0 to %s.".formatted(clock.noun(), Notation.number(clock.end(), 7));
     HBox steps =
         Controls.row(
             Controls.growing(Controls.explained(from, range)),
@@ -74,7 +71,7 @@ final class FilmControls extends VBox {
     getChildren()
         .addAll(
             new Separator(),
-            Controls.labelled("Steps", Controls.styled(steps, "range")),
+            Controls.labelled("From " + clock.noun(), Controls.styled(steps, "range")),
             from.problem(),
             to.problem(),
             FieldRows.of("Speed", speed, FilmSetup.SPEED.help()),
@@ -98,7 +95,7 @@ final class FilmControls extends VBox {
   }
 
   private double step(String text) {
-    return FilmSetup.checkStep(Numbers.parse(text, "step"), run);
+    return clock.check(Numbers.parse(text, clock.noun()));
   }
 
   private void set(FilmSetup changed) {
@@ -108,8 +105,9 @@ final class FilmControls extends VBox {
   }
 
   private void show() {
-    from.show(Notation.number(setup.from(), 16));
-    to.show(Notation.number(setup.last(run), 16));
+    from.show(Notation.number(setup.from(), 7));
+    to.show(
+        Notation.number(setup.last(clock), setup.to().isPresent() || clock.end() > 100 ? 7 : 3));
     speed.show(FilmSetup.SPEED.format(setup.speed()));
     turn.show(FilmSetup.TURN.format(setup.turn()));
     counter.setSelected(setup.counter());

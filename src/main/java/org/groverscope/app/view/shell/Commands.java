@@ -163,7 +163,9 @@ record Commands(
   }
 
   private ExportSource sourceOf(ExportRequest request) {
-    Look look = model().results().look().timeless();
+    // The Recursive screen's views are its own, and go by the run's steps.
+    boolean own = screens.currentId() == ScreenId.RECURSIVE;
+    Look look = own ? Look.DEFAULT : model().look().timeless();
     RunView shown = request.view().orElse(RunView.DASHBOARD);
     Optional<Footage> footage =
         request
@@ -178,10 +180,8 @@ record Commands(
                             moment ->
                                 new Footage(
                                     moment,
-                                    (each, turn) ->
-                                        turn == 0
-                                            ? view.apply(each)
-                                            : Footage.viewOf(shown, look).of(each, turn))));
+                                    look,
+                                    own ? (each, unused) -> view.apply(each) : shown::of)));
     return new ExportSource(
         new Exhibit(request.figure(), footage), Optional.of(pictureOf(request)), List.of());
   }

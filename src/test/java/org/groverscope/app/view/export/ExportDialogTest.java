@@ -122,8 +122,7 @@ class ExportDialogTest extends DialogFixture {
   void aVideoHasTheChosenRangeAndSpeed() {
     Footage footage =
         new Footage(
-            read(() -> model.results().moment().orElseThrow()),
-            Footage.viewOf(RunView.SUCCESS, Look.DEFAULT));
+            read(() -> model.results().moment().orElseThrow()), Look.DEFAULT, RunView.SUCCESS::of);
     open(Optional.of(footage), "run.mp4");
     press("MP4");
     fill("#export-size", "320x240");
@@ -216,7 +215,8 @@ class ExportDialogTest extends DialogFixture {
   private Footage stallingPartWay(Figure figure, AtomicBoolean released) {
     return new Footage(
         read(() -> model.results().moment().orElseThrow()),
-        (moment, turn) -> {
+        Look.DEFAULT,
+        (moment, look) -> {
           while (moment.position() == 1 && !released.get()) {
             Thread.onSpinWait();
           }
