@@ -63,11 +63,11 @@ public final class Panels implements Figure {
     return aspect;
   }
 
-  /** How many figures it holds, those of nested panels included. */
-  public int count() {
-    return panels().stream()
-        .mapToInt(panel -> panel.figure() instanceof Panels nested ? nested.count() : 1)
-        .sum();
+  /** How many plots a figure holds, those of nested panels included; at least one. */
+  public static int countOf(Figure figure) {
+    return figure instanceof Panels all
+        ? Math.max(1, all.panels().stream().mapToInt(panel -> countOf(panel.figure())).sum())
+        : 1;
   }
 
   /** From the top down, with every panel's letter settled. */

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  */
 record Reflow(double width, double designedWidth, double designedHeight) {
   /** A plot with its heading is cramped in less height than this. */
-  private static final double LEAST_HEIGHT = 13;
+  private static final double LEAST_HEIGHT = 14.5;
 
   /** Panels bear this much squeezing, however small they were designed. */
   private static final double SLACK = 0.9;
@@ -109,10 +109,10 @@ record Reflow(double width, double designedWidth, double designedHeight) {
         figure = panel.figure().reflowed(own);
         // What has reflowed in its turn grows taller by as much as its shape has changed.
         double stretch = panel.figure().aspect() / figure.aspect();
-        needed =
-            Math.max(
-                stretch * cell.height() * Math.min(1, own / cell.width()),
-                Math.min(cell.height(), LEAST_HEIGHT));
+        double inProportion = stretch * cell.height() * Math.min(1, own / cell.width());
+        // One that has gained width does not need all the height that it had in a column.
+        double enough = own > cell.width() ? own / figure.aspect() : inProportion;
+        needed = Math.max(Math.min(inProportion, enough), Math.min(cell.height(), LEAST_HEIGHT));
       }
       height = Math.max(height, needed);
       panels.add(new Panel(figure, own, panel.letter(), panel.heading()));

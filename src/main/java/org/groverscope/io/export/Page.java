@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Lettering;
+import org.groverscope.figure.Panels;
 import org.groverscope.figure.Raster;
 import org.groverscope.figure.Recording;
 import org.groverscope.figure.Style;
@@ -46,6 +47,9 @@ public record Page(double width, double height, double dpi, Style style, boolean
   private static final Parameter.Range SIDE_MM = new Parameter.Range(5, 2000);
   private static final long MOST_PIXELS = 40_000_000;
   private static final double MARGIN_EMS = 0.3;
+
+  /** In less room than 12 by 10 font sizes, a plot's labels leave none for its data. */
+  private static final double CRAMPED_SQUARE_EMS = 120;
 
   public Page {
     DPI.check(dpi);
@@ -95,18 +99,17 @@ public record Page(double width, double height, double dpi, Style style, boolean
             .min()
             .orElse(LEAST_TYPE);
     if (smallest > LEAST_TYPE - 0.005) {
-      return Optional.empty();
+      int plots = Panels.countOf(figure);
+      return plots > 1 && width * height < plots * CRAMPED_SQUARE_EMS * style.em(1) * style.em(1)
+          ? Optional.of(
+              "The panels have too little room for type of this size. Give the figure more room, or smaller type.")
+          : Optional.empty();
     }
-    String cure =
-        style.fontSize() < Style.JOURNAL.fontSize()
-            ? "Give the figure more room, or larger type."
-            : "Make the figure wider.";
+
     return Optional.of(
-        "The smallest type is %s pt, and journals ask for at least %s pt. %s"
+        "The smallest type is %s pt, and journals ask for at least %s pt. Give the figure more room, or larger type."
             .formatted(
-                Notation.fixed(Math.floor(10 * smallest) / 10, 1),
-                Notation.number(LEAST_TYPE),
-                cure));
+                Notation.fixed(Math.floor(10 * smallest) / 10, 1), Notation.number(LEAST_TYPE)));
   }
 
   /** The whole page, in points from its top left corner. */

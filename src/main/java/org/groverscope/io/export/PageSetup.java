@@ -25,7 +25,15 @@ public record PageSetup(
   private static final double EASY_SQUARE_EMS = 440;
 
   /** Type that is down to a journal's size is kept until a plot has only this much room. */
-  private static final double LEAST_SQUARE_EMS = 110;
+  private static final double LEAST_SQUARE_EMS = 230;
+
+  /** The same where the height is free. */
+  private static final double LEAST_EMS_WIDE = 16;
+
+  /** Panels in fewer font sizes than this share a narrow page, and get the next smaller type. */
+  private static final double NARROW_EMS = 45;
+
+  private static final double NARROW_FONT_SIZE = 7;
 
   /** Past a journal's full width, type grows with the page. */
   private static final double MOST_EMS_WIDE = 63;
@@ -108,7 +116,7 @@ public record PageSetup(
             .orElse(Math.max(Style.JOURNAL.fontSize(), width / MOST_EMS_WIDE));
     double font =
         fontSize.orElseGet(
-            () -> Math.min(wanted, largestType(figure, width * heightAt.applyAsDouble(wanted))));
+            () -> Math.min(wanted, largestType(figure, width, heightAt.applyAsDouble(wanted))));
     return new Page(
         width,
         heightAt.applyAsDouble(font),
@@ -131,10 +139,13 @@ public record PageSetup(
     return plain.withDark(has(Option.DARK)).withFinishes(finishes);
   }
 
-  private static double largestType(Figure figure, double area) {
-    double each = area / (figure instanceof Panels panels ? Math.max(1, panels.count()) : 1);
-    return Math.max(
-        Math.sqrt(each / EASY_SQUARE_EMS),
-        Math.min(Style.JOURNAL.fontSize(), Math.sqrt(each / LEAST_SQUARE_EMS)));
+  private double largestType(Figure figure, double width, double height) {
+    double usual = Style.JOURNAL.fontSize();
+    double each = width * height / Panels.countOf(figure);
+    double bearable =
+        size.height().isPresent() ? Math.sqrt(each / LEAST_SQUARE_EMS) : width / LEAST_EMS_WIDE;
+    return figure.isWide() && width / usual < NARROW_EMS
+        ? Math.min(NARROW_FONT_SIZE, bearable)
+        : Math.max(Math.sqrt(each / EASY_SQUARE_EMS), Math.min(usual, bearable));
   }
 }

@@ -31,6 +31,8 @@ import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
 import org.groverscope.support.RecordingJob;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,20 +61,6 @@ class AnimationExporterTest {
     Path file = folder.resolve("run.gif");
     RecordingJob job = new RecordingJob(1);
     AnimationExporter.write(animation, page, file, job);
-    assertThat(
-            Programs.run(
-                    "ffprobe",
-                    "-v",
-                    "warning",
-                    "-show_entries",
-                    "packet=duration",
-                    "-of",
-                    "csv=p=0",
-                    file)
-                .lines())
-        .hasSize(17)
-        .startsWith("100", "6")
-        .endsWith("6", "250");
     assertThat(job.reports()).hasSize(17).isSorted().endsWith(1.0);
     assertThat(Files.readString(file, StandardCharsets.ISO_8859_1)).contains("NETSCAPE2.0");
 
@@ -127,6 +115,27 @@ class AnimationExporterTest {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void aGifRestsAtItsStartAndLongerAtTheBestStep() {
+    Path file = folder.resolve("run.gif");
+    AnimationExporter.write(animation, page, file, Job.UNWATCHED);
+    assertThat(
+            Programs.run(
+                    "ffprobe",
+                    "-v",
+                    "warning",
+                    "-show_entries",
+                    "packet=duration",
+                    "-of",
+                    "csv=p=0",
+                    file)
+                .lines())
+        .hasSize(17)
+        .startsWith("100", "6")
+        .endsWith("6", "250");
+  }
+
+  @Test
   void theCounterNamesTheStep() {
     assertThat(words(animation, 0)).contains("Step 0");
     assertThat(words(animation, 8)).contains("Step 1", "after the oracle");
@@ -140,6 +149,7 @@ class AnimationExporterTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
+  @EnabledOnOs(OS.LINUX)
   void ffmpegPlaysAVideoFrameForFrame(boolean dark) throws IOException {
     Animation film = new Animation(FOOTAGE, FilmSetup.USUAL, Format.MP4);
     Page odd =

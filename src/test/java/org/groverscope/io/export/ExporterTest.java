@@ -155,7 +155,7 @@ class ExporterTest {
   void typeIsSizedForTheFinalWidth() {
     Figure chart = Chart.builder("", Axis.linear("x"), Axis.linear("y")).build();
     assertThat(Preset.COLUMN.page(chart).style()).isEqualTo(Style.JOURNAL);
-    assertThat(Preset.COLUMN.page(DASHBOARD).style()).isEqualTo(Style.JOURNAL);
+    assertThat(Preset.COLUMN.page(DASHBOARD).style().fontSize()).isEqualTo(7);
     assertThat(Preset.DOUBLE_COLUMN.page(DASHBOARD).style()).isEqualTo(Style.JOURNAL);
     Page slide = Preset.SLIDE.page(chart);
     assertThat(List.of(slide.pixelWidth(), slide.pixelHeight())).containsExactly(1920, 1080);

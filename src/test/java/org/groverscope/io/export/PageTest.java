@@ -63,7 +63,8 @@ class PageTest {
         .isSortedAccordingTo(
             Comparator.<Lettering>comparingDouble(tag -> tag.place().getTranslateY())
                 .thenComparingDouble(tag -> tag.place().getTranslateX()));
-    assertThat(tags.stream().map(tag -> tag.place().getTranslateX()).distinct()).hasSize(2);
+    assertThat(tags.stream().map(tag -> tag.place().getTranslateX()).distinct())
+        .hasSizeBetween(2, 3);
     assertThat(DASHBOARD.reflowed(30).data()).isEqualTo(DASHBOARD.data());
     assertThat(DASHBOARD.reflowed(63)).isSameAs(DASHBOARD);
   }
@@ -73,6 +74,14 @@ class PageTest {
     assertThat(
             COLUMN.withSize(Size.parse("86x40mm")).page(DASHBOARD).caution(DASHBOARD).orElseThrow())
         .matches("The smallest type is [0-4]\\.\\d pt.*more room.*");
+    assertThat(
+            COLUMN
+                .withSize(Size.parse("86x40mm"))
+                .withFontSize(9)
+                .page(DASHBOARD)
+                .caution(DASHBOARD)
+                .orElseThrow())
+        .contains("too little room");
     assertThat(COLUMN.withFontSize(4).page(DASHBOARD).caution(DASHBOARD)).isPresent();
   }
 

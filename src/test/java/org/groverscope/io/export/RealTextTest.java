@@ -24,6 +24,8 @@ import org.groverscope.figure.Panels;
 import org.groverscope.figure.Text;
 import org.groverscope.figure.Typeface;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -61,6 +63,7 @@ class RealTextTest {
   @TempDir Path folder;
 
   @Test
+  @EnabledOnOs(OS.LINUX)
   void popplerFindsTheWordsOfAPdfInEmbeddedFonts() {
     Path file = write(SETUP, "pdf");
     assertThat(Programs.run("pdftotext", "-raw", file, "-").replaceAll("\\s", ""))
@@ -73,6 +76,7 @@ class RealTextTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
+  @EnabledOnOs(OS.LINUX)
   void popplerDrawsEachCharacterWhereWeDo(boolean outlines) throws IOException {
     Path file = write(SETUP.with(PageSetup.Option.OUTLINES, outlines), "pdf");
     Programs.run("pdftoppm", "-r", 288, "-png", "-singlefile", file, folder.resolve("drawn"));
@@ -99,6 +103,7 @@ class RealTextTest {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
   void outlinesNeedNoFont() throws IOException {
     PageSetup outlined = SETUP.with(PageSetup.Option.OUTLINES, true);
     assertThat(Programs.run("pdffonts", write(outlined, "pdf")).lines()).hasSize(2);

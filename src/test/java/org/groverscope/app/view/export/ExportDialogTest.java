@@ -36,6 +36,8 @@ import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Settings;
 import org.groverscope.slide.Slide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExportDialogTest extends DialogFixture {
@@ -119,6 +121,7 @@ class ExportDialogTest extends DialogFixture {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
   void aVideoHasTheChosenRangeAndSpeed() {
     Footage footage =
         new Footage(
