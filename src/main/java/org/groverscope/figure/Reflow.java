@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  */
 record Reflow(double width, double designedWidth, double designedHeight) {
   /** A plot with its heading is cramped in less height than this. */
-  private static final double LEAST_HEIGHT = 14.5;
+  private static final double LEAST_HEIGHT = 15.2;
 
   /** Panels bear this much squeezing, however small they were designed. */
   private static final double SLACK = 0.9;

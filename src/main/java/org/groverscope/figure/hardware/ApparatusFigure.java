@@ -19,7 +19,7 @@ public record ApparatusFigure(PlatformType type, List<Double> weights, boolean s
    * With less width than this for each unit of the drawing, the levels go, so that the type need
    * not shrink.
    */
-  private static final double EMS_WITH_LEVELS = 0.05;
+  private static final double EMS_WITH_LEVELS = 0.052;
 
   public ApparatusFigure {
     weights = List.copyOf(weights);
@@ -80,6 +80,11 @@ public record ApparatusFigure(PlatformType type, List<Double> weights, boolean s
   @Override
   public double aspect() {
     return width() / DiagramPen.HEIGHT;
+  }
+
+  @Override
+  public double leastWidth() {
+    return EMS_WITH_LEVELS * Apparatus.of(type).width();
   }
 
   private double width() {

@@ -59,7 +59,7 @@ final class DiagramPen {
           new DiagramPen(
               g,
               style.sized(type, 1.8),
-              Math.max(0.88 * type, Math.min(type, 0.7 * style.fontSize() / scale))));
+              Math.max(0.88 * type, Math.min(type, 0.72 * style.fontSize() / scale))));
     } finally {
       g.dispose();
     }

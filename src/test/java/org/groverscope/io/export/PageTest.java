@@ -15,6 +15,7 @@ import org.groverscope.figure.Figure;
 import org.groverscope.figure.Imprint;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Lettering;
+import org.groverscope.figure.Panels;
 import org.groverscope.figure.Raster;
 import org.groverscope.figure.Recording;
 import org.groverscope.figure.Text;
@@ -74,12 +75,14 @@ class PageTest {
     assertThat(
             COLUMN.withSize(Size.parse("86x40mm")).page(DASHBOARD).caution(DASHBOARD).orElseThrow())
         .matches("The smallest type is [0-4]\\.\\d pt.*more room.*");
+    Figure plot = new Drawn("", (g, style) -> {});
+    Figure four = Panels.builder("").row(plot, plot, plot, plot).build();
     assertThat(
             COLUMN
                 .withSize(Size.parse("86x40mm"))
                 .withFontSize(9)
-                .page(DASHBOARD)
-                .caution(DASHBOARD)
+                .page(four)
+                .caution(four)
                 .orElseThrow())
         .contains("too little room");
     assertThat(COLUMN.withFontSize(4).page(DASHBOARD).caution(DASHBOARD)).isPresent();
