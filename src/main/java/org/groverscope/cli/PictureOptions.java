@@ -44,7 +44,7 @@ final class PictureOptions {
       names = "--at",
       paramLabel = "T",
       description =
-          "The step to show, where 2.5 is after the third oracle; the echo's time; or the share of a pulse (default: the file's, or the best step).")
+          "The step to show, where 2.5 is after the third oracle; the echo's time; the share of a pulse; or a race's round (default: the file's, or the best step).")
   private @Nullable String at;
 
   @Option(
@@ -106,6 +106,8 @@ final class PictureOptions {
               p ->
                   p.position(at == null ? base.position() : OptionalDouble.of(2 * time()))
                       .camera(camera(base.camera())));
+      case ROUNDS ->
+          at == null ? zoomed : zoomed.with(p -> p.race(race -> race.at(Math.max(0, time()))));
       case ECHO ->
           zoomed.with(p -> p.spins(spins -> echo(spins).withCamera(camera(spins.camera()))));
       case PULSE ->

@@ -26,6 +26,12 @@ record Reflow(double width, double designedWidth, double designedHeight) {
       return Math.min(panel.figure().leastWidth(), SLACK * width);
     }
 
+    Cell atMost(double tall) {
+      return panel.figure() instanceof Panels
+          ? this
+          : new Cell(panel, width, Math.min(height, Math.max(tall, LEAST_HEIGHT)));
+    }
+
     /** A bare column of panels comes apart, and anything else stays whole. */
     Stream<Cell> parts() {
       return panel.figure() instanceof Panels nested
@@ -83,7 +89,13 @@ record Reflow(double width, double designedWidth, double designedHeight) {
       while (to < pool.size() && fit(pool.subList(from, to + 1))) {
         to++;
       }
-      rows.add(row(pool.subList(from, to), Cell::least));
+      List<Cell> cells = pool.subList(from, to);
+      if (!rows.isEmpty() && cells.size() < rows.get(rows.size() - 1).panels().size()) {
+        // What is left over has width to spare, and should not outgrow its fellows.
+        double above = rows.get(rows.size() - 1).height();
+        cells = cells.stream().map(cell -> cell.atMost(above)).toList();
+      }
+      rows.add(row(cells, Cell::least));
       from = to;
     }
     return rows;
@@ -109,10 +121,10 @@ record Reflow(double width, double designedWidth, double designedHeight) {
         figure = panel.figure().reflowed(own);
         // What has reflowed in its turn grows taller by as much as its shape has changed.
         double stretch = panel.figure().aspect() / figure.aspect();
-        double inProportion = stretch * cell.height() * Math.min(1, own / cell.width());
-        // One that has gained width does not need all the height that it had in a column.
-        double enough = own > cell.width() ? own / figure.aspect() : inProportion;
-        needed = Math.max(Math.min(inProportion, enough), Math.min(cell.height(), LEAST_HEIGHT));
+        needed =
+            Math.max(
+                stretch * cell.height() * Math.min(1, own / cell.width()),
+                Math.min(cell.height(), LEAST_HEIGHT));
       }
       height = Math.max(height, needed);
       panels.add(new Panel(figure, own, panel.letter(), panel.heading()));

@@ -8,10 +8,10 @@ import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Notation;
 
 /**
- * What an animation runs on. Times are in the user's terms: steps, 1/J_max, or the share of a
- * pulse.
+ * What an animation runs on. Times are in the user's terms: steps, 1/J_max, a pulse's share, or
+ * rounds.
  */
-public sealed interface FilmClock permits StepClock, EchoClock, PulseClock {
+public sealed interface FilmClock permits StepClock, EchoClock, PulseClock, RoundClock {
   /**
    * The present in words, for over or under its picture.
    *

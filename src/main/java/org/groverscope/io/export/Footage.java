@@ -6,8 +6,6 @@ import org.groverscope.figure.Figure;
 import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
-import org.groverscope.figure.spins.SpinsMoment;
-import org.groverscope.figure.spins.Timebase;
 import org.groverscope.scenario.Moment;
 import org.groverscope.support.Job;
 
@@ -19,14 +17,15 @@ import org.groverscope.support.Job;
 public record Footage(Moment moment, Look look, BiFunction<Moment, Look, Figure> view) {
   /** The one that the views of its layout run on. */
   public FilmClock clock() {
-    Timebase timebase = look.layout().timebase();
-    Optional<SpinsMoment> spins = timebase == Timebase.RUN ? Optional.empty() : look.spins(moment);
-    return switch (spins.isPresent() ? timebase : Timebase.RUN) {
-      case RUN -> new StepClock(moment, false);
-      case LAB -> new StepClock(moment, true);
-      case ECHO -> new EchoClock(spins.orElseThrow());
-      case PULSE -> new PulseClock(spins.orElseThrow().state().pulse());
-    };
+    Optional<FilmClock> own =
+        switch (look.layout().timebase()) {
+          case RUN -> Optional.empty();
+          case LAB -> look.spins(moment).map(spins -> new StepClock(moment, true));
+          case ECHO -> look.spins(moment).map(EchoClock::new);
+          case PULSE -> look.spins(moment).map(spins -> new PulseClock(spins.state().pulse()));
+          case ROUNDS -> look.racing().map(RoundClock::new);
+        };
+    return own.orElseGet(() -> new StepClock(moment, false));
   }
 
   public Figure figure() {

@@ -2,19 +2,27 @@ package org.groverscope.io.export;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.groverscope.ensemble.map.Cut;
 import org.groverscope.ensemble.map.MapChoice;
+import org.groverscope.ensemble.map.Quantity;
 import org.groverscope.ensemble.map.RegimeMap;
 import org.groverscope.ensemble.map.Survey;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.chart.Viewports;
 import org.groverscope.figure.chart.ZoomedFigure;
 import org.groverscope.figure.hardware.HardwarePage;
+import org.groverscope.figure.hardware.HardwareView;
 import org.groverscope.figure.paper.PaperFigure;
 import org.groverscope.figure.paper.PaperFigures;
 import org.groverscope.figure.paper.Quality;
 import org.groverscope.figure.paper.SharedEnsembles;
 import org.groverscope.figure.recursive.RecursiveView;
+import org.groverscope.figure.regimes.CutFigure;
+import org.groverscope.figure.regimes.MapFigure;
 import org.groverscope.figure.regimes.RegimeFigure;
+import org.groverscope.figure.regimes.RivalsFigure;
 import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.hardware.Platform;
@@ -36,6 +44,8 @@ import org.groverscope.support.Numbers;
 
 /** Draws a slide of any screen with no window. */
 public final class SlideExhibits {
+  private static final String ZOOM = "zoom-";
+
   private SlideExhibits() {}
 
   /**
@@ -49,10 +59,9 @@ public final class SlideExhibits {
           slide.scenario().algorithm() == Algorithm.RECURSIVE
               ? layers(slide, job)
               : views(slide, job);
-      case HARDWARE ->
-          Exhibit.still(apparatus(slide.scenario(), HardwarePage.chosenIn(slide.choices()), job));
-      case REGIMES -> Exhibit.still(map(MapChoice.fromText(slide.choices()), job));
-      case FIGURES -> Exhibit.still(paperFigure(slide.choices(), job));
+      case HARDWARE -> Exhibit.still(apparatus(slide, job));
+      case REGIMES -> Exhibit.still(map(slide, job));
+      case FIGURES -> Exhibit.still(paperFigure(slide, job));
     };
   }
 
@@ -92,10 +101,17 @@ public final class SlideExhibits {
         new Footage(
             Rendition.of(slide, job).moment(),
             Look.DEFAULT,
-            (moment, look) -> RecursiveView.ALL.of(studies.of(moment, quiet))));
+            (moment, look) -> {
+              Study study = studies.of(moment, quiet);
+              return zoomed(
+                  RecursiveView.ALL.of(study),
+                  slide,
+                  name -> named(RecursiveView.values(), name).map(view -> view.of(study)));
+            }));
   }
 
-  private static Figure apparatus(Scenario scenario, HardwarePage page, Job job) {
+  private static Figure apparatus(Slide slide, Job job) {
+    Scenario scenario = slide.scenario();
     Simulator simulator = new Simulator();
     Platform platform = scenario.platform().orElseGet(PlatformType.RYDBERG::preset);
     Experiment experiment =
@@ -104,15 +120,39 @@ public final class SlideExhibits {
             platform,
             simulator,
             job.quiet());
-    return page.of(Assessment.of(Forecast.of(experiment, simulator, job.quiet()), simulator, job));
+    Assessment assessment =
+        Assessment.of(Forecast.of(experiment, simulator, job.quiet()), simulator, job);
+    return zoomed(
+        HardwarePage.chosenIn(slide.choices()).of(assessment),
+        slide,
+        name ->
+            named(HardwareView.values(), name)
+                .filter(view -> view.suits(assessment))
+                .map(view -> view.of(assessment)));
   }
 
-  private static Figure map(MapChoice choice, Job job) {
+  private static Figure map(Slide slide, Job job) {
+    MapChoice choice = MapChoice.fromText(slide.choices());
     RegimeMap map = Survey.complete(RegimeMap.blank(choice.plan()), job, partial -> {});
-    return RegimeFigure.of(map, choice.quantity(), choice.plan().landmark());
+    Quantity quantity = choice.quantity();
+    org.groverscope.ensemble.map.Cell cell = map.plan().landmark();
+    return zoomed(
+        RegimeFigure.of(map, quantity, cell),
+        slide,
+        name ->
+            switch (name) {
+              case "map" -> Optional.of(MapFigure.of(map, quantity));
+              case "cut-across" ->
+                  Optional.of(CutFigure.of(map, quantity, Cut.across(map.plan(), cell), cell));
+              case "cut-up" ->
+                  Optional.of(CutFigure.of(map, quantity, Cut.up(map.plan(), cell), cell));
+              case "rivals" -> Optional.of(RivalsFigure.of(map, cell));
+              default -> Optional.empty();
+            });
   }
 
-  private static Figure paperFigure(Map<String, String> choices, Job job) {
+  private static Figure paperFigure(Slide slide, Job job) {
+    Map<String, String> choices = slide.choices();
     String number = choices.getOrDefault("figure", "1");
     Quality quality =
         Names.parse(Quality.class, choices.getOrDefault("quality", "quick"), "quality");
@@ -125,7 +165,30 @@ public final class SlideExhibits {
                     new InvalidInputException(
                         "The paper has no figure " + Numbers.quote(number) + "."))
             .compute(new SharedEnsembles(quality), job);
-    return ZoomedFigure.of(
-        figure, Viewports.parse(choices.getOrDefault("zoom-figure", "")), chart -> {});
+    return zoomed(figure, slide, name -> Optional.of(figure));
+  }
+
+  /**
+   * A whole screen, zoomed as the slide has each of its views; a view's choice is "zoom-" and its
+   * name.
+   */
+  private static Figure zoomed(
+      Figure whole, Slide slide, Function<String, Optional<Figure>> views) {
+    return ZoomedFigure.like(
+        whole,
+        slide.choices().entrySet().stream()
+            .filter(choice -> choice.getKey().startsWith(ZOOM))
+            .flatMap(
+                choice ->
+                    views.apply(choice.getKey().substring(ZOOM.length())).stream()
+                        .flatMap(
+                            view ->
+                                ZoomedFigure.chartsOf(view, Viewports.parse(choice.getValue()))
+                                    .stream()))
+            .toList());
+  }
+
+  private static <E extends Enum<E>> Optional<E> named(E[] all, String name) {
+    return Stream.of(all).filter(one -> Names.of(one).equals(name)).findFirst();
   }
 }

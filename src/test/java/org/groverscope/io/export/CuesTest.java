@@ -19,6 +19,7 @@ import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.scenario.spins.EchoSequence;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,6 +120,23 @@ class CuesTest {
         .endsWith(1.0);
     assertThat(footage.at(0.25, Job.UNWATCHED).look().presentation().spins().pulse())
         .isEqualTo(0.25);
+  }
+
+  @Test
+  void aRaceRunsRoundByRound() {
+    Footage footage =
+        SlideExhibits.of(
+                Slide.of(RUN.scenario()).with(p -> p.layout(Layout.of(RunView.RACE))),
+                Job.UNWATCHED)
+            .footage()
+            .orElseThrow();
+    double rounds = footage.look().race().orElseThrow().rounds().size();
+    assertThat(Cues.of(footage.clock(), FilmSetup.USUAL, 0.04))
+        .map(Cues.Cue::time)
+        .startsWith(0.0)
+        .contains(1.0)
+        .endsWith(rounds);
+    assertThat(footage.at(1, Job.UNWATCHED).look().racing().orElseThrow().finished()).hasSize(1);
   }
 
   private static List<Double> rests(FilmSetup setup) {
