@@ -17,6 +17,10 @@ import org.groverscope.support.InvalidInputException;
  */
 final class Brackets {
   private static final int DEEPEST = 32;
+
+  /** In words. Of a longer run, the first and the last are kept. */
+  private static final int LONGEST_NAME = 8;
+
   private static final Pattern PIECE =
       Pattern.compile(
           "\"[^\"\\n]*+\"|(?<![\\p{L}\\d])'[^'\\n]*+'|:=|<-|=>|[\\[({\\])}:=,;|]|(?:[^\\s\\[({\\])}:=,;|\"<]|<(?!-))++");
@@ -29,6 +33,7 @@ final class Brackets {
   private final List<Piece> pieces = new ArrayList<>();
   private final List<Token> tokens = new ArrayList<>();
   private int next;
+  private boolean unclosed;
 
   /** A number, a word or a group, with the name that it was given, if any. */
   sealed interface Expression {
@@ -98,9 +103,11 @@ final class Brackets {
     }
   }
 
-  static Parsed parse(List<String> lines) {
+  /** Empty if a bracket in a label is never closed, so that none can be trusted. */
+  static Optional<Parsed> parse(List<String> lines) {
     Brackets parser = new Brackets(lines);
-    return new Parsed(new Bracketed("", parser.values(0)), parser.tokens);
+    Bracketed root = new Bracketed("", parser.values(0));
+    return parser.unclosed ? Optional.empty() : Optional.of(new Parsed(root, parser.tokens));
   }
 
   /** Up to the closing bracket, or at depth 0 to the end. */
@@ -132,6 +139,9 @@ final class Brackets {
         name = "";
         words.clear();
       } else if (piece.sign().isEmpty()) {
+        if (words.size() == LONGEST_NAME) {
+          words.remove(1);
+        }
         words.add(piece.token());
       } else {
         name = flush(words, name, values);
@@ -143,14 +153,21 @@ final class Brackets {
         }
       }
     }
+    unclosed |= depth > 0;
     if (depth > 0
         && values.stream().flatMap(Expression::numbers).count() > 1
-        && !pieces.get(opening).is("(")) {
+        && opensList(opening)) {
       throw new InvalidInputException(
           "Line %s: a bracket is never closed. If the text was cut short, give all of it."
               .formatted(pieces.get(opening).token().line()));
     }
     return values;
+  }
+
+  /** A parenthesis, or a bracket within a word, may be part of a label. */
+  private boolean opensList(int index) {
+    Piece opening = pieces.get(index);
+    return !opening.is("(") && !(opening.touches() && pieces.get(index - 1).token().isWord());
   }
 
   /** MATLAB ends each row of a matrix with a semicolon, and MiniZinc with a bar. */

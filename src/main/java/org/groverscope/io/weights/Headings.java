@@ -18,6 +18,8 @@ final class Headings {
   private static final Pattern NO_VALUE =
       Pattern.compile("(?i)[-+]?(?:nan|inf|infinity)|n/?a|null|none|#[A-Z/0]{3,8}[!?]?");
 
+  private static final int LONGEST_UNIT = 5;
+
   private Headings() {}
 
   static boolean namesRowNumbers(String heading) {
@@ -43,6 +45,21 @@ final class Headings {
       }
     }
     return count;
+  }
+
+  /** The last of some headings, unless that only gives units below the names. */
+  static TokenRow header(List<TokenRow> headings) {
+    if (headings.isEmpty()) {
+      return new TokenRow(0, List.of());
+    }
+    TokenRow last = headings.get(headings.size() - 1);
+    TokenRow above = headings.get(Math.max(0, headings.size() - 2));
+    boolean units =
+        last.width() > 1
+            && above.width() == last.width()
+            && last.filled().stream()
+                .allMatch(word -> word.text().length() <= LONGEST_UNIT && !namesWeights(word));
+    return units && above.tokens().stream().anyMatch(Headings::namesWeights) ? above : last;
   }
 
   /** How many of the last rows are a total, or a note such as "found by: Horowitz 1974". */

@@ -156,7 +156,12 @@ final class Judge {
                                 .map(Valued::problem)
                                 .equals(Optional.of(reading.problem())))
                     .findFirst()
-                    .map(options -> new Offer(label(reading, options), reading.preview(), options))
+                    .map(
+                        options ->
+                            new Offer(
+                                label(reading, options),
+                                verdict(options).settled().orElseThrow().preview(),
+                                options))
                     .stream())
         .toList();
   }

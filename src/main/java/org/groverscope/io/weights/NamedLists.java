@@ -1,7 +1,6 @@
 package org.groverscope.io.weights;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,11 +16,13 @@ import org.groverscope.io.weights.Brackets.Expression;
 import org.groverscope.io.weights.Brackets.Leaf;
 import org.groverscope.io.weights.Vocabulary.ListKind;
 import org.groverscope.io.weights.Vocabulary.NumberKind;
+import org.groverscope.support.InvalidInputException;
 
 /**
  * Reads lists in brackets by their names. Each has the count and the target that stand beside it.
  */
 final class NamedLists implements Proposal.Proposer {
+  private static final int MOST_LISTS = 500;
   private static final Pattern NUMBERS_ONLY = Pattern.compile("[\\[({][-+\\d\\s.,;eE_]++[\\])}]");
   private static final Pattern MIXED_COMMAS =
       Pattern.compile("(?s)(?=.*\\d(?:,\\d| \\d{3})).*(?:;|, )");
@@ -45,8 +46,14 @@ final class NamedLists implements Proposal.Proposer {
         .noneMatch(line -> line.contains("[") || line.contains("(") || line.contains("{"))) {
       return Optional.empty();
     }
-    Brackets.Parsed parsed = Brackets.parse(text.lines());
-    Bracketed root = parsed.root();
+    return Brackets.parse(text.lines())
+        .filter(parsed -> isMostlyBracketed(parsed.root()))
+        .map(
+            parsed ->
+                withMixedCommas(text, parsed.root()).orElseGet(() -> new NamedLists(text, parsed)));
+  }
+
+  private static boolean isMostlyBracketed(Bracketed root) {
     long inside = root.groups().stream().flatMap(Expression::numbers).count();
     long outside =
         root.leaves().stream()
@@ -61,10 +68,7 @@ final class NamedLists implements Proposal.Proposer {
             .anyMatch(
                 group -> group.numbers().count() > 1 && Vocabulary.namesWeights(group.name()));
     boolean onlyThat = outside == 0 && root.groups().size() == inside && inside > 0;
-    if (!named && !onlyThat && !(several && inside > outside)) {
-      return Optional.empty();
-    }
-    return Optional.of(withMixedCommas(text, root).orElseGet(() -> new NamedLists(text, parsed)));
+    return named || onlyThat || (several && inside > outside);
   }
 
   /** In [1,5; 2,25] a comma may be part of a number, as it may without the brackets. */
@@ -88,10 +92,18 @@ final class NamedLists implements Proposal.Proposer {
 
   private NamedLists(CleanText text, Brackets.Parsed parsed) {
     visit(withBareLists(parsed.root()), "", List.of());
+    if (held.size() > MOST_LISTS) {
+      throw new InvalidInputException(
+          "There are more than " + MOST_LISTS + " lists here: keep only one problem.");
+    }
     List<Held> lists = withDistinctKeys(held);
-    lists.forEach(each -> excerpts.add(0, each.list().excerpt()));
-    Collections.reverse(excerpts.subList(0, lists.size()));
-    excerpts.removeIf(excerpt -> excerpt.equals(NumberList.all(excerpt.tokens()).excerpt()));
+    excerpts.addAll(
+        0,
+        lists.stream()
+            .map(Held::list)
+            .filter(list -> !list.isAll())
+            .map(NumberList::excerpt)
+            .toList());
     Proposal.Inventory inventory =
         new Proposal.Inventory(parsed.tokens(), List.of(), excerpts, true);
     List<NumberList> all = lists.stream().map(Held::list).toList();
@@ -202,7 +214,7 @@ final class NamedLists implements Proposal.Proposer {
         // A target that is no number must be refused, unless it says that there is none.
         boolean spoilt =
             Vocabulary.ofNumber(leaf.name()) == NumberKind.TARGET
-                && !leaf.token().text().matches("[\\p{L}_ ]*+");
+                && !leaf.token().text().matches("(?i)(?!nan$|inf)[\\p{L}_ ]*+");
         if (leaf.token().isNumber() || spoilt) {
           stated.add(Statement.of(leaf.name(), leaf.token()));
         }

@@ -33,7 +33,7 @@ final class TokenTable {
     int start = sections.isEmpty() ? Headings.above(given.subList(0, end)) : 0;
     headings = given.subList(0, start);
     body = given.subList(start, end);
-    TokenRow header = start > 0 ? given.get(start - 1) : new TokenRow(0, List.of());
+    TokenRow header = Headings.header(headings);
     columns = new Columns(header, body);
     ragged = body.stream().map(TokenRow::numberColumns).distinct().count() > 1;
     list = sections.isEmpty() && looksLikeList();

@@ -11,10 +11,10 @@ import org.groverscope.support.Notation;
 /** Typed or pasted text, or that of a file. */
 record WeightsText(String text) implements WeightsSource {
   private static final Pattern DIGITS = Pattern.compile("\\d++");
-  private static final Pattern FILLED_LINE = Pattern.compile("(?m)^\\h*+\\S");
+  private static final Pattern WORD_OR_SIGN = Pattern.compile("[\\p{L}\\d]++|\\S");
 
-  /** With a number to a line, and some lines about each. */
-  private static final int MOST_LINES = 5 * MOST_NUMBERS;
+  /** Enough for the most numbers with their names, as JSON writes them. */
+  private static final int MOST_WORDS = 10 * MOST_NUMBERS;
 
   private static final int LINES_SHOWN = 100;
   private static final int LONGEST_SHOWN = 300;
@@ -28,7 +28,7 @@ record WeightsText(String text) implements WeightsSource {
       throw new InvalidInputException("The text is larger than 1 MB: keep only the weights.");
     }
     refuseBeyond(MOST_NUMBERS, DIGITS, "numbers", text);
-    refuseBeyond(MOST_LINES, FILLED_LINE, "lines", text);
+    refuseBeyond(MOST_WORDS, WORD_OR_SIGN, "words and signs", text);
   }
 
   @Override

@@ -148,6 +148,9 @@ class WeightsReaderTest {
     refusesFile("1\n".repeat(600_000).getBytes(StandardCharsets.UTF_8), "larger than 1 MB");
     refuses("1\n".repeat(600_000), "larger than 1 MB");
     refuses("1\n".repeat(10_001), "far too many");
+    refuses("a,".repeat(60_000), "words and signs");
+    refuses("w = [1, 2];".repeat(501), "more than 500 lists");
+    refuses("[".repeat(33) + "1, 2" + "]".repeat(33), "nested more than 32 deep");
     assertThatThrownBy(() -> WeightsReader.load(folder)).hasMessageContaining("is a folder");
     assertThatThrownBy(() -> WeightsReader.load(folder.resolve("none")))
         .hasMessageContaining("There is no file");

@@ -5,6 +5,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -50,6 +52,15 @@ final class ReadingChooser {
     content.getStylesheets().add(Themes.sheet("dialogs"));
     Button use = new Button("Use these weights");
     use.setDefaultButton(true);
+    // A radio button would keep Enter for itself.
+    choices.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ENTER) {
+            event.consume();
+            use.fire();
+          }
+        });
     Stage stage =
         Dialogs.modal(
             owner,

@@ -72,7 +72,7 @@ class WeightsImportTest extends DialogFixture {
     open("4 18\n30 11\n21 7\n25 6\n40 12\n");
     awaitDialog("Weights");
     press("Column 2 after the count and the target");
-    press("Use these weights");
+    type(KeyCode.ENTER);
     awaitNoDialog();
     assertThat(read(model::scenario).instance()).isEqualTo(Instance.Typed.of(11, 7, 6, 12));
     assertThat(read(model::scenario).target()).contains(BigDecimal.valueOf(18));
