@@ -87,7 +87,7 @@ final class SimulateCommand implements Runnable {
   private static Report row(Run run, int cycle) {
     Observation seen = run.trajectory().at(2 * cycle);
     Report row = new Report().whole("t", cycle);
-    if (run.scenario().isRecursive()) {
+    if (run.scenario().hasLayers()) {
       row.whole("layer", cycle == 0 ? 0 : run.schedule().layerOf(cycle));
     }
     return row.whole("queries", (long) run.schedule().queries(cycle))

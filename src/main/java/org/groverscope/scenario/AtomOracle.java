@@ -35,7 +35,7 @@ public final class AtomOracle {
   /** Whether a scenario runs on its platform's atoms. The recursive algorithm never does. */
   public static boolean isChosenBy(Scenario scenario) {
     return scenario.hasWeights()
-        && !scenario.isRecursive()
+        && !scenario.hasLayers()
         && scenario.platform().filter(Platform::runsOnAtoms).isPresent();
   }
 

@@ -221,7 +221,7 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
       return Optional.empty();
     }
     String marked =
-        nearMisses >= 1 && !run.scenario().isRecursive()
+        nearMisses >= 1 && !run.scenario().hasLayers()
             ? "marks " + Notation.number(nearMisses) + " near misses too"
             : "partly marks near misses too";
     return found(

@@ -31,7 +31,7 @@ public record Prerequisite(Predicate<Scenario> holds, Breach breach, String othe
           "%s belongs to the recursive algorithm: add --recursive M.");
   static final Prerequisite ONE_LAYER =
       new Prerequisite(
-          scenario -> !scenario.isRecursive(),
+          scenario -> !scenario.hasLayers(),
           Breach.NOTED,
           "The recursive algorithm sets its own length, step and reflections, so %s has no effect.");
 

@@ -143,6 +143,11 @@ public record Scenario(
         && (seed == other.seed || instance instanceof Instance.Typed);
   }
 
+  /** Whether the algorithm that runs has layers; see {@link Algorithm#hasLayers}. */
+  public boolean hasLayers() {
+    return Algorithm.runningIn(this).hasLayers();
+  }
+
   public boolean isRecursive() {
     return hasWeights() && algorithm == Algorithm.RECURSIVE;
   }

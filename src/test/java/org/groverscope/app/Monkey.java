@@ -2,6 +2,8 @@ package org.groverscope.app;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -11,16 +13,26 @@ import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
@@ -73,6 +85,10 @@ final class Monkey {
           KeyCode.HOME,
           KeyCode.END,
           KeyCode.PAGE_DOWN,
+          KeyCode.PAGE_UP,
+          KeyCode.F,
+          KeyCode.H,
+          KeyCode.PERIOD,
           KeyCode.M,
           KeyCode.E,
           KeyCode.P,
@@ -82,6 +98,13 @@ final class Monkey {
           KeyCode.ENTER,
           KeyCode.DIGIT0,
           KeyCode.PLUS);
+
+  /** These end the run, change the size of the window, or reach beyond the program. */
+  private static final Pattern LEFT_ALONE = Pattern.compile("Quit|Present.*|Copy.*|Paste.*");
+
+  private static final Set<String> QUESTIONS =
+      Set.of("Unsaved changes", "Delete the slide", "Replace the file");
+
   private static final Pattern UNFIT =
       Pattern.compile("NaN|Infinity|\\bnull\\b|\\dE-?\\d|\\b[A-Zγ]_[a-zA-Z{]");
 
@@ -95,17 +118,35 @@ final class Monkey {
     random = new SplittableRandom(seed);
   }
 
-  /** Takes one action. Dialogs are only looked at, since their buttons open the system's own. */
+  /** Takes one action. Questions are answered; other dialogs are only looked at. */
   void act() {
+    for (Window other : List.copyOf(Window.getWindows())) {
+      if (other instanceof Stage question && QUESTIONS.contains(question.getTitle())) {
+        ((Button) pick(List.copyOf(question.getScene().getRoot().lookupAll(".button")))).fire();
+      }
+    }
     List.copyOf(Window.getWindows()).stream()
         .filter(other -> !other.equals(window.stage()))
         .forEach(Window::hide);
     AppModel model = window.session().model();
     int roll = random.nextInt(100);
-    if (roll < 24) {
+    if (roll < 16) {
       any(Slider.class, this::slide);
+    } else if (roll < 19) {
+      chooseFrom(((MenuBar) window.stage().getScene().lookup(".menu-bar")).getMenus());
+    } else if (roll < 24) {
+      any(MenuButton.class, button -> chooseFrom(button.getItems()));
+    } else if (roll < 26) {
+      any(FigureView.class, this::scroll);
     } else if (roll < 46) {
-      any(ButtonBase.class, ButtonBase::fire);
+      any(
+          ButtonBase.class,
+          button -> {
+            if (!(button instanceof MenuButton)
+                && !String.valueOf(button.getId()).startsWith("present")) {
+              button.fire();
+            }
+          });
     } else if (roll < 54) {
       any(TextInputControl.class, this::typeInto);
     } else if (roll < 60) {
@@ -179,6 +220,52 @@ final class Monkey {
         node instanceof Parent parent
             ? parent.getChildrenUnmodifiable().stream().flatMap(child -> showing(child, usableOnly))
             : Stream.empty());
+  }
+
+  private void chooseFrom(List<? extends MenuItem> items) {
+    MenuItem item = items.isEmpty() ? new SeparatorMenuItem() : pick(items);
+    if (item instanceof Menu menu) {
+      chooseFrom(menu.getItems());
+    } else if (item instanceof CustomMenuItem custom) {
+      Optional.of(custom.getContent())
+          .filter(CheckBox.class::isInstance)
+          .ifPresent(box -> ((CheckBox) box).fire());
+    } else if (item instanceof CheckMenuItem check
+        && !LEFT_ALONE.matcher(item.getText()).matches()) {
+      check.setSelected(!check.isSelected());
+    } else if (!item.isDisable() && !LEFT_ALONE.matcher(item.getText()).matches()) {
+      item.fire();
+    }
+  }
+
+  private void scroll(FigureView view) {
+    Point2D at =
+        view.localToScene(
+            random.nextDouble() * view.getWidth(), random.nextDouble() * view.getHeight());
+    double travel = random.nextDouble(-400, 900);
+    view.fireEvent(
+        new ScrollEvent(
+            ScrollEvent.SCROLL,
+            at.getX(),
+            at.getY(),
+            at.getX(),
+            at.getY(),
+            false,
+            false,
+            false,
+            false,
+            false,
+            false,
+            0,
+            travel,
+            0,
+            travel,
+            ScrollEvent.HorizontalTextScrollUnits.NONE,
+            0,
+            ScrollEvent.VerticalTextScrollUnits.NONE,
+            0,
+            0,
+            null));
   }
 
   private void slide(Slider slider) {

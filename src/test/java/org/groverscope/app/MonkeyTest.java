@@ -2,23 +2,34 @@ package org.groverscope.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
+import javafx.stage.Window;
+import org.groverscope.app.control.Session;
 import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.Readout;
+import org.groverscope.ensemble.map.MapChoice;
+import org.groverscope.ensemble.map.MapPlan;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.RunView;
+import org.groverscope.io.DocumentJson;
+import org.groverscope.io.Examples;
 import org.groverscope.io.export.Exporter;
 import org.groverscope.io.export.Preset;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
+import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.support.Job;
 import org.groverscope.support.Names;
@@ -26,16 +37,27 @@ import org.groverscope.support.Notation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A seeded random run of the whole window; -Dmonkey.actions and -Dmonkey.seed vary it. */
+/**
+ * A seeded random run of the whole window; -Dmonkey.actions and -Dmonkey.seed vary it, and
+ * -Dmonkey.burst takes that many actions for each frame.
+ */
 class MonkeyTest extends WindowFixture {
   private static final int BETWEEN_RESTS = 100;
 
   @Test
-  void randomInputBreaksNothing(@TempDir Path folder) {
+  void randomInputBreaksNothing(@TempDir Path folder) throws IOException {
     List<Figure> toExport = new CopyOnWriteArrayList<>();
     Monkey monkey = new Monkey(window, Long.getLong("monkey.seed", 1), toExport::add);
-    for (int action = 1; action <= Integer.getInteger("monkey.actions", 400); action++) {
-      onFx(monkey::act);
+    int burst = Integer.getInteger("monkey.burst", 1);
+    Path saved = folder.resolve("saved.grover");
+    Path weights = Files.writeString(folder.resolve("weights.txt"), "4 18\n11 7 6 12\n");
+    onFx(
+        () ->
+            window.pickFilesWith(
+                (owner, question) ->
+                    Optional.of(question.title().contains("weights") ? weights : saved)));
+    for (int action = 1; action <= Integer.getInteger("monkey.actions", 400) / burst; action++) {
+      onFx(() -> IntStream.range(0, burst).forEach(turn -> monkey.act()));
       awaitPulse();
       assertThat(read(monkey::unfitTexts)).as("after action " + action).isEmpty();
       for (Figure figure : toExport) {
@@ -44,9 +66,69 @@ class MonkeyTest extends WindowFixture {
       }
       toExport.clear();
       if (action % BETWEEN_RESTS == 0) {
+        assertThePictureReopens();
         assertViewsAgreeAtRest();
       }
     }
+  }
+
+  /** What Save would write comes back whole, and the window then shows just that. */
+  private void assertThePictureReopens() {
+    quieten();
+    Document document = read(window::document);
+    assertThat(DocumentJson.read(DocumentJson.write(document))).isEqualTo(document);
+    if (read(
+        () ->
+            model.screenProperty().get() == ScreenId.LEARN
+                || !window.screen().session().map(MonkeyTest::showsItsScenario).orElse(true))) {
+      return;
+    }
+    Optional<String> seen =
+        read(() -> window.screen().player().flatMap(player -> window.screen().figure()))
+            .map(Figure::description);
+    onFx(
+        () -> {
+          window.show(Document.of(Examples.openingSlide()), Optional.empty(), false);
+          window.show(document, Optional.empty(), false);
+        });
+    settle();
+    assertThat(read(window::document).shown()).isEqualTo(document.shown());
+    seen.ifPresent(
+        picture ->
+            assertThat(read(() -> window.screen().figure()).map(Figure::description))
+                .contains(picture));
+  }
+
+  /** Stops the clocks, and the work that might take minutes. A file keeps no measurements. */
+  private void quieten() {
+    onFx(
+        () -> {
+          List.copyOf(Window.getWindows()).stream()
+              .filter(other -> !other.equals(window.stage()))
+              .forEach(Window::hide);
+          model
+              .mapProperty()
+              .set(
+                  new MapChoice(
+                      MapPlan.DEFAULT.withLargest(6).withInstances(10),
+                      model.mapProperty().get().quantity()));
+          if (model.screenProperty().get() == ScreenId.FIGURES) {
+            window.screen().reset();
+          }
+        });
+    onFx(() -> window.screen().session().ifPresent(Session::pause));
+    settle();
+    onFx(() -> window.screen().model().results().clearShots());
+    settle();
+  }
+
+  private static boolean showsItsScenario(Session own) {
+    return own.model()
+        .runProperty()
+        .getValue()
+        .filter(
+            run -> run.trajectory().isComplete() && run.scenario().equals(own.model().scenario()))
+        .isPresent();
   }
 
   private void awaitPulse() {
@@ -68,15 +150,15 @@ class MonkeyTest extends WindowFixture {
     onFx(
         () -> {
           model.show(ScreenId.EXPLORE);
-          session.playback().pause();
+          session.pause();
           window.screen().reset();
+          model.results().present(p -> p.ahead(true).layout(Layout.Preset.EVERYTHING.layout()));
         });
     settle();
     Moment shown = read(() -> model.results().moment().orElseThrow());
     Scenario scenario = read(model::scenario);
     String sentence = read(find("#sentence", Notice.class)::getText);
-    if (!read(() -> model.results().moment().orElseThrow().run().trajectory().isComplete())
-        || sentence.startsWith("Cancelled")
+    if (sentence.startsWith("Cancelled")
         || read(() -> model.results().refusalProperty().get().isPresent())) {
       assertThat(sentence).isNotEmpty();
       return;

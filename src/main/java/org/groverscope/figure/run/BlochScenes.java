@@ -47,7 +47,7 @@ public final class BlochScenes {
       return BlochScene.saying(NO_SOLUTION);
     }
     List<Trace> traces = new ArrayList<>();
-    if (!run.scenario().isRecursive() && look.shows(Detail.IDEAL)) {
+    if (!run.scenario().hasLayers() && look.shows(Detail.IDEAL)) {
       traces.add(ideal(run, Trace.Role.IDEAL));
     }
     for (Pin pin : look.pins(run)) {
@@ -72,7 +72,7 @@ public final class BlochScenes {
       return BlochScene.saying(NO_SOLUTION);
     }
     if (variant == Variant.IDEAL) {
-      return run.scenario().isRecursive()
+      return run.scenario().hasLayers()
           ? BlochScene.saying("The ideal search has no layers to compare.")
           : new BlochScene(List.of(ideal(run, Trace.Role.RUN)), moment.position(), 1);
     }

@@ -185,7 +185,7 @@ final class PhaseChart {
 
   private static double toothSpacing(Moment moment) {
     Run run = moment.run();
-    return run.scenario().isRecursive()
+    return run.scenario().hasLayers()
         ? Combs.toothSpacing(
             run.scenario().bitDepth().orElseThrow(),
             run.scenario().recursion().bitsPerLayer(),

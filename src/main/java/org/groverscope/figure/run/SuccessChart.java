@@ -38,7 +38,7 @@ public final class SuccessChart {
         Stream.concat(Stream.of(run), look.pins(run).stream().map(Pin::run))
             .mapToDouble(each -> each.schedule().queries(each.schedule().cycles()))
             .reduce(1, Math::max);
-    Axis x = Axis.integer(run.scenario().isRecursive() ? "Queries" : "Step T").range(0, end);
+    Axis x = Axis.integer(run.scenario().hasLayers() ? "Queries" : "Step T").range(0, end);
     ChartBuilder chart =
         Chart.builder(RunView.SUCCESS.title(), x, Axis.linear("P_T").range(0, 1.04));
     if (look.ahead()) {
@@ -72,7 +72,7 @@ public final class SuccessChart {
     double[] steps =
         end <= SMOOTH_SAMPLES
             ? IntStream.rangeClosed(0, (int) end).asDoubleStream().toArray()
-            : run.scenario().isRecursive()
+            : run.scenario().hasLayers()
                 ? Arrays.stream(smooth).map(Math::rint).toArray()
                 : queries(run);
     if (look.shows(Detail.IDEAL)) {

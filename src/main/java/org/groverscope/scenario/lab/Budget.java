@@ -46,7 +46,7 @@ public record Budget(int queries, List<Stage> stages) {
   /** The budget at a forecast's best step; empty for the recursive algorithm. */
   public static Optional<Budget> of(Forecast forecast, Simulator simulator, Job job) {
     Experiment experiment = forecast.experiment();
-    if (experiment.scenario().isRecursive()) {
+    if (experiment.scenario().hasLayers()) {
       return Optional.empty();
     }
     int steps = forecast.bestStep();

@@ -105,7 +105,7 @@ public record Experiment(
 
   /** Empty where the platform has no model of its atoms, and for the recursive algorithm. */
   Optional<AtomOracle> atoms(Simulator simulator, Job job) {
-    return scenario.isRecursive()
+    return scenario.hasLayers()
         ? Optional.empty()
         : AtomOracle.of(platform, simulator.spectrum(scenario, job), job);
   }

@@ -77,7 +77,7 @@ public record Forecast(
         run.schedule().queries(run.bestStep()),
         run.bestSuccess(),
         run.speedup(),
-        scenario.isRecursive() ? Double.NaN : run.trajectory().success(1) / share,
+        scenario.hasLayers() ? Double.NaN : run.trajectory().success(1) / share,
         experiment
             .atoms(simulator, job)
             .map(oracle -> AtomForecast.of(experiment, oracle, run.bestStep(), job)));
@@ -90,7 +90,7 @@ public record Forecast(
   private static Run runPastTheBestStep(Scenario scenario, Simulator simulator, Job job) {
     if (scenario.echo()
         && scenario.echoPeriod() == 1
-        && !scenario.isRecursive()
+        && !scenario.hasLayers()
         && !scenario.diffusion().isDense()) {
       long idealPeak = Grover.firstPeak(simulator.spectrum(scenario, job).solutionShare());
       for (int steps = FIRST_TRY; steps < Math.min(idealPeak, Search.MAX_STEPS); steps *= 4) {
@@ -123,7 +123,7 @@ public record Forecast(
   public List<Assumption> assumptions() {
     List<Assumption> all = new ArrayList<>();
     atoms.ifPresent(simulated -> all.addAll(simulated.assumptions()));
-    if (experiment.scenario().isRecursive()) {
+    if (experiment.scenario().hasLayers()) {
       all.add(
           new Assumption(
               "Layers follow the paper's model",

@@ -87,7 +87,7 @@ public final class Tuner {
   public Optional<Forecast> optimise(Experiment experiment, Job job) {
     Platform platform = experiment.platform();
     Optional<Constant> second =
-        platform.secondTuning().filter(constant -> !experiment.scenario().isRecursive());
+        platform.secondTuning().filter(constant -> !experiment.scenario().hasLayers());
     List<Experiment> peaks = new ArrayList<>(List.of(experiment));
     if (second.isEmpty()) {
       peaks.add(bestWidth(experiment, job));

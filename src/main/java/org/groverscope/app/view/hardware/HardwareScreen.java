@@ -192,7 +192,7 @@ public final class HardwareScreen implements Screen {
           Tone.INFO, "The two-phase model has no weights, so a random problem stands in for it.");
     } else if (shown.filter(Experiment::settlesForClosest).isPresent()) {
       notice.show(Tone.INFO, Experiment.CLOSEST_NOTICE);
-    } else if (model.scenario().isRecursive()) {
+    } else if (model.scenario().hasLayers()) {
       notice.show(
           Tone.INFO,
           "The forecast is for the recursive algorithm. The programme is that of its last layer.");

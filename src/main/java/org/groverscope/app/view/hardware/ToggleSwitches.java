@@ -47,7 +47,7 @@ final class ToggleSwitches extends VBox {
           .bind(
               model
                   .scenarioProperty()
-                  .map(scenario -> scenario.isRecursive() || scenario.platform().isEmpty()));
+                  .map(scenario -> scenario.hasLayers() || scenario.platform().isEmpty()));
     }
     return control;
   }
