@@ -1,9 +1,9 @@
 package org.groverscope.ensemble;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.groverscope.quantum.Combs;
 import org.groverscope.quantum.CycleSearch;
@@ -32,10 +32,19 @@ final class RecursiveTrials implements Trials {
   /** γ and the cycles take turns at most this often. */
   private static final int TURNS = 3;
 
+  /** Echo favours even counts, so a count is the best only if the next two are worse. */
+  private static final int SPARE_CYCLES = 2;
+
   private final Protocol protocol;
   private final Population population;
   private final int bits;
   private final int layers;
+
+  /** The last layer's best cycles in the latest trial. */
+  private int likelyLast;
+
+  /** Curves of the last layer, with its best cycles and the queries of a run that stops there. */
+  private record Tried(Curves curves, int last, double queries) {}
 
   RecursiveTrials(Population population, Protocol protocol) {
     this.population = population;
@@ -44,6 +53,7 @@ final class RecursiveTrials implements Trials {
     layers = Combs.layerCount(population.bitDepth(), bits);
     // Making a scenario refuses cycles that do not fit.
     protocol.scenario(population, 0);
+    likelyLast = longestLast();
   }
 
   @Override
@@ -74,11 +84,11 @@ final class RecursiveTrials implements Trials {
   @Override
   public Performance evaluate(Ensemble ensemble, Job job) {
     if (!protocol.cycles().isEmpty()) {
-      return run(ensemble, protocol, earlier(protocol.cycles()), job);
+      return run(ensemble, protocol, protocol.cycles(), job);
     }
-    List<Integer> earlier =
-        layers == 1 ? List.of() : bestEarlier(pilot(ensemble, job), protocol, job);
-    return run(ensemble, protocol, earlier, job);
+    List<Integer> likely =
+        layers == 1 ? List.of(longestLast()) : bestCycles(pilot(ensemble, job), protocol, job);
+    return run(ensemble, protocol, likely, job);
   }
 
   @Override
@@ -92,18 +102,20 @@ final class RecursiveTrials implements Trials {
     List<Combs> pilot = pilot(ensemble, job);
     boolean given = !protocol.cycles().isEmpty();
     Protocol best = protocol.withGamma(Math.max(Math.scalb(1.0, -bits - 1), 16 / protocol.rho()));
-    List<Integer> earlier = given ? earlier(protocol.cycles()) : bestEarlier(pilot, best, job);
+    List<Integer> cycles = given ? protocol.cycles() : bestCycles(pilot, best, job);
+    PeakSearch widths = PeakSearch.ofStepWidths(-bits - 5, 0, protocol.rho());
     for (int turn = 0; turn < TURNS; turn++) {
-      List<Integer> held = earlier;
-      DoubleUnaryOperator merit =
-          gamma -> -StatUtils.min(costs(pilot, protocol.withGamma(gamma), held, job));
-      best = protocol.withGamma(PeakSearch.ofStepWidths(-bits - 5, 0, protocol.rho()).peak(merit));
-      earlier = given ? held : bestEarlier(pilot, best, job);
-      if (earlier.equals(held)) {
+      List<Integer> held = earlier(cycles);
+      double gamma =
+          widths.peak(width -> -StatUtils.min(costs(pilot, protocol.withGamma(width), held, job)));
+      best = protocol.withGamma(gamma);
+      cycles = given ? cycles : bestCycles(pilot, best, job);
+      if (earlier(cycles).equals(held)) {
         break;
       }
+      widths = widths.near(gamma);
     }
-    return run(ensemble, best, earlier, job);
+    return run(ensemble, best, cycles, job);
   }
 
   private int pilotSize() {
@@ -119,9 +131,9 @@ final class RecursiveTrials implements Trials {
     return new Combs(member.spectrum(protocol.couplingError(), job), bits, job);
   }
 
-  private List<Integer> bestEarlier(List<Combs> pilot, Protocol trial, Job job) {
-    return earlier(
-        CycleSearch.minimise(layers, bits, earlier -> costs(pilot, trial, earlier, job)).cycles());
+  private List<Integer> bestCycles(List<Combs> pilot, Protocol trial, Job job) {
+    return CycleSearch.minimise(layers, bits, earlier -> costs(pilot, trial, earlier, job))
+        .cycles();
   }
 
   private List<Integer> earlier(List<Integer> cycles) {
@@ -132,58 +144,70 @@ final class RecursiveTrials implements Trials {
    * The pilot's median cost after 0, 1, 2… cycles of the last layer; infinite where not allowed.
    */
   private double[] costs(List<Combs> pilot, Protocol trial, List<Integer> earlier, Job job) {
-    Schedule schedule = schedule(earlier);
-    Curves curves =
-        new Curves(
-            Cores.map(pilot.size(), job.quiet(), i -> success(pilot.get(i), trial, schedule, job)),
-            schedule.layers().get(layers - 1));
-    double[] costs = new double[curves.steps() + 1];
+    Tried tried =
+        tried(
+            earlier,
+            schedule ->
+                Cores.map(
+                    pilot.size(), job.quiet(), i -> success(pilot.get(i), trial, schedule, job)));
+    double[] costs = new double[tried.last() + 1];
     Arrays.fill(costs, Double.POSITIVE_INFINITY);
-    int last = lastCycles(curves, schedule);
-    costs[last] = curves.medianCost(last, queries(schedule, last));
+    costs[tried.last()] = tried.curves().medianCost(tried.last(), tried.queries());
     return costs;
   }
 
-  private Performance run(Ensemble ensemble, Protocol chosen, List<Integer> earlier, Job job) {
-    Schedule schedule = schedule(earlier);
-    Curves curves =
-        new Curves(
-            ensemble.map(
-                member -> {
-                  Combs combs = combs(member, job);
-                  CycleSearch.checkAffordable(combs, chosen.oracle(member.problem()), schedule);
-                  return success(combs, chosen, schedule, job);
-                },
-                job),
-            schedule.layers().get(layers - 1));
-    int last = lastCycles(curves, schedule);
-    List<Integer> cycles = new ArrayList<>(earlier);
-    cycles.add(last);
+  private Performance run(Ensemble ensemble, Protocol chosen, List<Integer> likely, Job job) {
+    likelyLast = likely.get(layers - 1);
+    Tried tried =
+        tried(
+            earlier(likely),
+            schedule ->
+                ensemble.map(
+                    member -> {
+                      Combs combs = combs(member, job);
+                      CycleSearch.checkAffordable(combs, chosen.oracle(member.problem()), schedule);
+                      return success(combs, chosen, schedule, job);
+                    },
+                    job));
     return Performance.of(
-        ensemble, chosen.withCycles(cycles), queries(schedule, last), curves.at(last));
+        ensemble,
+        chosen.withCycles(followedBy(earlier(likely), tried.last())),
+        tried.queries(),
+        tried.curves().at(tried.last()));
+  }
+
+  /**
+   * The last layer runs a little past its likely best, and to its longest only if the best is near
+   * that end.
+   */
+  private Tried tried(List<Integer> earlier, Function<Schedule, List<double[]>> running) {
+    boolean given = !protocol.cycles().isEmpty();
+    int length =
+        given
+            ? protocol.cycles().get(layers - 1)
+            : Math.min(longestLast(), likelyLast + SPARE_CYCLES + 1);
+    for (; ; length = longestLast()) {
+      Schedule schedule = protocol.template().schedule(followedBy(earlier, length));
+      Curves curves = new Curves(running.apply(schedule), length);
+      int before = schedule.cyclesBefore(layers);
+      int last = given ? length : curves.cheapest(cycle -> schedule.queries(before + cycle));
+      if (given || length == longestLast() || last + SPARE_CYCLES <= length) {
+        likelyLast = last;
+        return new Tried(curves, last, schedule.queries(before + last));
+      }
+    }
+  }
+
+  private int longestLast() {
+    return CycleSearch.withLongestLast(List.of(), population.size(), bits).get(0);
+  }
+
+  private static List<Integer> followedBy(List<Integer> earlier, int last) {
+    return Stream.concat(earlier.stream(), Stream.of(last)).toList();
   }
 
   private static double[] success(Combs combs, Protocol trial, Schedule schedule, Job job) {
     return CycleSearch.lastLayerSuccess(
         combs, trial.oracle(combs.spectrum().problem()), schedule, job);
-  }
-
-  private Schedule schedule(List<Integer> earlier) {
-    return protocol
-        .template()
-        .schedule(
-            protocol.cycles().isEmpty()
-                ? CycleSearch.withLongestLast(earlier, population.size(), bits)
-                : protocol.cycles());
-  }
-
-  private int lastCycles(Curves curves, Schedule schedule) {
-    return protocol.cycles().isEmpty()
-        ? curves.cheapest(last -> queries(schedule, last))
-        : curves.steps();
-  }
-
-  private double queries(Schedule schedule, int last) {
-    return schedule.queries(schedule.cyclesBefore(layers) + last);
   }
 }

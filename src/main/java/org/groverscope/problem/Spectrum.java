@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongPredicate;
+import java.util.function.Supplier;
 import org.groverscope.problem.MeetInTheMiddle.Closest;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
+import org.groverscope.support.Lazy;
 
 /**
  * A problem's levels of S_z as the oracle sees them, solutions apart. Built once for a problem and
@@ -33,7 +35,11 @@ public final class Spectrum {
   private final MeetInTheMiddle halves;
   private final Closest closest;
   private final Levels solutions;
-  private final Levels others;
+  private final boolean listed;
+
+  /** With exact couplings they are made when first wanted; the recursive algorithm has its own. */
+  private final Supplier<Levels> others;
+
   private final Map<Long, Long> countsUpTo = new ConcurrentHashMap<>();
   private final Optional<PerturbedPairs> perturbed;
   private long closestSubset = -1;
@@ -44,20 +50,26 @@ public final class Spectrum {
     halves = new MeetInTheMiddle(problem.weightArray());
     closest = halves.closestTo(problem.twiceTarget());
     long solutionExcess = solutionCount() > 0 ? closest.excess() : -1;
-    boolean listed = levelBound() <= maxListed;
+    listed = levelBound() <= maxListed;
     if (hasErrors() && !listed) {
       Pairing pairing = Pairing.perturbed(problem, offsets);
       perturbed = Optional.of(new PerturbedPairs(pairing, solutionExcess, job));
       solutions = perturbed.get().solutions(pitch());
-      others = new PairedLevels(pairing, solutionExcess);
+      others = new Lazy<>(() -> new PairedLevels(pairing, solutionExcess));
       return;
     }
     perturbed = Optional.empty();
     solutions = hasErrors() ? listStates(true, job) : listSolutionLevels();
-    if (listed) {
-      others = hasErrors() ? listStates(false, job) : listOtherLevels(job);
+    if (hasErrors()) {
+      Levels states = listStates(false, job);
+      others = () -> states;
     } else {
-      others = new PairedLevels(Pairing.exact(problem), solutionExcess);
+      others =
+          new Lazy<>(
+              () ->
+                  listed
+                      ? listOtherLevels(Job.UNWATCHED)
+                      : new PairedLevels(Pairing.exact(problem), solutionExcess));
     }
   }
 
@@ -129,7 +141,7 @@ public final class Spectrum {
 
   /** Whether cells of the levels nest exactly in bins of the pitch times a power of two. */
   public boolean isListed() {
-    return others instanceof ListedLevels;
+    return listed;
   }
 
   public Closest closest() {
@@ -163,7 +175,7 @@ public final class Spectrum {
   }
 
   public Levels others() {
-    return others;
+    return others.get();
   }
 
   /** The spacing of the lattice that the levels lie on, with exact couplings. */

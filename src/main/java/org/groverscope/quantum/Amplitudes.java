@@ -1,6 +1,7 @@
 package org.groverscope.quantum;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -26,6 +27,34 @@ final class Amplitudes {
     return ones;
   }
 
+  /** 1 − χ at each imbalance. */
+  static Amplitudes deficits(Oracle oracle, double[] imbalances, IntPredicate solution) {
+    Amplitudes deficits = new Amplitudes(imbalances.length);
+    if (oracle instanceof Oracle.Generalized step) {
+      deficits.setDeficits(step, imbalances, 1);
+    } else {
+      for (int i = 0; i < imbalances.length; i++) {
+        deficits.set(i, oracle.deficit(imbalances[i], solution.test(i)));
+      }
+    }
+    return deficits;
+  }
+
+  /**
+   * {@link Oracle.Generalized#deficit} at s = place × unit, in a loop that compiles to vector
+   * instructions.
+   */
+  void setDeficits(Oracle.Generalized step, double[] places, double unit) {
+    double toMu = 2 * unit / step.gamma();
+    double damping = 1 + step.decay();
+    for (int i = 0; i < re.length; i++) {
+      double mu = toMu * places[i];
+      double scale = 2 / (damping * damping + mu * mu);
+      re[i] = scale * damping;
+      im[i] = scale * mu;
+    }
+  }
+
   int size() {
     return re.length;
   }
@@ -45,6 +74,30 @@ final class Amplitudes {
 
   double squared(int index) {
     return re[index] * re[index] + im[index] * im[index];
+  }
+
+  double[] squares() {
+    double[] squares = new double[re.length];
+    for (int i = 0; i < re.length; i++) {
+      squares[i] = re[i] * re[i] + im[i] * im[i];
+    }
+    return squares;
+  }
+
+  /** A view with the real and the imaginary parts exchanged: i times the conjugate. */
+  Amplitudes swapped() {
+    return new Amplitudes(im, re);
+  }
+
+  Amplitudes times(Complex factor) {
+    double c = factor.getReal();
+    double d = factor.getImaginary();
+    Amplitudes product = new Amplitudes(re.length);
+    for (int i = 0; i < re.length; i++) {
+      product.re[i] = re[i] * c - im[i] * d;
+      product.im[i] = re[i] * d + im[i] * c;
+    }
+    return product;
   }
 
   /** Multiplies element by element, by the factors or by their conjugates. */

@@ -2,7 +2,6 @@ package org.groverscope.quantum;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.groverscope.problem.Nodes;
 import org.groverscope.problem.Resolution;
@@ -110,15 +109,21 @@ final class Basis {
   }
 
   /** The same entries, with each share times a factor. */
-  Basis reweighted(IntToDoubleFunction factor) {
+  Basis reweighted(double[] factors) {
     double[] weights = new double[size()];
-    Arrays.setAll(weights, entry -> shares[entry] * factor.applyAsDouble(entry));
+    for (int entry = 0; entry < weights.length; entry++) {
+      weights[entry] = shares[entry] * factors[entry];
+    }
     double ofSolutions = solutions.stream().mapToDouble(entry -> weights[entry]).sum();
     return new Basis(imbalances, weights, solutions, ofSolutions, mirrored, entries);
   }
 
   int size() {
     return shares.length;
+  }
+
+  int[] solutionEntries() {
+    return solutions.stream().toArray();
   }
 
   boolean isSolution(int entry) {
@@ -174,11 +179,7 @@ final class Basis {
 
   /** 1 − χ of every entry. */
   Amplitudes deficits(Oracle oracle) {
-    Amplitudes deficits = new Amplitudes(size());
-    for (int entry = 0; entry < size(); entry++) {
-      deficits.set(entry, oracle.deficit(imbalances[entry], isSolution(entry)));
-    }
-    return deficits;
+    return Amplitudes.deficits(oracle, imbalances, this::isSolution);
   }
 
   /** χ of every entry. */

@@ -24,20 +24,12 @@ public final class Combs {
 
   private static final long MAX_CLASSES = 1L << 22;
 
+  /** The bits that one pass of the sort takes. */
+  private static final int RADIX_BITS = 12;
+
   private final Spectrum spectrum;
   private final int bitsPerLayer;
-  private final List<Layer> layers = new ArrayList<>();
-
-  /** A layer's classes, and for each the class of the layer before that holds it. */
-  static final class Layer {
-    final Basis classes;
-    final int[] parents;
-
-    Layer(Basis classes, int[] parents) {
-      this.classes = classes;
-      this.parents = parents;
-    }
-  }
+  private final List<CombLayer> layers = new ArrayList<>();
 
   /**
    * Groups the levels for layers of m bits.
@@ -55,19 +47,26 @@ public final class Combs {
     Basis classes = residues.basis();
     for (int layer = layerCount() - 1; layer >= 1; layer--) {
       job.checkCancelled();
-      int[] parents = new int[classes.size()];
-      residues = residues.wrapped(layer * bitsPerLayer, parents);
-      layers.add(new Layer(classes, parents));
-      classes = residues.basis();
+      int[] starts = new int[classes.size() + 1];
+      residues = residues.wrapped(layer * bitsPerLayer, starts);
+      Basis parents = residues.basis();
+      layers.add(new CombLayer(classes, Arrays.copyOf(starts, parents.size() + 1), parents.shares));
+      classes = parents;
     }
-    layers.add(new Layer(classes, new int[classes.size()]));
+    layers.add(new CombLayer(classes, new int[] {0, classes.size()}, new double[] {1}));
     Collections.reverse(layers);
   }
 
-  /** Of other levels that stand in for a spectrum's own. */
+  /** Of other levels that stand in for a spectrum's own. They are sorted by {@link #rank}. */
   static Combs ofLevels(
       Spectrum spectrum, int bitsPerLayer, long[] excesses, double[] shares, Job job) {
-    return new Combs(spectrum, bitsPerLayer, residues(spectrum, excesses, shares), job);
+    return new Combs(
+        spectrum, bitsPerLayer, residues(spectrum, bitsPerLayer, excesses, shares), job);
+  }
+
+  /** The low bits of a level in reverse. In this order, every class of every layer is one run. */
+  static long rank(long excess, int bits) {
+    return bits == 0 ? 0 : Long.reverse(excess >> 1) >>> (Long.SIZE - bits);
   }
 
   /** L = ⌈k/m⌉. */
@@ -110,7 +109,7 @@ public final class Combs {
   }
 
   /** Layers count from 1. */
-  Layer layer(int layer) {
+  CombLayer layer(int layer) {
     return layers.get(layer - 1);
   }
 
@@ -163,7 +162,43 @@ public final class Combs {
       excesses[level] = twiceTarget - 2 * sums.sum(level);
       shares[level] = sums.count(level) * share;
     }
+    return residues(spectrum, bitsPerLayer, excesses, shares);
+  }
+
+  private static Residues residues(
+      Spectrum spectrum, int bitsPerLayer, long[] unsorted, double[] unsortedShares) {
+    int bits = (layerCount(spectrum.problem().bitDepth(), bitsPerLayer) - 1) * bitsPerLayer;
+    long[] excesses = unsorted;
+    double[] shares = unsortedShares;
+    for (int shift = 0; shift < bits; shift += RADIX_BITS) {
+      int[] places = places(excesses, bits, shift);
+      long[] movedExcesses = new long[places.length];
+      double[] movedShares = new double[places.length];
+      for (int level = 0; level < places.length; level++) {
+        movedExcesses[places[level]] = excesses[level];
+        movedShares[places[level]] = shares[level];
+      }
+      excesses = movedExcesses;
+      shares = movedShares;
+    }
     return residues(spectrum, excesses, shares);
+  }
+
+  /** Where each level goes in a stable sort by one digit of its rank. */
+  private static int[] places(long[] excesses, int bits, int shift) {
+    int[] next = new int[(1 << Math.min(RADIX_BITS, bits - shift)) + 1];
+    int[] places = new int[excesses.length];
+    for (int level = 0; level < places.length; level++) {
+      places[level] = (int) (rank(excesses[level], bits) >> shift) & (next.length - 2);
+      next[places[level] + 1]++;
+    }
+    for (int digit = 1; digit < next.length; digit++) {
+      next[digit] += next[digit - 1];
+    }
+    for (int level = 0; level < places.length; level++) {
+      places[level] = next[places[level]]++;
+    }
+    return places;
   }
 
   private static Residues residues(Spectrum spectrum, long[] excesses, double[] shares) {
@@ -213,46 +248,35 @@ public final class Combs {
       return basis;
     }
 
-    /** The coarser classes that the low bits give; notes which one each present class joins. */
-    Residues wrapped(int bits, int[] parents) {
+    /** The coarser classes that the low bits give; notes where each one's members start. */
+    Residues wrapped(int bits, int[] starts) {
       int dropped = Long.SIZE - bits - 1;
       boolean grouped = drifts.length == 0;
-      // Open addressing: a slot holds the number of a class, from 1.
-      int[] slots = new int[grouped ? 4 * Integer.highestOneBit(excesses.length) : 0];
-      long[] residues = new long[excesses.length];
-      double[] seen = new double[excesses.length];
-      double[] shares = new double[excesses.length];
+      int room =
+          grouped && bits < Integer.SIZE - 1
+              ? Math.min(excesses.length, 1 << bits)
+              : excesses.length;
+      long[] residues = new long[room];
+      double[] seen = new double[room];
+      double[] shares = new double[room];
+      double unit = Math.scalb(1.0, -bits - 1);
       BitSet onTooth = new BitSet();
       int size = 0;
       for (int i = 0; i < excesses.length; i++) {
         // Shifting up and down again wraps into [−2^bits, 2^bits).
         long residue = excesses[i] << dropped >> dropped;
-        parents[i] = grouped ? classOf(residue, slots, residues, size) : size;
-        if (parents[i] == size) {
-          double scaled = Math.scalb(residue + (grouped ? 0 : drifts[i]), -bits - 1);
+        if (!grouped || size == 0 || residue != residues[size - 1]) {
+          starts[size] = i;
           residues[size] = residue;
-          seen[size] = grouped ? scaled : wrap(scaled);
+          seen[size] = grouped ? residue * unit : wrap((residue + drifts[i]) * unit);
           onTooth.set(size++, residue == 0);
         }
-        shares[parents[i]] += basis.shares[i];
+        shares[size - 1] += basis.shares[i];
       }
+      starts[size] = excesses.length;
       Basis classes =
           Basis.ofLevels(Arrays.copyOf(seen, size), Arrays.copyOf(shares, size), onTooth, 0);
       return new Residues(classes, Arrays.copyOf(residues, size), drifts);
-    }
-
-    /** The class that has this residue, or else the next new one. */
-    private static int classOf(long residue, int[] slots, long[] residues, int next) {
-      int mask = slots.length - 1;
-      // Neighbouring residues take neighbouring slots, which keeps the table in the cache.
-      int slot = (int) ((residue >> 1) + (((residue >> 8) * 0x9e3779b97f4a7c15L) >>> 32)) & mask;
-      while (slots[slot] != 0 && residues[slots[slot] - 1] != residue) {
-        slot = (slot + 257) & mask;
-      }
-      if (slots[slot] == 0) {
-        slots[slot] = next + 1;
-      }
-      return slots[slot] - 1;
     }
   }
 }

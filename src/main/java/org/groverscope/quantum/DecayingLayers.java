@@ -67,11 +67,14 @@ final class DecayingLayers implements StreamedLayers {
     twiceTarget = spectrum.problem().twiceTarget();
     int layers = schedule.layers().size();
     double[] shares = LevelRows.residueShares(spectrum.problem(), (layers - 1) * bitsPerLayer);
-    int[] occupied =
-        IntStream.range(0, shares.length).filter(residue -> shares[residue] > 0).toArray();
+    int bits = (layers - 1) * bitsPerLayer;
+    int[] byRank = new int[shares.length];
+    IntStream.range(0, shares.length)
+        .forEach(residue -> byRank[(int) Combs.rank(twiceTarget - 2L * residue, bits)] = residue);
+    int[] occupied = IntStream.of(byRank).filter(residue -> shares[residue] > 0).toArray();
     classOf = new int[shares.length];
     IntStream.range(0, occupied.length).forEach(index -> classOf[occupied[index]] = index);
-    // Classes are numbered as they are met, so each of these levels has its own number.
+    // These levels are in the order of their classes, and each has its class's number.
     Combs combs =
         Combs.ofLevels(
             spectrum,
@@ -198,9 +201,9 @@ final class DecayingLayers implements StreamedLayers {
   }
 
   private static void total(LevelRow row, Amplitudes state, double[] totals, int at) {
-    Arrays.setAll(row.spare.re, state::squared);
+    double[] squares = state.squares();
     totals[at] += Amplitudes.dot(row.shares, state.re, row.size());
     totals[at + 1] += Amplitudes.dot(row.shares, state.im, row.size());
-    totals[at + 2] += Amplitudes.dot(row.shares, row.spare.re, row.size());
+    totals[at + 2] += Amplitudes.dot(row.shares, squares, row.size());
   }
 }

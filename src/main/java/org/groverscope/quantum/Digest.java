@@ -85,11 +85,7 @@ public final class Digest {
   }
 
   private Amplitudes deficits(Oracle oracle) {
-    Amplitudes deficits = new Amplitudes(shares.length);
-    for (int node = 0; node < shares.length; node++) {
-      deficits.set(node, oracle.deficit(imbalances[node], node < solutionNodes));
-    }
-    return deficits;
+    return Amplitudes.deficits(oracle, imbalances, node -> node < solutionNodes);
   }
 
   /** As {@link EchoEvolution}, but conjugating d and b after each step; and |v|² = 2·Re v. */

@@ -41,7 +41,7 @@ final class Fourier {
 
   /** The same with e^{−2πijk/size}, which is the inverse times the size. */
   void backward(Amplitudes x) {
-    forward(new Amplitudes(x.im, x.re));
+    forward(x.swapped());
   }
 
   private static void swap(double[] values, int i, int j) {

@@ -49,22 +49,12 @@ final class LevelRow {
       for (int i = 0; i < excesses.length; i++) {
         deficits.im[i] = (double) (excesses[i] << dropped >> dropped);
       }
-      toDeficits(deficits.re, deficits.im, 2 * unit / step.gamma(), 1 + step.decay());
+      deficits.setDeficits(step, deficits.im, unit);
       return;
     }
     for (int i = 0; i < excesses.length; i++) {
       long seen = excesses[i] << dropped >> dropped;
       deficits.set(i, oracle.deficit(seen * unit, last ? spectrum.isSolution(seen) : seen == 0));
-    }
-  }
-
-  /** {@link Oracle.Generalized#deficit} in a form that compiles to vector instructions. */
-  private static void toDeficits(double[] re, double[] im, double toMu, double damping) {
-    for (int i = 0; i < re.length; i++) {
-      double mu = toMu * im[i];
-      double scale = 2 / (damping * damping + mu * mu);
-      re[i] = scale * damping;
-      im[i] = scale * mu;
     }
   }
 }

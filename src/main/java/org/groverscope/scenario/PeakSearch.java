@@ -32,6 +32,12 @@ public record PeakSearch(double low, double high, double perOctave) {
     return new PeakSearch(narrowest, Math.max(high, narrowest + 2), 1);
   }
 
+  /** The part within an octave of a value, for a merit that has changed only a little. */
+  public PeakSearch near(double value) {
+    double exponent = Math.log(value) / Math.log(2);
+    return new PeakSearch(Math.max(low, exponent - 1), Math.min(high, exponent + 1), perOctave);
+  }
+
   /** The value of greatest merit, which takes the value itself and not its logarithm. */
   public double peak(DoubleUnaryOperator merit) {
     return peak(merit, merit);

@@ -37,10 +37,7 @@ final class CellReadouts extends VBox {
       new Readout("N_A", "The solutions. A partition and its mirror image count as two.");
   private final Readout width = new Readout("γ", "The width of the oracle's phase step.");
   private final Readout queries = new Readout("T/P", "The queries to expect until a run succeeds.");
-  private final Readout rounds =
-      new Readout(
-          "rounds",
-          "The queries to expect without knowing N_A, and so when to stop: in rounds of random length.");
+
   private final Readout guesses =
       new Readout("N/N_A", "The guesses to expect of a memoryless search.");
   private final Button open;
@@ -79,7 +76,7 @@ final class CellReadouts extends VBox {
   }
 
   private List<Readout> readouts() {
-    return List.of(speedup, success, steps, solutions, width, queries, rounds, guesses);
+    return List.of(speedup, success, steps, solutions, width, queries, guesses);
   }
 
   private void show(Finding finding) {
@@ -90,7 +87,7 @@ final class CellReadouts extends VBox {
     solutions.setValue(Notation.number(search.solutions().median()));
     width.setValue(Notation.binary(search.gamma()));
     queries.setValue(Notation.number(search.expectedQueries().median()));
-    rounds.setValue(Notation.number(search.searchQueries().median()));
+
     guesses.setValue(Notation.number(search.expectedGuesses().median()));
   }
 }

@@ -22,10 +22,9 @@ final class RaceTransport extends StackPane {
   private final RaceClock clock;
   private final Label status = Controls.styled(new Label(), "status");
   private final Readout queries =
-      readout(
-          "race-queries",
-          "Queries",
-          "The oracle queries of the rounds so far. Each round also checks one subset.");
+      readout("race-queries", "Queries", "The oracle queries of the rounds so far.");
+  private final Readout checks =
+      readout("race-checks", "Checks", "Each round ends by checking the subset that it measured.");
   private final Readout guesses =
       readout(
           "race-guesses",
@@ -56,7 +55,7 @@ final class RaceTransport extends StackPane {
                 new Wrapping(
                     buttons,
                     middle,
-                    Controls.styled(new HBox(queries, guesses, again), "extras"),
+                    Controls.styled(new HBox(queries, checks, guesses, again), "extras"),
                     HPos.LEFT),
                 "transport"));
     session.model().results().onChange(this::show);
@@ -74,6 +73,8 @@ final class RaceTransport extends StackPane {
                           : "Round " + (int) Math.ceil(shown.position()))
               .orElse(""));
       queries.setValue(now.map(shown -> Notation.count(shown.queries())).orElse(Readout.NONE));
+      checks.setValue(
+          now.map(shown -> Notation.count(shown.finished().size())).orElse(Readout.NONE));
       guesses.setValue(
           now.map(shown -> Notation.count((long) Math.min(shown.tries(), shown.race().guesses())))
               .orElse(Readout.NONE));
