@@ -18,6 +18,11 @@ public record Sweep(List<Population> populations, List<Protocol> protocols, Gamm
   /** Two hours of one core. */
   private static final double MAX_SECONDS = 7200;
 
+  /**
+   * Checks every cell, and the work of them all.
+   *
+   * @throws InvalidInputException if one is past a limit, or all would take more than two hours
+   */
   public Sweep {
     populations = List.copyOf(populations);
     protocols = List.copyOf(protocols);

@@ -12,7 +12,8 @@ import org.groverscope.support.Notation;
  * A partition or subset-sum problem, in integers.
  *
  * <p>A subset is a bit mask whose bit i stands for weight i. Its <em>excess</em> is the integer
- * 2(W* − W), and its imbalance is s = (W* − W)/2^k, the paper's S_z.
+ * 2(W* − W), and its imbalance is s = (W* − W)/2^k, the paper's S_z: Eq. (2), or for a subset sum
+ * Eq. (A2).
  *
  * @param bitDepth k, with every weight at most 2^k
  * @param target W*; empty for a partition, whose target is half the total
@@ -32,6 +33,11 @@ public record Problem(List<Long> weights, int bitDepth, OptionalLong target, Goa
   /** Totals and targets stay under this, so that an excess fits in a long. */
   public static final long TOTAL_LIMIT = 1L << MAX_BIT_DEPTH;
 
+  /**
+   * Checks the problem.
+   *
+   * @throws InvalidInputException if a weight is not positive, or a number is past its limit
+   */
   public Problem {
     weights = List.copyOf(weights);
     checkWeights(weights);
@@ -61,7 +67,11 @@ public record Problem(List<Long> weights, int bitDepth, OptionalLong target, Goa
     return Long.SIZE - Long.numberOfLeadingZeros(largest - 1);
   }
 
-  /** Refuses a count of weights that is past the limit for their total. */
+  /**
+   * Refuses a count of weights that is past the limit for their total.
+   *
+   * @throws InvalidInputException if it is
+   */
   public static void checkSize(int size, double total) {
     if (size > MAX_SIZE || (size > MAX_ANY_SIZE && total > SMALL_TOTAL)) {
       throw new InvalidInputException(

@@ -18,7 +18,7 @@ public final class Grover {
     return amplitude * amplitude;
   }
 
-  /** The whole T nearest to (2T + 1)θ = π/2, the smaller on a tie. */
+  /** The whole T nearest to (2T + 1)θ = π/2, the smaller on a tie. Eq. (9) approximates it. */
   public static long firstPeak(double share) {
     return Math.max(0, (long) Math.ceil(Math.PI / (4 * angle(share)) - 1 - 1e-9));
   }
@@ -31,7 +31,10 @@ public final class Grover {
     return new Observation(success(share, Math.floorDiv(position, 2)), 1, x, 0, -Math.cos(polar));
   }
 
-  /** T/(−ln(1 − P)): the queries, repeats included, that cut the chance of failure by e. */
+  /**
+   * T/(−ln(1 − P)): the queries, repeats included, that cut the chance of failure by e; from Eq.
+   * (12).
+   */
   public static double cost(double queries, double success) {
     if (success <= 0) {
       return Double.POSITIVE_INFINITY;
@@ -39,7 +42,10 @@ public final class Grover {
     return success >= CERTAIN ? 0 : queries / -Math.log1p(-success);
   }
 
-  /** Q = ln(1 − P)/(T·ln(1 − N_A/N)). Infinite at P = 1; NaN with no solution, or nothing else. */
+  /**
+   * Q = ln(1 − P)/(T·ln(1 − N_A/N)): Eq. (14). Infinite at P = 1; NaN with no solution, or nothing
+   * else.
+   */
   public static double speedup(double queries, double success, double share) {
     return share <= 0 || share >= 1 || queries == 0
         ? Double.NaN

@@ -32,7 +32,11 @@ public final class Trajectory {
     return cycles() == schedule.cycles();
   }
 
-  /** The observation at a position, in half-steps. */
+  /**
+   * The observation at a position, in half-steps.
+   *
+   * @throws IndexOutOfBoundsException past what is computed
+   */
   public Observation at(int position) {
     int i = FIELDS * Objects.checkIndex(position, positions);
     return new Observation(values[i], values[i + 1], values[i + 2], values[i + 3], values[i + 4]);

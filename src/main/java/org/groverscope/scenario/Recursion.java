@@ -30,7 +30,11 @@ public record Recursion(int bitsPerLayer, Optional<StepWidth> gamma, List<Intege
     return cycles.isEmpty() || cycles.size() == Combs.layerCount(bitDepth, bitsPerLayer);
   }
 
-  /** Refuses cycles that do not {@link #fits fit}. */
+  /**
+   * Refuses cycles that do not {@link #fits fit}.
+   *
+   * @throws InvalidInputException if they do not
+   */
   public void checkFits(int bitDepth) {
     if (!fits(bitDepth)) {
       throw new InvalidInputException(

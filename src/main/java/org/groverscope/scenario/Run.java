@@ -86,7 +86,11 @@ public record Run(
     return search.frame(position, job);
   }
 
-  /** Every level of S_z at a position, unmerged. */
+  /**
+   * Every level of S_z at a position, unmerged.
+   *
+   * @throws InvalidInputException in the two-phase model, or past 2^20 levels
+   */
   public List<Search.Level> levels(int position, Job job) {
     Spectrum levels =
         spectrum.orElseThrow(

@@ -1,6 +1,9 @@
 package org.groverscope.theory;
 
-/** The paper's estimate of the best step width and speedup at an interaction-to-decay ratio ρ. */
+/**
+ * The paper's estimate of the best step width and speedup at an interaction-to-decay ratio ρ:
+ * Appendix G.
+ */
 public final class DecayScaling {
   /** A best run loses all but e^−C of its probability; fitted in the paper. */
   private static final double C = 1.0 / 3;
@@ -15,17 +18,22 @@ public final class DecayScaling {
     return gamma * PhaseTransition.meanSolutions(n, 0);
   }
 
-  /** T*_opt = (π/4)√(N/N_eff): the step at which the lossless success probability peaks. */
+  /**
+   * T*_opt = (π/4)√(N/N_eff): the step at which the lossless success probability peaks; Eqs. (G1)
+   * and (G2).
+   */
   public static double peakStep(int n, double gamma) {
     return Math.PI / 4 * Math.sqrt(Math.scalb(1.0, n) / capturedStates(n, gamma));
   }
 
-  /** γ_opt = (πD/4Cρ)^⅔·(πn/6)^⅙. */
+  /** γ_opt = (πD/4Cρ)^⅔·(πn/6)^⅙: Eq. (G3). */
   public static double bestStepWidth(int n, double rho) {
     return Math.pow(Math.PI * D / (4 * C * rho), 2.0 / 3) * sizeFactor(n);
   }
 
-  /** Q_opt = (4/π)^(4/3)·(πn/6)^⅙·e^−C·(Cρ/D)^⅓, from ρ ≈ 100 up to {@link #saturation}. */
+  /**
+   * Q_opt = (4/π)^(4/3)·(πn/6)^⅙·e^−C·(Cρ/D)^⅓, Eq. (G5), from ρ ≈ 100 up to {@link #saturation}.
+   */
   public static double bestSpeedup(int n, double rho) {
     return Math.pow(4 / Math.PI, 4.0 / 3) * sizeFactor(n) * Math.exp(-C) * Math.cbrt(C * rho / D);
   }

@@ -8,8 +8,8 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.numbers.gamma.Erfcx;
 
 /**
- * The gain G = |c₁/c₀|² of the first Grover cycle on a partition problem. Here μ = 2S_z/γ, σ is the
- * standard deviation of μ at the start, and r is the decay per query.
+ * The gain G = |c₁/c₀|² of the first Grover cycle on a partition problem, Eq. (E5). Here μ =
+ * 2S_z/γ, σ is the standard deviation of μ at the start, and r is the decay per query.
  */
 public final class OneCycle {
   /** The gain of a narrow, lossless step. */
@@ -32,25 +32,28 @@ public final class OneCycle {
 
   /**
    * G(μ) = 4χ̄(χ̄ − 1) + [(1 − r)² + μ² + 8χ̄(1 + r)]/[(1 + r)² + μ²], exactly, given the mean
-   * phasor χ̄. At r = 0 it is the Lorentzian (1 − 2χ̄)² + 8χ̄/(1 + μ²). With decay, the paper's
-   * form agrees only at μ = 0.
+   * phasor χ̄. At r = 0 it is the Lorentzian (1 − 2χ̄)² + 8χ̄/(1 + μ²), Eq. (E7). With decay, the
+   * paper's Eq. (G10) agrees only at μ = 0.
    */
   public static double gain(double mu, double meanPhasor, double r) {
     double denominator = (1 + r) * (1 + r) + mu * mu;
     return 4 * meanPhasor * (meanPhasor - 1) + 1 + (8 * meanPhasor * (1 + r) - 4 * r) / denominator;
   }
 
-  /** ⟨χ̄⟩ = 1 − (√(2π)/σ)·erfcx((1 + r)/(√2·σ)), for a Gaussian spread of μ. */
+  /** ⟨χ̄⟩ = 1 − (√(2π)/σ)·erfcx((1 + r)/(√2·σ)), for a Gaussian spread of μ: Eq. (G12). */
   public static double meanPhasor(double spread, double r) {
     return 1 - Math.sqrt(2 * Math.PI) / spread * Erfcx.value((1 + r) / (Math.sqrt(2) * spread));
   }
 
-  /** The solutions' gain G(0) for a Gaussian spread: a lower bound that is tight at large n. */
+  /**
+   * The solutions' gain G(0) for a Gaussian spread: a lower bound that is tight at large n, Eq.
+   * (G13).
+   */
   public static double solutionGain(double spread, double r) {
     return gain(0, meanPhasor(spread, r), r);
   }
 
-  /** The solutions' gain in a driven cavity of cooperativity η, where r = 4σ²/η. */
+  /** The solutions' gain in a driven cavity of cooperativity η, where r = 4σ²/η by Eq. (H19). */
   public static double cavityGain(double spread, double cooperativity) {
     return solutionGain(spread, 4 * spread * spread / cooperativity);
   }

@@ -4,7 +4,7 @@ package org.groverscope.theory;
 public final class PhaseTransition {
   private PhaseTransition() {}
 
-  /** k_c = n − ½·log₂(nπ/6). */
+  /** k_c = n − ½·log₂(nπ/6): Eq. (13) of the paper. */
   public static double criticalBitDepth(int n) {
     return n - 0.5 * Math.log(n * Math.PI / 6) / Math.log(2);
   }

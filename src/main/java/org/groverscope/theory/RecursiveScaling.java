@@ -1,6 +1,6 @@
 package org.groverscope.theory;
 
-/** The cost of the recursive algorithm with m bits in each layer. */
+/** The cost of the recursive algorithm with m bits in each layer: Appendix F of the paper. */
 public final class RecursiveScaling {
   private RecursiveScaling() {}
 
@@ -14,7 +14,7 @@ public final class RecursiveScaling {
     return Math.PI / 4 * Math.pow(2, m / 2.0);
   }
 
-  /** The sum of T_ℓ·τ_ℓ over k/m layers of T cycles each: ((1 + 2T)^(k/m) − 1)/2. */
+  /** The sum of T_ℓ·τ_ℓ over k/m layers of T cycles each: ((1 + 2T)^(k/m) − 1)/2, Eq. (F12). */
   public static double queries(int k, int m) {
     return (Math.pow(1 + 2 * cyclesPerLayer(m), (double) k / m) - 1) / 2;
   }

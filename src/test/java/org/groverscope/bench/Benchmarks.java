@@ -1,15 +1,10 @@
 package org.groverscope.bench;
 
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.apache.commons.io.file.PathUtils;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.support.InvalidInputException;
@@ -38,16 +33,22 @@ public final class Benchmarks {
     SIMULATE,
     SCALING,
     SIZE,
+    LIMITS,
+    DENSE,
+    UNECHOED,
     SWEEP,
     FIGURES,
     ATOMS,
     DRAG,
+    LARGEST,
     PLAYBACK,
     START,
     ENDURANCE
   }
 
-  /** The arguments name parts; without any, all run. Exits with 1 where a target is missed. */
+  /**
+   * The arguments name parts; without any, all run. Exits with 1 where a row is over its budget.
+   */
   public static void main(String[] args) throws Exception {
     List<Part> parts = List.of(Part.values());
     try {
@@ -79,7 +80,11 @@ public final class Benchmarks {
       case SCALING -> scaling();
       case SIZE -> size();
       case SWEEP -> limited("sweep --n 3:16 --k 3:16 --gamma lsb --instances 1000", 15, REPEATS);
-      case FIGURES -> limited("figure all --out figures", 600, 1);
+      case LIMITS -> LimitsBenchmark.limits();
+      case DENSE -> LimitsBenchmark.dense();
+      case UNECHOED -> LimitsBenchmark.unechoed();
+      case FIGURES -> LimitsBenchmark.figures();
+      case LARGEST -> WindowBenchmark.largest();
       case ATOMS -> limited("hardware rydberg --n 12 --programme", 2, REPEATS);
       case DRAG -> WindowBenchmark.drag();
       case PLAYBACK -> WindowBenchmark.playback();
@@ -90,8 +95,7 @@ public final class Benchmarks {
 
   private static Results curve() throws RunnerException {
     Collection<RunResult> results = measure(CurveBenchmark.class);
-    Results table =
-        new Results("New γ at n = k = 20, T = 570", "Engine", "Baseline", "Faster by", "Target");
+    Results table = new Results("New γ at n = k = 20, T = 570", "Engine", "Baseline", "Faster by");
     for (int bits : new int[] {20, 8}) {
       for (Variant mode : Variant.values()) {
         double engine = seconds(find(results, "engine", mode, "bits", bits));
@@ -101,8 +105,8 @@ public final class Benchmarks {
             mode.title + ", γ near " + Notation.power(2, -bits),
             Results.time(engine),
             Results.time(baseline),
-            Results.times(baseline / engine),
-            table.target(wanted + "×", baseline / engine >= wanted));
+            Results.times(baseline / engine));
+        table.budget(wanted + "×", baseline / engine >= wanted);
       }
     }
     return table;
@@ -111,19 +115,18 @@ public final class Benchmarks {
   private static Results simulate() throws IOException, InterruptedException {
     double baseline = largeBaseline();
     Results table =
-        new Results(
-            "Whole process, 1 GB heap", "Time", "Baseline's stepping", "Faster by", "Target");
+        new Results("Whole process, 1 GB heap", "Time", "Baseline's stepping", "Faster by");
     for (Variant mode : Variant.values()) {
       String line =
           "simulate --n %1$s --k %1$s --steps %2$s".formatted(LARGE_SIZE, LARGE_STEPS)
               + mode.options();
-      double seconds = process(line, REPEATS);
+      double seconds = Program.present().seconds(line, REPEATS);
       table.row(
           "`" + line + "`",
           Results.time(seconds),
           Results.time(baseline),
-          Results.times(baseline / seconds),
-          table.target("10×", baseline / seconds >= 10));
+          Results.times(baseline / seconds));
+      table.budget("10×", baseline / seconds >= 10);
     }
     return table;
   }
@@ -142,8 +145,7 @@ public final class Benchmarks {
 
   private static Results scaling() throws RunnerException {
     Collection<RunResult> results = measure(ScalingBenchmark.class);
-    Results table =
-        new Results("A run from its weights", "Time", "Allocated", "Growth of each", "Target");
+    Results table = new Results("A run from its weights", "Time", "Allocated", "Growth of each");
     for (Variant mode : Variant.values()) {
       RunResult usual = find(results, "run", mode, "size", ScalingBenchmark.Size.USUAL);
       for (ScalingBenchmark.Size size : ScalingBenchmark.Size.values()) {
@@ -155,10 +157,8 @@ public final class Benchmarks {
             "%s, n = k = %s, T = %s".formatted(mode.title, size.weights, size.steps),
             Results.time(seconds(result)),
             Notation.number(bytes(result) / 1e6, 2) + " MB",
-            factor == 1 ? "" : Results.times(time) + ", " + Results.times(memory),
-            factor == 1
-                ? ""
-                : table.target("at most " + factor + "×", Math.max(time, memory) <= factor));
+            factor == 1 ? "" : Results.times(time) + ", " + Results.times(memory));
+        table.budget("at most " + factor + "×", Math.max(time, memory) <= factor);
       }
     }
     return table;
@@ -171,7 +171,7 @@ public final class Benchmarks {
         // A decay that would leave nothing of so long a run is scaled back with its length.
         String options = mode == Variant.DECAY ? " --rho 1e" + size / 2 : mode.options();
         String line = "simulate --n %1$s --k %1$s --format csv".formatted(size) + options;
-        table.row("`" + line + "`", Results.time(process(line, 1)));
+        table.row("`" + line + "`", Results.time(Program.present().seconds(line, 1)));
       }
     }
     return table;
@@ -179,45 +179,11 @@ public final class Benchmarks {
 
   private static Results limited(String line, double limit, int repeats)
       throws IOException, InterruptedException {
-    double seconds = process(line, repeats);
-    Results table = new Results("Whole process, 1 GB heap", "Time", "Target");
-    table.row(
-        "`" + line + "`",
-        Results.time(seconds),
-        table.target(Notation.number(limit) + " s", seconds <= limit));
+    double seconds = Program.present().seconds(line, repeats);
+    Results table = new Results("Whole process, 1 GB heap", "Time");
+    table.row("`" + line + "`", Results.time(seconds));
+    table.budget(Notation.number(limit) + " s", seconds <= limit);
     return table;
-  }
-
-  /** The median time of a command, from its launcher's start to its end, in an empty folder. */
-  private static double process(String line, int repeats) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(System.getProperty("groverscope.launcher"));
-    command.addAll(List.of(line.split(" ")));
-    Path folder = Files.createTempDirectory("groverscope-bench");
-    Path errors = folder.resolve("errors");
-    double[] seconds = new double[repeats];
-    try {
-      for (int i = 0; i < repeats; i++) {
-        long start = System.nanoTime();
-        ProcessBuilder launcher = new ProcessBuilder(command);
-        launcher.environment().put("JAVA_OPTS", "-Xmx1g -Dprism.order=sw");
-        int status =
-            launcher
-                .directory(folder.toFile())
-                .redirectOutput(Redirect.DISCARD)
-                .redirectError(errors.toFile())
-                .start()
-                .waitFor();
-        seconds[i] = (System.nanoTime() - start) / 1e9;
-        if (status != 0) {
-          throw new IllegalStateException(line + " failed: " + Files.readString(errors));
-        }
-      }
-    } finally {
-      PathUtils.deleteDirectory(folder);
-    }
-    Arrays.sort(seconds);
-    return seconds[repeats / 2];
   }
 
   private static Collection<RunResult> measure(Class<?> benchmark) throws RunnerException {

@@ -3,7 +3,7 @@ package org.groverscope.bench;
 import java.util.Collections;
 import org.groverscope.support.Notation;
 
-/** Prints a Markdown table row by row, and remembers whether every target was met. */
+/** Prints a Markdown table row by row, and remembers whether every row kept to its budget. */
 final class Results {
   private boolean allMet = true;
 
@@ -17,10 +17,12 @@ final class Results {
     System.out.println("| " + String.join(" | ", cells) + " |");
   }
 
-  /** The cell for a target. */
-  String target(String words, boolean met) {
+  /** Holds the last row to a budget, which guards against a slowdown. */
+  void budget(String words, boolean met) {
     allMet &= met;
-    return met ? words : words + ": MISSED";
+    if (!met) {
+      System.err.println("The row above is over its budget: " + words);
+    }
   }
 
   boolean allMet() {

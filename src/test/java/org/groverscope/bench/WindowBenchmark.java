@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
@@ -18,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Slider;
@@ -35,6 +37,7 @@ import org.groverscope.figure.Figure;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.io.Examples;
 import org.groverscope.scenario.Instance;
+import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.support.Notation;
@@ -48,6 +51,8 @@ final class WindowBenchmark {
 
   /** Caches and compiled code may still add this much to the heap after the second minute. */
   private static final double FLAT = 1.1;
+
+  private static final double TWO_FRAMES = 1.0 / 30;
 
   private static boolean started;
 
@@ -64,8 +69,7 @@ final class WindowBenchmark {
 
   static Results drag() {
     WindowBenchmark bench = open();
-    Results table =
-        new Results("Drag γ, until every view is drawn", "Median", "95th percentile", "Target");
+    Results table = new Results("Drag γ, until every view is drawn", "Median", "95th percentile");
     for (int size : new int[] {16, 20}) {
       for (Variant mode : Variant.values()) {
         bench.show(
@@ -76,13 +80,45 @@ final class WindowBenchmark {
                 .skip(WARM_MOVES)
                 .toArray();
         double slow = StatUtils.percentile(seconds, 95);
-        double limit = size == 16 ? 0.05 : 0.1;
+
         table.row(
             "n = k = %d, %s".formatted(size, mode.title.toLowerCase(Locale.ROOT)),
             Results.time(StatUtils.percentile(seconds, 50)),
-            Results.time(slow),
-            table.target(Results.time(limit), slow <= limit));
+            Results.time(slow));
+        table.budget(Results.time(TWO_FRAMES), slow <= TWO_FRAMES);
       }
+    }
+    bench.close();
+    return table;
+  }
+
+  static Results largest() {
+    WindowBenchmark bench = open();
+    Results table =
+        new Results(
+            "New weights at n = k = 40", "Until the curve begins", "Until every view is at rest");
+    for (Variant mode : Variant.values()) {
+      bench.show(Examples.opening());
+      Scenario scenario =
+          Scenario.of(new Instance.Drawn(40, 40))
+              .with(
+                  s ->
+                      s.echo(mode.echo)
+                          .rho(mode == Variant.DECAY ? 1e20 : mode.rho)
+                          .seed(1 + List.of(Variant.values()).indexOf(mode)));
+      CompletableFuture<Long> begun = new CompletableFuture<>();
+      ChangeListener<Optional<Run>> watch =
+          (property, before, after) ->
+              after
+                  .filter(run -> run.scenario().equals(scenario))
+                  .ifPresent(run -> begun.complete(System.nanoTime()));
+      onFx(() -> bench.session.model().results().runProperty().addListener(watch));
+      long start = System.nanoTime();
+      double whole = bench.show(scenario);
+      onFx(() -> bench.session.model().results().runProperty().removeListener(watch));
+      double first = (double) (begun.join() - start) / 1e9;
+      table.row(mode.title, Results.time(first), Results.time(whole));
+      table.budget("3 s", first <= 3);
     }
     bench.close();
     return table;
@@ -94,8 +130,7 @@ final class WindowBenchmark {
         new Results(
             "Playback at 1400 × 900",
             "Frames a second, slowest view",
-            "Longest wait for the FX thread",
-            "Target");
+            "Longest wait for the FX thread");
     bench.play(table, "The opening example", Examples.opening(), false);
     bench.play(table, "Three spheres", Examples.opening(), true);
     // So long a run shows whole steps only, and at the usual speed has under 30 a second to show.
@@ -122,15 +157,13 @@ final class WindowBenchmark {
     bench.close();
     Results table =
         new Results(
-            "Dragging, playing and changing screens",
-            "Heap after collection, each minute (MB)",
-            "Target");
+            "Dragging, playing and changing screens", "Heap after collection, each minute (MB)");
     table.row(
         heap.length + " minutes",
         Arrays.stream(heap)
             .mapToObj(size -> Notation.fixed(size, 0))
-            .collect(Collectors.joining(", ")),
-        table.target("flat", heap[heap.length - 1] <= FLAT * heap[1]));
+            .collect(Collectors.joining(", ")));
+    table.budget("flat", heap[heap.length - 1] <= FLAT * heap[1]);
     return table;
   }
 
@@ -151,8 +184,8 @@ final class WindowBenchmark {
         });
   }
 
-  private void show(Scenario scenario) {
-    timed(
+  private double show(Scenario scenario) {
+    return timed(
         () -> {
           session.model().show(ScreenId.EXPLORE);
           session.showAtBest(scenario);
@@ -220,11 +253,8 @@ final class WindowBenchmark {
               window.stage().getScene().removePostLayoutPulseListener(count);
               return Arrays.stream(frames).min().orElseThrow() / (double) PLAY_SECONDS;
             });
-    table.row(
-        title,
-        Notation.fixed(rate, 0),
-        Results.time((double) longest / 1e9),
-        table.target("30, and 100 ms", rate >= 30 && longest < 100e6));
+    table.row(title, Notation.fixed(rate, 0), Results.time((double) longest / 1e9));
+    table.budget("30, and 100 ms", rate >= 30 && longest < 100e6);
   }
 
   /** These two views change only from one half-step to the next. */

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.groverscope.support.Job.UNWATCHED;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Raster;
@@ -64,12 +64,43 @@ class RecursivePlotsTest {
               new ThinningPlot(stage),
               race.against(Cost.QUERIES),
               race.against(Cost.TIME))) {
-        int[] pixels =
-            Raster.render(figure, 360, 200, 1, Style.SCREEN).getRGB(0, 0, 360, 200, null, 0, 360);
-        assertThat(Arrays.stream(pixels).distinct().count()).isGreaterThan(20);
+        Raster.render(figure, 360, 200, 1, Style.SCREEN);
         assertThat(figure.description()).isNotBlank().doesNotContain("NaN", "E-");
       }
+      assertThat(new CombPlot(stage).data().rows()).isNotEmpty();
+      assertThat(DoubleStream.of(column(new ThinningPlot(stage), "start.*", "Probability")).sum())
+          .isBetween(0.99, 1 + 1e-9);
+      assertThat(column(race.against(Cost.QUERIES), "recursive", "Success P"))
+          .containsExactly(afterTheStart(run));
+      assertThat(column(race.against(Cost.QUERIES), "standard", "Success P"))
+          .containsExactly(afterTheStart(standard));
     }
+  }
+
+  private static double[] afterTheStart(Run run) {
+    return DoubleStream.of(run.trajectory().successCurve()).skip(1).toArray();
+  }
+
+  private static double[] column(Figure figure, String series, String column) {
+    Table table = figure.data();
+    return table.rows().stream()
+        .filter(row -> row.series().matches(series))
+        .mapToDouble(row -> row.values().get(table.columns().indexOf(column)))
+        .toArray();
+  }
+
+  @Test
+  void theLastRowOfTheThinningHoldsTheSuccessAndTimeIsQueriesOverGamma() {
+    Run run =
+        Simulator.runOnce(
+            BASE.with(s -> s.recursion(new Recursion(4, Optional.empty(), List.of(2, 3, 2)))));
+    Stage end = new Layers(run).at(run.lastPosition(), UNWATCHED);
+    assertThat(column(new ThinningPlot(end), "layer 3 solutions", "Probability"))
+        .containsExactly(new double[] {run.trajectory().success(7)}, within(1e-12));
+    Figure byTime = new RacePlot(run, 0, Optional.empty()).against(Cost.TIME);
+    assertThat(column(byTime, "recursive", byTime.data().columns().get(0)))
+        .containsExactly(
+            DoubleStream.of(1, 2, 7, 12, 17, 52, 87).map(queries -> 32 * queries).toArray());
   }
 
   @Test

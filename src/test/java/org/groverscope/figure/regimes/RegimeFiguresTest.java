@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.groverscope.ensemble.Performance;
 import org.groverscope.ensemble.map.Cell;
 import org.groverscope.ensemble.map.Cut;
 import org.groverscope.ensemble.map.MapPlan;
@@ -64,6 +65,49 @@ class RegimeFiguresTest {
         assertThat(figure.description().contains("not computed")).isEqualTo(!map.isComplete());
       }
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theMapPlotsEveryCellAndAComparisonIsCalledARatio(Plane plane) {
+    MapPlan plan =
+        MapPlan.DEFAULT
+            .withPlane(plane)
+            .withLargest(6)
+            .withSize(4)
+            .withInstances(10)
+            .withEcho(MapPlan.Echo.BOTH);
+    RegimeMap map = survey(plan);
+    Figure figure = MapFigure.of(map, Quantity.SUCCESS);
+    assertThat(MapFigure.heading(plan, Quantity.SPEEDUP)).startsWith("Q with echo ÷ without");
+    Table table = figure.data();
+    int colour = table.columns().indexOf("Popt with echo ÷ without");
+    assertThat(
+            table.rows().stream()
+                .map(row -> row.values().get(colour))
+                .filter(value -> !value.isNaN()))
+        .hasSize(plan.columns() * plan.rows())
+        .containsExactlyInAnyOrderElementsOf(
+            map.findings().values().stream()
+                .map(
+                    cell ->
+                        cell.search().success().median()
+                            / cell.withoutEcho().orElseThrow().success().median())
+                .toList());
+  }
+
+  @Test
+  void theChartOfWorkHasTheCostOfNotKnowingTheCount() {
+    MapPlan plan = MapPlan.DEFAULT.withLargest(8).withInstances(20);
+    RegimeMap map = survey(plan);
+    Cell cell = plan.cellAt(8, 8);
+    Performance search = map.at(cell).orElseThrow().search();
+    Figure work = RivalsFigure.of(map, cell);
+    String axis = work.data().columns().get(0);
+    assertThat(series(work, "Grover, NA known", axis).values())
+        .containsExactly(search.expectedQueries().median());
+    assertThat(series(work, "Grover, NA unknown", axis).values())
+        .containsExactly(search.searchQueries().median());
   }
 
   @Test
