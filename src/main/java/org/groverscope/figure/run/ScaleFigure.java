@@ -22,6 +22,9 @@ public final class ScaleFigure implements Figure {
   private final double tilt;
   private final OptionalInt picked;
 
+  /** Only a scale in the window can be clicked, so only that one invites it. */
+  private final boolean live;
+
   public ScaleFigure(Moment moment, Look look) {
     weighing =
         moment
@@ -36,6 +39,7 @@ public final class ScaleFigure implements Figure {
     tally = new Tally(moment.observation(), look.shots());
     tilt = weighing.map(Weighing::tilt).orElse(0.0);
     picked = OptionalInt.empty();
+    live = false;
   }
 
   private ScaleFigure(ScaleFigure figure, double tilt, OptionalInt picked) {
@@ -43,6 +47,7 @@ public final class ScaleFigure implements Figure {
     tally = figure.tally;
     this.tilt = tilt;
     this.picked = picked;
+    live = true;
   }
 
   /** The beam's angle, in radians. */
@@ -140,9 +145,9 @@ public final class ScaleFigure implements Figure {
                   shot instanceof Outcome.Found found && found.solution()
                       ? "Found a marked state"
                       : "Found an unmarked state")
-          .orElse("Press Measure");
+          .orElse(live ? "Press Measure" : "Nothing is measured yet");
     }
-    return weighing.get().subset() == 0 && last().isEmpty()
+    return live && weighing.get().subset() == 0 && last().isEmpty()
         ? "Click a weight to move it"
         : weighing.get().verdict();
   }

@@ -17,6 +17,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
+import javafx.stage.PopupWindow;
+import javafx.stage.Window;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Style;
@@ -49,7 +51,14 @@ public final class Themes {
     style.bind(appearance.styleProperty());
     scene.getProperties().put(Style.class, style);
     scene.getStylesheets().addAll(palette(style.get()), sheet("app"));
-    style.addListener((property, before, after) -> scene.getStylesheets().set(0, palette(after)));
+    style.addListener(
+        (property, before, after) -> {
+          // An open tooltip or menu would keep the old sheet's address, and lose its colours.
+          List.copyOf(Window.getWindows()).stream()
+              .filter(PopupWindow.class::isInstance)
+              .forEach(Window::hide);
+          scene.getStylesheets().set(0, palette(after));
+        });
     return scene;
   }
 
