@@ -24,7 +24,10 @@ record Clues(WeightsLayout layout, Ends ends, List<NumberList> lists, boolean co
       return Evidence.NONE;
     }
     if (ends.firstBorder() == Border.NONE || ends.lastBorder() == Border.NONE) {
-      boolean leads = !layout.before().isEmpty() && layout.before().get(0) == Slot.COUNT;
+      boolean leads =
+          ends.table().body().stream().limit(1).allMatch(row -> row.width() > 1)
+              && !layout.before().isEmpty()
+              && layout.before().get(0) == Slot.COUNT;
       return when(
           counted && leads && !skips() && isReachable() && size() > 2 && lists.get(0).isAll(),
           Evidence.POSSIBLE);

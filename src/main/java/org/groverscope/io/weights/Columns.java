@@ -63,10 +63,10 @@ final class Columns {
     return rowNumbers;
   }
 
-  /** A column that is headed as the target, and has one value. */
+  /** The columns that are headed as the target or the count, and have one value. */
   List<Statement> statements() {
     return indices()
-        .filter(this::statesTarget)
+        .filter(this::isStatement)
         .mapToObj(i -> Statement.of(heading(i), numbers(i).get(0)))
         .toList();
   }
@@ -78,7 +78,7 @@ final class Columns {
    */
   List<NumberList> likely(boolean pairs) {
     List<Integer> numeric =
-        new ArrayList<>(indices().filter(i -> isNumeric(i) && !statesTarget(i)).boxed().toList());
+        new ArrayList<>(indices().filter(i -> isNumeric(i) && !isStatement(i)).boxed().toList());
     if (numeric.size() > 1 && !Vocabulary.namesWeights(heading(numeric.get(0)))) {
       int first = numeric.get(0);
       boolean counter = countsRows(first) && !(pairs && width == 2);
@@ -178,9 +178,11 @@ final class Columns {
     return everywhere && body.size() > 1 ? before.replaceFirst("[ :=]++$", "") : "";
   }
 
-  private boolean statesTarget(int column) {
+  private boolean isStatement(int column) {
+    Vocabulary.NumberKind kind = Vocabulary.ofNumber(header.at(column).text());
     return width > 1
-        && Vocabulary.ofNumber(header.at(column).text()) == Vocabulary.NumberKind.TARGET
+        && (kind == Vocabulary.NumberKind.TARGET
+            || (kind == Vocabulary.NumberKind.COUNT && body.size() == 1 && width > 3))
         && numbers(column).stream().map(Token::text).distinct().count() == 1;
   }
 

@@ -69,7 +69,11 @@ final class Cuts implements Proposal.Proposer {
     if (cut == Cutting.RATHER_TOGETHER && asOne.isEmpty()) {
       return asSeveral;
     }
-    boolean shaped = !firm && options.decimalMark().isEmpty() && has(asSeveral, Evidence.CLEAR);
+    boolean shaped =
+        !firm
+            && options.decimalMark().isEmpty()
+            && (has(asSeveral, Evidence.CLEAR)
+                || asSeveral.stream().anyMatch(Cuts::isCountedAtAnEnd));
     if (cut == Cutting.RATHER_TOGETHER && !shaped) {
       return asOne;
     }
@@ -212,6 +216,12 @@ final class Cuts implements Proposal.Proposer {
     return proposals.stream()
         .filter(each -> each.evidence().reaches(Evidence.LIKELY) || options.layout().isPresent())
         .anyMatch(each -> Valued.isSound(each, options.decimalMark()));
+  }
+
+  private static boolean isCountedAtAnEnd(Proposal proposal) {
+    return proposal.evidence().reaches(Evidence.LIKELY)
+        && proposal.layout().slots().contains(WeightsLayout.Slot.COUNT)
+        && proposal.objection().isEmpty();
   }
 
   private static boolean has(List<Proposal> proposals, Evidence evidence) {

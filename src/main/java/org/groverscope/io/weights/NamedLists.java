@@ -25,7 +25,7 @@ final class NamedLists implements Proposal.Proposer {
   private static final int MOST_LISTS = 500;
   private static final Pattern NUMBERS_ONLY = Pattern.compile("[\\[({][-+\\d\\s.,;eE_]++[\\])}]");
   private static final Pattern MIXED_COMMAS =
-      Pattern.compile("(?s)(?=.*\\d(?:,\\d| \\d{3})).*(?:;|, )");
+      Pattern.compile("(?s)(?=.*\\d(?:,\\d| \\d{3})).*(?:;|, )|(?=.*\\d,\\d).*\\d \\d");
 
   private final List<Held> held = new ArrayList<>();
   private final List<Excerpt> excerpts = new ArrayList<>();
@@ -91,10 +91,18 @@ final class NamedLists implements Proposal.Proposer {
   }
 
   private NamedLists(CleanText text, Brackets.Parsed parsed) {
-    visit(withBareLists(parsed.root()), "", List.of());
+    visit(GroupKinds.withBareLists(parsed.root()), "", List.of());
     if (held.size() > MOST_LISTS) {
       throw new InvalidInputException(
           "There are more than " + MOST_LISTS + " lists here: keep only one problem.");
+    }
+    if (held.size() == 1) {
+      held.replaceAll(
+          only ->
+              new Held(
+                  only.list().alsoCalled(ReadOptions.ALL_COLUMNS, "1"),
+                  only.stated(),
+                  only.bare()));
     }
     List<Held> lists = withDistinctKeys(held);
     excerpts.addAll(
@@ -164,12 +172,12 @@ final class NamedLists implements Proposal.Proposer {
       table.forEach(list -> held.add(new Held(list, outer, List.of())));
       return;
     }
-    List<Statement> own = statements(group);
+    List<Statement> own = GroupKinds.statements(group);
     List<Statement> stated = Stream.concat(own.stream(), outer.stream()).toList();
     own.forEach(statement -> excerpts.add(statement.excerpt()));
-    if (isMap(group, path)) {
+    if (GroupKinds.isMap(group, path)) {
       List<Token> values =
-          leaves.stream().filter(leaf -> !isSure(leaf.name())).map(Leaf::token).toList();
+          leaves.stream().filter(leaf -> !GroupKinds.isSure(leaf.name())).map(Leaf::token).toList();
       if (Vocabulary.ofList(group.name()) == ListKind.UNKNOWN) {
         lastResort.addAll(values);
       }
@@ -182,7 +190,9 @@ final class NamedLists implements Proposal.Proposer {
     }
     int first = held.size();
     List<Bracketed> groups =
-        group.groups().stream().filter(inner -> !isScalar(inner) && !isSettings(inner)).toList();
+        group.groups().stream()
+            .filter(inner -> !GroupKinds.isScalar(inner) && !GroupKinds.isSettings(inner))
+            .toList();
     for (int i = 0; i < groups.size(); i++) {
       String name =
           groups.get(i).name().isEmpty() && groups.size() > 1
@@ -206,91 +216,8 @@ final class NamedLists implements Proposal.Proposer {
     }
   }
 
-  /** The named numbers of a group, and of the groups in it that hold nothing else. */
-  private static List<Statement> statements(Bracketed group) {
-    List<Statement> stated = new ArrayList<>();
-    for (Expression value : group.values()) {
-      if (value instanceof Leaf leaf && !leaf.name().isEmpty()) {
-        // A target that is no number must be refused, unless it says that there is none.
-        boolean spoilt =
-            Vocabulary.ofNumber(leaf.name()) == NumberKind.TARGET
-                && !leaf.token().text().matches("(?i)(?!nan$|inf)[\\p{L}_ ]*+");
-        if (leaf.token().isNumber() || spoilt) {
-          stated.add(Statement.of(leaf.name(), leaf.token()));
-        }
-      } else if (value instanceof Bracketed inner && isScalar(inner)) {
-        inner.numbers().forEach(number -> stated.add(Statement.of(inner.name(), number)));
-      } else if (value instanceof Bracketed inner
-          && isSettings(inner)
-          && Vocabulary.ofList(inner.name()) != ListKind.ASIDE) {
-        stated.addAll(statements(inner));
-      }
-    }
-    return stated;
-  }
-
-  /** "capacities = [850]". */
-  private static boolean isScalar(Bracketed group) {
-    return Vocabulary.ofNumber(group.name()) == NumberKind.TARGET && group.groups().isEmpty();
-  }
-
-  /** "knapsack": {"capacity": 18}. */
-  private static boolean isSettings(Bracketed group) {
-    return group.groups().isEmpty()
-        && group.leaves().stream().noneMatch(leaf -> leaf.name().isEmpty())
-        && !isMap(group, group.name());
-  }
-
-  /** {"anvil": 19, "bell": 17}. */
-  private static boolean isMap(Bracketed group, String name) {
-    long items =
-        group.leaves().stream()
-            .filter(
-                leaf ->
-                    leaf.token().isNumber()
-                        && !leaf.name().isEmpty()
-                        && Vocabulary.ofNumber(leaf.name()) == NumberKind.UNKNOWN)
-            .count();
-    return group.groups().isEmpty()
-        && items > (name.isEmpty() || Vocabulary.namesWeights(name) ? 0 : 1)
-        && Vocabulary.ofList(name) != ListKind.ASIDE;
-  }
-
-  private static boolean isSure(String name) {
-    return name.length() > 1 && Vocabulary.ofNumber(name).isSure();
-  }
-
-  /** Outside all brackets, "values: 30 21 25" is a list too. */
-  private static Bracketed withBareLists(Bracketed root) {
-    List<Expression> values = new ArrayList<>();
-    List<Expression> run = new ArrayList<>();
-    for (Expression value : root.values()) {
-      Expression last = values.isEmpty() ? root : values.get(values.size() - 1);
-      boolean goesOn =
-          value instanceof Leaf leaf
-              && leaf.name().isEmpty()
-              && leaf.token().isNumber()
-              && !run.isEmpty()
-              && Vocabulary.ofList(last.name()) != ListKind.UNKNOWN
-              && last.numbers().anyMatch(number -> number.line() == leaf.token().line());
-      if (goesOn) {
-        run.add(value);
-        values.set(values.size() - 1, new Bracketed(last.name(), run));
-      } else {
-        values.add(value);
-        run = new ArrayList<>();
-        if (value instanceof Leaf leaf) {
-          run.add(new Leaf("", leaf.token()));
-        }
-      }
-    }
-    return new Bracketed("", values);
-  }
-
   private static NumberList list(String path, List<Token> tokens) {
-    return path.isEmpty()
-        ? NumberList.all(tokens).alsoCalled("1")
-        : RecordLists.named(path, tokens);
+    return path.isEmpty() ? NumberList.all(tokens) : RecordLists.named(path, tokens);
   }
 
   /** Two lists of one name are told apart by their number. */

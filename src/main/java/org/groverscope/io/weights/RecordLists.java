@@ -18,7 +18,9 @@ final class RecordLists {
   /** None unless the group is made of like items. */
   static List<NumberList> of(Bracketed group, String path) {
     List<Bracketed> items = group.groups();
-    if (items.size() < 2 || group.leaves().stream().anyMatch(leaf -> leaf.token().isNumber())) {
+    if (items.size()
+            < (items.stream().allMatch(item -> item.name().isEmpty() && isItem(item)) ? 1 : 2)
+        || group.leaves().stream().anyMatch(leaf -> leaf.token().isNumber())) {
       return List.of();
     }
     boolean labelled =
@@ -57,17 +59,17 @@ final class RecordLists {
     return NumberList.named(path, tokens).headed(heading).alsoCalled(names.get(names.size() - 1));
   }
 
+  /** Whether it has a field such as "weight". A lone W may be a capacity. */
+  static boolean isItem(Bracketed group) {
+    return group.leaves().stream().anyMatch(leaf -> leaf.name().matches("(?i)weight|mass|wt"));
+  }
+
   /** A problem of its own, with a list in it, is no item. */
   private static boolean hasFields(Bracketed item) {
-    boolean weighed =
-        item.leaves().stream()
-            .anyMatch(
-                leaf ->
-                    leaf.name().length() > 1 && Vocabulary.ofList(leaf.name()) == ListKind.WEIGHTS);
     return item.leaves().stream()
             .anyMatch(leaf -> leaf.token().isNumber() && !leaf.name().isEmpty())
         && (item.groups().isEmpty()
-            || (weighed
+            || (isItem(item)
                 && item.groups().stream().noneMatch(list -> Vocabulary.namesWeights(list.name()))));
   }
 

@@ -3,6 +3,7 @@ package org.groverscope.io.weights;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -79,8 +80,13 @@ record Statements(List<Statement> stated, List<Statement> commented) {
             stated.stream().filter(said -> said.kind().isTarget() && couldBeTarget(said, list)),
             commented.stream().filter(said -> said.kind() == NumberKind.TARGET));
     Set<Double> seen = new HashSet<>();
+    Set<Token> weights = Set.copyOf(list.tokens());
     return ranks
-        .map(rank -> rank.filter(said -> seen.add(said.value().size())).toList())
+        .map(
+            rank ->
+                rank.filter(
+                        said -> !weights.contains(said.value()) && seen.add(said.value().size()))
+                    .toList())
         .filter(rank -> !rank.isEmpty())
         .findFirst()
         .orElse(List.of());
@@ -89,6 +95,8 @@ record Statements(List<Statement> stated, List<Statement> commented) {
   private static boolean couldBeTarget(Statement said, NumberList list) {
     DoubleSummaryStatistics sizes = TargetFit.sizes(list.tokens());
     double size = said.value().size();
-    return size >= sizes.getMin() && size < NEARLY_ALL * sizes.getSum();
+    boolean onlyTheLargest =
+        size == sizes.getMax() && said.name().toLowerCase(Locale.ROOT).contains("max");
+    return !onlyTheLargest && size >= sizes.getMin() && size < NEARLY_ALL * sizes.getSum();
   }
 }

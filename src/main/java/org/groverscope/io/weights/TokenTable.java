@@ -37,8 +37,10 @@ final class TokenTable {
     columns = new Columns(header, body);
     ragged = body.stream().map(TokenRow::numberColumns).distinct().count() > 1;
     list = sections.isEmpty() && looksLikeList();
-    NumberList every =
-        NumberList.all(list ? afterName(TokenRow.filled(body)) : columns.withoutLabels());
+    List<Token> tokens =
+        new ArrayList<>(list ? afterName(TokenRow.filled(body)) : columns.withoutLabels());
+    columns.statements().forEach(said -> tokens.remove(said.value()));
+    NumberList every = NumberList.all(tokens);
     all = columns.width() == 1 ? every.alsoCalled("1", header.text()) : every;
     rows =
         body.size() > 1 && body.size() <= Columns.WIDEST

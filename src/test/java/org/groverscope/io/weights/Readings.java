@@ -18,6 +18,8 @@ final class Readings {
 
   private static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\d_])\\d++");
 
+  private static final Pattern DIGITS = Pattern.compile("\\d++");
+
   private Readings() {}
 
   record Case(String text, String expected) {}
@@ -61,19 +63,20 @@ final class Readings {
 
   /** Finds the runs of digits by itself, and asks that the account has each, on its line. */
   static void assertAccountsFor(String text, Found found) {
-    List<String> entered =
-        found.account().stream()
-            .flatMap(
-                use ->
-                    Pattern.compile("\\d++")
-                        .matcher(use.text())
-                        .results()
-                        .map(run -> use.line() + ":" + run.group()))
-            .collect(Collectors.toCollection(ArrayList::new));
     List<String> lines = CleanText.plain(text).lines().toList();
+    // A quoted cell may run over several lines, and has the number of the first.
+    boolean wraps =
+        lines.stream().anyMatch(line -> line.chars().filter(sign -> sign == '"').count() % 2 == 1);
+    List<String> entered = new ArrayList<>();
+    for (Reading.Use use : found.account()) {
+      DIGITS
+          .matcher(use.text())
+          .results()
+          .forEach(run -> entered.add((wraps ? 0 : use.line()) + ":" + run.group()));
+    }
     for (int i = 0; i < lines.size(); i++) {
       for (MatchResult run : NUMBER.matcher(lines.get(i)).results().toList()) {
-        assertThat(entered.remove((i + 1) + ":" + run.group()))
+        assertThat(entered.remove((wraps ? 0 : i + 1) + ":" + run.group()))
             .as("%s on line %s of%n%s%n%s", run.group(), i + 1, text, found)
             .isTrue();
       }

@@ -9,7 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -88,10 +88,20 @@ class WorkbookTest {
           new String(
               zip.getInputStream(zip.getEntry("xl/worksheets/sheet2.xml")).readAllBytes(),
               StandardCharsets.UTF_8);
-      Fuzz.run(
-          List.of(sheet),
-          damaged ->
-              Readings.all(WeightsReader.load(changed("titled", "sheet2.xml", xml -> damaged))));
+      Random random = new Random(1);
+      int read = 0;
+      for (int round = 0; round < Fuzz.ROUNDS / 5; round++) {
+        String damaged = Fuzz.damaged(sheet, random);
+        try {
+          assertThat(
+                  Readings.all(WeightsReader.load(changed("titled", "sheet2.xml", xml -> damaged))))
+              .isNotEmpty();
+          read++;
+        } catch (InvalidInputException refusal) {
+          assertThat(refusal.getMessage()).as(damaged).endsWith(".").doesNotContain("Exception");
+        }
+      }
+      assertThat(read).isPositive();
     }
   }
 
