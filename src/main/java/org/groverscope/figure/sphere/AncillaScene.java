@@ -76,14 +76,14 @@ public record AncillaScene(
             Key.line(Pen.solid(Ink.UP, 1, 1), "S_z > 0 at the start"),
             Key.line(Pen.solid(Ink.DOWN, 1, 1), "S_z < 0"),
             Key.line(Pen.solid(Ink.TEXT, 2, 1), "Their mean"),
-            new Key.Entry(ring(Vec3.ZERO), "", "The star's split")));
+            new Key.Entry(ring(Vec3.ZERO), "", "The chosen split")));
   }
 
   @Override
   public Key lowerKey() {
     return new Key(
         content instanceof Fan fan && fan.binned()
-            ? List.of(Key.line(Pen.solid(Ink.MUTED, 0.6, 1), "Close levels share one"))
+            ? List.of(Key.line(Pen.solid(Ink.MUTED, 0.6, 1), "One arrow for each bin of S_z"))
             : List.of());
   }
 

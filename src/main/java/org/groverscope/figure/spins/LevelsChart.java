@@ -56,9 +56,9 @@ final class LevelsChart {
                     Pen.of(colour)));
     return chart
         .point(
-            facing * own, 1.15 * tallest, "the star's split", Pen.of(Ink.TEXT).open().weight(1.3))
+            facing * own, 1.15 * tallest, "the chosen split", Pen.of(Ink.TEXT).open().weight(1.3))
         .description(
-            "The start state's %s %s of Sz, %s. The star's split is at %s."
+            "The start state's %s %s of Sz, %s. The chosen split is at %s."
                 .formatted(
                     levels.size(),
                     fan.binWidth() > 0 ? "bins" : "levels",

@@ -9,7 +9,6 @@ import org.groverscope.app.control.Forecaster;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.kit.Choice;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.ParameterSlider;
 import org.groverscope.app.view.kit.RandomWeights;
 import org.groverscope.app.view.kit.RichLabel;
 import org.groverscope.app.view.kit.Section;
@@ -19,6 +18,7 @@ import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.PlatformType;
 import org.groverscope.hardware.Rydberg;
 import org.groverscope.hardware.Setting;
+import org.groverscope.scenario.Dial;
 import org.groverscope.scenario.Parameters;
 import org.groverscope.scenario.lab.Experiment;
 import org.kordamp.ikonli.feather.Feather;
@@ -73,7 +73,7 @@ final class ConstantsPanel {
     own.slider(tuning)
         .setMarks(
             tuning.parameter().slider().contains(collapse)
-                ? List.of(new ParameterSlider.Mark(collapse, "r = 1"))
+                ? List.of(new Dial.Mark(collapse, "r = 1"))
                 : List.of());
   }
 

@@ -11,6 +11,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.groverscope.app.model.AppModel;
+import org.groverscope.scenario.Dial;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.support.Markup;
 import org.groverscope.support.Parameter;
@@ -29,15 +30,12 @@ public final class ParameterSlider extends VBox {
   private final SliderMarks markRow = new SliderMarks(slider);
   private final Field field;
   private final String spoken;
-  private List<Mark> marks = List.of();
+  private List<Dial.Mark> marks = List.of();
   private DoubleFunction<String> format;
   private Consumer<String> typed;
   private double value = Double.NaN;
   private boolean following;
   private boolean pressed;
-
-  /** A value that matters, with its name in markup. */
-  public record Mark(double value, String label) {}
 
   /** Where the values go. It answers with {@link #setValue}. */
   @FunctionalInterface
@@ -117,7 +115,7 @@ public final class ParameterSlider extends VBox {
     return this;
   }
 
-  public void setMarks(List<Mark> next) {
+  public void setMarks(List<Dial.Mark> next) {
     if (!next.equals(marks)) {
       marks = List.copyOf(next);
       markRow.show(marks, scale, chosen -> field.attempt(() -> set(chosen)));
@@ -157,7 +155,7 @@ public final class ParameterSlider extends VBox {
     double next =
         marks.stream()
             .filter(mark -> Math.abs(scale.share(mark.value()) - share) < SNAP)
-            .map(Mark::value)
+            .map(Dial.Mark::value)
             .findFirst()
             .orElseGet(() -> scale.value(share));
     field.attempt(pressed ? () -> target.preview(next) : () -> set(next));

@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Line;
+import org.groverscope.scenario.Dial;
 
 /** The ticks under a slider, at the values that matter. A click on one goes to it. */
 final class SliderMarks extends Pane {
@@ -23,10 +24,10 @@ final class SliderMarks extends Pane {
     getStyleClass().add("marks");
   }
 
-  void show(List<ParameterSlider.Mark> marks, SliderScale scale, DoubleConsumer choose) {
+  void show(List<Dial.Mark> marks, SliderScale scale, DoubleConsumer choose) {
     placed.clear();
     getChildren().clear();
-    for (ParameterSlider.Mark mark : marks) {
+    for (Dial.Mark mark : marks) {
       Line tick = Controls.styled(new Line(0, 0, 0, TICK), "tick");
       RichLabel label = new RichLabel(mark.label(), "mark");
       label.setOnMouseClicked(event -> choose.accept(mark.value()));

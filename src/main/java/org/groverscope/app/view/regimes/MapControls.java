@@ -18,7 +18,6 @@ import javafx.scene.layout.HBox;
 import org.groverscope.app.view.kit.Choice;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.ParameterSlider;
-import org.groverscope.app.view.kit.ParameterSlider.Mark;
 import org.groverscope.app.view.kit.RichLabel;
 import org.groverscope.app.view.kit.Section;
 import org.groverscope.app.view.kit.Segmented;
@@ -203,10 +202,7 @@ final class MapControls {
             (p, value) -> p.withHeld(Protocol.of(dial.turn().apply(p.held().template(), value))));
     slider.typedInto(
         text -> edit(p -> p.withHeld(Protocol.of(setting.withText(p.held().template(), text)))));
-    slider.setMarks(
-        dial.marks().apply(MapPlan.DEFAULT.held().template()).stream()
-            .map(mark -> new Mark(mark.value(), mark.label()))
-            .toList());
+    slider.setMarks(dial.marks().apply(MapPlan.DEFAULT.held().template()));
     return slider;
   }
 

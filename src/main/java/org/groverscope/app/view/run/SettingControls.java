@@ -116,7 +116,6 @@ public final class SettingControls {
                         mark ->
                             Double.isInfinite(mark.value())
                                 || dial.parameter().slider().contains(mark.value()))
-                    .map(mark -> new ParameterSlider.Mark(mark.value(), mark.label()))
                     .toList()));
     return slider;
   }

@@ -10,13 +10,17 @@ import javafx.scene.image.PixelReader;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.groverscope.app.WindowFixture;
+import org.groverscope.app.view.kit.TypeSize;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Style;
+import org.groverscope.figure.Table;
+import org.groverscope.figure.sphere.AncillaScene;
 import org.groverscope.figure.sphere.BlochScene;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.figure.sphere.Paths;
 import org.groverscope.figure.sphere.Projection;
 import org.groverscope.figure.sphere.SphereLayout;
+import org.groverscope.figure.sphere.SphereScene;
 import org.groverscope.figure.sphere.Trace;
 import org.groverscope.figure.sphere.Vec3;
 import org.junit.jupiter.api.BeforeEach;
@@ -55,7 +59,8 @@ class SphereViewTest extends WindowFixture {
       onFx(() -> model.results().present(p -> p.camera(camera)));
       onFx(() -> model.appearance().darkProperty().set(camera.azimuth() > 0));
       settle();
-      Projection projection = projection();
+      showAPath();
+      Projection projection = projection(SCENE);
       PixelReader picture = read(() -> sphere.snapshot(null, null).getPixelReader());
       assertThat(shows(picture, projection, Vec3.Z, Ink.SOLUTION)).as("pole, " + camera).isTrue();
       Vec3 shaft = PATH.at(40).times(0.5);
@@ -71,11 +76,36 @@ class SphereViewTest extends WindowFixture {
   }
 
   @Test
+  void theAncillasFanStandsWhereTheProjectionPutsIt() {
+    Vec3 ahead = new Vec3(0.6, 0.8, 0);
+    Vec3 behind = new Vec3(0.6, -0.8, 0);
+    AncillaScene fan =
+        new AncillaScene(
+            new AncillaScene.Fan(
+                List.of(
+                    new AncillaScene.Arrow(ahead, Ink.UP, 1),
+                    new AncillaScene.Arrow(behind, Ink.DOWN, 1)),
+                ahead,
+                false),
+            new Vec3(0.6, 0, 0),
+            "A fan of two",
+            () -> Table.EMPTY);
+    onFx(() -> sphere.show(fan));
+    settle();
+    Projection projection = projection(fan);
+    PixelReader picture = read(() -> sphere.snapshot(null, null).getPixelReader());
+
+    assertThat(shows(picture, projection, ahead.times(0.6), Ink.UP)).isTrue();
+    assertThat(shows(picture, projection, behind.times(0.6), Ink.DOWN)).isTrue();
+    assertThat(shows(picture, projection, behind.times(0.6), Ink.UP)).isFalse();
+  }
+
+  @Test
   void theFrontOfAMagnifiedSphereIsNotCutOff() {
     onFx(() -> model.results().present(p -> p.camera(Camera.ofDegrees(0, 90).zoomed(8))));
     settle();
     PixelReader picture = read(() -> sphere.snapshot(null, null).getPixelReader());
-    assertThat(shows(picture, projection(), Vec3.Z, Ink.SOLUTION)).isTrue();
+    assertThat(shows(picture, projection(SCENE), Vec3.Z, Ink.SOLUTION)).isTrue();
   }
 
   @Test
@@ -106,14 +136,15 @@ class SphereViewTest extends WindowFixture {
     return model.results().presentation().camera();
   }
 
-  private Projection projection() {
+  private Projection projection(SphereScene scene) {
     return read(
         () ->
             new SphereLayout(
-                    SCENE,
+                    scene,
                     camera(),
                     new Rectangle2D.Double(0, 0, sphere.getWidth(), sphere.getHeight()),
-                    model.appearance().style())
+                    TypeSize.grown(
+                        model.appearance().style(), sphere.getWidth(), sphere.getHeight()))
                 .projection());
   }
 
