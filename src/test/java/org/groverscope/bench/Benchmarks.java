@@ -36,6 +36,7 @@ public final class Benchmarks {
     LIMITS,
     DENSE,
     UNECHOED,
+    SCAN,
     SWEEP,
     FIGURES,
     ATOMS,
@@ -80,6 +81,7 @@ public final class Benchmarks {
       case SCALING -> scaling();
       case SIZE -> size();
       case SWEEP -> limited("sweep --n 3:16 --k 3:16 --gamma lsb --instances 1000", 15, REPEATS);
+      case SCAN -> ScanBenchmark.scan();
       case LIMITS -> LimitsBenchmark.limits();
       case DENSE -> LimitsBenchmark.dense();
       case UNECHOED -> LimitsBenchmark.unechoed();
