@@ -54,12 +54,13 @@ function showSlide() {
   byId("previous").setAttribute("aria-disabled", number === 0);
   byId("next").setAttribute("aria-disabled", number === slides.length - 1);
 
+  slide.section.querySelector(".quest").innerHTML = reel.quest;
   const moves = reel.frames.length > 1;
   const varies = slide.values.length > 1;
   byId("controls").hidden = !moves && !varies;
   byId("transport").hidden = says.hidden = !moves;
   byId("best").hidden = reel.rests.length === 0;
-  byId("best").textContent = reel.restName.replace(/^the (.)/, (all, first) => first.toUpperCase());
+  byId("best").textContent = reel.restName.replace(/^the (.)(\S*).*/, (all, first, rest) => first.toUpperCase() + rest);
   byId("choice").hidden = !varies;
   copyChildren(slide.section.querySelector(".setting"), byId("setting"));
   copyChildren(slide.values[slide.take], byId("value"));

@@ -52,7 +52,7 @@ record CountedFigure(Figure figure, FilmClock.Counter count) implements Figure {
         left + Text.of(count.when().replaceAll("\\d", "0"), size).bold().width() + style.em(0.8);
     double successAt = area.getMaxX() - Text.width("P = 0.00000", size);
     Text.draw(g, count.value(), successAt, middle, Text.Anchor.LEFT, size, style.color(Ink.TEXT));
-    if (stageAt + Text.width("the best time to measure ", size) < successAt) {
+    if (stageAt + Text.width("during the diffusion  ", size) < successAt) {
       Text.draw(
           g,
           count.stage(),

@@ -69,7 +69,7 @@ record StepClock(Moment moment, boolean inLab) implements FilmClock {
             : moment.position();
     return new Counter(
         "Step " + Notation.count(moment.cycle()),
-        best ? "the best time to measure" : moment.stage(),
+        best ? "the best step" : moment.stage(),
         "P = " + Notation.probability(moment.nearby(position).orElse(moment).success()),
         best);
   }

@@ -40,8 +40,8 @@ final class WebLayout {
 
   WebLayout(Figure figure) {
     int count = views(figure).size();
-    width = count == 1 && !figure.isWide() ? 46 : count <= 2 ? 54 : count <= 4 ? 58 : 78;
-    height = width / Math.max(figure.aspect(), count == 1 ? 1.2 : 1.6);
+    width = count == 1 && !figure.isWide() ? 46 : count <= 2 ? 54 : count <= 4 ? 66 : 78;
+    height = width / Math.max(figure.aspect(), count == 1 ? 1.2 : 1.7);
     markup.add("");
     place(figure, "", width, height);
   }

@@ -150,6 +150,7 @@ public final class WebPage {
 
     StringBuilder html = new StringBuilder("<section data-opening=\"" + slide.opening() + "\">");
     html.append(headed ? "<h2>" + title + "</h2>" : "");
+    html.append("<p class=\"quest\">").append(WebReel.quest(first)).append("</p>");
     html.append(layout.html(new WebReel(layout, look, fonts).pictures(first.figure())));
     html.append("<div hidden><span class=\"setting\">")
         .append(WebLayout.html(slide.setting()))

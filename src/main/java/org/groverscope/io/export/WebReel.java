@@ -42,7 +42,7 @@ final class WebReel {
    */
   record Frame(double at, boolean stop, String says, List<List<Integer>> panes) {}
 
-  /**
+  /** @param quest what is being searched for, in HTML
    * @param rests the times at which playing pauses
    * @param restName what the button that goes there says
    * @param opening the time on show at first
@@ -51,6 +51,7 @@ final class WebReel {
   record Reel(
       List<String> strings,
       List<Frame> frames,
+      String quest,
       List<Double> rests,
       String restName,
       double opening,
@@ -65,6 +66,12 @@ final class WebReel {
 
   static Style style(PageSetup look) {
     return look.style(Style.SCREEN.scaled(FONT / Style.SCREEN.fontSize()));
+  }
+
+  /** What is being searched for, in HTML; empty for a picture that shows no search. */
+  static String quest(Exhibit exhibit) {
+    return exhibit.footage().filter(footage -> footage.clock() instanceof StepClock)
+        .map(footage -> WebLayout.html(Explanation.quest(footage.moment().run()))).orElse("");
   }
 
   /** The figure as an element for each pane, which shows even where no script runs. */
@@ -90,7 +97,7 @@ final class WebReel {
   String pack(Exhibit exhibit, int intervals, Job job) {
     if (exhibit.footage().isEmpty()) {
       add(0, true, "", exhibit.figure());
-      return packed(new Reel(List.copyOf(strings.keySet()), frames, List.of(), "", 0, 0));
+      return packed(new Reel(List.copyOf(strings.keySet()), frames, "", List.of(), "", 0, 0));
     }
     Footage footage = exhibit.footage().get();
     FilmClock clock = footage.clock();
@@ -107,7 +114,7 @@ final class WebReel {
     List<Double> rests = clock.rests().stream().filter(rest -> rest <= end).toList();
     return packed(
         new Reel(
-            List.copyOf(strings.keySet()), frames, rests, clock.restName(), clock.now(), seconds));
+            List.copyOf(strings.keySet()), frames, quest(exhibit), rests, clock.restName(), clock.now(), seconds));
   }
 
   private void add(double time, boolean stop, String says, Figure figure) {

@@ -103,7 +103,7 @@ class WebPageTest {
     browser.press(Browser.END, Browser.LEFT);
     assertShows(gammas.at(take(), SCENARIO), 7);
     browser.press("b");
-    assertThat(browser.text("#says")).contains("the best time to measure");
+    assertThat(browser.text("#says")).contains("the best step");
   }
 
   @Test
