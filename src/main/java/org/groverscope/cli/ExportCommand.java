@@ -195,7 +195,7 @@ final class ExportCommand implements Runnable {
     Optional<Variation> variation = vary().map(text -> variation(text, slides));
     WebPage.write(
         title,
-        slides.stream().map(each -> WebSlide.of(each, variation)).toList(),
+        WebSlide.of(slides, variation),
         pageOptions.setup(Preset.WEB),
         Optional.of(new Document(slides.get(0), Optional.empty(), is(SLIDES) ? slides : List.of())),
         out,

@@ -2,7 +2,9 @@ package org.groverscope.slide;
 
 import java.util.List;
 import java.util.Optional;
+import org.groverscope.scenario.Differences;
 import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Markup;
 
 /**
  * What a .grover file holds.
@@ -21,6 +23,18 @@ public record Document(Slide shown, Optional<Slide> explored, List<Slide> slides
 
   public static Document of(Slide shown) {
     return new Document(shown, Optional.empty(), List.of());
+  }
+
+  /** What a slide of a deck is called, in markup: its title, or else what sets it apart. */
+  public static String nameOf(List<Slide> deck, int index) {
+    Slide slide = deck.get(index);
+    if (!slide.title().isBlank()) {
+      return Markup.literal(slide.title());
+    }
+    String differs = Differences.labels(deck.stream().map(Slide::scenario).toList()).get(index);
+    return differs.isEmpty() || slide.screen() != ScreenId.EXPLORE
+        ? slide.screen().title()
+        : differs;
   }
 
   /** Refuses too many slides. */

@@ -171,7 +171,7 @@ class ExportCommandTest {
     List<Slide> slides =
         List.of(
             run,
-            run.on(ScreenId.HARDWARE).withTitle("Two"),
+            run.on(ScreenId.HARDWARE).withTitle(""),
             run.withScenario(Settings.ALGORITHM.withText(run.scenario(), "recursive"))
                 .on(ScreenId.RECURSIVE)
                 .withTitle("Three"));
@@ -181,7 +181,8 @@ class ExportCommandTest {
     Path page = export("slides " + deck + " --vary echo=true,false --title Lecture", "deck.html");
     assertThat(page)
         .content()
-        .containsSubsequence("<h1>Lecture", "<h2>One &lt;i&gt;", "no echo", "<h2>Two", "<h2>Three");
+        .containsSubsequence(
+            "<h1>Lecture", "<h2>One &lt;i&gt;", "no echo", "<h2>Hardware", "<h2>Three");
     assertThat(ScenarioFiles.openDocument(page).slides()).isEqualTo(slides);
     assertThat(export("screen --slide 2 " + deck, "two.svg")).content().contains("Rydberg");
   }

@@ -61,12 +61,13 @@ public sealed interface FilmClock permits StepClock, EchoClock, PulseClock, Roun
 
   /** Returns a time if a film can start or end there, and otherwise refuses it. */
   default double check(double time) {
-    if (!(time >= 0 && time <= end())) {
+    // The end is shown to three digits, and may be typed so.
+    if (!(time >= 0 && time <= 1.005 * end())) {
       throw new InvalidInputException(
           "There is no %s %s: give one from 0 to %s."
               .formatted(noun(), Notation.number(time, 16), Notation.number(end())));
     }
-    return time;
+    return Math.min(time, end());
   }
 
   /**

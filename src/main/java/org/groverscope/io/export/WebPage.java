@@ -136,10 +136,7 @@ public final class WebPage {
     Job opening = nextPart();
     Exhibit first = slide.takes().get(slide.opening()).exhibit().apply(opening.part(0, 0.2));
     WebLayout layout = new WebLayout(first.figure());
-    String title =
-        slide.title().isBlank()
-            ? WebLayout.html(first.figure().title())
-            : SvgElements.escaped(slide.title());
+    String title = WebLayout.html(slide.title().isBlank() ? first.figure().title() : slide.title());
     titles.add(title);
     int intervals =
         Math.max(
@@ -148,20 +145,27 @@ public final class WebPage {
     String openingReel =
         new WebReel(layout, look, fonts).pack(first, intervals, opening.part(0.2, 1));
 
-    StringBuilder html = new StringBuilder("<section data-opening=\"" + slide.opening() + "\">");
+    List<String> reels = new ArrayList<>();
+    for (WebSlide.Take take : slide.takes()) {
+      reels.add(reels.size() == slide.opening() ? openingReel : reel(take, layout, intervals));
+    }
+    // A setting that leaves this picture as it is gets no slider here.
+    boolean varies = reels.stream().distinct().count() > 1;
+
+    StringBuilder html =
+        new StringBuilder("<section data-opening=\"" + (varies ? slide.opening() : 0) + "\">");
     html.append(headed ? "<h2>" + title + "</h2>" : "");
     html.append("<p class=\"quest\">").append(WebReel.quest(first)).append("</p>");
     html.append(layout.html(new WebReel(layout, look, fonts).pictures(first.figure())));
     html.append("<div hidden><span class=\"setting\">")
         .append(WebLayout.html(slide.setting()))
         .append("</span>");
-    for (int i = 0; i < slide.takes().size(); i++) {
+    for (int i = 0; i < (varies ? reels.size() : 1); i++) {
       WebSlide.Take take = slide.takes().get(i);
-      String reel = i == slide.opening() ? openingReel : reel(take, layout, intervals);
       html.append("\n<span class=\"value\">")
           .append(WebLayout.html(take.value()))
           .append("</span>");
-      html.append("<script type=\"text/plain\">").append(reel).append("</script>");
+      html.append("<script type=\"text/plain\">").append(reels.get(i)).append("</script>");
     }
     return html.append("</div></section>").toString();
   }

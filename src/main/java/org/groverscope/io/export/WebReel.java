@@ -17,6 +17,8 @@ import org.groverscope.figure.Figure;
 import org.groverscope.figure.Recording;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Typeface;
+import org.groverscope.scenario.Explanation;
+import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 import org.groverscope.support.Markup;
 
@@ -42,7 +44,8 @@ final class WebReel {
    */
   record Frame(double at, boolean stop, String says, List<List<Integer>> panes) {}
 
-  /** @param quest what is being searched for, in HTML
+  /**
+   * @param quest what is being searched for, in HTML
    * @param rests the times at which playing pauses
    * @param restName what the button that goes there says
    * @param opening the time on show at first
@@ -70,8 +73,11 @@ final class WebReel {
 
   /** What is being searched for, in HTML; empty for a picture that shows no search. */
   static String quest(Exhibit exhibit) {
-    return exhibit.footage().filter(footage -> footage.clock() instanceof StepClock)
-        .map(footage -> WebLayout.html(Explanation.quest(footage.moment().run()))).orElse("");
+    return exhibit
+        .footage()
+        .filter(footage -> footage.clock() instanceof StepClock)
+        .map(footage -> WebLayout.html(Explanation.quest(footage.moment().run())))
+        .orElse("");
   }
 
   /** The figure as an element for each pane, which shows even where no script runs. */
@@ -114,11 +120,21 @@ final class WebReel {
     List<Double> rests = clock.rests().stream().filter(rest -> rest <= end).toList();
     return packed(
         new Reel(
-            List.copyOf(strings.keySet()), frames, quest(exhibit), rests, clock.restName(), clock.now(), seconds));
+            List.copyOf(strings.keySet()),
+            frames,
+            quest(exhibit),
+            rests,
+            clock.restName(),
+            clock.now(),
+            seconds));
   }
 
   private void add(double time, boolean stop, String says, Figure figure) {
     List<Figure> views = WebLayout.views(figure);
+    if (views.size() != layout.panes().get(layout.panes().size() - 1).view() + 1) {
+      throw new InvalidInputException(
+          "That setting changes which views there are, so it can have no slider: vary another.");
+    }
     List<List<Integer>> panes = new ArrayList<>();
     for (WebLayout.Pane pane : layout.panes()) {
       Figure view = views.get(pane.view());

@@ -1,5 +1,6 @@
 package org.groverscope.io.export;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,14 +10,16 @@ import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.ScenarioSetting;
 import org.groverscope.scenario.SettingType;
 import org.groverscope.scenario.Variation;
+import org.groverscope.slide.Document;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
+import org.groverscope.support.Markup;
 import org.groverscope.support.Parameter;
 
 /**
  * One slide of a web page.
  *
- * @param title plain text; empty for the figure's own
+ * @param title in markup; empty for the figure's own
  * @param setting the name of its slider, in markup
  * @param takes the picture at each stop of the slider; with only one, there is no slider
  * @param opening the take that is shown first
@@ -34,21 +37,28 @@ public record WebSlide(String title, String setting, List<Take> takes, int openi
   }
 
   /**
-   * A slide, with a slider over the values of a variation if that applies to it. The slider starts
-   * at the value nearest the slide's own.
+   * Slides, each with a slider over the values of a variation if that applies to it. The slider
+   * starts at the value nearest the slide's own.
    */
-  public static WebSlide of(Slide slide, Optional<Variation> variation) {
-    return variation
-        .filter(values -> varies(slide, values.setting()))
-        .map(values -> varying(slide, values))
-        .orElseGet(() -> of(slide.title(), job -> SlideExhibits.of(slide, job)));
+  public static List<WebSlide> of(List<Slide> slides, Optional<Variation> variation) {
+    List<WebSlide> all = new ArrayList<>();
+    for (Slide slide : slides) {
+      String title =
+          slides.size() > 1 ? Document.nameOf(slides, all.size()) : Markup.literal(slide.title());
+      all.add(
+          variation
+              .filter(values -> varies(slide, values.setting()))
+              .map(values -> varying(title, slide, values))
+              .orElseGet(() -> of(title, job -> SlideExhibits.of(slide, job))));
+    }
+    return List.copyOf(all);
   }
 
-  public static boolean varies(Slide slide, ScenarioSetting<?> setting) {
+  private static boolean varies(Slide slide, ScenarioSetting<?> setting) {
     return SlideExhibits.showsARun(slide) && setting.appliesTo(slide.scenario());
   }
 
-  private static WebSlide varying(Slide slide, Variation variation) {
+  private static WebSlide varying(String title, Slide slide, Variation variation) {
     WebPage.checkValues(variation.values().size());
     ScenarioSetting<?> setting = variation.setting();
     List<Scenario> scenarios = variation.over(slide.scenario());
@@ -68,7 +78,7 @@ public record WebSlide(String title, String setting, List<Take> takes, int openi
                     i -> distance(setting, scenarios.get(i), slide.scenario())))
             .orElseThrow();
     String name = Character.toUpperCase(setting.name().charAt(0)) + setting.name().substring(1);
-    return new WebSlide(slide.title(), name, takes, opening);
+    return new WebSlide(title, name, takes, opening);
   }
 
   /**

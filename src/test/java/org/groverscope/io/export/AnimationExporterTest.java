@@ -140,8 +140,7 @@ class AnimationExporterTest {
     assertThat(words(animation, 0)).contains("Step 0");
     assertThat(words(animation, 8)).contains("Step 1", "after the oracle");
     assertThat(words(animation, 16))
-        .contains(
-            "the best step", "P = " + Notation.probability(FOOTAGE.moment().success()));
+        .contains("the best step", "P = " + Notation.probability(FOOTAGE.moment().success()));
     assertThat(words(new Animation(FOOTAGE, FilmSetup.USUAL.withCounter(false), Format.GIF), 8))
         .isNotEmpty()
         .doesNotContain("Step 1");

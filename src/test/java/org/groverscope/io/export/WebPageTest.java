@@ -16,6 +16,7 @@ import java.util.concurrent.CancellationException;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Panels;
 import org.groverscope.figure.Text;
+import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.io.ScenarioFiles;
@@ -24,6 +25,7 @@ import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.scenario.Variation;
+import org.groverscope.scenario.spins.EchoSequence;
 import org.groverscope.slide.Document;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
@@ -62,7 +64,7 @@ class WebPageTest {
     Slide slide = Slide.of(SCENARIO);
     WebPage.write(
         TITLE,
-        List.of(WebSlide.of(slide, Optional.of(gammas))),
+        WebSlide.of(List.of(slide), Optional.of(gammas)),
         LOOK,
         Optional.of(Document.of(slide)),
         layout,
@@ -193,7 +195,7 @@ class WebPageTest {
     WebPage.write(
         "Lecture",
         List.of(
-            WebSlide.of(TITLE, job -> exhibit(RunView.SUCCESS, SCENARIO)),
+            WebSlide.of(Markup.literal(TITLE), job -> exhibit(RunView.SUCCESS, SCENARIO)),
             WebSlide.of("", job -> Exhibit.still(still))),
         LOOK,
         Optional.empty(),
@@ -226,6 +228,29 @@ class WebPageTest {
     BufferedImage expected = page.render(figure);
     assertThat(Pictures.difference(browser.screenshot(), expected))
         .isLessThan(Pictures.difference(page.render(Panels.builder("").build()), expected) / 2);
+  }
+
+  @Test
+  void theEchoPlaysOnItsOwnClockAndHasNoSliderThatChangesNothing() {
+    Slide echo =
+        Slide.of(SCENARIO)
+            .with(
+                p ->
+                    p.layout(Layout.of(RunView.SIGNAL))
+                        .spins(spins -> spins.withSequence(new EchoSequence(List.of(1.5), 0))));
+    Path file = folder.resolve("echo.html");
+    WebPage.write(
+        "",
+        WebSlide.of(List.of(echo), Optional.of(Variation.parse("echo=true,false", SCENARIO))),
+        LOOK,
+        Optional.empty(),
+        file,
+        Job.UNWATCHED);
+    open(file);
+    assertThat(browser.value("$('#slider').checkVisibility()").asBoolean()).isFalse();
+    browser.press(" ");
+    browser.await("$('#play').ariaLabel === 'Play'");
+    assertThat(browser.text("#says")).isEqualTo("t = 3.0, the echo");
   }
 
   @Test

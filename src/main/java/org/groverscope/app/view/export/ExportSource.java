@@ -51,9 +51,7 @@ public record ExportSource(Exhibit exhibit, Optional<Slide> slide, List<Slide> d
     if (deck.isEmpty() && variation.isEmpty()) {
       return List.of(WebSlide.of("", job -> exhibit));
     }
-    return Stream.concat(slide.stream(), deck.stream())
-        .map(each -> WebSlide.of(each, variation))
-        .toList();
+    return WebSlide.of(Stream.concat(slide.stream(), deck.stream()).toList(), variation);
   }
 
   Optional<Document> document() {

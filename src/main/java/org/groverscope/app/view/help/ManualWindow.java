@@ -55,7 +55,7 @@ public final class ManualWindow {
   /**
    * Opens the manual, or brings it forward.
    *
-   * @param page a link such as "README.md" or "files.md#export"
+   * @param page a link such as "README.md" or "files.md#limits"
    */
   public static void show(Window owner, Appearance appearance, String page) {
     ManualWindow manual =

@@ -9,9 +9,7 @@ import org.groverscope.app.model.Deck;
 import org.groverscope.app.model.Results;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.kit.Dialogs;
-import org.groverscope.scenario.Differences;
-import org.groverscope.slide.ScreenId;
-import org.groverscope.slide.Slide;
+import org.groverscope.slide.Document;
 import org.groverscope.support.Markup;
 
 /** Makes slides of what is on screen, and shows them in turn. */
@@ -118,14 +116,6 @@ final class SlideShow {
 
   /** Its title or, where it has none, what sets it apart from the others, in markup. */
   String nameOf(int index) {
-    Slide slide = deck.slides().get(index);
-    if (!slide.title().isBlank()) {
-      return Markup.literal(slide.title());
-    }
-    String differs =
-        Differences.labels(deck.slides().stream().map(Slide::scenario).toList()).get(index);
-    return differs.isEmpty() || slide.screen() != ScreenId.EXPLORE
-        ? slide.screen().title()
-        : differs;
+    return Document.nameOf(deck.slides(), index);
   }
 }
