@@ -1,6 +1,7 @@
 package org.groverscope.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
@@ -9,9 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.groverscope.Fuzz;
+import org.groverscope.figure.Raster;
+import org.groverscope.figure.Style;
 import org.groverscope.figure.chart.Viewport;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.Presentation;
@@ -24,14 +30,20 @@ import org.groverscope.scenario.scan.ScanChoice;
 import org.groverscope.scenario.scan.ScanMeasure;
 import org.groverscope.scenario.spins.EchoSequence;
 import org.groverscope.slide.Document;
+import org.groverscope.slide.Rendition;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DocumentJsonTest {
+  private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.E-]*");
+  private static final List<String> EXTREMES =
+      List.of("0", "-1", "1e-300", "-1e-300", "1e9", "-1e9", "1e19", "1e299", "-1e299");
+
   @Property(tries = 150, seed = "11")
   void anyDocumentComesBackEqual(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
@@ -80,6 +92,64 @@ class DocumentJsonTest {
                         + "}"))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void damagedTextIsReadOrRefused() {
+    SplittableRandom random = new SplittableRandom(5);
+    Fuzz.run(
+        Stream.generate(() -> new Document(slide(random), Optional.empty(), List.of(slide(random))))
+            .limit(12)
+            .map(DocumentJson::write)
+            .toList(),
+        text -> {
+          Document document = DocumentJson.read(text);
+          assertThat(DocumentJson.read(DocumentJson.write(document))).isEqualTo(document);
+        });
+  }
+
+  /** A number that was edited by hand must not get past the reader and then break a view. */
+  @Test
+  void aPictureWithAnExtremeNumberIsRefusedOrDrawn() {
+    SplittableRandom random = new SplittableRandom(6);
+    int drawn = 0;
+    for (int round = 0; round < Fuzz.ROUNDS / 20; round++) {
+      Slide sample = slide(random);
+      String text =
+          DocumentJson.write(
+              new Slide(
+                  "",
+                  sample.screen(),
+                  Examples.opening(),
+                  sample
+                      .presentation()
+                      .with(p -> p.pins(List.of()).onScale(5).scan(ScanChoice.DEFAULT)),
+                  Map.of()));
+      MatchResult number =
+          pick(
+              random,
+              NUMBER
+                  .matcher(text)
+                  .region(text.indexOf("\"show\""), text.length())
+                  .results()
+                  .toList());
+      String edited =
+          text.substring(0, number.start()) + pick(random, EXTREMES) + text.substring(number.end());
+      Slide slide;
+      try {
+        slide = DocumentJson.read(edited).shown();
+      } catch (InvalidInputException refusal) {
+        continue;
+      }
+      assertThatCode(
+              () ->
+                  Raster.render(
+                      Rendition.of(slide, Job.UNWATCHED).figure(), 900, 600, 1, Style.SCREEN))
+          .as(edited)
+          .doesNotThrowAnyException();
+      drawn++;
+    }
+    assertThat(drawn).isGreaterThan(Fuzz.ROUNDS / 60);
   }
 
   private static Slide slide(SplittableRandom random) {
