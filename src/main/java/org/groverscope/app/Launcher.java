@@ -26,6 +26,7 @@ import org.groverscope.figure.run.RunView;
 import org.groverscope.io.Examples;
 import org.groverscope.io.Preferences;
 import org.groverscope.io.PreferencesFile;
+import org.groverscope.io.ProgressFile;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.slide.Document;
@@ -127,6 +128,9 @@ public final class Launcher {
         new Session(
             new AppModel(appearance, document.explored().orElse(document.shown()).scenario()));
     AppModel model = session.model();
+    if (launch.screenshot().isEmpty()) {
+      ProgressKeeper.restore(model, ProgressFile.beside(store));
+    }
     model.show(launch.screen().orElse(document.shown().screen()));
 
     Rectangle2D room = Screen.getPrimary().getVisualBounds();
@@ -170,6 +174,8 @@ public final class Launcher {
 
   private void keepOpen(MainWindow window, Preferences.WindowSize size) {
     Autosave autosave = new Autosave(store, window, size);
+    ProgressKeeper progress =
+        new ProgressKeeper(window.session().model(), ProgressFile.beside(store));
     Stage stage = window.stage();
     Thread.currentThread()
         .setUncaughtExceptionHandler(
@@ -188,9 +194,9 @@ public final class Launcher {
     DesktopLink.listen(Host.current(), arguments, window::open);
     stage.setOnHidden(
         event -> {
-          Runnable lastWrite = autosave.finish();
+          List<Runnable> lastWrites = List.of(progress.finish(), autosave.finish());
           window.close();
-          closed.complete(lastWrite);
+          closed.complete(() -> lastWrites.forEach(Runnable::run));
         });
   }
 

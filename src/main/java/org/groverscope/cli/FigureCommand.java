@@ -1,6 +1,5 @@
 package org.groverscope.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -138,17 +137,7 @@ final class FigureCommand implements Runnable {
 
   private List<Path> filesInFolder(List<PaperFigure> chosen) {
     String ending = givenType().orElse(Format.SVG).extension();
-    try {
-      if (!Files.isDirectory(out)) {
-        Files.createDirectories(out);
-      }
-    } catch (IOException e) {
-      throw new InvalidInputException(
-          "Cannot make the folder %s: %s. Choose another."
-              .formatted(
-                  out, Files.exists(out) ? "a file has that name" : "you may not write there"),
-          e);
-    }
+    Folders.made(out);
     return chosen.stream()
         .map(paper -> String.format(Locale.ROOT, "figure-%02d.%s", paper.number(), ending))
         .map(out::resolve)

@@ -46,6 +46,7 @@ import picocli.CommandLine.ScopeType;
       HardwareCommand.class,
       ExportCommand.class,
       FigureCommand.class,
+      LessonCommand.class,
     })
 final class WindowCommand implements Runnable {
   private static final Pattern SIZE = Pattern.compile("(\\d{3,4})[x×](\\d{3,4})");

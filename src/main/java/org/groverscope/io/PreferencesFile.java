@@ -3,7 +3,6 @@ package org.groverscope.io;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -41,7 +40,9 @@ public record PreferencesFile(Path path) {
       String notice =
           "The saved preferences could not be used. "
               + InvalidInputException.reason(unusable)
-              + setAside();
+              + " They are kept as "
+              + KeptFiles.setAside(path)
+              + ".";
       return new Loaded(Preferences.DEFAULT, Optional.of(notice));
     }
   }
@@ -64,12 +65,7 @@ public record PreferencesFile(Path path) {
     ArrayNode recent = root.putArray("recentFiles");
     preferences.recentFiles().forEach(file -> recent.add(file.toString()));
     preferences.document().ifPresent(document -> root.set("scenario", DocumentJson.tree(document)));
-    try {
-      Files.createDirectories(path.toAbsolutePath().getParent());
-    } catch (IOException e) {
-      throw new InvalidInputException("Cannot make the folder of " + path + ".", e);
-    }
-    AtomicFiles.writeText(path, JsonFields.print(root));
+    KeptFiles.write(path, JsonFields.print(root));
   }
 
   private static Preferences read(JsonFields fields) {
@@ -104,17 +100,5 @@ public record PreferencesFile(Path path) {
         fields.flag("dark").orElse(false),
         fields.flag("reducedMotion").orElse(false),
         fields.texts("recentFiles").orElse(List.of()).stream().map(Path::of).toList());
-  }
-
-  private String setAside() {
-    Path kept = path.resolveSibling("preferences-unread.json");
-    for (int copy = 2; Files.exists(kept); copy++) {
-      kept = path.resolveSibling("preferences-unread-" + copy + ".json");
-    }
-    try {
-      return " They are kept as " + Files.move(path, kept) + ".";
-    } catch (IOException stuck) {
-      return " They are in " + path + ".";
-    }
   }
 }

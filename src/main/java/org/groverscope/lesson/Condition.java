@@ -19,7 +19,24 @@ public final class Condition {
   private final String source;
   private final List<Comparison> parts;
 
-  private record Comparison(Term left, String sign, Term right) {
+  /** A term, perhaps with a factor before it: {@code 2 * fired}. */
+  private record Side(double factor, Term term) {
+    static Side parse(String text) {
+      String[] parts = text.split(" \\* ", 2);
+      return new Side(
+          parts.length == 1 ? 1 : Numbers.parse(parts[0], "factor"),
+          Term.parse(parts[parts.length - 1]));
+    }
+
+    double value(ToDoubleFunction<Term.Measured> measure) {
+      return factor
+          * (term instanceof Term.Constant constant
+              ? constant.value()
+              : measure.applyAsDouble((Term.Measured) term));
+    }
+  }
+
+  private record Comparison(Side left, String sign, Side right) {
     boolean holds(double a, double b) {
       boolean equal = a == b || Math.abs(a - b) <= ROUNDING;
       return (equal && sign.endsWith("="))
@@ -49,22 +66,20 @@ public final class Condition {
 
   List<Term.Measured> measured() {
     return parts.stream()
-        .flatMap(part -> Stream.of(part.left(), part.right()))
+        .flatMap(part -> Stream.of(part.left().term(), part.right().term()))
         .filter(Term.Measured.class::isInstance)
         .map(Term.Measured.class::cast)
         .toList();
   }
 
+  /** Whether it speaks of what the student has made. */
+  boolean looksAfter() {
+    return measured().stream().anyMatch(Term.Measured::after);
+  }
+
   boolean holds(ToDoubleFunction<Term.Measured> measure) {
-    ToDoubleFunction<Term> value =
-        term ->
-            term instanceof Term.Constant constant
-                ? constant.value()
-                : measure.applyAsDouble((Term.Measured) term);
     return parts.stream()
-        .allMatch(
-            part ->
-                part.holds(value.applyAsDouble(part.left()), value.applyAsDouble(part.right())));
+        .allMatch(part -> part.holds(part.left().value(measure), part.right().value(measure)));
   }
 
   private static Comparison comparison(String text) {
@@ -74,6 +89,6 @@ public final class Condition {
           Numbers.quote(text.strip())
               + " compares nothing: put <, <=, =, >= or > between two values, with a space on each side.");
     }
-    return new Comparison(Term.parse(parts.group(1)), parts.group(2), Term.parse(parts.group(3)));
+    return new Comparison(Side.parse(parts.group(1)), parts.group(2), Side.parse(parts.group(3)));
   }
 }

@@ -25,6 +25,14 @@ public sealed interface Control {
     WEIGHTS,
     PLATFORM,
     MEASURE,
+    /** The drive error of the echo. */
+    DRIVE,
+    /** The step width, as the length of its pulse. */
+    DURATION,
+    /** The readout of the queries that a solution takes, against the guesses. */
+    COST,
+    /** The readout of the norm. */
+    NORM,
     /** The readout of Q. */
     SPEEDUP
   }

@@ -51,7 +51,7 @@ public final class LessonReader {
       }
       LessonStep step = new StepReader(section).read(scenario);
       steps.add(step);
-      scenario = Optional.of(step.scenario());
+      scenario = Optional.of(step.staging().scenario());
     }
     if (steps.isEmpty()) {
       throw title.mistake(

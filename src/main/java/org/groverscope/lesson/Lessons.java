@@ -1,7 +1,6 @@
 package org.groverscope.lesson;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import org.groverscope.io.Bundled;
 
@@ -15,10 +14,11 @@ public final class Lessons {
   }
 
   /** In teaching order. It typesets their formulas, so keep it off the window's thread. */
-  public static List<Lesson> bundled() {
-    return Bundled.text("/lessons/index.txt")
-        .lines()
-        .map(name -> LessonReader.read(Bundled.text("/lessons/" + name)))
-        .toList();
+  public static Syllabus bundled() {
+    return Syllabus.of(
+        Bundled.text("/lessons/index.txt")
+            .lines()
+            .map(name -> LessonReader.read(Bundled.text("/lessons/" + name)))
+            .toList());
   }
 }

@@ -1,5 +1,8 @@
 package org.groverscope.lesson;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,20 +16,60 @@ import org.groverscope.io.Markdown;
  */
 public record Passage(int line, String source) {
   static final Passage EMPTY = new Passage(1, "");
-
   private static final Pattern GAP = Pattern.compile("\\{\\{([^{}\\n]*)}}");
+  private static final Map<String, String> GREEK =
+      Map.of(
+          "\\gamma",
+          "γ",
+          "\\rho",
+          "ρ",
+          "\\Phi",
+          "Φ",
+          "\\mu",
+          "μ",
+          "\\psi",
+          "ψ",
+          "\\varepsilon",
+          "ε",
+          "^\\dagger",
+          "†");
 
-  /** The Markdown with its numbers. A mistake in a gap or a formula is reported with its line. */
-  String filled(Function<Term.Measured, String> number) {
-    String text =
+  public boolean isBlank() {
+    return source.isBlank();
+  }
+
+  /** The Markdown once the student's own numbers are in it too. One that they lack is a dash. */
+  public String about(Situation made) {
+    return filled(term -> Optional.of(term.quantity().write(term.quantity().of(made)))).source();
+  }
+
+  /**
+   * With the gaps filled that there is a number for. A mistake in a gap is reported with its line.
+   */
+  Passage filled(Function<Term.Measured, Optional<String>> number) {
+    return new Passage(
+        line,
         GAP.matcher(source)
             .replaceAll(
                 gap ->
                     Matcher.quoteReplacement(
                         Line.at(
-                            lineOf(gap.start()), () -> number.apply(Term.measured(gap.group(1))))));
-    typeset(Markdown.parse(text));
-    return text;
+                            lineOf(gap.start()),
+                            () -> number.apply(Term.measured(gap.group(1))).orElse(gap.group())))));
+  }
+
+  /** Refuses a formula that cannot be set, with its line. */
+  void typeset() {
+    typeset(Markdown.parse(source));
+  }
+
+  /** The glossary's terms in it, formulas included. */
+  List<Glossary.Entry> terms() {
+    String words = GAP.matcher(source).replaceAll(" ");
+    for (Map.Entry<String, String> letter : GREEK.entrySet()) {
+      words = words.replace(letter.getKey(), letter.getValue());
+    }
+    return Glossary.termsOf(words.replaceAll("\\\\[A-Za-z]+|[\\s*]+", " ").replaceAll(" +", " "));
   }
 
   private int lineOf(int offset) {

@@ -1,17 +1,22 @@
 package org.groverscope.lesson;
 
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.groverscope.problem.MeetInTheMiddle;
+import org.groverscope.problem.Spectrum;
 import org.groverscope.quantum.Frame;
+import org.groverscope.quantum.Histogram;
 import org.groverscope.quantum.Observation;
 import org.groverscope.quantum.Oracle;
-import org.groverscope.scenario.Instance;
+import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
+import org.groverscope.support.Names;
 import org.groverscope.support.Notation;
 import org.groverscope.theory.PhaseTransition;
 
-/** The numbers that a lesson can quote and test. One that a run lacks is NaN. */
-enum RunQuantity {
+/** The numbers of a run. */
+enum RunQuantity implements Measurable {
   T,
   SUCCESS,
   NORM,
@@ -38,14 +43,18 @@ enum RunQuantity {
   GAMMA,
   RHO,
   DECAY,
-  EPSILON,
-  ERROR,
-  ECHO,
   RECURSIVE,
   SHOTS,
-  DIFFERENCE;
+  DIFFERENCE,
+  COST,
+  ELAPSED,
+  SURVIVAL,
+  CAPTURED,
+  BAND,
+  SUMS;
 
-  double of(Situation situation) {
+  @Override
+  public double of(Situation situation) {
     Run run = situation.run();
     Scenario scenario = run.scenario();
     Frame frame = situation.moment().frame();
@@ -82,23 +91,49 @@ enum RunQuantity {
       case GAMMA -> run.step().map(Oracle.Generalized::gamma).orElse(0.0);
       case RHO -> run.step().map(Oracle.Generalized::rho).orElse(Double.POSITIVE_INFINITY);
       case DECAY -> run.step().map(Oracle.Generalized::decay).orElse(0.0);
-      case EPSILON ->
-          scenario.instance() instanceof Instance.TwoPhase model ? model.epsilon() : Double.NaN;
-      case ERROR -> scenario.couplingError().rms();
-      case ECHO -> scenario.echo() ? 1 : 0;
       case RECURSIVE -> scenario.isRecursive() ? 1 : 0;
-      case SHOTS -> situation.shots();
+      case SHOTS -> situation.look().shots().size();
+      case COST -> run.expectedQueries();
+      case ELAPSED -> QUERIES.of(situation) * SpinQuantity.DURATION.of(situation);
+      case SURVIVAL -> run.step().map(step -> step.survival(0)).orElse(1.0);
+      case CAPTURED ->
+          run.spectrum().map(levels -> captured(levels, GAMMA.of(situation))).orElse(Double.NaN);
+      case BAND ->
+          frame
+              .histogram(Zoom.CAPTURE)
+              .map(bars -> band(bars, GAMMA.of(situation)))
+              .orElse(Double.NaN);
+      case SUMS ->
+          run.problem()
+              .map(problem -> (double) new MeetInTheMiddle(problem.weightArray()).listedSums())
+              .orElse(Double.NaN);
       case DIFFERENCE ->
           run.problem()
-              .map(problem -> typed(run, Math.abs(problem.excessOf(situation.onScale()))))
+              .map(
+                  problem ->
+                      typed(
+                          run,
+                          Math.abs(
+                              problem.excessOf(
+                                  situation.look().onScale() & (problem.states() - 1)))))
               .orElse(Double.NaN);
     };
   }
 
-  /** As a sentence would have it. */
-  String write(double value) {
+  @Override
+  public String word() {
+    return Names.of(this);
+  }
+
+  @Override
+  public String write(double value) {
     return switch (this) {
-      case SUCCESS, NORM, LENGTH, PEAK -> Notation.chance(value);
+      case SUCCESS, NORM, PEAK -> Notation.probability(value);
+      case LENGTH, SURVIVAL, BAND -> Notation.chance(value);
+      case GUESSES, COST, ELAPSED, CAPTURED, SUMS ->
+          value >= 100 && value < 1e9
+              ? Notation.count(Math.round(value))
+              : Notation.number(value, 2);
       case X, Y, Z, AMPLITUDE, MEAN -> Notation.number(Math.abs(value) < 1e-12 ? 0 : value, 4);
       case GAMMA -> Notation.binary(value);
       case SOLUTIONS, STATES, GAP, DIFFERENCE ->
@@ -106,6 +141,19 @@ enum RunQuantity {
       case SKEW, SPEEDUP, DECAY -> Notation.number(value, 2);
       default -> Notation.number(value);
     };
+  }
+
+  /** The states with |s| < γ/2. */
+  private static double captured(Spectrum levels, double gamma) {
+    double edge = gamma / 2 - levels.pitch() * 1e-3;
+    return (levels.shareFrom(-edge) - levels.shareFrom(edge)) * (double) levels.problem().states();
+  }
+
+  private static double band(Histogram bins, double gamma) {
+    return Stream.concat(bins.others().stream(), bins.solutions().stream())
+        .filter(bar -> Math.abs(bar.left() + bar.right()) < gamma)
+        .mapToDouble(Histogram.Bar::probability)
+        .sum();
   }
 
   private static double typed(Run run, long excess) {

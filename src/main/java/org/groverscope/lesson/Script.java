@@ -1,86 +1,81 @@
 package org.groverscope.lesson;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.groverscope.scenario.Moment;
-import org.groverscope.scenario.Run;
-import org.groverscope.scenario.Scenario;
-import org.groverscope.scenario.Simulator;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
-import org.groverscope.support.Names;
 import org.groverscope.support.Notation;
 
 /**
- * A step's words, in Markdown, with the engine's numbers in them.
+ * A step's words, with the engine's numbers in them. The replies and the reason keep their gaps for
+ * what the student makes.
  *
- * @param start the step's opening position, in half-steps
- * @param falseClaims a message for each claim that the engine does not bear out
+ * @param opening the picture that the step starts from
+ * @param solved where Show me leads
+ * @param falseClaims a message for each claim that the engine does not bear out there
  */
 public record Script(
     String text,
-    List<String> options,
+    List<LessonStep.Option> options,
     String task,
-    String why,
-    int start,
+    Passage why,
+    Situation opening,
+    Situation solved,
     List<String> falseClaims) {
   /** This runs every scenario that the step mentions. */
-  public static Script of(LessonStep step, Job job) {
-    Engine engine = new Engine(step, job);
+  public static Script of(CourseStep placed, Job job) {
+    return of(new Rehearsal(placed, job), placed);
+  }
+
+  static Script of(Rehearsal rehearsal, CourseStep placed) {
+    LessonStep step = placed.step();
+    Situation solved = rehearsal.solved().with(p -> placed.veiled(p, true));
+    UnaryOperator<Passage> fill =
+        passage ->
+            passage.filled(
+                term -> {
+                  double value = rehearsal.value(term, solved);
+                  if (Double.isNaN(value)) {
+                    throw new InvalidInputException(
+                        "This scenario has no " + term.quantity().word() + ".");
+                  }
+                  return term.after()
+                      ? Optional.empty()
+                      : Optional.of(term.quantity().write(value));
+                });
     return new Script(
-        step.text().filled(engine::write),
-        step.question().map(LessonStep.Question::options).orElse(List.of()).stream()
-            .map(option -> option.filled(engine::write))
+        fill.apply(step.text()).source(),
+        step.options().stream()
+            .map(
+                option ->
+                    new LessonStep.Option(fill.apply(option.words()), fill.apply(option.reply())))
             .toList(),
-        step.task().map(task -> task.words().filled(engine::write)).orElse(""),
-        step.why().filled(engine::write),
-        step.start().halfSteps(engine.run(step.scenario())),
+        step.task().map(task -> fill.apply(task.words()).source()).orElse(""),
+        fill.apply(step.why()),
+        rehearsal.opening(),
+        solved,
         step.claims().stream()
-            .filter(claim -> !Line.at(claim.line(), () -> claim.holds(engine::value)))
-            .map(engine::refutation)
+            .flatMap(claim -> refutation(claim, rehearsal, solved).stream())
             .toList());
   }
 
-  private static final class Engine {
-    private final LessonStep step;
-    private final Job job;
-    private final Simulator simulator = new Simulator();
-    private final Map<Scenario, Run> runs = new HashMap<>();
-
-    Engine(LessonStep step, Job job) {
-      this.step = step;
-      this.job = job;
+  /** Why a claim is false where the student has made this of the step, if it is. */
+  static Optional<String> refutation(Condition claim, Rehearsal rehearsal, Situation made) {
+    if (Line.at(claim.line(), () -> claim.holds(term -> rehearsal.value(term, made)))) {
+      return Optional.empty();
     }
-
-    Run run(Scenario scenario) {
-      return runs.computeIfAbsent(scenario, wanted -> simulator.run(wanted, job));
-    }
-
-    double value(Term.Measured term) {
-      Run run = run(term.with().map(edit -> edit.applyTo(step.scenario())).orElse(step.scenario()));
-      Moment moment =
-          Moment.of(run, Optional.empty(), term.at().orElse(step.start()).halfSteps(run), job);
-      return term.quantity().of(new Situation(moment, 0, 0));
-    }
-
-    String write(Term.Measured term) {
-      double value = value(term);
-      if (Double.isNaN(value)) {
-        throw new InvalidInputException("This scenario has no " + Names.of(term.quantity()) + ".");
-      }
-      return term.quantity().write(value);
-    }
-
-    String refutation(Condition claim) {
-      String found =
-          claim.measured().stream()
-              .map(term -> Names.of(term.quantity()) + " = " + Notation.number(value(term), 4))
-              .collect(Collectors.joining(", "));
-      return "Line %s: the claim \"%s\" does not hold; the engine finds %s."
-          .formatted(claim.line(), claim.source(), found);
-    }
+    String found =
+        claim.measured().stream()
+            .map(
+                term ->
+                    term.quantity().word()
+                        + " = "
+                        + Notation.number(rehearsal.value(term, made), 4))
+            .collect(Collectors.joining(", "));
+    return Optional.of(
+        "Line %s: the claim \"%s\" does not hold; the engine finds %s."
+            .formatted(claim.line(), claim.source(), found));
   }
 }

@@ -5,21 +5,25 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.groverscope.io.ScenarioEdit;
 import org.groverscope.support.InvalidInputException;
-import org.groverscope.support.Names;
 import org.groverscope.support.Numbers;
 
 /** A number in a lesson: a constant, or a quantity such as {@code success at 3 with echo=false}. */
 sealed interface Term {
-  Pattern READING = Pattern.compile("([a-z]+)(?: at (\\S+))?(?: with (.+))?");
+  Pattern READING = Pattern.compile("([A-Za-z]+)(?:( after)|(?: at (\\S+))?(?: with (.+))?)");
 
   /** A number as it is written. */
   record Constant(double value) implements Term {}
 
-  /** A quantity, perhaps at another position or with other settings than the step's own. */
-  record Measured(RunQuantity quantity, Optional<Position> at, Optional<ScenarioEdit> with)
+  /**
+   * A quantity, perhaps at another position or with other settings than the step's own.
+   *
+   * @param after whether it is read from what the student has made, once the task is done
+   */
+  record Measured(
+      Measurable quantity, boolean after, Optional<Position> at, Optional<ScenarioEdit> with)
       implements Term {
     boolean isOfThePresent() {
-      return at.isEmpty() && with.isEmpty();
+      return !after && at.isEmpty() && with.isEmpty();
     }
   }
 
@@ -36,11 +40,12 @@ sealed interface Term {
     if (!parts.matches()) {
       throw new InvalidInputException(
           Numbers.quote(text.strip())
-              + " is not understood: write a quantity, as in success, success at 3, or peak with echo=false.");
+              + " is not understood: write a quantity, as in success, success at 3, peak with echo=false, or peak after.");
     }
     return new Measured(
-        Names.parse(RunQuantity.class, parts.group(1), "quantity"),
-        Optional.ofNullable(parts.group(2)).map(Position::parse),
-        Optional.ofNullable(parts.group(3)).map(ScenarioEdit::parse));
+        Measurable.named(parts.group(1)),
+        parts.group(2) != null,
+        Optional.ofNullable(parts.group(3)).map(Position::parse),
+        Optional.ofNullable(parts.group(4)).map(ScenarioEdit::parse));
   }
 }

@@ -275,7 +275,7 @@ final class WindowBenchmark {
           () -> {
             session.model().show(screen);
             if (window.screen() instanceof LearnScreen learn) {
-              learn.course().move(learn.course().canMove(1) ? 1 : -1);
+              learn.course().move(learn.course().neighbour(1).isPresent() ? 1 : -1);
             }
           });
       LockSupport.parkNanos(300_000_000);

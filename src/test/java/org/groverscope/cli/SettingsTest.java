@@ -96,7 +96,7 @@ class SettingsTest {
                     setting.type().shape() == SettingType.Shape.NUMBERS
                         ? ""
                         : "controls: " + setting.key() + "\n"));
-    assertThat(lesson.steps().get(0).scenario()).isEqualTo(changed);
+    assertThat(lesson.steps().get(0).staging().scenario()).isEqualTo(changed);
 
     if (setting.type().shape() != SettingType.Shape.NUMBERS) {
       JsonNode point =

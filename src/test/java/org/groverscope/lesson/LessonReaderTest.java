@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.groverscope.figure.run.Detail;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.io.Bundled;
 import org.groverscope.scenario.Instance;
@@ -28,25 +29,29 @@ class LessonReaderTest {
   void aVersionOneLessonOpensWhole() {
     Lesson lesson = LessonReader.read(FIXTURE);
     LessonStep first = lesson.steps().get(0);
-    Script script = Script.of(first, Job.UNWATCHED);
+    Script script = script(lesson);
 
     assertThat(lesson.title()).isEqualTo("Four weights");
-    assertThat(first.scenario().instance()).isEqualTo(Instance.Typed.of(7, 4, 2, 1));
-    assertThat(first.views()).containsExactly(RunView.AMPLITUDES, RunView.SUCCESS);
-    assertThat(first.controls())
+    assertThat(first.staging().scenario().instance()).isEqualTo(Instance.Typed.of(7, 4, 2, 1));
+    assertThat(first.staging().views()).containsExactly(RunView.AMPLITUDES, RunView.SUCCESS);
+    assertThat(first.staging().controls())
         .containsExactly(
             new Control.OfSetting(List.of(Settings.GAMMA, Settings.LAYER_GAMMA)),
             Control.Other.MEASURE);
-    assertThat(first.ahead()).isFalse();
+    assertThat(first.staging().ahead()).isFalse();
     assertThat(first.question().orElseThrow().right()).isEqualTo(1);
-    assertThat(first.task().orElseThrow().answer()).hasSize(4);
-    assertThat(script.start()).isEqualTo(1);
+    assertThat(first.answer()).hasSize(4);
+    assertThat(script.opening().moment().position()).isEqualTo(1);
     assertThat(script.text()).contains("Of 16 splits, 2 balance");
     // sin²(3θ) with sin²θ = 1/8 is 25/32.
-    assertThat(script.why()).contains("0.78");
+    assertThat(script.why().source()).contains("0.78");
     assertThat(script.falseClaims()).isEmpty();
-    assertThat(lesson.steps().get(1).scenario())
-        .isEqualTo(first.scenario().with(s -> s.echo(false).rho(1000).gamma(StepWidth.Named.LSB)));
+    assertThat(lesson.steps().get(1).staging().scenario())
+        .isEqualTo(
+            first
+                .staging()
+                .scenario()
+                .with(s -> s.echo(false).rho(1000).gamma(StepWidth.Named.LSB)));
   }
 
   @ParameterizedTest
@@ -83,12 +88,11 @@ class LessonReaderTest {
   @Test
   void lineEndingsAndTrailingSpaceChangeNothing() throws IOException {
     String text = Files.readString(FIXTURE);
-    Script plain = Script.of(LessonReader.read(text).steps().get(0), Job.UNWATCHED);
+    Script plain = script(LessonReader.read(text));
     for (String ending : List.of("\r\n", "\r", " \n")) {
-      assertThat(
-              Script.of(
-                  LessonReader.read(text.replace("\n", ending)).steps().get(0), Job.UNWATCHED))
-          .isEqualTo(plain);
+      assertThat(script(LessonReader.read(text.replace("\n", ending))))
+          .extracting(Script::text, Script::options, Script::task, Script::why)
+          .containsExactly(plain.text(), plain.options(), plain.task(), plain.why());
     }
   }
 
@@ -125,12 +129,27 @@ class LessonReaderTest {
     String page = Bundled.text("/manual/lessons.md");
     int start = page.indexOf("````markdown\n") + "````markdown\n".length();
     Lesson lesson = LessonReader.read(page.substring(start, page.indexOf("````", start)));
-    assertThat(lesson.steps())
-        .allSatisfy(step -> assertThat(Script.of(step, Job.UNWATCHED).falseClaims()).isEmpty());
+    assertThat(Syllabus.of(List.of(lesson)).steps())
+        .allSatisfy(
+            placed -> {
+              assertThat(StepCheck.of(placed, Job.UNWATCHED).faults()).isEmpty();
+              assertThat(Advice.on(placed)).isEmpty();
+            });
     assertThat(
-            Stream.of(RunQuantity.values(), Control.Other.values(), RunView.values())
+            Stream.<Enum<?>[]>of(
+                    RunQuantity.values(),
+                    SpinQuantity.values(),
+                    RaceQuantity.values(),
+                    StepBlock.Key.values(),
+                    Detail.values(),
+                    Control.Other.values(),
+                    RunView.values())
                 .flatMap(Stream::of)
                 .map(name -> "`" + Names.of(name) + "`"))
         .allMatch(page::contains);
+  }
+
+  private static Script script(Lesson lesson) {
+    return Script.of(Syllabus.of(List.of(lesson)).steps().get(0), Job.UNWATCHED);
   }
 }

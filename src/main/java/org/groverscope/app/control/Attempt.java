@@ -1,20 +1,19 @@
 package org.groverscope.app.control;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import javafx.animation.AnimationTimer;
-import javafx.beans.binding.Bindings;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
-import org.groverscope.figure.run.Layout;
+import org.groverscope.figure.run.Presentation;
+import org.groverscope.figure.spins.Timebase;
+import org.groverscope.io.Progress;
 import org.groverscope.lesson.Action;
+import org.groverscope.lesson.CourseStep;
 import org.groverscope.lesson.LessonStep;
 import org.groverscope.lesson.Script;
 import org.groverscope.lesson.Situation;
@@ -23,54 +22,64 @@ import org.groverscope.slide.Slide;
 
 /** A student's go at one step of a lesson, on a session of its own. */
 public final class Attempt implements AutoCloseable {
+  private final CourseStep placed;
   private final LessonStep step;
   private final Script script;
   private final Session session;
   private final Results results;
-  private final Worker balancer = new Worker("balance");
-  private final ReadOnlyObjectWrapper<OptionalInt> prediction =
-      new ReadOnlyObjectWrapper<>(OptionalInt.empty());
-  private final ReadOnlyBooleanWrapper taskDone = new ReadOnlyBooleanWrapper();
-  private final ReadOnlyBooleanWrapper finished = new ReadOnlyBooleanWrapper();
-  private final Deque<Action> toShow = new ArrayDeque<>();
+  private final Demonstration demonstration;
+  private final ReadOnlyObjectWrapper<OptionalInt> prediction = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<Standing> standing = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<Situation> made = new ReadOnlyObjectWrapper<>();
 
-  /** Show me takes its next action whenever the one before has come to rest. */
-  private final AnimationTimer demonstration =
-      new AnimationTimer() {
-        @Override
-        public void handle(long now) {
-          if (toShow.isEmpty()) {
-            stop();
-          } else if (session.isAtRest()) {
-            perform(toShow.remove());
-          }
-        }
-      };
+  /** How far the student has come. The picture cannot be moved until the prediction is made. */
+  public enum Standing {
+    PREDICT,
+    TRY,
+    FINISHED
+  }
 
-  public Attempt(AppModel window, LessonStep step, Script script) {
-    this.step = step;
+  /** A step that was finished before opens as Show me would leave it. */
+  Attempt(AppModel window, CourseStep placed, Script script, Progress.Answer before) {
+    this.placed = placed;
     this.script = script;
-    AppModel model = window.fork(step.scenario());
+    step = placed.step();
+    prediction.set(
+        IntStream.range(0, step.options().size())
+            .filter(i -> before.prediction().equals(Optional.of(wordsOf(i))))
+            .findFirst());
+    boolean open = step.question().isPresent() && prediction.get().isEmpty();
+    standing.set(
+        before.finished() || (!open && step.task().isEmpty())
+            ? Standing.FINISHED
+            : open ? Standing.PREDICT : Standing.TRY);
+    made.set(script.solved());
+
+    Slide slide = (isFinished() ? script.solved() : script.opening()).slide();
+    AppModel model = window.fork(slide.scenario());
     results = model.results();
     session = new Session(model);
-    session.show(
-        Slide.of(step.scenario())
-            .with(
-                p ->
-                    p.layout(Layout.ledBy(step.views()))
-                        .zoom(step.zoom())
-                        .position(OptionalDouble.of(script.start()))));
+    demonstration = new Demonstration(session);
+    if (step.staging().held()) {
+      session.holdAt(step.staging().start()::halfSteps);
+    }
+    session.show(slide);
     model.forgetHistory();
-    taskDone.set(step.task().isEmpty());
-    finished.bind(
-        Bindings.createBooleanBinding(
-            () -> taskDone.get() && (step.question().isEmpty() || prediction.get().isPresent()),
-            taskDone,
-            prediction));
-    results.present(p -> p.ahead(finished.get() || step.ahead()));
-    finished.addListener(
-        (property, before, done) -> results.present(p -> p.ahead(done || step.ahead())));
+    if (isFinished()) {
+      demonstration.play(step.answer().stream().filter(Action.Measure.class::isInstance).toList());
+    }
     results.onChange(this::watchTask);
+    results.runProperty().addListener((property, old, run) -> run.ifPresent(this::aim));
+    // Undo brings back a whole picture, with whatever it hid at the time.
+    results
+        .presentationProperty()
+        .map(Presentation::hidden)
+        .addListener((property, old, hidden) -> Platform.runLater(this::veil));
+    standing.addListener((property, old, now) -> veil());
+  }
+
+  public CourseStep placed() {
+    return placed;
   }
 
   public LessonStep step() {
@@ -90,67 +99,111 @@ public final class Attempt implements AutoCloseable {
     return prediction.getReadOnlyProperty();
   }
 
+  /** Once finished, a step stays so, and the student can go on playing. */
+  public ReadOnlyObjectProperty<Standing> standingProperty() {
+    return standing.getReadOnlyProperty();
+  }
+
+  public boolean isFinished() {
+    return standing.get() == Standing.FINISHED;
+  }
+
+  /** The latest picture that met the task, whose numbers the reason quotes. */
+  public ReadOnlyObjectProperty<Situation> madeProperty() {
+    return made.getReadOnlyProperty();
+  }
+
+  /** It can be changed until the step is finished. */
   public void predict(int option) {
-    if (!finished.get()) {
-      prediction.set(OptionalInt.of(option));
+    if (isFinished()) {
+      return;
+    }
+    prediction.set(OptionalInt.of(option));
+    if (step.task().isPresent()) {
+      standing.set(Standing.TRY);
+    } else {
+      showMe();
     }
   }
 
-  /** Once done, a task stays done, so that the student can go on playing. */
-  public ReadOnlyBooleanProperty taskDoneProperty() {
-    return taskDone.getReadOnlyProperty();
-  }
-
-  /** Whether the question is answered and the task is done. */
-  public ReadOnlyBooleanProperty finishedProperty() {
-    return finished.getReadOnlyProperty();
-  }
-
-  /** Does the task, from the step's own settings. */
+  /** Does the task from the step's own picture, with or without a prediction. */
   public void showMe() {
-    toShow.clear();
-    session.model().edit(step.scenario());
-    step.task().ifPresent(task -> toShow.addAll(task.answer()));
-    demonstration.start();
+    if (!isFinished()) {
+      standing.set(
+          step.task().isPresent() && !step.answer().isEmpty() ? Standing.TRY : Standing.FINISHED);
+    }
+    if (!step.answer().isEmpty()) {
+      results.clearShots();
+      session.show(script.opening().slide().with(p -> placed.veiled(p, isFinished())));
+      demonstration.play(step.answer());
+    }
+  }
+
+  /** Whether Show me is under way. */
+  public boolean isShowing() {
+    return demonstration.isPlaying();
+  }
+
+  /** Goes straight to where Show me would end. */
+  public void skipToEnd() {
+    standing.set(Standing.FINISHED);
+    session.show(script.solved().slide());
+    demonstration.play(step.answer().stream().filter(Action.Measure.class::isInstance).toList());
   }
 
   public boolean isAtRest() {
-    return toShow.isEmpty() && session.isAtRest() && !balancer.busyProperty().get();
+    return !isShowing() && session.isAtRest();
   }
 
   @Override
   public void close() {
-    demonstration.stop();
-    balancer.close();
+    demonstration.close();
     session.close();
+  }
+
+  Progress.Answer answer() {
+    return new Progress.Answer(
+        prediction.get().stream().mapToObj(this::wordsOf).findFirst(), isFinished());
+  }
+
+  private void veil() {
+    results.present(p -> placed.veiled(p, isFinished()));
+  }
+
+  private String wordsOf(int option) {
+    return step.options().get(option).words().source();
+  }
+
+  /** Play waits where the answer first stops the clock. */
+  private void aim(Run run) {
+    Timebase timebase = script.opening().look().layout().timebase();
+    Player clock =
+        timebase == Timebase.ECHO || timebase == Timebase.LAB
+            ? session.spinClock()
+            : session.playback();
+    clock.aimAt(
+        step.answer().stream()
+            .flatMapToDouble(
+                action ->
+                    action instanceof Action.Go go
+                        ? DoubleStream.of(go.position().halfSteps(run))
+                        : action instanceof Action.Precess precess
+                            ? DoubleStream.of(precess.time())
+                            : DoubleStream.empty())
+            .findFirst());
   }
 
   private void watchTask() {
     results
         .moment()
-        .filter(moment -> moment.run().trajectory().isComplete())
-        .map(
-            moment ->
-                new Situation(
-                    moment, results.shotsProperty().get().size(), results.presentation().onScale()))
+        .filter(
+            moment -> standing.get() != Standing.PREDICT && moment.run().trajectory().isComplete())
+        .map(moment -> new Situation(moment, results.look()))
         .filter(now -> step.task().filter(task -> task.done().holdsIn(now)).isPresent())
-        .ifPresent(now -> taskDone.set(true));
-  }
-
-  private void perform(Action action) {
-    Optional<Run> run = results.runProperty().get();
-    if (action instanceof Action.Change change) {
-      session.showAtBest(change.edit().applyTo(session.model().scenario()));
-    } else if (action instanceof Action.Go go) {
-      run.ifPresent(shown -> session.playback().playTo(go.position().halfSteps(shown)));
-    } else if (action instanceof Action.Measure measure) {
-      session.measure(measure.shots());
-    } else {
-      run.flatMap(Run::spectrum)
-          .ifPresent(
-              levels ->
-                  balancer.submit(
-                      job -> levels.closestSubset(), results::putOnScale, session.model()::refuse));
-    }
+        .ifPresent(
+            now -> {
+              made.set(now);
+              standing.set(Standing.FINISHED);
+            });
   }
 }

@@ -1,47 +1,55 @@
 package org.groverscope.app.control;
 
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.groverscope.app.model.AppModel;
+import org.groverscope.io.Progress;
+import org.groverscope.lesson.CourseStep;
 import org.groverscope.lesson.Lesson;
 import org.groverscope.lesson.LessonReader;
-import org.groverscope.lesson.LessonStep;
 import org.groverscope.lesson.Lessons;
 import org.groverscope.lesson.Script;
+import org.groverscope.lesson.Syllabus;
 
-/** The lessons on offer, and the student's place among them. */
+/** The lessons on offer, the student's place among them, and the record of their answers. */
 public final class Course implements AutoCloseable {
   private final AppModel window;
+  private final ObjectProperty<Progress> progress;
   private final Worker worker = new Worker("lesson");
-  private final ReadOnlyObjectWrapper<Optional<Place>> place =
+  private final ReadOnlyObjectWrapper<Optional<Attempt>> attempt =
       new ReadOnlyObjectWrapper<>(Optional.empty());
-  private final Map<Path, Lesson> opened = new LinkedHashMap<>();
-  private final Set<LessonStep> finished = new HashSet<>();
-  private List<Lesson> bundled = List.of();
+  private final Map<Path, Syllabus> opened = new LinkedHashMap<>();
+  private Syllabus bundled = Syllabus.of(List.of());
+  private Syllabus present = bundled;
 
-  /** A step of a lesson, counted from 0, with the go that is being had at it. */
-  public record Place(Lesson lesson, int index, Attempt attempt) {}
+  /** A step, with the lessons that it belongs to. */
+  private record Pick(Syllabus syllabus, CourseStep placed) {}
 
-  private record Prepared(List<Lesson> bundled, Lesson lesson, int index, Script script) {}
+  private record Prepared(Syllabus bundled, Pick choice, Script script) {}
 
+  /** It opens where the student left off. */
   public Course(AppModel window) {
     this.window = window;
-    restart();
+    progress = window.progressProperty();
+    resume();
   }
 
   /** Empty until the first step is ready. */
-  public ReadOnlyObjectProperty<Optional<Place>> placeProperty() {
-    return place.getReadOnlyProperty();
+  public ReadOnlyObjectProperty<Optional<Attempt>> attemptProperty() {
+    return attempt.getReadOnlyProperty();
+  }
+
+  public ReadOnlyObjectProperty<Progress> progressProperty() {
+    return progress;
   }
 
   /** For a view of progress. */
@@ -49,104 +57,154 @@ public final class Course implements AutoCloseable {
     return worker;
   }
 
+  /** The program's own lessons, and then those that were opened. */
   public List<Lesson> lessons() {
-    return Stream.concat(bundled.stream(), opened.values().stream()).toList();
+    return syllabuses().flatMap(syllabus -> syllabus.lessons().stream()).toList();
+  }
+
+  /** The lessons that the present step belongs to. */
+  public Syllabus syllabus() {
+    return present;
   }
 
   /** The program's own lessons are numbered. */
   public String nameOf(Lesson lesson) {
-    int index = bundled.indexOf(lesson);
+    int index = bundled.lessons().indexOf(lesson);
     return index < 0 ? lesson.title() : (index + 1) + ".  " + lesson.title();
   }
 
-  public boolean isFinished(LessonStep step) {
-    return finished.contains(step);
+  public Progress.Answer answerAt(CourseStep placed) {
+    return progress.get().answerAt(placed.place());
   }
 
-  public void go(Lesson lesson, int index) {
-    prepare(all -> lesson, index, ready -> {}, window::refuse);
+  public boolean isOnCorePath() {
+    return progress.get().corePath() && present.hasCorePath();
   }
 
-  /** Whether there is a step one before (−1) or one after (+1), in this lesson or the next. */
-  public boolean canMove(int direction) {
-    return neighbour(direction).isPresent();
+  public void keepToCorePath(boolean wanted) {
+    progress.set(progress.get().onCorePath(wanted));
+  }
+
+  /** To a lesson's first step on the chosen path, or else to its very first. */
+  public void go(Lesson lesson) {
+    syllabuses()
+        .flatMap(
+            syllabus ->
+                Stream.concat(
+                    syllabus.path(progress.get().corePath()).stream(), syllabus.steps().stream()))
+        .filter(placed -> placed.lesson().equals(lesson))
+        .findFirst()
+        .ifPresent(this::go);
+  }
+
+  public void go(CourseStep placed) {
+    syllabuses()
+        .filter(syllabus -> syllabus.lessons().contains(placed.lesson()))
+        .findFirst()
+        .ifPresent(
+            syllabus -> prepare(all -> new Pick(syllabus, placed), ready -> {}, window::refuse));
+  }
+
+  /** The step before (−1) or after (+1) on the chosen path, in this lesson or the next. */
+  public Optional<CourseStep> neighbour(int direction) {
+    return attempt.get().flatMap(now -> present.neighbour(now.placed(), direction, isOnCorePath()));
   }
 
   public void move(int direction) {
-    neighbour(direction).ifPresent(Runnable::run);
+    neighbour(direction).ifPresent(this::go);
+  }
+
+  /** Forgets the present step's answer, and opens it afresh. */
+  public void tryAgain() {
+    attempt
+        .get()
+        .map(Attempt::placed)
+        .ifPresent(
+            placed -> {
+              progress.set(progress.get().with(placed.place(), Progress.Answer.NONE));
+              go(placed);
+            });
+  }
+
+  /** Forgets every answer, and goes back to the first step. */
+  public void clearProgress() {
+    progress.set(progress.get().cleared());
+    restart();
   }
 
   /** A lesson with a mistake is refused with its line, and changes nothing. */
   public void open(Path file) {
     prepare(
-        all -> LessonReader.read(file),
-        0,
-        lesson -> opened.put(file.toAbsolutePath().normalize(), lesson),
+        all -> {
+          Syllabus own = Syllabus.of(List.of(LessonReader.read(file)));
+          return new Pick(own, own.steps().get(0));
+        },
+        syllabus -> opened.put(file.toAbsolutePath().normalize(), syllabus),
         reason -> {
           window.refuse(reason);
-          if (place.get().isEmpty()) {
-            restart();
+          if (attempt.get().isEmpty()) {
+            resume();
           }
         });
   }
 
+  /** Goes back to the first step, and keeps the answers. */
   public void restart() {
-    finished.clear();
-    prepare(all -> all.get(0), 0, ready -> {}, window::refuse);
+    prepare(all -> new Pick(all, all.steps().get(0)), ready -> {}, window::refuse);
   }
 
   @Override
   public void close() {
     worker.close();
-    place.get().ifPresent(present -> present.attempt().close());
+    attempt.get().ifPresent(Attempt::close);
   }
 
-  private Optional<Runnable> neighbour(int direction) {
-    return place
-        .get()
-        .flatMap(
-            present -> {
-              int index = present.index() + direction;
-              if (index >= 0 && index < present.lesson().steps().size()) {
-                return Optional.of(() -> go(present.lesson(), index));
-              }
-              int number = bundled.indexOf(present.lesson());
-              if (number < 0 || number + direction < 0 || number + direction >= bundled.size()) {
-                return Optional.empty();
-              }
-              Lesson other = bundled.get(number + direction);
-              return Optional.of(() -> go(other, direction > 0 ? 0 : other.steps().size() - 1));
-            });
+  private Stream<Syllabus> syllabuses() {
+    return Stream.concat(Stream.of(bundled), opened.values().stream());
+  }
+
+  private void resume() {
+    Optional<Progress.Place> left = progress.get().place();
+    prepare(
+        all ->
+            new Pick(
+                all,
+                all.steps().stream()
+                    .filter(placed -> left.equals(Optional.of(placed.place())))
+                    .findFirst()
+                    .orElse(all.steps().get(0))),
+        ready -> {},
+        window::refuse);
   }
 
   private void prepare(
-      Function<List<Lesson>, Lesson> choose,
-      int index,
-      Consumer<Lesson> onReady,
-      Consumer<String> onRefusal) {
-    List<Lesson> known = bundled;
+      Function<Syllabus, Pick> choose, Consumer<Syllabus> onReady, Consumer<String> onRefusal) {
+    Syllabus known = bundled;
     worker.submit(
         job -> {
-          List<Lesson> all = known.isEmpty() ? Lessons.bundled() : known;
-          Lesson lesson = choose.apply(all);
-          return new Prepared(all, lesson, index, Script.of(lesson.steps().get(index), job));
+          Syllabus all = known.steps().isEmpty() ? Lessons.bundled() : known;
+          Pick choice = choose.apply(all);
+          return new Prepared(all, choice, Script.of(choice.placed(), job));
         },
         prepared -> {
           bundled = prepared.bundled();
-          onReady.accept(prepared.lesson());
-          enter(prepared);
+          present = prepared.choice().syllabus();
+          onReady.accept(present);
+          enter(prepared.choice().placed(), prepared.script());
         },
         onRefusal);
   }
 
-  private void enter(Prepared prepared) {
-    place.get().ifPresent(present -> present.attempt().close());
-    LessonStep step = prepared.lesson().steps().get(prepared.index());
-    Attempt attempt = new Attempt(window, step, prepared.script());
-    attempt.finishedProperty().addListener((property, before, after) -> finished.add(step));
-    if (attempt.finishedProperty().get()) {
-      finished.add(step);
+  private void enter(CourseStep placed, Script script) {
+    attempt.get().ifPresent(Attempt::close);
+    Attempt next = new Attempt(window, placed, script, answerAt(placed));
+    Runnable record = () -> progress.set(progress.get().with(placed.place(), next.answer()));
+    next.predictionProperty().addListener((property, before, after) -> record.run());
+    next.standingProperty().addListener((property, before, after) -> record.run());
+    record.run();
+    if (present.equals(bundled)) {
+      progress.set(progress.get().at(placed.place()));
     }
-    place.set(Optional.of(new Place(prepared.lesson(), prepared.index(), attempt)));
+    attempt.set(Optional.of(next));
   }
 }

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
 import org.groverscope.figure.run.RunView;
@@ -36,6 +38,7 @@ public final class Session implements AutoCloseable {
   private final SplittableRandom chance = new SplittableRandom();
   private Start start = Start.STAY;
   private double givenPosition;
+  private Optional<ToIntFunction<Run>> held = Optional.empty();
 
   /** Where the next run's playback is to stand. */
   private enum Start {
@@ -143,6 +146,11 @@ public final class Session implements AutoCloseable {
         position.orElse(0));
   }
 
+  /** From now on, each new run is shown at this position of it, in half-steps. */
+  public void holdAt(ToIntFunction<Run> position) {
+    held = Optional.of(position);
+  }
+
   /** Pins the present scenario, or unpins it if it is pinned. */
   public void togglePin() {
     List<Scenario> pins = new ArrayList<>(results.presentation().pins());
@@ -215,9 +223,12 @@ public final class Session implements AutoCloseable {
     boolean comparing = results.look().comparing();
     Start from = start;
     double position = from == Start.STAY ? playback.position() : givenPosition;
+    ToDoubleFunction<Run> where =
+        held.<ToDoubleFunction<Run>>map(place -> place::applyAsInt)
+            .orElse(run -> from == Start.BEST ? 2 * Payoff.advisedStep(run) : position);
 
     runner.<Moment>stream(
-        (job, publish) -> compute(scenario, comparing, from == Start.BEST, position, job, publish),
+        (job, publish) -> compute(scenario, comparing, where, job, publish),
         this::arrived,
         reason -> results.setRefusal(Optional.of(reason)));
     framer.cancel();
@@ -261,8 +272,7 @@ public final class Session implements AutoCloseable {
   private void compute(
       Scenario scenario,
       boolean comparing,
-      boolean atBest,
-      double position,
+      ToDoubleFunction<Run> where,
       Job job,
       Consumer<Moment> publish) {
     Run run =
@@ -278,8 +288,7 @@ public final class Session implements AutoCloseable {
         // Without echo a run can be past the work limit; the run that was asked for still stands.
       }
     }
-    publish.accept(
-        Moment.of(run, counterpart, atBest ? 2 * Payoff.advisedStep(run) : position, job));
+    publish.accept(Moment.of(run, counterpart, where.applyAsDouble(run), job));
   }
 
   private void arrived(Moment moment) {
@@ -289,7 +298,9 @@ public final class Session implements AutoCloseable {
       Start from = start;
       // During a drag, a newer scenario may be waiting that must start in the same way.
       start = moment.run().scenario().equals(model.scenario()) ? Start.STAY : from;
-      if (from != Start.STAY || playback.position() > moment.run().lastPosition()) {
+      if (from != Start.STAY
+          || held.isPresent()
+          || playback.position() > moment.run().lastPosition()) {
         playback.jumpTo(moment.position());
       }
       if (playback.takePendingPlay() || from == Start.PLAYING) {

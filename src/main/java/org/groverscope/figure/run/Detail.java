@@ -22,6 +22,8 @@ public enum Detail {
   CHOICES,
   /** The named values under the sliders. */
   MARKS,
+  /** The readout of the ancilla's signal. */
+  SIGNAL,
   /** The buttons that fire π pulses, and take them away. */
   FLIP,
   /** The readout of μ, and the buttons beside it. */

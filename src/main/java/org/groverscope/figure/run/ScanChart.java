@@ -89,6 +89,7 @@ public final class ScanChart {
     // While it fills in, the line joins what there is; once it is whole, a gap is a gap.
     int[] known =
         IntStream.range(0, places.length)
+            .filter(i -> look.ahead())
             .filter(i -> scan.refusal().isPresent() || scan.points().containsKey(i))
             .toArray();
     ChartBuilder chart =

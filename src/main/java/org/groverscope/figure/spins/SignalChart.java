@@ -69,7 +69,8 @@ final class SignalChart {
             Pen.of(Ink.ECHO).marker(Marker.STAR).weight(1.3));
       }
     }
-    if (sequence.flips().isEmpty()
+    if (now.ahead()
+        && sequence.flips().isEmpty()
         && sequence.driveError() == 0
         && Double.isInfinite(spins.rho())) {
       chart.note(

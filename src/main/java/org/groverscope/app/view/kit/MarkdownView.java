@@ -154,7 +154,8 @@ public final class MarkdownView extends VBox {
   private void inline(Node parent, List<String> styles, TextFlow flow) {
     for (Node node : Markdown.children(parent)) {
       if (node instanceof org.commonmark.node.Text text) {
-        add(withScripts(text.getLiteral()), styles, flow);
+        // An equation stays on one line.
+        add(withScripts(text.getLiteral()).replace(" = ", "\u00a0=\u00a0"), styles, flow);
       } else if (node instanceof Code code) {
         add(Markup.literal(code.getLiteral()), List.of("code"), flow);
       } else if (node instanceof HtmlInline html) {

@@ -1,39 +1,27 @@
 package org.groverscope.app.view.learn;
 
-import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.ContentDisplay;
-import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import org.groverscope.app.control.Attempt;
 import org.groverscope.app.control.Course;
+import org.groverscope.app.control.Player;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.Screen;
-import org.groverscope.app.view.kit.Choice;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.ProgressStrip;
 import org.groverscope.app.view.kit.Themes;
 import org.groverscope.figure.Figure;
-import org.groverscope.lesson.Lesson;
-import org.groverscope.lesson.LessonStep;
 import org.groverscope.scenario.Moment;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
-import org.kordamp.ikonli.feather.Feather;
 
-/** A lesson's step beside its live views. */
+/** A lesson's step beside its live views, or the contents of the course. */
 public final class LearnScreen implements Screen {
   private final Session shared;
 
@@ -41,40 +29,28 @@ public final class LearnScreen implements Screen {
   private final AppModel waiting;
 
   private final Course course;
-  private final BorderPane root = new BorderPane();
-  private final ScrollPane page = Controls.growing(Controls.scrolling(new Region()));
-  private final HBox dots = Controls.styled(new HBox(), "dots");
-  private final Choice<Lesson> chooser;
-  private final Button back;
-  private final Button next;
+  private final BorderPane lesson = new BorderPane();
+  private final BorderPane root = new BorderPane(lesson);
+  private final LessonPanel panel;
 
   public LearnScreen(Session shared) {
     this.shared = shared;
     waiting = shared.model().fork(shared.model().scenario());
     course = new Course(shared.model());
-    chooser = new Choice<>(List.of(), course::nameOf, lesson -> course.go(lesson, 0));
-    chooser.setId("lesson");
-    Controls.named(chooser, "Lesson");
-    chooser.setMaxWidth(Double.MAX_VALUE);
-    chooser.setVisibleRowCount(14);
-    back = Controls.button(Feather.ARROW_LEFT, "Back", () -> course.move(-1));
-    next = Controls.button(Feather.ARROW_RIGHT, "Next", () -> course.move(1));
-    back.setId("back");
-    next.setId("next");
-    next.setContentDisplay(ContentDisplay.RIGHT);
-    Button explore =
-        Controls.icon(Feather.EXTERNAL_LINK, "Open this scenario in Explore", this::explore);
-    explore.setId("to-explore");
-    HBox head = Controls.styled(Controls.row(Controls.growing(chooser), explore), "lesson-head");
-    HBox foot =
-        Controls.styled(
-            Controls.row(back, Controls.spacer(), dots, Controls.spacer(), next), "lesson-foot");
-    root.setLeft(Controls.styled(new VBox(head, page, foot), "side-panel", "lesson"));
-    root.setCenter(
+    panel = new LessonPanel(course, this::showContents, this::explore);
+    lesson.setLeft(panel);
+    lesson.setCenter(
         new StackPane(
             Controls.styled(new ProgressStrip("Preparing the step", course.worker()), "panel")));
     root.getStylesheets().add(Themes.sheet("learn"));
-    Controls.watch(course.placeProperty(), place -> place.ifPresent(this::show));
+    Controls.watch(
+        course.attemptProperty(),
+        attempt ->
+            attempt.ifPresent(
+                present -> {
+                  lesson.setCenter(new StepStage(present));
+                  root.setCenter(lesson);
+                }));
   }
 
   /** Opens a teacher's lesson, in place of an earlier reading of the same file. */
@@ -93,16 +69,12 @@ public final class LearnScreen implements Screen {
 
   @Override
   public Optional<Figure> figure() {
-    return session()
-        .flatMap(session -> session.model().results().moment())
-        .flatMap(moment -> overTime().map(view -> view.apply(moment)));
+    return stage().flatMap(stage -> stage.views().figure());
   }
 
   @Override
   public Optional<Function<Moment, Figure>> overTime() {
-    return root.getCenter() instanceof StepStage stage
-        ? Optional.of(stage.views().overTime())
-        : Optional.empty();
+    return stage().map(stage -> stage.views().overTime());
   }
 
   @Override
@@ -110,10 +82,12 @@ public final class LearnScreen implements Screen {
     return session().map(Session::model).orElse(waiting);
   }
 
-  /** A step's picture opens again in Explore, where every control is. */
+  /** A step's picture opens again in Explore, where every control and every label is. */
   @Override
   public Slide picture(ScreenId id) {
-    return session().map(Session::picture).orElseGet(shared::picture);
+    return session()
+        .map(own -> own.picture().with(p -> p.hidden(Set.of())))
+        .orElseGet(shared::picture);
   }
 
   /** The course keeps its own place. */
@@ -123,6 +97,41 @@ public final class LearnScreen implements Screen {
   @Override
   public Optional<Session> session() {
     return attempt().map(Attempt::session);
+  }
+
+  /** The keys do nothing before the prediction, nor to a clock that is held. */
+  @Override
+  public Optional<Player> player() {
+    return attempt()
+        .filter(
+            attempt ->
+                !showsContents()
+                    && attempt.standingProperty().get() != Attempt.Standing.PREDICT
+                    && !attempt.step().staging().held())
+        .map(attempt -> attempt.session().player());
+  }
+
+  /**
+   * Forwards, a clicker does the task, brings the rest of the reason into view, and turns the page.
+   */
+  @Override
+  public void advance(int direction) {
+    attempt()
+        .filter(attempt -> !course.worker().busyProperty().get())
+        .ifPresent(
+            attempt -> {
+              if (showsContents()) {
+                root.setCenter(lesson);
+              } else if (direction > 0 && !attempt.isFinished()) {
+                if (attempt.isShowing()) {
+                  attempt.skipToEnd();
+                } else {
+                  attempt.showMe();
+                }
+              } else if (direction < 0 || !panel.scrollOn()) {
+                panel.turn(direction);
+              }
+            });
   }
 
   @Override
@@ -141,72 +150,28 @@ public final class LearnScreen implements Screen {
   }
 
   private Optional<Attempt> attempt() {
-    return course.placeProperty().get().map(Course.Place::attempt);
+    return course.attemptProperty().get();
   }
 
-  private void explore() {
+  private Optional<StepStage> stage() {
+    return lesson.getCenter() instanceof StepStage stage ? Optional.of(stage) : Optional.empty();
+  }
+
+  private boolean showsContents() {
+    return root.getCenter() instanceof Contents;
+  }
+
+  private void showContents() {
     session()
         .ifPresent(
             own -> {
-              shared.show(own.picture().with(p -> p.ahead(true)));
-              shared.model().show(ScreenId.EXPLORE);
+              own.pause();
+              root.setCenter(new Contents(course, shared.model(), () -> root.setCenter(lesson)));
             });
   }
 
-  private void show(Course.Place place) {
-    Attempt attempt = place.attempt();
-    if (!chooser.getItems().equals(course.lessons())) {
-      chooser.getItems().setAll(course.lessons());
-    }
-    chooser.select(place.lesson());
-    StepText text = new StepText(attempt);
-    page.setContent(text);
-    page.setVvalue(0);
-    root.setCenter(new StepStage(attempt.step(), attempt.session()));
-    back.setDisable(!course.canMove(-1));
-    next.setDisable(!course.canMove(1));
-    next.setText(
-        place.index() + 1 < place.lesson().steps().size() || !course.canMove(1)
-            ? "Next"
-            : "Next lesson");
-    Controls.watch(
-        attempt.finishedProperty(),
-        finished -> {
-          next.getStyleClass().remove(Styles.ACCENT);
-          if (finished) {
-            next.getStyleClass().add(Styles.ACCENT);
-          }
-          showDots(place);
-        });
-    attempt
-        .finishedProperty()
-        .addListener(
-            (property, before, after) -> {
-              page.applyCss();
-              page.layout();
-              page.setVvalue(1);
-            });
-  }
-
-  private void showDots(Course.Place place) {
-    List<LessonStep> steps = place.lesson().steps();
-    dots.getChildren().clear();
-    if (steps.size() > 8) {
-      dots.getChildren().add(new Label((place.index() + 1) + " of " + steps.size()));
-      return;
-    }
-    for (int i = 0; i < steps.size(); i++) {
-      int index = i;
-      boolean done = course.isFinished(steps.get(i));
-      Button dot =
-          Controls.icon(
-              done ? Feather.CHECK_CIRCLE : i == place.index() ? Feather.DISC : Feather.CIRCLE,
-              steps.get(i).title() + (done ? ", done" : ""),
-              () -> course.go(place.lesson(), index));
-      dot.pseudoClassStateChanged(PseudoClass.getPseudoClass("present"), i == place.index());
-      dot.pseudoClassStateChanged(PseudoClass.getPseudoClass("done"), done);
-      dot.setFocusTraversable(false);
-      dots.getChildren().add(dot);
-    }
+  private void explore() {
+    shared.show(picture(ScreenId.EXPLORE).with(p -> p.ahead(true)));
+    shared.model().show(ScreenId.EXPLORE);
   }
 }

@@ -1,11 +1,12 @@
 package org.groverscope.app.view.learn;
 
-import java.util.List;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.VBox;
+import javafx.scene.layout.HBox;
+import org.groverscope.app.control.Attempt;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
@@ -18,27 +19,45 @@ import org.groverscope.app.view.run.ProblemControls;
 import org.groverscope.app.view.run.Readouts;
 import org.groverscope.app.view.run.RunCards;
 import org.groverscope.app.view.run.SettingControls;
+import org.groverscope.app.view.run.SpinSettings;
 import org.groverscope.app.view.run.Transport;
+import org.groverscope.figure.run.Detail;
+import org.groverscope.figure.run.Layout;
+import org.groverscope.figure.spins.Timebase;
 import org.groverscope.lesson.Control;
-import org.groverscope.lesson.LessonStep;
+import org.groverscope.lesson.Staging;
 import org.groverscope.support.Markup;
 
-/** The views and the controls that a step asks for, over the transport. */
+/**
+ * The views and the controls that a step asks for, over the transport. They wait for the
+ * prediction.
+ */
 final class StepStage extends BorderPane {
+  /** In a room less wide than this, against its height, views go one above another. */
+  private static final double NARROW = 1.15;
+
   private final Desk views;
 
-  StepStage(LessonStep step, Session session) {
-    views = new Desk(session, new RunCards(session), card -> {});
-    VBox desk = Controls.styled(Controls.column(Controls.growing(views)), "desk");
-    List<Node> controls =
-        step.controls().stream().flatMap(control -> made(control, session.model())).toList();
-    if (!controls.isEmpty()) {
-      FlowPane strip = Controls.styled(new FlowPane(), "panel", "step-controls");
-      strip.getChildren().addAll(controls);
-      desk.getChildren().add(strip);
-    }
-    Notice refusal = new Notice();
+  StepStage(Attempt attempt) {
+    Staging staging = attempt.step().staging();
+    Session session = attempt.session();
     Results results = session.model().results();
+    Layout wide = Layout.ledBy(staging.views());
+    Layout tall =
+        wide.arranged(
+            staging.views().size() > 3 ? Layout.Arrangement.GRID : Layout.Arrangement.TOP);
+    ObservableValue<Layout.Arrangement> fitting =
+        layoutBoundsProperty()
+            .map(room -> (room.getWidth() < NARROW * room.getHeight() ? tall : wide).arrangement());
+    getStyleClass().add("step-stage");
+    views = new Desk(session, new RunCards(session, fitting.map(wide::arranged)), card -> {});
+
+    FlowPane strip = Controls.styled(new FlowPane(), "panel", "step-controls");
+    staging.controls().stream()
+        .flatMap(control -> made(control, session.model()))
+        .forEach(strip.getChildren()::add);
+    Controls.setShown(strip, !strip.getChildren().isEmpty());
+    Notice refusal = new Notice();
     Controls.watch(
         results.refusalProperty(),
         reason ->
@@ -47,22 +66,65 @@ final class StepStage extends BorderPane {
                     refusal.offer(
                         Notice.Tone.ERROR, Markup.literal(words), "Undo", session.model()::undo),
                 refusal::hide));
-    desk.getChildren()
-        .addAll(refusal, new ProgressStrip("Running", session.runner(), session::cancel));
-    setCenter(desk);
-    Node readouts =
-        step.controls().contains(Control.Other.SPEEDUP)
-            ? Readouts.brief(results)
-            : Readouts.success(results);
-    setBottom(
+    setCenter(
+        Controls.styled(
+            Controls.column(
+                Controls.growing(views),
+                strip,
+                refusal,
+                new ProgressStrip("Running", session.runner(), session::cancel)),
+            "desk"));
+
+    Node transport =
         views.transport(
-            step.controls().contains(Control.Other.MEASURE)
-                ? new Transport(session, readouts, Transport.measuring(session))
-                : new Transport(session, readouts)));
+            new Transport(
+                session,
+                staging.controls().contains(Control.Other.MEASURE)
+                    ? new Node[] {readouts(staging, results), Transport.measuring(session)}
+                    : new Node[] {readouts(staging, results)}));
+    setBottom(transport);
+    Controls.watch(
+        results.presentationProperty(),
+        shown -> {
+          boolean reads =
+              shown.shows(wide.timebase() == Timebase.ECHO ? Detail.SIGNAL : Detail.CHANCE)
+                  && wide.timebase() != Timebase.PULSE;
+          Controls.setShown(
+              transport,
+              reads
+                  || shown.shows(Detail.CLOCK)
+                  || staging.controls().contains(Control.Other.MEASURE));
+        });
+    Controls.watch(
+        attempt.standingProperty().map(Attempt.Standing.PREDICT::equals),
+        waiting -> {
+          views.setMouseTransparent(waiting);
+          strip.setDisable(waiting);
+          Stream.of(".button", ".slider")
+              .flatMap(kind -> transport.lookupAll(kind).stream())
+              .forEach(control -> control.setDisable(waiting));
+        });
   }
 
   Desk views() {
     return views;
+  }
+
+  private static Node readouts(Staging staging, Results results) {
+    HBox row =
+        Controls.styled(
+            new HBox(
+                staging.controls().contains(Control.Other.SPEEDUP)
+                    ? Readouts.brief(results)
+                    : Readouts.success(results)),
+            "readouts");
+    if (staging.controls().contains(Control.Other.NORM)) {
+      row.getChildren().add(Readouts.norm(results));
+    }
+    if (staging.controls().contains(Control.Other.COST)) {
+      row.getChildren().add(Readouts.queries(results));
+    }
+    return row;
   }
 
   private static Stream<Node> made(Control control, AppModel model) {
@@ -72,7 +134,9 @@ final class StepStage extends BorderPane {
     return switch ((Control.Other) control) {
       case WEIGHTS -> Stream.of(new ProblemControls(model).weights());
       case PLATFORM -> Stream.of(new PlatformControls(model));
-      case MEASURE, SPEEDUP -> Stream.empty();
+      case DRIVE -> Stream.of(SpinSettings.driveError(model));
+      case DURATION -> Stream.of(SpinSettings.pulseLength(model));
+      case MEASURE, SPEEDUP, COST, NORM -> Stream.empty();
     };
   }
 }

@@ -1,7 +1,6 @@
 package org.groverscope.app.view.learn;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
 import java.util.OptionalInt;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -15,6 +14,7 @@ import org.groverscope.app.view.kit.MarkdownView;
 import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.RichLabel;
 import org.groverscope.lesson.LessonStep;
+import org.groverscope.lesson.Passage;
 import org.groverscope.lesson.Script;
 import org.groverscope.support.Markup;
 import org.kordamp.ikonli.feather.Feather;
@@ -23,23 +23,50 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** What a step says: its text, its question, its task and, once it is done, the reason. */
 final class StepText extends VBox {
   private final Attempt attempt;
-  private final Node reason;
+  private final VBox options = Controls.styled(new VBox(), "options");
+  private final VBox why;
 
-  StepText(Attempt attempt) {
+  StepText(Attempt attempt, Runnable tryAgain) {
     this.attempt = attempt;
     LessonStep step = attempt.step();
     Script script = attempt.script();
     getStyleClass().add("step-text");
     getChildren()
-        .addAll(new RichLabel(Markup.literal(step.title()), "title"), markdown(script.text()));
-    step.question().ifPresent(question -> getChildren().add(options(question)));
-    step.task().ifPresent(task -> getChildren().add(task(task)));
-    reason = Controls.styled(new VBox(new RichLabel("Why", "bold"), markdown(script.why())), "why");
-    reason.setId("why");
+        .addAll(new RichLabel(Markup.literal(step.title()), "title"), prose(script.text()));
+    step.question()
+        .ifPresent(
+            question -> {
+              for (int i = 0; i < script.options().size(); i++) {
+                addOption(i, i == question.right());
+              }
+              getChildren().add(options);
+            });
+    if (step.task().isPresent()) {
+      getChildren().add(task());
+    }
+
+    Button again = link("try-again", "Try again", tryAgain);
+    Button replay = link("show-again", "Show me", attempt::showMe);
+    Controls.setShown(again, step.task().isPresent() || step.question().isPresent());
+    Controls.setShown(replay, !step.answer().isEmpty());
+    HBox heading =
+        Controls.row(
+            new FontIcon(Feather.CHECK_CIRCLE),
+            new RichLabel(
+                    step.task().isEmpty() ? "Why" : script.why().isBlank() ? "Done" : "Done. Why?",
+                    "bold")
+                .unwrapped(),
+            Controls.spacer(),
+            replay,
+            again);
+    why = Controls.styled(new VBox(heading, following(script.why())), "why");
+    why.setId("why");
     Controls.watch(
-        attempt.finishedProperty(),
-        finished -> Controls.setShown(reason, finished && !script.why().isBlank()));
-    getChildren().add(reason);
+        attempt.standingProperty(),
+        standing ->
+            Controls.setShown(
+                why, attempt.isFinished() && (again.isVisible() || !script.why().isBlank())));
+    getChildren().add(why);
     for (String claim : script.falseClaims()) {
       Notice notice = new Notice();
       notice.show(Notice.Tone.ERROR, Markup.literal(claim));
@@ -47,34 +74,53 @@ final class StepText extends VBox {
     }
   }
 
-  private static MarkdownView markdown(String text) {
+  /** Where the part starts that the student should read next. */
+  double verdictTop() {
+    return (options.getChildren().isEmpty() ? why : options).getLayoutY();
+  }
+
+  private static MarkdownView prose(String text) {
+    MarkdownView view = new MarkdownView().markingTerms();
+    view.setText(text);
+    return view;
+  }
+
+  private static MarkdownView plain(String text) {
     MarkdownView view = new MarkdownView();
     view.setText(text);
     return view;
   }
 
-  private Node options(LessonStep.Question question) {
-    VBox options = Controls.styled(new VBox(), "options");
-    List<String> words = attempt.script().options();
-    for (int i = 0; i < words.size(); i++) {
-      options.getChildren().add(option(i, words.get(i), i == question.right()));
-    }
-    return options;
+  /** Words whose numbers are those of the student's own picture. */
+  private MarkdownView following(Passage passage) {
+    MarkdownView view = new MarkdownView().markingTerms();
+    Controls.watch(attempt.madeProperty().map(passage::about), view::setText);
+    return view;
   }
 
-  /** A button of no text of its own lies over the words, which could not wrap inside one. */
-  private Node option(int index, String words, boolean right) {
+  private static Button link(String id, String text, Runnable action) {
+    Button button = Controls.styled(Controls.button(text, action), Styles.FLAT);
+    button.setId(id);
+    return button;
+  }
+
+  /** A button of no text of its own lies under the words, which could not wrap inside one. */
+  private void addOption(int index, boolean right) {
+    LessonStep.Option written = attempt.script().options().get(index);
+    String words = written.words().source();
     FontIcon icon = new FontIcon();
     Button press = Controls.button("", () -> attempt.predict(index));
     press.setId("option-" + index);
     press.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
-    HBox label = Controls.row(icon, Controls.growing(markdown(words)));
+    HBox label = Controls.row(icon, Controls.growing(plain(words)));
     label.setMouseTransparent(true);
     StackPane option = Controls.styled(new StackPane(press, label), "option");
+    MarkdownView reply = Controls.styled(following(written.reply()), "reply");
+    reply.setId("reply-" + index);
     Runnable update =
         () -> {
           boolean chosen = attempt.predictionProperty().get().equals(OptionalInt.of(index));
-          boolean judged = attempt.finishedProperty().get() && (right || chosen);
+          boolean judged = attempt.isFinished() && (right || chosen);
           icon.setIconCode(
               judged
                   ? right ? Feather.CHECK_CIRCLE : Feather.X_CIRCLE
@@ -84,33 +130,32 @@ final class StepText extends VBox {
           option.pseudoClassStateChanged(PseudoClass.getPseudoClass("wrong"), judged && !right);
           press.setAccessibleText(
               words + (chosen ? ", chosen" : "") + (judged ? right ? ", right" : ", wrong" : ""));
+          Controls.setShown(reply, judged && chosen && !written.reply().isBlank());
         };
-    attempt.finishedProperty().addListener((property, before, after) -> update.run());
+    attempt.standingProperty().addListener((property, before, after) -> update.run());
     Controls.watch(attempt.predictionProperty(), prediction -> update.run());
-    return option;
+    options.getChildren().addAll(option, reply);
   }
 
-  private Node task(LessonStep.Task task) {
-    FontIcon icon = new FontIcon();
+  /** It gives way to the reason when it is done. */
+  private Node task() {
     RichLabel state = new RichLabel("", "bold").unwrapped();
-    Button showMe = Controls.styled(Controls.button("Show me", attempt::showMe), Styles.FLAT);
-    showMe.setId("show-me");
-    Controls.setShown(showMe, !task.answer().isEmpty());
+    state.setId("task-state");
+    Button showMe = link("show-me", "Show me", attempt::showMe);
+    Controls.setShown(showMe, !attempt.step().answer().isEmpty());
     VBox box =
         Controls.styled(
             new VBox(
-                Controls.row(icon, state, Controls.spacer(), showMe),
-                markdown(attempt.script().task())),
+                Controls.row(new FontIcon(Feather.MOUSE_POINTER), state, Controls.spacer(), showMe),
+                plain(attempt.script().task())),
             "task");
     Controls.watch(
-        attempt.taskDoneProperty(),
-        done -> {
-          icon.setIconCode(done ? Feather.CHECK_CIRCLE : Feather.MOUSE_POINTER);
-          state.setText(
-              !done
-                  ? attempt.step().question().isPresent() ? "Predict, then try it" : "Try it"
-                  : "Done");
-          box.pseudoClassStateChanged(PseudoClass.getPseudoClass("done"), done);
+        attempt.standingProperty(),
+        standing -> {
+          state.setText(standing == Attempt.Standing.PREDICT ? "Predict first. Then:" : "Try it");
+          box.pseudoClassStateChanged(
+              PseudoClass.getPseudoClass("waiting"), standing == Attempt.Standing.PREDICT);
+          Controls.setShown(box, standing != Attempt.Standing.FINISHED);
         });
     return box;
   }

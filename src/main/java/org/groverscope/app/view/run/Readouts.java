@@ -92,7 +92,7 @@ public final class Readouts {
     return following(results.momentProperty(), id, new Readout(name, help), value);
   }
 
-  private static Readout queries(Results results) {
+  public static Readout queries(Results results) {
     return ofPayoff(
         results,
         "queries",

@@ -15,6 +15,7 @@ import org.groverscope.app.view.kit.Choice;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.ProgressStrip;
+import org.groverscope.figure.run.Detail;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.run.ScanChart;
@@ -91,7 +92,10 @@ record ScanCard(Session session, FigureView view) {
     ProgressStrip progress =
         new ProgressStrip("Scanning", session.overlays().scanner(), session.overlays()::cancelScan);
     return new Card(
-        RunView.SCAN.title(), new VBox(choices, Controls.growing(view), progress), view::figure);
+        RunView.SCAN.title(),
+        new VBox(
+            Details.shownWith(results, choices, Detail.CHOICES), Controls.growing(view), progress),
+        view::figure);
   }
 
   private String name(String key) {

@@ -60,13 +60,17 @@ public final class SpinTransport extends StackPane {
     extras.put(
         Timebase.ECHO,
         group(
-            readout(
-                Timebase.ECHO,
-                "signal-now",
-                "Signal C",
-                "The mean of all the arrows, along x.",
-                now ->
-                    Notation.fixed(now.spins().coherence(now.sequence(), now.time()).getReal(), 3)),
+            Details.shownWith(
+                results,
+                readout(
+                    Timebase.ECHO,
+                    "signal-now",
+                    "Signal C",
+                    "The mean of all the arrows, along x.",
+                    now ->
+                        Notation.fixed(
+                            now.spins().coherence(now.sequence(), now.time()).getReal(), 3)),
+                Detail.SIGNAL),
             Details.shownWith(results, fire, Detail.FLIP, Detail.CLOCK),
             Details.shownWith(
                 results,

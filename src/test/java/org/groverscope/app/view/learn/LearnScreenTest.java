@@ -5,26 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
-import org.groverscope.app.WindowFixture;
+import javafx.scene.text.TextFlow;
+import javafx.stage.Window;
 import org.groverscope.app.control.Attempt;
 import org.groverscope.app.control.Course;
-import org.groverscope.app.view.kit.Card;
 import org.groverscope.app.view.kit.Notice;
+import org.groverscope.app.view.kit.RichLabel;
 import org.groverscope.io.Examples;
-import org.groverscope.lesson.LessonStep;
-import org.groverscope.lesson.Lessons;
+import org.groverscope.lesson.CourseStep;
 import org.groverscope.slide.ScreenId;
-import org.groverscope.support.Names;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class LearnScreenTest extends WindowFixture {
+class LearnScreenTest extends LearnFixture {
   private static final String OWN =
       """
       # My <b>lesson</b>
@@ -37,61 +34,126 @@ class LearnScreenTest extends WindowFixture {
       There are {{solutions}}. <img src="x.png"> stays text.
       """;
 
-  @Override
-  protected ScreenId firstScreen() {
-    return ScreenId.LEARN;
-  }
-
   @Test
-  void everyLessonPlaysToItsEndAndItsClaimsHold() {
-    List<LessonStep> played = new ArrayList<>();
-    do {
-      settle();
-      Attempt attempt = read(this::attempt);
-      LessonStep step = attempt.step();
-      played.add(step);
-      assertThat(attempt.script().falseClaims()).as(step.title()).isEmpty();
-      assertThat(step.claims()).as(step.title()).isNotEmpty();
-      assertThat(read(attempt.taskDoneProperty()::get))
-          .as(step.title() + " starts undone")
-          .isFalse();
-      assertThat(read(() -> Card.within(window.screen().node()).stream().map(Card::getId).toList()))
-          .isEqualTo(step.views().stream().map(Names::of).toList());
-
-      step.question().ifPresent(question -> press("#option-" + question.right()));
-      assertThat(read(find("#why", Node.class)::isVisible)).isFalse();
-      press("#show-me");
-      settle();
-      assertThat(read(find("#why", Node.class)::isVisible))
-          .as(step.title() + " is finished")
-          .isTrue();
-      press("#next");
-    } while (read(() -> course().worker().busyProperty().get())
-        || !read(this::attempt).step().equals(played.get(played.size() - 1)));
-
-    assertThat(Lessons.bundled()).hasSize(9);
-    assertThat(played.stream().map(LessonStep::title))
-        .containsExactlyElementsOf(
-            Lessons.bundled().stream()
-                .flatMap(lesson -> lesson.steps().stream())
-                .map(LessonStep::title)
-                .toList());
-  }
-
-  @Test
-  void aPredictionIsJudgedOnlyOnceItHasBeenTried() {
-    onFx(() -> course().go(course().lessons().get(0), 2));
-    settle();
-    assertThat(drawn("#success").description()).doesNotContain("peaks");
-    clickOn("#option-0");
-    assertThat(read(find("#option-0", Button.class)::getAccessibleText)).endsWith("chosen");
-
+  void thePictureWaitsForThePrediction() {
+    go("How many steps?");
     type(KeyCode.RIGHT);
+    type(KeyCode.H);
     settle();
+    assertThat(read(() -> attempt().session().playback().position())).isZero();
+    assertThat(read(find("#play", Button.class)::isDisabled)).isTrue();
+    assertThat(drawn("#success").description()).doesNotContain("peaks");
+
+    click("#option-0");
+    assertThat(read(find("#option-0", Button.class)::getAccessibleText)).endsWith("chosen");
+    assertThat(words("#reply-0")).isEmpty();
+    click("#show-me");
     assertThat(read(find("#option-0", Button.class)::getAccessibleText)).endsWith("wrong");
-    assertThat(read(find("#option-2", Button.class)::getAccessibleText)).endsWith("right");
-    assertThat(drawn("#success").description()).contains("peaks");
+    assertThat(read(find("#option-1", Button.class)::getAccessibleText)).endsWith("right");
+    assertThat(words("#reply-0")).contains("After three steps");
+    assertThat(words("#reply-2")).isEmpty();
+    assertThat(drawn("#success").description())
+        .as("the next prediction needs the rest hidden")
+        .doesNotContain("peaks");
     assertThat(read(model::scenario)).isEqualTo(Examples.opening());
+  }
+
+  @Test
+  void theReasonQuotesTheStudentsOwnPicture() {
+    go("A short life");
+    click("#option-0");
+    enter("#rho .text-field", "10");
+    assertThat(words("#why")).contains("only 0.67");
+    // At the echo, t = 8, decay has left exp(−t/2ρ).
+    enter("#rho .text-field", "4");
+    assertThat(words("#why")).contains("only 0.37");
+  }
+
+  @Test
+  void answersOutliveBackAndARestartUntilTheyAreCleared() {
+    go("Mark");
+    click("#option-1");
+    click("#show-me");
+    click("#next");
+    click("#back");
+    assertThat(words("#reply-1")).contains("negative amplitude");
+    assertThat(read(() -> attempt().session().playback().position())).isEqualTo(1);
+
+    Course again = read(() -> new Course(model));
+    waitUntil(() -> again.attemptProperty().get().isPresent());
+    Attempt resumed = read(() -> again.attemptProperty().get().orElseThrow());
+    assertThat(resumed.step().title()).isEqualTo("Mark");
+    assertThat(read(resumed.predictionProperty()::get)).hasValue(1);
+    assertThat(read(resumed::isFinished)).isTrue();
+    onFx(again::close);
+
+    click("#contents");
+    assertThat(words("#summary")).contains("done 1 of", "predicted 0 of 1");
+    clickOn("#clear-progress");
+    clickOn("Clear");
+    waitUntil(() -> model.progressProperty().get().answers().isEmpty());
+    settle();
+    assertThat(read(() -> attempt().step().title())).isEqualTo("A puzzle");
+  }
+
+  @Test
+  void tryAgainForgetsOneAnswer() {
+    go("Quiz: one query");
+    click("#option-2");
+    assertThat(read(() -> attempt().session().playback().position())).isEqualTo(3);
+    click("#try-again");
+    assertThat(read(attempt().predictionProperty()::get)).isEmpty();
+    assertThat(read(() -> attempt().session().playback().position())).isEqualTo(2);
+  }
+
+  @Test
+  void aClickerCarriesALecturerAlongTheCorePath() {
+    click("#core-path");
+    List<CourseStep> core = read(() -> course().syllabus().path(true));
+    for (CourseStep placed : core) {
+      assertThat(read(() -> attempt().placed().place())).isEqualTo(placed.place());
+      type(KeyCode.PAGE_DOWN);
+      settle();
+      assertThat(read(attempt()::isFinished)).as(placed.step().title()).isTrue();
+      assertThat(words("#why")).contains("Why");
+      for (int presses = 0;
+          presses < 3
+              && read(
+                  () ->
+                      attempt().placed().equals(placed)
+                          && window.screen().node().lookup("#summary") == null);
+          presses++) {
+        type(KeyCode.PAGE_DOWN);
+        settle();
+      }
+    }
+    assertThat(words("#summary")).contains("done %1$s of %1$s".formatted(core.size()));
+  }
+
+  @Test
+  void whatIsNotTaughtIsHiddenAndExploreShowsItAgain() {
+    go("Mark");
+    assertThat(words(".step-stage")).contains("Success P").doesNotContain("T = 0");
+    assertThat(drawn("#amplitudes").data().rows()).noneMatch(row -> row.series().equals("Mean"));
+    click("#show-me");
+    assertThat(drawn("#amplitudes").data().rows()).anyMatch(row -> row.series().equals("Mean"));
+    click("#to-explore");
+    assertThat(read(() -> model.results().presentation().hidden())).isEmpty();
+    assertThat(words("#status")).isEqualTo("T = 1, after the oracle");
+  }
+
+  @Test
+  void aTermOpensItsLineOnAnyScreen() {
+    onFx(() -> model.show(ScreenId.SPINS));
+    settle();
+    TextFlow label = find("#drive-error .name", TextFlow.class);
+    clickOn(read(() -> label.localToScreen(12, label.getHeight() / 2)));
+    waitUntil(() -> glossary().equals(List.of("drive error")));
+
+    type(KeyCode.ESCAPE);
+    rightClickOn("#star");
+    clickOn("Explain its terms");
+    waitUntil(() -> glossary().equals(List.of("split", "imbalance")));
   }
 
   @Test
@@ -99,18 +161,22 @@ class LearnScreenTest extends WindowFixture {
     Path file = Files.writeString(folder.resolve("own.md"), OWN);
     onFx(() -> window.open(file));
     settle();
-    String shown =
-        read(
-            () ->
-                window.screen().node().lookupAll(".step-text .run").stream()
-                    .map(run -> ((javafx.scene.text.Text) run).getText())
-                    .collect(Collectors.joining("|")));
-    assertThat(shown)
+    assertThat(words(".step-text"))
         .contains(
             "Look at my_file",
             "There are 2.",
             "<img src=\"x.png\">",
             "Line 6: the claim \"solutions = 3\" does not hold");
+  }
+
+  @Test
+  void aVersionOneLessonPlays() {
+    onFx(() -> window.open(Path.of("src/test/resources/lesson-v1.md")));
+    settle();
+    click("#option-1");
+    click("#step-on");
+    assertThat(words("#why")).contains("It is 0.781.");
+    assertThat(read(() -> attempt().session().model().results().presentation().hidden())).isEmpty();
   }
 
   @Test
@@ -123,15 +189,12 @@ class LearnScreenTest extends WindowFixture {
     assertThat(read(this::attempt)).isSameAs(before);
   }
 
-  private void press(String selector) {
-    onFx(find(selector, Button.class)::fire);
-  }
-
-  private Course course() {
-    return ((LearnScreen) window.screen()).course();
-  }
-
-  private Attempt attempt() {
-    return course().placeProperty().get().orElseThrow().attempt();
+  /** The names of the terms whose lines are open. */
+  private static List<String> glossary() {
+    return Window.getWindows().stream()
+        .flatMap(open -> open.getScene().getRoot().lookupAll(".glossary").stream())
+        .flatMap(lines -> ((Parent) lines).getChildrenUnmodifiable().stream())
+        .map(line -> ((RichLabel) line.lookup(".bold")).getText())
+        .toList();
   }
 }

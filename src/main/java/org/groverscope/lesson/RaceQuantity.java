@@ -1,0 +1,39 @@
+package org.groverscope.lesson;
+
+import org.groverscope.figure.race.RaceMoment;
+import org.groverscope.support.Names;
+import org.groverscope.support.Notation;
+
+/** The numbers of a search in rounds of random length. */
+enum RaceQuantity implements Measurable {
+  ROUNDS,
+  OVER,
+  SPENT,
+  AVERAGE,
+  INFORMED;
+
+  @Override
+  public double of(Situation situation) {
+    return situation.look().racing().map(this::of).orElse(Double.NaN);
+  }
+
+  private double of(RaceMoment now) {
+    return switch (this) {
+      case ROUNDS -> now.finished().size();
+      case OVER -> now.isOver() ? 1 : 0;
+      case SPENT -> (double) now.queries();
+      case AVERAGE -> now.race().search().expectedQueries();
+      case INFORMED -> now.race().search().informedQueries();
+    };
+  }
+
+  @Override
+  public String write(double value) {
+    return Notation.number(value);
+  }
+
+  @Override
+  public String word() {
+    return Names.of(this);
+  }
+}
