@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PairedLevels implements Levels {
   /** Up to this many pairs, adding each is cheaper than a convolution. */
-  private static final int FEW_PAIRS = 24;
+  private static final int FEW_PAIRS = 16;
 
   /** Pairs visited by one walker before giving up: about a minute. */
   private static final long WORK_LIMIT = 2_000_000_000L;
@@ -26,7 +26,7 @@ final class PairedLevels implements Levels {
   private static final long PAIRS_FOR_TWO_WALKERS = 1L << 30;
 
   /** The last summary serves a coarser demand too, unless it has more nodes than this. */
-  private static final int FEW_NODES = 1 << 12;
+  private static final int FEW_NODES = 1 << 14;
 
   private final Pairing pairing;
   private final long solutionExcess;
@@ -53,9 +53,20 @@ final class PairedLevels implements Levels {
     if (last == null
         || (last.nodes().size() > FEW_NODES && last.widthAtZero() != resolution.width(0))
         || !last.nodes().meets(resolution)) {
-      last = new Summary(resolution.width(0), walk(resolution, job));
+      last = new Summary(resolution.width(0), walk(lasting(resolution), job));
     }
     into.addAll(last.nodes());
+  }
+
+  /**
+   * A step narrower than the gaps of a half-list costs the whole walk, so it may as well serve all
+   * narrower ones.
+   */
+  private Resolution lasting(Resolution wanted) {
+    double gap = (double) first.greatest() * pairing.unit / first.size();
+    return wanted.width(0) < gap && !pairing.hasErrors()
+        ? wanted.and(distance -> 2 * distance / 3)
+        : wanted;
   }
 
   private Nodes walk(Resolution resolution, Job job) {

@@ -103,7 +103,16 @@ final class Amplitudes {
   /** Multiplies element by element, by the factors or by their conjugates. */
   void multiply(Amplitudes factors, boolean conjugate) {
     double sign = conjugate ? -1 : 1;
-    for (int i = 0; i < re.length; i++) {
+    if (size() < Halves.WORTH_SHARING) {
+      multiply(factors, sign, 0, size());
+    } else {
+      Halves.each(
+          size(), half -> multiply(factors, sign, half * size() / 2, (half + 1) * size() / 2));
+    }
+  }
+
+  private void multiply(Amplitudes factors, double sign, int from, int to) {
+    for (int i = from; i < to; i++) {
       double a = re[i];
       double b = im[i];
       double c = factors.re[i];

@@ -199,7 +199,14 @@ final class Basis {
   record Totals(Complex sum, double squares) {}
 
   Totals totalsOfAll(Amplitudes state) {
-    return totals(state, 0, size());
+    if (size() < Halves.WORTH_SHARING) {
+      return totals(state, 0, size());
+    }
+    Totals[] halves = new Totals[2];
+    Halves.each(
+        size(), half -> halves[half] = totals(state, half * size() / 2, (half + 1) * size() / 2));
+    return new Totals(
+        halves[0].sum().add(halves[1].sum()), halves[0].squares() + halves[1].squares());
   }
 
   Totals totalsOfSolutions(Amplitudes state) {

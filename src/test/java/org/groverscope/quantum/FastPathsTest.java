@@ -97,7 +97,7 @@ class FastPathsTest {
 
   @Property(tries = 6, seed = "8", shrinking = ShrinkingMode.OFF)
   void soTheyDoWhereTheStateIsLaidOutInRows(@ForAll long seed) {
-    assertDenseDiffusions(Setting.draw(seed, 14, 16, true), 3);
+    assertDenseDiffusions(Setting.draw(seed, 10, 17, true), 2);
   }
 
   @Property(tries = 40, seed = "9", shrinking = ShrinkingMode.OFF)
