@@ -36,10 +36,12 @@ public final class Ensemble {
 
   private final Population population;
   private final List<Member> members;
+  private final Distribution solutions;
 
   private Ensemble(Population population, List<Member> members) {
     this.population = population;
     this.members = List.copyOf(members);
+    solutions = Distribution.of(members.size(), i -> (double) members.get(i).solutions());
   }
 
   /** Draws the instances without bias. Where they are too rare, it returns those that it found. */
@@ -99,7 +101,7 @@ public final class Ensemble {
 
   /** N_A. */
   public Distribution solutions() {
-    return measure(member -> (double) member.solutions(), Job.UNWATCHED);
+    return solutions;
   }
 
   /** Any number of each instance. */

@@ -1,6 +1,9 @@
 package org.groverscope.ensemble;
 
 import java.util.List;
+import org.groverscope.problem.Goal;
+import org.groverscope.quantum.Grover;
+import org.groverscope.quantum.Oracle;
 import org.groverscope.quantum.RandomRounds;
 import org.groverscope.quantum.Schedule;
 import org.groverscope.scenario.Simulator;
@@ -11,6 +14,9 @@ import org.groverscope.support.Job;
 record StandardTrials(Population population, Protocol protocol) implements Trials {
   /** The P_T of a cell's instances are held together: 240 MB, and a quarter more to reach √N. */
   private static final long MAX_VALUES = 30_000_000;
+
+  /** Under decay, this many steps show how many more could matter. */
+  private static final int FIRST_STEPS = 16;
 
   @Override
   public void checkSize() {
@@ -52,7 +58,18 @@ record StandardTrials(Population population, Protocol protocol) implements Trial
 
   @Override
   public Performance evaluate(Ensemble ensemble, Job job) {
-    return atBest(ensemble, curves(ensemble, population.longestRun(), job));
+    double ceiling = ceiling(ensemble);
+    int steps = population.longestRun();
+    if (ceiling < 1 && steps > 2 * FIRST_STEPS) {
+      // No later T can be cheaper once T/(−ln(1 − ceiling)) has passed the least cost so far.
+      Curves first = curves(ensemble, FIRST_STEPS, job.quiet());
+      int best = first.cheapest(step -> step);
+      steps = (int) Math.min(steps, first.medianCost(best, best) / Grover.cost(1, ceiling));
+      if (steps <= FIRST_STEPS) {
+        return Performance.of(ensemble, protocol, best, first.at(best));
+      }
+    }
+    return atBest(ensemble, curves(ensemble, steps, job));
   }
 
   @Override
@@ -67,6 +84,27 @@ record StandardTrials(Population population, Protocol protocol) implements Trial
   @Override
   public Performance withBestGamma(Ensemble ensemble, Job job) {
     return Tuning.ofGreatestSpeedup(ensemble, protocol, job);
+  }
+
+  /**
+   * A bound on P_T for more than half of the instances. A step adds at most 2 to a solution's √N·c,
+   * and decay leaves |χ| of it, so it stays under 2/(1 − |χ|).
+   */
+  private double ceiling(Ensemble ensemble) {
+    boolean onResonance =
+        population.goal() == Goal.EXACT
+            && protocol.couplingError() == 0
+            && protocol.template().platform().isEmpty()
+            && !Simulator.needsEveryState(protocol.template());
+    Oracle oracle = protocol.oracle(population);
+    if (!onResonance || oracle.isLossless() || ensemble.members().isEmpty()) {
+      return 1;
+    }
+    double amplitude = 2 / (1 - oracle.phasor(0, true).abs());
+    int count = ensemble.members().size();
+    double solutions =
+        ensemble.solutions().quantile(Math.ceil((count - 1) / 2.0) / Math.max(1, count - 1));
+    return Math.scalb(solutions, -population.size()) * amplitude * amplitude;
   }
 
   private Performance atBest(Ensemble ensemble, Curves curves) {

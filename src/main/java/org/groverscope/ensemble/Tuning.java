@@ -1,6 +1,7 @@
 package org.groverscope.ensemble;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
@@ -61,15 +62,28 @@ public final class Tuning {
    */
   public static OptionalDouble gammaReaching(
       Ensemble ensemble, Protocol protocol, double success, Job job) {
+    return gammasReaching(ensemble, protocol, List.of(success), job).get(0);
+  }
+
+  /** The same for several values, which share their trials. */
+  public static List<OptionalDouble> gammasReaching(
+      Ensemble ensemble, Protocol protocol, List<Double> successes, Job job) {
     Map<Double, Double> known = new HashMap<>();
-    UnivariateFunction surplus =
+    UnivariateFunction reached =
         exponent ->
             known.computeIfAbsent(
                 exponent,
-                x -> {
-                  Protocol trial = protocol.withGamma(Math.pow(2, x));
-                  return ensemble.evaluate(trial, job.quiet()).success().median() - success;
-                });
+                x ->
+                    ensemble
+                        .evaluate(protocol.withGamma(Math.pow(2, x)), job.quiet())
+                        .success()
+                        .median());
+    return successes.stream()
+        .map(success -> firstRoot(ensemble, x -> reached.value(x) - success))
+        .toList();
+  }
+
+  private static OptionalDouble firstRoot(Ensemble ensemble, UnivariateFunction surplus) {
     if (surplus.value(WIDEST_OCTAVE) >= 0) {
       return OptionalDouble.empty();
     }
@@ -91,10 +105,21 @@ public final class Tuning {
   private static Performance best(
       Ensemble ensemble, PeakSearch range, DoubleFunction<Protocol> trial, Job job) {
     Ensemble few = ensemble.first(ROUGH_INSTANCES);
-    double gamma =
-        range.peak(
-            width -> few.evaluate(trial.apply(width), job.quiet()).speedup().median(),
-            width -> ensemble.evaluate(trial.apply(width), job.quiet()).speedup().median());
-    return ensemble.evaluate(trial.apply(gamma), job);
+    Map<Double, Performance> known = new HashMap<>();
+    DoubleFunction<Performance> whole =
+        gamma ->
+            known.computeIfAbsent(
+                gamma, width -> ensemble.evaluate(trial.apply(width), job.quiet()));
+    DoubleFunction<Performance> rough =
+        few.members().size() == ensemble.members().size()
+            ? whole
+            : width -> few.evaluate(trial.apply(width), job.quiet());
+    Performance best =
+        whole.apply(
+            range.peak(
+                width -> rough.apply(width).speedup().median(),
+                width -> whole.apply(width).speedup().median()));
+    job.progress(1);
+    return best;
   }
 }

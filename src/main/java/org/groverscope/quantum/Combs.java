@@ -153,9 +153,23 @@ public final class Combs {
     if (spectrum.hasErrors()) {
       return states(spectrum, job);
     }
-    SubsetSums sums = SubsetSums.upTo(problem.weightArray(), Long.MAX_VALUE, job);
     long twiceTarget = problem.twiceTarget();
     double share = 1.0 / problem.states();
+    if (problem.total() / problem.divisor() / 2 >= problem.states()) {
+      // Few subsets share their sum, so merging them would cost more than it saves.
+      long[] all = new long[(int) problem.states()];
+      all[0] = twiceTarget;
+      for (int index = 0; index < problem.size(); index++) {
+        long step = 2 * problem.weights().get(index);
+        for (int subset = 0; subset < 1 << index; subset++) {
+          all[subset | 1 << index] = all[subset] - step;
+        }
+      }
+      double[] even = new double[all.length];
+      Arrays.fill(even, share);
+      return residues(spectrum, bitsPerLayer, all, even);
+    }
+    SubsetSums sums = SubsetSums.upTo(problem.weightArray(), Long.MAX_VALUE, job);
     long[] excesses = new long[sums.size()];
     double[] shares = new double[sums.size()];
     for (int level = 0; level < sums.size(); level++) {

@@ -9,11 +9,15 @@ import org.apache.commons.math3.complex.Complex;
  * H·R·H on all 2^n amplitudes, where R depends only on how many bits are 1.
  *
  * <p>The state is laid out in rows. Java compiles a loop to vector instructions only where every
- * array has the same index, so H acts on the high qubits between whole rows. All that concerns the
- * low qubits is then done row by row, within the first-level cache.
+ * array has the same index, so H acts on the high qubits between whole rows. The state passes
+ * through the cache three times: for the qubits that number its blocks of rows, for all that
+ * happens within a block, and for the first again.
  */
 final class HadamardSandwich {
   private static final int ROW_BITS = 9;
+
+  /** A block's real and imaginary parts take half a megabyte. */
+  private static final int BLOCK_ROWS = 64;
 
   /** R/N, by the ones of a row's number and then along the row. */
   private final Amplitudes[] factors;
@@ -45,16 +49,25 @@ final class HadamardSandwich {
 
   void apply(Amplitudes state) {
     double[][] parts = {state.re, state.im};
-    int rows = room[0].length;
+    int rows = Math.min(BLOCK_ROWS, room[0].length);
+    int blocks = room[0].length / rows;
     synchronized (room) {
-      Halves.each(state.size(), part -> load(parts[part], room[part], 0, rows));
-      Halves.each(state.size(), half -> sandwichRows(half * rows / 2, (half + 1) * rows / 2));
-      Halves.each(state.size(), part -> store(room[part], parts[part], 0, rows));
+      Halves.each(state.size(), part -> acrossBlocks(parts[part], room[part], rows, true));
+      Halves.each(
+          state.size(),
+          half -> {
+            for (int block = half; block < blocks; block += 2) {
+              sandwich(block * rows, rows);
+            }
+          });
+      Halves.each(state.size(), part -> acrossBlocks(parts[part], room[part], rows, false));
     }
   }
 
-  private void sandwichRows(int from, int to) {
-    for (int row = from; row < to; row++) {
+  private void sandwich(int first, int count) {
+    between(room[0], first, 1, count);
+    between(room[1], first, 1, count);
+    for (int row = first; row < first + count; row++) {
       Amplitudes own = new Amplitudes(room[0][row], room[1][row]);
       within(own.re);
       within(own.im);
@@ -62,45 +75,36 @@ final class HadamardSandwich {
       within(own.re);
       within(own.im);
     }
+    between(room[0], first, 1, count);
+    between(room[1], first, 1, count);
   }
 
-  /**
-   * Copies rows in, with H on the qubits that number them. Each part is finished while it is in the
-   * cache.
-   */
-  private static void load(double[] flat, double[][] rows, int first, int count) {
-    if (count == 1) {
-      System.arraycopy(flat, first * rows[first].length, rows[first], 0, rows[first].length);
-      return;
-    }
-    int part = Math.max(1, count / 4);
-    for (int start = first; start < first + count; start += part) {
-      load(flat, rows, start, part);
-    }
-    between(rows, first, count);
-  }
-
-  /** The reverse of {@link #load}. */
-  private static void store(double[][] rows, double[] flat, int first, int count) {
-    if (count == 1) {
-      System.arraycopy(rows[first], 0, flat, first * rows[first].length, rows[first].length);
-      return;
-    }
-    between(rows, first, count);
-    int part = Math.max(1, count / 4);
-    for (int start = first; start < first + count; start += part) {
-      store(rows, flat, start, part);
+  /** H on the qubits that number the blocks, as the rows are copied in or out. */
+  private static void acrossBlocks(double[] flat, double[][] rows, int stride, boolean inwards) {
+    int length = rows[0].length;
+    for (int first = 0; first < stride; first++) {
+      for (int row = first; inwards && row < rows.length; row += stride) {
+        System.arraycopy(flat, row * length, rows[row], 0, length);
+      }
+      between(rows, first, stride, rows.length / stride);
+      for (int row = first; !inwards && row < rows.length; row += stride) {
+        System.arraycopy(rows[row], 0, flat, row * length, length);
+      }
     }
   }
 
-  /** H on the top two qubits of a block of rows, or on its only one. */
-  private static void between(double[][] rows, int first, int count) {
-    int quarter = count / 4;
-    if (quarter == 0) {
-      butterfly(rows[first], rows[first + 1]);
-    }
-    for (int row = first; row < first + quarter; row++) {
-      butterfly(rows[row], rows[row + quarter], rows[row + 2 * quarter], rows[row + 3 * quarter]);
+  /** H on the qubits that number some evenly spaced rows. */
+  private static void between(double[][] rows, int first, int stride, int count) {
+    if (count == 2) {
+      butterfly(rows[first], rows[first + stride]);
+    } else if (count > 2) {
+      int gap = count / 4 * stride;
+      for (int part = 0; part < 4; part++) {
+        between(rows, first + part * gap, stride, count / 4);
+      }
+      for (int row = first; row < first + gap; row += stride) {
+        butterfly(rows[row], rows[row + gap], rows[row + 2 * gap], rows[row + 3 * gap]);
+      }
     }
   }
 
@@ -134,10 +138,8 @@ final class HadamardSandwich {
     for (int i = 0; i < v.length - 7; i += 8) {
       eight(v, i, 1);
     }
-    for (int block = 0; block < v.length - 63; block += 64) {
-      for (int i = block; i < block + 8; i++) {
-        eight(v, i, 8);
-      }
+    for (int i = 0; v.length >= 64 && i < v.length / 8; i++) {
+      eight(v, (i >> 3 << 6) + (i & 7), 8);
     }
     for (int i = 0; v.length == 512 && i < 64; i++) {
       eight(v, i, 64);

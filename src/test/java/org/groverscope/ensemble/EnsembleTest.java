@@ -21,9 +21,21 @@ import org.groverscope.scenario.StepWidth;
 import org.groverscope.support.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class EnsembleTest {
+  @ParameterizedTest
+  @CsvSource({"12, 1e2, 0.06", "14, 1e3, 0.01", "12, 1e4, 0.001", "13, 3, 0.1"})
+  void stoppingEarlyUnderDecayFindsTheSameBestStep(int n, double rho, double gamma) {
+    Ensemble ensemble = Ensemble.draw(Population.of(n, n, 40), Job.UNWATCHED);
+    Protocol protocol = Protocol.standard(new StepWidth.Fixed(gamma)).withRho(rho);
+    Performance early = ensemble.evaluate(protocol, Job.UNWATCHED);
+    Performance whole = ensemble.evaluateFully(protocol, Job.UNWATCHED);
+    assertThat(early.queries()).isEqualTo(whole.queries());
+    assertThat(early.speedup().median()).isEqualTo(whole.speedup().median());
+  }
+
   private static final Job JOB = Job.UNWATCHED;
   private static final Protocol LSB = Protocol.standard(StepWidth.Named.LSB);
 

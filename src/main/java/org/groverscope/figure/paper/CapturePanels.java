@@ -94,10 +94,7 @@ final class CapturePanels {
         Grid.over(
             resolutionInstances(quality),
             job,
-            ensemble ->
-                TARGETS.stream()
-                    .map(target -> Tuning.gammaReaching(ensemble, protocol, target, job.quiet()))
-                    .toList());
+            ensemble -> Tuning.gammasReaching(ensemble, protocol, TARGETS, job.quiet()));
     double[] ends = {2, Grid.MOST - 1};
     ChartBuilder chart =
         Chart.builder("Step width needed", Axis.integer("min(k_c, k)"), Axis.log2("γ"))

@@ -1,10 +1,13 @@
 package org.groverscope.figure.paper;
 
 import java.awt.Color;
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.groverscope.ensemble.Ensemble;
@@ -35,9 +38,15 @@ record Grid<T>(List<Cell<T>> cells) {
 
   private static final int SIDE = MOST - LEAST + 1;
 
+  /** From this n up, summarising an instance is most of a map's work. */
+  private static final int WORTH_KEEPING = 13;
+
+  /** Four maps share these ensembles, for as long as there is memory to spare. */
+  private static final Map<Population, SoftReference<Ensemble>> KEPT = new ConcurrentHashMap<>();
+
   record Cell<T>(int size, int bitDepth, T result) {}
 
-  /** Studies an ensemble in each cell, and lets it go. */
+  /** Studies an ensemble in each cell. */
   static <T> Grid<T> over(int instances, Job job, Function<Ensemble, T> study) {
     return new Grid<>(
         Parallel.map(
@@ -46,9 +55,21 @@ record Grid<T>(List<Cell<T>> cells) {
             index -> {
               int n = LEAST + index % SIDE;
               int k = LEAST + index / SIDE;
-              Ensemble ensemble = Ensemble.draw(Population.of(n, k, instances), job.quiet());
+              Ensemble ensemble = drawn(Population.of(n, k, instances), job.quiet());
               return new Cell<>(n, k, study.apply(ensemble));
             }));
+  }
+
+  private static Ensemble drawn(Population population, Job job) {
+    SoftReference<Ensemble> kept = KEPT.get(population);
+    Ensemble ensemble = kept == null ? null : kept.get();
+    if (ensemble == null) {
+      ensemble = Ensemble.draw(population, job);
+      if (population.size() >= WORTH_KEEPING) {
+        KEPT.put(population, new SoftReference<>(ensemble));
+      }
+    }
+    return ensemble;
   }
 
   /** The results along n = k. */
