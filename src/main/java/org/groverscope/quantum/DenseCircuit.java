@@ -2,6 +2,7 @@ package org.groverscope.quantum;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.groverscope.problem.Spectrum;
 import org.groverscope.support.Job;
 
@@ -32,11 +33,12 @@ final class DenseCircuit implements Circuit {
     double rho = oracle instanceof Oracle.Generalized step ? step.rho() : Double.POSITIVE_INFINITY;
     diffusions =
         diffusion.isDense()
-            ? HadamardSandwich.sharingRoom(
-                size,
-                List.of(
-                    ones -> diffusion.factor(ones, size, rho, false),
-                    ones -> diffusion.factor(ones, size, rho, true)))
+            ? Stream.of(false, true)
+                .map(
+                    flipped ->
+                        new HadamardSandwich(
+                            size, ones -> diffusion.factor(ones, size, rho, flipped)))
+                .toList()
             : List.of();
   }
 

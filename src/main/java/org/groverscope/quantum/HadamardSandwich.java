@@ -1,6 +1,7 @@
 package org.groverscope.quantum;
 
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -8,10 +9,10 @@ import org.apache.commons.math3.complex.Complex;
 /**
  * H·R·H on all 2^n amplitudes, where R depends only on how many bits are 1.
  *
- * <p>The state is laid out in rows. Java compiles a loop to vector instructions only where every
- * array has the same index, so H acts on the high qubits between whole rows. The state passes
- * through the cache three times: for the qubits that number its blocks of rows, for all that
- * happens within a block, and for the first again.
+ * <p>The state is copied into rows, a few at a time. Java compiles a loop to vector instructions
+ * only where every array has the same index, so H acts on the high qubits between whole rows. The
+ * state passes through the cache three times: for the qubits that number its blocks of rows, for
+ * all that happens within a block, and for the first again.
  */
 final class HadamardSandwich {
   private static final int ROW_BITS = 9;
@@ -22,87 +23,102 @@ final class HadamardSandwich {
   /** R/N, by the ones of a row's number and then along the row. */
   private final Amplitudes[] factors;
 
-  /** Room for the rows of the real parts, and for those of the imaginary ones. */
-  private final double[][][] room;
+  private final int length;
+  private final int rows;
+  private final int blocks;
 
-  private HadamardSandwich(int qubits, IntFunction<Complex> byOnes, double[][][] room) {
-    this.room = room;
+  /** For each half of the work, the rows of the real parts and those of the imaginary ones. */
+  private final double[][][][] room;
+
+  HadamardSandwich(int qubits, IntFunction<Complex> byOnes) {
+    length = 1 << Math.min(ROW_BITS, qubits);
+    rows = Math.min(BLOCK_ROWS, (1 << qubits) / length);
+    blocks = (1 << qubits) / length / rows;
+    room = new double[Math.min(2, blocks)][2][rows][length];
     List<Complex> scaled =
         IntStream.rangeClosed(0, qubits)
             .mapToObj(ones -> byOnes.apply(ones).divide(1 << qubits))
             .toList();
     factors = new Amplitudes[Math.max(0, qubits - ROW_BITS) + 1];
     for (int ones = 0; ones < factors.length; ones++) {
-      factors[ones] = new Amplitudes(room[0][0].length);
-      for (int column = 0; column < factors[ones].size(); column++) {
-        factors[ones].set(column, scaled.get(ones + Integer.bitCount(column)));
+      factors[ones] = new Amplitudes(length);
+      for (int column = 0; column < length; column++) {
+        factors[ones].re[column] = scaled.get(ones + Integer.bitCount(column)).getReal();
+        factors[ones].im[column] = scaled.get(ones + Integer.bitCount(column)).getImaginary();
       }
     }
   }
 
-  /** One for each R. They work in the same memory, and so take turns. */
-  static List<HadamardSandwich> sharingRoom(int qubits, List<IntFunction<Complex>> byOnes) {
-    int rowBits = Math.min(ROW_BITS, qubits);
-    double[][][] room = new double[2][1 << (qubits - rowBits)][1 << rowBits];
-    return byOnes.stream().map(each -> new HadamardSandwich(qubits, each, room)).toList();
+  synchronized void apply(Amplitudes state) {
+    if (blocks == 1) {
+      sandwich(state, 0, room[0]);
+      return;
+    }
+    IntConsumer across = part -> acrossBlocks(part == 0 ? state.re : state.im, room[part][0]);
+    Halves.each(state.size(), across);
+    Halves.each(
+        state.size(),
+        half -> {
+          for (int block = half; block < blocks; block += 2) {
+            sandwich(state, block * rows, room[half]);
+          }
+        });
+    Halves.each(state.size(), across);
   }
 
-  void apply(Amplitudes state) {
-    double[][] parts = {state.re, state.im};
-    int rows = Math.min(BLOCK_ROWS, room[0].length);
-    int blocks = room[0].length / rows;
-    synchronized (room) {
-      Halves.each(state.size(), part -> acrossBlocks(parts[part], room[part], rows, true));
-      Halves.each(
-          state.size(),
-          half -> {
-            for (int block = half; block < blocks; block += 2) {
-              sandwich(block * rows, rows);
-            }
-          });
-      Halves.each(state.size(), part -> acrossBlocks(parts[part], room[part], rows, false));
+  private void sandwich(Amplitudes state, int first, double[][][] own) {
+    load(state.re, first, 1, own[0], rows);
+    load(state.im, first, 1, own[1], rows);
+    between(own[0], 0, rows);
+    between(own[1], 0, rows);
+    for (int row = 0; row < rows; row++) {
+      Amplitudes line = new Amplitudes(own[0][row], own[1][row]);
+      within(line.re);
+      within(line.im);
+      line.multiply(factors[Integer.bitCount(first + row)], false);
+      within(line.re);
+      within(line.im);
+    }
+    between(own[0], 0, rows);
+    store(state.re, first, 1, own[0], rows);
+    between(own[1], 0, rows);
+    store(state.im, first, 1, own[1], rows);
+  }
+
+  /**
+   * H on the qubits that number the blocks. Up to 21 qubits, there are no more of them than rows in
+   * one.
+   */
+  private void acrossBlocks(double[] flat, double[][] own) {
+    for (int first = 0; first < rows; first++) {
+      load(flat, first, rows, own, blocks);
+      between(own, 0, blocks);
+      store(flat, first, rows, own, blocks);
     }
   }
 
-  private void sandwich(int first, int count) {
-    between(room[0], first, 1, count);
-    between(room[1], first, 1, count);
-    for (int row = first; row < first + count; row++) {
-      Amplitudes own = new Amplitudes(room[0][row], room[1][row]);
-      within(own.re);
-      within(own.im);
-      own.multiply(factors[Integer.bitCount(row)], false);
-      within(own.re);
-      within(own.im);
-    }
-    between(room[0], first, 1, count);
-    between(room[1], first, 1, count);
-  }
-
-  /** H on the qubits that number the blocks, as the rows are copied in or out. */
-  private static void acrossBlocks(double[] flat, double[][] rows, int stride, boolean inwards) {
-    int length = rows[0].length;
-    for (int first = 0; first < stride; first++) {
-      for (int row = first; inwards && row < rows.length; row += stride) {
-        System.arraycopy(flat, row * length, rows[row], 0, length);
-      }
-      between(rows, first, stride, rows.length / stride);
-      for (int row = first; !inwards && row < rows.length; row += stride) {
-        System.arraycopy(rows[row], 0, flat, row * length, length);
-      }
+  private void load(double[] flat, int first, int stride, double[][] own, int count) {
+    for (int row = 0; row < count; row++) {
+      System.arraycopy(flat, (first + row * stride) * length, own[row], 0, length);
     }
   }
 
-  /** H on the qubits that number some evenly spaced rows. */
-  private static void between(double[][] rows, int first, int stride, int count) {
+  private void store(double[] flat, int first, int stride, double[][] own, int count) {
+    for (int row = 0; row < count; row++) {
+      System.arraycopy(own[row], 0, flat, (first + row * stride) * length, length);
+    }
+  }
+
+  /** H on the qubits that number some rows. */
+  private static void between(double[][] rows, int first, int count) {
     if (count == 2) {
-      butterfly(rows[first], rows[first + stride]);
+      butterfly(rows[first], rows[first + 1]);
     } else if (count > 2) {
-      int gap = count / 4 * stride;
+      int gap = count / 4;
       for (int part = 0; part < 4; part++) {
-        between(rows, first + part * gap, stride, count / 4);
+        between(rows, first + part * gap, gap);
       }
-      for (int row = first; row < first + gap; row += stride) {
+      for (int row = first; row < first + gap; row++) {
         butterfly(rows[row], rows[row + gap], rows[row + 2 * gap], rows[row + 3 * gap]);
       }
     }
