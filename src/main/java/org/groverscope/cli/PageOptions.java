@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.Placard;
 import org.groverscope.io.export.Format;
 import org.groverscope.io.export.Page;
 import org.groverscope.io.export.PageSetup;
@@ -74,9 +75,14 @@ final class PageOptions {
     return setup;
   }
 
-  /** Tells the user if a file's type came out too small. */
+  /**
+   * Tells the user if a file's type came out too small, or it holds only a reason why there is no
+   * picture.
+   */
   static void warn(Figure figure, Page page, Path file, PrintWriter err) {
-    if (Format.of(file) != Format.CSV) {
+    if (figure instanceof Placard) {
+      err.println("note: " + file.getFileName() + " shows no picture. " + figure.description());
+    } else if (Format.of(file) != Format.CSV) {
       page.caution(figure)
           .ifPresent(caution -> err.println("note: " + file.getFileName() + ": " + caution));
     }

@@ -155,6 +155,12 @@ class ExportCommandTest {
   }
 
   @Test
+  void aViewWithNothingToShowGetsANote() {
+    assertThat(run("wigner " + PROBLEM, "a.svg").err())
+        .contains("a.svg shows no picture", "weights are equal");
+  }
+
+  @Test
   void smallTypeGetsANote() {
     assertThat(run("dashboard --n 8 --rho 1000 --size column", "a.pdf").err())
         .doesNotContain("smallest type");
