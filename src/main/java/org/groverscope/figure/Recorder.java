@@ -34,13 +34,16 @@ import org.jspecify.annotations.Nullable;
 final class Recorder extends AbstractGraphics2D {
   private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
 
-  /** A paint that files have no word for becomes pixels, about so many across. */
-  private static final double PIXELS_OF_A_PAINT = 1200;
+  /** The most pixels across a paint that becomes a bitmap. */
+  private static final double PIXELS_OF_A_PAINT = 1600;
 
   private final List<Imprint> imprints;
 
-  Recorder(List<Imprint> imprints) {
+  private final double density;
+
+  Recorder(List<Imprint> imprints, double density) {
     super(true);
+    this.density = density;
     this.imprints = imprints;
     gc = new GraphicContext();
     Raster.smooth(this);
@@ -49,6 +52,7 @@ final class Recorder extends AbstractGraphics2D {
   private Recorder(Recorder parent) {
     super(parent);
     imprints = parent.imprints;
+    density = parent.density;
   }
 
   void write(Imprint.Words words) {
@@ -168,7 +172,8 @@ final class Recorder extends AbstractGraphics2D {
     if (box.isEmpty()) {
       return;
     }
-    double scale = PIXELS_OF_A_PAINT / Math.max(box.getWidth(), box.getHeight());
+    double scale =
+        Math.min(density * scale(), PIXELS_OF_A_PAINT / Math.max(box.getWidth(), box.getHeight()));
     BufferedImage image =
         blank(Raster.pixels(box.getWidth(), scale), Raster.pixels(box.getHeight(), scale));
     Graphics2D g = image.createGraphics();

@@ -18,8 +18,16 @@ public record Recording(List<Imprint> imprints) {
   }
 
   public static Recording of(Consumer<Graphics2D> drawing) {
+    return of(1, drawing);
+  }
+
+  /**
+   * A paint that files have no word for becomes a bitmap, with so many pixels to a unit of the
+   * page.
+   */
+  public static Recording of(double density, Consumer<Graphics2D> drawing) {
     List<Imprint> imprints = new ArrayList<>();
-    drawing.accept(new Recorder(imprints));
+    drawing.accept(new Recorder(imprints, density));
     return new Recording(imprints);
   }
 

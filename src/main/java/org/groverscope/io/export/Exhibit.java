@@ -18,7 +18,9 @@ public record Exhibit(Figure figure, Optional<Footage> footage) {
   /** Whether it has a sphere for the eye to go round. */
   public boolean turns() {
     return WebLayout.views(figure).stream().anyMatch(SphereFigure.class::isInstance)
-        || footage.filter(moving -> moving.look().layout().shows(RunView.ECHO)).isPresent();
+        || footage.stream()
+            .flatMap(moving -> moving.look().layout().views().stream())
+            .anyMatch(view -> view == RunView.ECHO || view == RunView.WIGNER);
   }
 
   public static Exhibit still(Figure figure) {

@@ -94,7 +94,7 @@ public record Page(double width, double height, double dpi, Style style, boolean
   /** What the user should know about the figure on this page, if anything. This draws it. */
   public Optional<String> caution(Figure figure) {
     double smallest =
-        lettered(figure).letterings().stream()
+        lettered(figure, 0).letterings().stream()
             .mapToDouble(Lettering::smallest)
             .min()
             .orElse(LEAST_TYPE);
@@ -114,18 +114,19 @@ public record Page(double width, double height, double dpi, Style style, boolean
 
   /** The whole page, in points from its top left corner. */
   public Recording drawing(Figure figure) {
-    Recording drawing = lettered(figure);
+    Recording drawing = lettered(figure, dpi / 72);
     drawing = style.transparent() ? Finishing.withoutHalos(drawing) : drawing;
     drawing = style.print() ? Finishing.inGreys(drawing) : drawing;
     return outlines ? Finishing.outlined(drawing) : drawing;
   }
 
-  private Recording lettered(Figure figure) {
+  private Recording lettered(Figure figure, double density) {
     double margin = Math.min(style.em(MARGIN_EMS), Math.min(width, height) / 4);
     Rectangle2D area =
         new Rectangle2D.Double(margin, margin, width - 2 * margin, height - 2 * margin);
     Recording drawing =
         Recording.of(
+            density,
             g -> {
               if (!style.transparent()) {
                 g.setColor(style.color(Ink.BACKGROUND));

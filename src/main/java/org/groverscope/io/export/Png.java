@@ -1,10 +1,8 @@
 package org.groverscope.io.export;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.Map;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -52,17 +50,6 @@ final class Png {
     } finally {
       writer.dispose();
     }
-  }
-
-  /** The bare picture. */
-  static byte[] bytes(BufferedImage image) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-      ImageIO.write(image, "png", stream);
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return out.toByteArray();
   }
 
   private static void addText(IIOMetadataNode texts, String keyword, String text) {

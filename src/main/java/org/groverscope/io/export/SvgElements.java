@@ -2,10 +2,15 @@ package org.groverscope.io.export;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.RadialGradientPaint;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -17,6 +22,9 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.groverscope.figure.Imprint;
 import org.groverscope.figure.Lettering;
 import org.groverscope.figure.Recording;
@@ -39,24 +47,26 @@ final class SvgElements {
   private static final List<String> CAPS = List.of("butt", "round", "square");
   private static final List<String> JOINS = List.of("miter", "round", "bevel");
 
-  private final boolean forBrowser;
+  /** Present for a browser. */
+  private final Optional<Color> background;
+
   private final SvgNumbers numbers;
   private final List<String> elements = new ArrayList<>();
   private final Set<String> defined = new HashSet<>();
 
-  private SvgElements(boolean forBrowser) {
-    this.forBrowser = forBrowser;
-    numbers = forBrowser ? new SvgNumbers(1) : SvgNumbers.FINE;
+  private SvgElements(Optional<Color> background) {
+    this.background = background;
+    numbers = background.isPresent() ? new SvgNumbers(1) : SvgNumbers.FINE;
   }
 
   /** For any program that reads SVG, in points. */
   static List<String> forFile(Recording recording) {
-    return of(recording, new SvgElements(false));
+    return of(recording, new SvgElements(Optional.empty()));
   }
 
   /** As short as can be, in pixels. */
-  static List<String> forBrowser(Recording recording) {
-    return of(recording, new SvgElements(true));
+  static List<String> forBrowser(Recording recording, Color background) {
+    return of(recording, new SvgElements(Optional.of(background)));
   }
 
   private static List<String> of(Recording recording, SvgElements svg) {
@@ -124,9 +134,13 @@ final class SvgElements {
             + "\"/>");
   }
 
+  /** A page has hundreds of frames, so there a smooth bitmap is a JPEG. */
   private void bitmap(Imprint.Bitmap bitmap) {
+    boolean lossy = bitmap.smooth() && background.isPresent();
+    BufferedImage image = lossy ? over(background.orElseThrow(), bitmap.image()) : bitmap.image();
+    String format = lossy ? "jpeg" : "png";
     elements.add(
-        "<image width=\"%s\" height=\"%s\" transform=\"%s\"%s xlink:href=\"data:image/png;base64,%s\"/>"
+        "<image width=\"%s\" height=\"%s\" transform=\"%s\"%s xlink:href=\"data:image/%s;base64,%s\"/>"
             .formatted(
                 bitmap.image().getWidth(),
                 bitmap.image().getHeight(),
@@ -134,14 +148,34 @@ final class SvgElements {
                 bitmap.smooth()
                     ? ""
                     : " image-rendering=\"optimizeSpeed\" style=\"image-rendering:pixelated\"",
-                Base64.getEncoder().encodeToString(Png.bytes(bitmap.image()))));
+                format,
+                Base64.getEncoder().encodeToString(bytes(image, format))));
+  }
+
+  private static BufferedImage over(Color background, BufferedImage image) {
+    BufferedImage opaque =
+        new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_INT_RGB);
+    Graphics2D g = opaque.createGraphics();
+    g.drawImage(image, 0, 0, background, null);
+    g.dispose();
+    return opaque;
+  }
+
+  private static byte[] bytes(BufferedImage image, String format) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+      ImageIO.write(image, format, stream);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return out.toByteArray();
   }
 
   /** Not every drawing program can put a stroke under its text, so in a file a halo is a shape. */
   private void words(Imprint.Words words) {
     Lettering line = words.lettering();
     String halo = "";
-    if (forBrowser && words.halo().isPresent()) {
+    if (background.isPresent() && words.halo().isPresent()) {
       halo =
           paint("stroke", words.halo().get()) + pen(line.haloStroke()) + " paint-order=\"stroke\"";
     } else {

@@ -14,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.Ink;
 import org.groverscope.figure.Recording;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Typeface;
@@ -155,7 +156,7 @@ final class WebReel {
     Recording drawing =
         new Page(pixels(pane.width()), pixels(pane.height()), 72, style(look), false).drawing(view);
     EmbeddedFont.collect(drawing, fonts);
-    return SvgElements.forBrowser(drawing);
+    return SvgElements.forBrowser(drawing, style(look).color(Ink.BACKGROUND));
   }
 
   private static String description(Figure view) {

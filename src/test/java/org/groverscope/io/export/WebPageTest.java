@@ -11,8 +11,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Panels;
 import org.groverscope.figure.Text;
@@ -251,6 +253,30 @@ class WebPageTest {
     browser.press(" ");
     browser.await("$('#play').ariaLabel === 'Play'");
     assertThat(browser.text("#says")).isEqualTo("t = 3.0, the echo");
+  }
+
+  @Test
+  void aPaintedSphereKeepsItsColoursInASmallPage() throws IOException {
+    Slide wigner =
+        Slide.of(Scenario.of(Instance.Typed.of(1, 1, 1, 1)).with(s -> s.steps(OptionalInt.of(1))))
+            .with(p -> p.layout(Layout.of(RunView.WIGNER)).position(OptionalDouble.of(0)));
+    Path file = folder.resolve("wigner.html");
+    WebPage.write(
+        "",
+        WebSlide.of(List.of(wigner), Optional.empty()),
+        LOOK,
+        Optional.empty(),
+        file,
+        Job.UNWATCHED);
+    assertThat(Files.size(file)).isLessThan(500_000);
+    open(file);
+    BufferedImage shown = browser.screenshot();
+    assertThat(
+            IntStream.of(shown.getRGB(0, 0, 1280, 600, null, 0, 1280))
+                .filter(rgb -> (rgb & 0xff) - (rgb >> 16 & 0xff) > 120)
+                .count())
+        .as("blue pixels")
+        .isGreaterThan(10_000);
   }
 
   @Test
