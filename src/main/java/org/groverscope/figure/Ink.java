@@ -33,11 +33,11 @@ public enum Ink implements Shade {
   UP(0xe0372c, 0xff7d6e, 160),
   /** The first pinned run. The other five follow. */
   PINNED(0x6b4fbb, 0xb39dfa, 132),
-  PINNED_2(0xb35806, 0xf5a962, 60),
-  PINNED_3(0xc51b7d, 0xf58bc8, 110),
-  PINNED_4(0x5f7a00, 0xb9d45a, 40),
-  PINNED_5(0x00838f, 0x5fd8e0, 150),
-  PINNED_6(0x3b3f46, 0xc9d1d9, 85);
+  PINNED_2(0x5f7a00, 0xb9d45a, 60),
+  PINNED_3(0x3b3f46, 0xc9d1d9, 110),
+  PINNED_4(0x00838f, 0x5fd8e0, 40),
+  PINNED_5(0xc51b7d, 0xf58bc8, 150),
+  PINNED_6(0xb35806, 0xf5a962, 85);
 
   /** The colour of a pinned run, counted from 0. */
   public static Ink pinned(int index) {

@@ -75,11 +75,13 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
                       ? ". The echo undoes the phase error"
                       : ". The echo would undo the phase error")
                   + peaks;
-          // With the echo on this would only puzzle; one who switches it off meets it, and is told
-          // why.
+          // While the search works with the echo on, this would only puzzle.
           case HURTS ->
               run.scenario().echo()
-                  ? ""
+                  ? finding.regime() == Regime.WORKING
+                      ? ""
+                      : ". The echo keeps the near misses in the search, and here that hurts"
+                          + peaks
                   : ". The solutions have little error for an echo to undo, and without it the near misses drift out of the search"
                       + peaks;
           case MAKES_NO_ODDS, UNKNOWN -> "";

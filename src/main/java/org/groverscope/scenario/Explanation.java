@@ -2,6 +2,7 @@ package org.groverscope.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.groverscope.problem.Goal;
 import org.groverscope.support.Notation;
@@ -29,12 +30,12 @@ public final class Explanation {
         .target()
         .map(
             target ->
-                "Pick weights that %s %s. %s of the %s subsets %s."
+                "Pick weights that %s %s. Of the %s subsets, %s %s."
                     .formatted(
                         exact ? "add up to" : "come closest to",
                         target.stripTrailingZeros().toPlainString(),
-                        found,
                         states,
+                        found.toLowerCase(Locale.ROOT),
                         verb))
         .orElseGet(
             () ->
@@ -48,9 +49,12 @@ public final class Explanation {
                         verb));
   }
 
-  /** Why the best step is not the peak, where it is not. */
+  /** Why the best step is not the peak, or the peak is not in the run, where that is so. */
   public static Optional<String> peakAgainstBest(Run run) {
     int peak = run.trajectory().peak();
+    if (run.isCutShort()) {
+      return Optional.of("P is still rising at T = %s, where the run ends.".formatted(peak));
+    }
     return Payoff.of(run)
         .filter(payoff -> payoff.step() > 0 && peak > payoff.step())
         .map(

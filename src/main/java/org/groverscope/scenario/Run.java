@@ -71,6 +71,15 @@ public record Run(
     return trajectory.success(trajectory.peak());
   }
 
+  /** Whether P is still rising where a run of one layer ends, so that its true peak lies beyond. */
+  public boolean isCutShort() {
+    int last = trajectory.cycles();
+    return last > 0
+        && trajectory.isComplete()
+        && !scenario.hasLayers()
+        && trajectory.peak() == last;
+  }
+
   /** Q at the best step; see {@link Grover#speedup}. */
   public double speedup() {
     return Grover.speedup(schedule().queries(bestStep()), bestSuccess(), solutionShare());

@@ -24,6 +24,8 @@ class DiagnosisTest {
       TEN gamma=lsb rho=1e4 | DECAY | MAKES_NO_ODDS | from 0.81 to 0.12
       TEN gamma=0.33 rho=121 | TOO_WIDE | HURTS | near misses
       TEN gamma=lsb steps=3 | CUT_SHORT | MAKES_NO_ODDS | T = 3
+      TEN gamma=lsb steps=14 | WORKING | HURTS | still rising at T = 14
+      TEN gamma=2^-5 | TOO_WIDE | HURTS | here that hurts
       TEN gamma=lsb couplingError=0.2 seed=2 echo=false | PHASE_ERROR | HELPS | off the centre
       TEN gamma=ideal diffusion=transverse | IMPERFECT_DIFFUSION | MAKES_NO_ODDS | diffusion
       weights=8,5,4 | NO_SOLUTION | UNKNOWN | difference of 1

@@ -13,6 +13,7 @@ import org.groverscope.figure.chart.Axis;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.chart.ChartBuilder;
 import org.groverscope.figure.chart.Pen;
+import org.groverscope.figure.spins.Timebase;
 import org.groverscope.quantum.Oracle;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Run;
@@ -36,14 +37,17 @@ final class AmplitudeChart {
     Axis y = valueAxis(complex ? "Re √N c" : "√N c", motion, moment.run());
     ChartBuilder chart =
         Chart.builder(RunView.AMPLITUDES.title(), stateAxis(motion, moment.run(), look), y);
-    if (motion.moving()) {
+    // In the laboratory's slow motion the ghosts stay long enough to need a name.
+    boolean slow = look.layout().timebase() == Timebase.LAB;
+    if (motion.moving() || slow) {
+      Pen ghost = Pen.of(Ink.REFERENCE).opacity(0.3);
       bars(
           chart,
           "Before",
           states,
-          state -> true,
+          state -> motion.moving(),
           Motion.State::from,
-          Pen.of(Ink.REFERENCE).opacity(0.3).unlisted());
+          slow ? ghost : ghost.unlisted());
     }
     bars(
         chart,

@@ -132,9 +132,7 @@ final class HistogramChart {
     }
   }
 
-  /**
-   * A pinned run at the same step, or at its last: its bars in outline, and its solutions marked.
-   */
+  /** A pinned run at the same step, or at its last: a mark at the top of each bar and solution. */
   private static void addPin(
       ChartBuilder chart,
       Pin pin,
@@ -155,14 +153,13 @@ final class HistogramChart {
                     .filter(range -> zoom == Zoom.CAPTURE));
     Histogram from = binned(same.before(), zoom, over);
     Histogram to = same.fraction() == 0 ? from : binned(same.after(), zoom, over);
+    double[] tops = heights.of(from, between(from.others(), to.others(), same));
     chart
-        .bars(
+        .markers(
             pin.label(),
-            column(from.others(), Histogram.Bar::left),
-            column(from.others(), Histogram.Bar::right),
-            heights.of(from, between(from.others(), to.others(), same)),
-            pin.pen().weight(1.2).unlisted())
-        .line(pin.label(), new double[0], new double[0], pin.pen())
+            column(from.others(), bar -> (bar.left() + bar.right()) / 2),
+            Arrays.stream(tops).map(top -> top > 0 ? top : Double.NaN).toArray(),
+            pin.pen().weight(0.55))
         .markers(
             pin.label() + ", solutions",
             column(from.solutions(), Histogram.Bar::left),

@@ -93,6 +93,13 @@ public record Look(
     return presentation.onScale();
   }
 
+  /**
+   * Whether one query is on show, and it is of a place on the axis and not of the scale's split.
+   */
+  public boolean bypassesScale() {
+    return layout().timebase() == Timebase.PULSE && presentation.spins().place().isPresent();
+  }
+
   /** Whether the run with the echo switched is drawn too. */
   public boolean comparing() {
     return layout().shows(RunView.COMPARE);

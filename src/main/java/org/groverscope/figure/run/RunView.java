@@ -37,7 +37,7 @@ public enum RunView {
   WIGNER(WignerFigure.TITLE, 1.2, 1.6),
   PULSES("Pulse sequence", 1, 0.35),
   FAN(SpinFigures.FAN, 1.55, 2),
-  SIGNAL(SpinFigures.SIGNAL),
+  SIGNAL(SpinFigures.SIGNAL, 1, 1.3),
   STAR(SpinFigures.STAR, 1, 1.2),
   LEVELS(SpinFigures.LEVELS),
   ANCILLA(SpinFigures.ANCILLA, 1.05, 1.7),
@@ -164,7 +164,7 @@ public enum RunView {
       case SCAN -> List.of(run, still.timeless());
       case RACE, ROUNDS -> List.of(run.scenario(), look.racing(), look.viewport(this));
       case WIGNER -> List.of(run, moment.frame().position(), look.camera());
-      case SCALE -> List.of(moment.frame(), look.shots(), look.onScale());
+      case SCALE -> List.of(moment.frame(), look.shots(), look.onScale(), look.bypassesScale());
       case HISTOGRAM, SUCCESS, AMPLITUDES, PHASORS -> List.of(moment, still);
       case LEVELS ->
           List.of(

@@ -19,6 +19,7 @@ public final class ScaleFigure implements Figure {
 
   private final Optional<Weighing> weighing;
   private final Tally tally;
+  private final boolean bypassed;
   private final double tilt;
   private final OptionalInt picked;
 
@@ -37,6 +38,7 @@ public final class ScaleFigure implements Figure {
                         moment.run().scenario().scale(),
                         look.onScale() & (problem.states() - 1)));
     tally = new Tally(moment.observation(), look.shots());
+    bypassed = look.bypassesScale();
     tilt = weighing.map(Weighing::tilt).orElse(0.0);
     picked = OptionalInt.empty();
     live = false;
@@ -45,6 +47,7 @@ public final class ScaleFigure implements Figure {
   private ScaleFigure(ScaleFigure figure, double tilt, OptionalInt picked) {
     weighing = figure.weighing;
     tally = figure.tally;
+    bypassed = figure.bypassed;
     this.tilt = tilt;
     this.picked = picked;
     live = true;
@@ -84,7 +87,7 @@ public final class ScaleFigure implements Figure {
 
   @Override
   public void draw(Graphics2D g, Rectangle2D area, Style style) {
-    boolean good = weighing.map(on -> on.left() == on.right()).orElse(false);
+    boolean good = !bypassed && weighing.map(on -> on.left() == on.right()).orElse(false);
     headline(area, style)
         .draw(
             g,
@@ -104,6 +107,13 @@ public final class ScaleFigure implements Figure {
                         area.getCenterY() - style.em(1),
                         Anchor.CENTER,
                         style.color(Ink.MUTED)));
+    if (bypassed) {
+      double below = headline(area, style).height() + style.em(0.3);
+      g.setColor(style.color(Ink.BACKGROUND, 0.6));
+      g.fill(
+          new Rectangle2D.Double(
+              area.getX(), area.getY() + below, area.getWidth(), area.getHeight() - below));
+    }
     double height = tally.height(style);
     double width = Math.min(area.getWidth(), style.em(34));
     if (height > 0) {
@@ -146,6 +156,9 @@ public final class ScaleFigure implements Figure {
                       ? "Found a marked state"
                       : "Found an unmarked state")
           .orElse(live ? "Press Measure" : "Nothing is measured yet");
+    }
+    if (bypassed) {
+      return live ? "Click to query this split instead" : "This split is not being queried";
     }
     return live && weighing.get().subset() == 0 && last().isEmpty()
         ? "Click a weight to move it"

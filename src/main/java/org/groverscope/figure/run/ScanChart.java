@@ -18,6 +18,7 @@ import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Variation;
 import org.groverscope.scenario.scan.Scan;
 import org.groverscope.scenario.scan.ScanMeasure;
+import org.groverscope.scenario.scan.ScanPoint;
 import org.groverscope.support.Markup;
 import org.groverscope.support.Notation;
 import org.groverscope.support.Numbers;
@@ -59,7 +60,7 @@ public final class ScanChart {
             .orElseGet(
                 () -> Scan.blank(run.scenario(), look.presentation().scan().axes(run.scenario())));
     ChartBuilder chart =
-        scan.axes().size() == 1 ? curve(scan, measure, run, look) : map(scan, measure, run);
+        scan.axes().size() == 1 ? curve(scan, measure, run, look) : map(scan, measure, run, look);
     if (scan.refusal().isPresent()) {
       chart.note("Gaps are past a limit", Anchor.BOTTOM_LEFT, Pen.of(Ink.MUTED));
     }
@@ -67,6 +68,9 @@ public final class ScanChart {
         scan.axes().stream()
             .map(axis -> axis.setting().describe(run.scenario()))
             .collect(Collectors.joining(", "));
+    if (!look.ahead()) {
+      return chart.description("What lies ahead is hidden.").build();
+    }
     return chart
         .description(
             Markup.plain(
@@ -93,7 +97,10 @@ public final class ScanChart {
             .filter(i -> scan.refusal().isPresent() || scan.points().containsKey(i))
             .toArray();
     ChartBuilder chart =
-        Chart.builder(RunView.SCAN.title(), axis(across).including(places), axis(measure))
+        Chart.builder(
+                RunView.SCAN.title(),
+                axis(across).including(places),
+                axis(measure, measure.label()))
             .line(
                 measure.label(),
                 IntStream.of(known).mapToDouble(i -> places[i]).toArray(),
@@ -101,6 +108,19 @@ public final class ScanChart {
                 places.length < 30
                     ? Pen.of(Ink.STATE).marker(Marker.CIRCLE).weight(0.9)
                     : Pen.of(Ink.STATE));
+    double now = place(across, run);
+    chart.verticalRule(now, "", Pen.of(Ink.CAPTURE).dotted());
+    if (!look.ahead()) {
+      return chart;
+    }
+    int[] rising = IntStream.of(known).filter(i -> isCutShort(scan, i)).toArray();
+    if (rising.length > 0) {
+      chart.markers(
+          "Run ends before its peak",
+          IntStream.of(rising).mapToDouble(i -> places[i]).toArray(),
+          IntStream.of(rising).mapToDouble(i -> value(scan, i, measure)).toArray(),
+          Pen.of(Ink.MUTED).open().weight(0.6));
+    }
     for (Pin pin : look.pins(run)) {
       if (across.setting().appliesTo(pin.run().scenario())) {
         chart.markers(
@@ -110,23 +130,30 @@ public final class ScanChart {
             pin.pen().weight(1.2));
       }
     }
-    double now = place(across, run);
-    return chart
-        .verticalRule(now, "", Pen.of(Ink.CAPTURE).dotted())
-        .point(now, measure.of(run), Notation.number(measure.of(run), 2), HANDLE);
+    return chart.point(now, measure.of(run), Notation.number(measure.of(run), 2), HANDLE);
   }
 
-  private static ChartBuilder map(Scan scan, ScanMeasure measure, Run run) {
+  private static ChartBuilder map(Scan scan, ScanMeasure measure, Run run, Look look) {
     Variation across = scan.axes().get(0);
     Variation up = scan.axes().get(1);
     double[][] values = new double[up.values().size()][across.values().size()];
     for (int index = 0; index < scan.size(); index++) {
-      values[scan.placeOn(1, index)][scan.placeOn(0, index)] = value(scan, index, measure);
+      values[scan.placeOn(1, index)][scan.placeOn(0, index)] =
+          look.ahead() ? value(scan, index, measure) : Double.NaN;
     }
+    boolean rising = IntStream.range(0, scan.size()).anyMatch(index -> isCutShort(scan, index));
     return Chart.builder(RunView.SCAN.title(), axis(across), axis(up))
-        .heatMap(edges(across), edges(up), values, axis(measure))
+        .heatMap(
+            edges(across),
+            edges(up),
+            values,
+            axis(measure, measure.label() + (rising ? " within the run" : "")))
         .point(place(across, run), place(up, run), "", Pen.of(Ink.BACKGROUND).weight(2.2))
         .point(place(across, run), place(up, run), "", HANDLE);
+  }
+
+  private static boolean isCutShort(Scan scan, int index) {
+    return Optional.ofNullable(scan.points().get(index)).filter(ScanPoint::cutShort).isPresent();
   }
 
   private static double value(Scan scan, int index, ScanMeasure measure) {
@@ -207,11 +234,11 @@ public final class ScanChart {
     };
   }
 
-  private static Axis axis(ScanMeasure measure) {
+  private static Axis axis(ScanMeasure measure, String label) {
     return switch (measure) {
-      case PEAK -> Axis.linear(measure.label()).range(0, 1.04);
-      case BEST_STEP -> Axis.integer(measure.label()).from(0);
-      case SPEEDUP -> Axis.log10(measure.label());
+      case PEAK -> Axis.linear(label).range(0, 1.04);
+      case BEST_STEP -> Axis.integer(label).from(0);
+      case SPEEDUP -> Axis.log10(label);
     };
   }
 }

@@ -45,11 +45,8 @@ public final class SuccessChart {
       addCurves(chart, moment, look, end);
     } else {
       int known = (int) moment.position() / 2 + 1;
-      chart.line(
-          "This run",
-          Arrays.copyOf(queries(run), known),
-          Arrays.copyOf(run.trajectory().successCurve(), known),
-          RUN);
+      look.pins(run).forEach(pin -> curve(chart, pin.label(), pin.run(), known, pin.pen()));
+      curve(chart, look.nameOf(run), run, known, RUN);
     }
     String now =
         "The chance of success is %s at step %s."
@@ -110,7 +107,7 @@ public final class SuccessChart {
       chart.verticalRule(
           run.schedule().queries(run.bestStep()), "best T", Pen.of(Ink.MUTED).dotted());
       int peak = run.trajectory().peak();
-      if (peak != run.bestStep()) {
+      if (peak != run.bestStep() && !run.isCutShort()) {
         chart.point(
             run.schedule().queries(peak),
             run.peakSuccess(),
@@ -136,7 +133,16 @@ public final class SuccessChart {
   }
 
   private static void curve(ChartBuilder chart, String name, Run run, Pen pen) {
-    chart.line(name, queries(run), run.trajectory().successCurve(), pen);
+    curve(chart, name, run, Integer.MAX_VALUE, pen);
+  }
+
+  private static void curve(ChartBuilder chart, String name, Run run, int mostPoints, Pen pen) {
+    int count = Math.min(mostPoints, run.trajectory().cycles() + 1);
+    chart.line(
+        name,
+        Arrays.copyOf(queries(run), count),
+        Arrays.copyOf(run.trajectory().successCurve(), count),
+        pen);
   }
 
   private static double[] queries(Run run) {

@@ -25,7 +25,7 @@ import org.groverscope.support.Names;
  * is lit.
  */
 public record CycleFigure(SpinsMoment now) implements Figure {
-  static final String TITLE = "A cycle in the laboratory";
+  static final String TITLE = "The laboratory's time line";
 
   private static final List<String> ROWS = List.of("System spins", "Couplings", "Ancilla drive");
   private static final double NAMES_EMS = 6.6;

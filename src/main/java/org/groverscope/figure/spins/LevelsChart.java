@@ -55,6 +55,7 @@ final class LevelsChart {
                     alike.stream().mapToDouble(CentralSpin.Level::probability).toArray(),
                     Pen.of(colour)));
     return chart
+        .verticalRule(facing * own, "", Pen.of(Ink.MUTED).dotted())
         .point(
             facing * own, 1.15 * tallest, "the chosen split", Pen.of(Ink.TEXT).open().weight(1.3))
         .description(

@@ -43,7 +43,7 @@ public final class Narration {
     double spread = now.spins().spread();
     int flips = sequence.flipsBy(time);
     if (time == 0) {
-      return "The ancilla has been tipped to the equator. It will precess at the rate S_z, and the system is in every split at once, so there is one arrow for each level. Press Play.";
+      return "The ancilla is the spin at the centre. Tipped to the equator, it precesses at the rate S_z that the others add up to. They point every way at once, so there is one arrow for each level of S_z. Press Play.";
     }
     if (flips == 0
         && time * spread > 2.5
@@ -99,12 +99,11 @@ public final class Narration {
     QueryPath path = now.path().get();
     Oracle.Generalized step = now.step().orElseThrow();
     double mu = Math.abs(path.mu());
+    String name = now.isPartition() ? "S_z" : "s";
     String detuning =
-        "μ = 2S_z/γ = " + Notation.number(Math.abs(path.mu()) < 1e-9 ? 0 : path.mu(), 2);
+        "μ = 2" + name + "/γ = " + Notation.number(Math.abs(path.mu()) < 1e-9 ? 0 : path.mu(), 2);
     boolean onScale = now.state().place().isEmpty();
-    boolean misled =
-        onScale && mu >= RESONANT && now.run().problem().orElseThrow().excessOf(now.subset()) == 0;
-    if (misled) {
+    if (onScale && mu >= RESONANT && now.isExact()) {
       return "This split balances, but the errors of the couplings put the ancilla off resonance: %s. %s"
           .formatted(
               detuning,
@@ -114,9 +113,9 @@ public final class Narration {
                       .formatted(Notation.fixed(path.returnedPhase() / Math.PI, 2)));
     }
     if (now.progress() < 1) {
-      return "%s puts the ancilla %s resonance: %s. A pulse can tell levels γ apart only by lasting several times 1/γ; this one takes %s/J_{max}."
+      return "%s puts the ancilla %s resonance: %s. A pulse can tell levels γ apart only by lasting several times 1/γ; this one takes %s/J_{max}, where J_{max} is the greatest coupling."
           .formatted(
-              onScale ? "The split on the scale" : "S_z = " + Notation.number(now.queried(), 2),
+              onScale ? "The split on the scale" : name + " = " + Notation.number(now.queried(), 2),
               mu < RESONANT ? "on" : "off",
               detuning,
               Notation.number(QueryPath.duration(step.gamma())));
@@ -136,8 +135,11 @@ public final class Narration {
     if (mu < RESONANT) {
       return "At balance the ancilla goes once round a great circle. A full turn of a spin-½ gives −1, a purely geometric phase: "
           + phase
-          + " marks the solution."
-          + loss;
+          + " marks a solution."
+          + loss
+          + (!onScale && isMisled(now, step)
+              ? " With these coupling errors, the real one is a little off: click the scale."
+              : "");
     }
     return "At %s the ancilla makes a %s loop, is excited by at most %s, and comes back with %s.%s"
         .formatted(
@@ -152,26 +154,44 @@ public final class Narration {
                 : loss);
   }
 
+  /**
+   * Whether the chosen split is exact, and the couplings' errors put it off resonance all the same.
+   */
+  private static boolean isMisled(SpinsMoment now, Oracle.Generalized step) {
+    return now.isExact()
+        && Math.abs(2 * now.run().spectrum().orElseThrow().imbalanceOf(now.subset()) / step.gamma())
+            >= RESONANT;
+  }
+
+  private static String ofFirstQuery(SpinsMoment now) {
+    String hit = now.isPartition() ? "the split balances" : "the subset hits the target";
+    return now.step().filter(step -> isMisled(now, step)).isPresent()
+        ? "On resonance the pulse would take the ancilla once round, and give Φ = π, or −1. Here %s, but the couplings' errors detune it, so it gets Φ = %sπ."
+            .formatted(hit, Notation.fixed(now.path().orElseThrow().returnedPhase() / Math.PI, 2))
+        : "The pulse takes the ancilla once round where %s, which gives −1. The others are off resonance, and hardly change."
+            .formatted(hit);
+  }
+
   static String ofCycle(SpinsMoment now) {
     if (now.position() == 0 || now.run().schedule().cycles() == 0) {
-      return "The system starts in every split at once, and the star follows one of them. Press Play, or step through the parts.";
+      return "Each spin puts its weight on one side, up or down. The system starts in every such split at once, and the star follows one. Press Play, or step through the parts.";
     }
     Segment segment = LabCycle.of(now.run()).at(now.position());
-    boolean partition = now.run().problem().orElseThrow().isPartition();
+
     return switch (segment.part()) {
       case FLIP ->
           "A π pulse turns every system spin over, so S_z becomes −S_z, errors of the couplings included."
-              + (partition ? "" : " The drive must move too, from W* to Σw − W*.");
+              + (now.isPartition() ? "" : " The drive must move too, from W* to Σw − W*.");
       case COUPLE ->
           "The couplings are switched on. Each spin now shifts the ancilla's resonance by its weight, up or down.";
       case QUERY ->
           now.run().schedule().isAdjoint(segment.cycle())
               ? "The same pulse as before meets the opposite S_z, so it brings back the opposite phase. That is how π pulses make U^† out of U."
-              : "The pulse takes the ancilla once round where the split balances, which gives −1. Other splits are off resonance, and hardly change.";
+              : ofFirstQuery(now);
       case FLIP_BACK ->
           "A second π pulse puts the spins back. Only the reversed phase remains, and it cancels the error that U left.";
       case HADAMARD ->
-          "H turns every spin a quarter turn. The start state |ψ_0⟩, all spins sideways, becomes the one state with all spins up.";
+          "H, a Hadamard gate, turns every spin a quarter turn. The start state |ψ_0⟩, all spins sideways, becomes the one state with all spins up.";
       case QUERY_AT_ZERO ->
           "The same query, with equal weights and the target 0, is resonant for all spins up alone. So only the part that was |ψ_0⟩ gets −1.";
       case HADAMARD_BACK ->

@@ -31,6 +31,9 @@ final class QueryCharts {
   private static final int BINS_A_SIDE = 20;
   private static final int CURVE_SAMPLES = 160;
 
+  /** Up to this many weights, every state is put in its bin one by one. */
+  private static final int MOST_LISTED = 14;
+
   private record Window(Spectrum spectrum, double reach) {}
 
   private static final Memo<Window, double[]> BINS = new Memo<>(2);
@@ -66,7 +69,7 @@ final class QueryCharts {
             past.stream().mapToDouble(State::excitedPopulation).toArray(),
             Pen.of(Ink.ANCILLA).weight(1.2))
         .line(
-            "Ground amplitude",
+            "Re of the ground amplitude",
             soFar,
             past.stream().mapToDouble(state -> state.ground().getReal()).toArray(),
             Pen.of(Ink.TEXT).dashed().weight(0.9))
@@ -85,10 +88,7 @@ final class QueryCharts {
     ChartBuilder chart =
         Chart.builder(
             RETURNED_TITLE,
-            Axis.linear(
-                    now.run().problem().orElseThrow().isPartition()
-                        ? "S_z"
-                        : "Distance from the target")
+            Axis.linear(now.isPartition() ? "S_z" : "Distance s from the target")
                 .range(-reach, reach),
             Axis.phase("Φ").range(-0.2, TURN + 0.2));
     List<Double> tried = now.state().tried();
@@ -142,28 +142,43 @@ final class QueryCharts {
         IntStream.rangeClosed(-BINS_A_SIDE, BINS_A_SIDE)
             .mapToDouble(i -> (i - 0.5) * width)
             .toArray();
+    Spectrum spectrum = window.spectrum();
+    boolean listed = spectrum.problem().size() <= MOST_LISTED;
     double[] heights =
         BINS.get(
             window,
             key ->
-                DoubleStream.of(left)
-                    .map(
-                        from ->
-                            Math.max(
-                                0,
-                                window.spectrum().shareFrom(from)
-                                    - window.spectrum().shareFrom(from + width)))
-                    .toArray());
+                listed
+                    ? asFelt(spectrum, left[0], width, left.length)
+                    : DoubleStream.of(left)
+                        .map(
+                            from ->
+                                Math.max(
+                                    0, spectrum.shareFrom(from) - spectrum.shareFrom(from + width)))
+                        .toArray());
     double tallest = DoubleStream.of(heights).max().orElse(0);
     double top = tallest > 0 ? 2.6 * tallest : 1;
     chart
         .rightAxis(
             Axis.linear("").range(-0.2 / TURN * top, (1 + 0.2 / TURN) * top).ticks(List.of()))
         .bars(
-            "The splits",
+            listed || !spectrum.hasErrors() ? "The splits" : "The splits, without errors",
             left,
             DoubleStream.of(left).map(from -> from + width).toArray(),
             heights,
             Pen.of(Ink.REFERENCE).opacity(0.3));
+  }
+
+  /** The share of states in each bin, as the ancilla feels them: coupling errors included. */
+  private static double[] asFelt(Spectrum spectrum, double from, double width, int bins) {
+    double[] shares = new double[bins];
+    long states = spectrum.problem().states();
+    for (long subset = 0; subset < states; subset++) {
+      double bin = Math.floor((spectrum.imbalanceOf(subset) - from) / width);
+      if (bin >= 0 && bin < bins) {
+        shares[(int) bin] += 1.0 / states;
+      }
+    }
+    return shares;
   }
 }

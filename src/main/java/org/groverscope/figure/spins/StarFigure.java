@@ -239,9 +239,14 @@ public record StarFigure(SpinsMoment now) implements Figure {
     if (now.isDiffusing()) {
       return "The part of the state that is |ψ_0⟩";
     }
+    // A query feels only the distance from its target, and the free ancilla all of S_z.
+    boolean plain = now.isPartition() || now.timebase() == Timebase.ECHO;
     double imbalance =
-        now.spins().imbalance(now.subset()) * (Math.rint(now.halfTurns()) % 2 == 0 ? 1 : -1);
-    return "One split, with S_z = "
+        (plain
+                ? now.spins().imbalance(now.subset())
+                : now.run().spectrum().orElseThrow().imbalanceOf(now.subset()))
+            * (Math.rint(now.halfTurns()) % 2 == 0 ? 1 : -1);
+    return (plain ? "One split, with S_z = " : "One subset, off its target by s = ")
         + (imbalance > 1e-12 ? "+" : "")
         + Notation.number(Math.abs(imbalance) < 1e-12 ? 0 : imbalance, 2);
   }

@@ -16,10 +16,11 @@ import org.groverscope.scenario.Run;
 public record LabCycle(Schedule schedule, Diffusion diffusion) {
   /** What is done to the atoms. */
   public enum Part {
-    FLIP(0.18),
-    COUPLE(0.12),
-    QUERY(0.56),
-    FLIP_BACK(0.18),
+    FLIP(0.15),
+    /** It takes up what the flips leave, so that every query's pulse is equally long. */
+    COUPLE(0),
+    QUERY(0.6),
+    FLIP_BACK(0.15),
     HADAMARD(0.22),
     QUERY_AT_ZERO(0.56),
     HADAMARD_BACK(0.22),
@@ -105,11 +106,14 @@ public record LabCycle(Schedule schedule, Diffusion diffusion) {
   }
 
   private static Stream<Segment> spread(List<Part> parts, int cycle, double start) {
-    double total = parts.stream().mapToDouble(part -> part.length).sum();
+    double spare = 1 - parts.stream().mapToDouble(part -> part.length).sum();
     List<Segment> segments = new ArrayList<>();
     double from = start;
     for (Part part : parts) {
-      double to = segments.size() == parts.size() - 1 ? start + 1 : from + part.length / total;
+      double to =
+          segments.size() == parts.size() - 1
+              ? start + 1
+              : from + (part == Part.COUPLE ? spare : part.length);
       segments.add(new Segment(part, cycle, from, to));
       from = to;
     }

@@ -33,6 +33,15 @@ class LabCycleTest {
   }
 
   @Test
+  void uAndItsAdjointHavePulsesOfOneLength() {
+    LabCycle lab = new LabCycle(Schedule.standard(4, true), Diffusion.IDEAL);
+    LabCycle.Segment plain = lab.segments(1).get(parts(lab, 1).indexOf(Part.QUERY));
+    LabCycle.Segment flipped = lab.segments(2).get(parts(lab, 2).indexOf(Part.QUERY));
+
+    assertThat(flipped.to() - flipped.from()).isCloseTo(plain.to() - plain.from(), within(1e-12));
+  }
+
+  @Test
   void theStateChangesOnlyWhileAPulseIsOn() {
     LabCycle lab = new LabCycle(Schedule.standard(4, true), Diffusion.IDEAL);
     for (LabCycle.Segment segment : lab.segments(2)) {

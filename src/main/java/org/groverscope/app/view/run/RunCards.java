@@ -222,7 +222,11 @@ public final class RunCards {
   private Card scale() {
     // While one query is on show, each new split is queried.
     ScaleView scale =
-        new ScaleView(appearance, results, () -> session.spinClock().query(OptionalDouble.empty()));
+        new ScaleView(
+            appearance,
+            results,
+            this::look,
+            () -> session.spinClock().query(OptionalDouble.empty()));
     Button clear =
         Controls.icon(
             Feather.ROTATE_CCW,

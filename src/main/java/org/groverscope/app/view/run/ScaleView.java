@@ -3,6 +3,7 @@ package org.groverscope.app.view.run;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import javafx.animation.Interpolator;
 import javafx.animation.KeyFrame;
 import javafx.animation.KeyValue;
@@ -20,6 +21,7 @@ import org.groverscope.app.model.Results;
 import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.run.Look;
+import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.run.ScaleFigure;
 import org.groverscope.problem.Problem;
 import org.groverscope.scenario.Moment;
@@ -40,7 +42,10 @@ final class ScaleView extends StackPane {
 
   private final Runnable onMoved;
 
-  ScaleView(Appearance appearance, Results results, Runnable onMoved) {
+  private final Supplier<Look> looks;
+
+  ScaleView(Appearance appearance, Results results, Supplier<Look> looks, Runnable onMoved) {
+    this.looks = looks;
     this.onMoved = onMoved;
     this.appearance = appearance;
     this.results = results;
@@ -51,11 +56,15 @@ final class ScaleView extends StackPane {
     tilt.addListener((property, before, after) -> draw());
     view.focusVisibleProperty().addListener((property, before, after) -> draw());
     view.setOnMouseMoved(
-        event -> view.setCursor(weightAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
+        event ->
+            view.setCursor(
+                looks.get().bypassesScale() || weightAt(event).isPresent()
+                    ? Cursor.HAND
+                    : Cursor.DEFAULT));
     view.setOnMousePressed(
         event -> {
           if (event.getButton() == MouseButton.PRIMARY) {
-            weightAt(event).ifPresent(this::move);
+            weightAt(event).ifPresentOrElse(this::move, this::takeUp);
           }
         });
     view.setOnKeyPressed(this::key);
@@ -72,8 +81,8 @@ final class ScaleView extends StackPane {
   }
 
   private void update(Moment moment) {
-    Look look = results.look();
-    List<?> now = List.of(moment.frame(), look.shots(), look.onScale());
+    Look look = looks.get();
+    List<?> now = RunView.SCALE.inputs(moment, look);
     if (now.equals(inputs)) {
       return;
     }
@@ -106,8 +115,16 @@ final class ScaleView extends StackPane {
 
   private void move(int weight) {
     picked = weight;
-    results.moveWeight(weight);
+    if (!looks.get().bypassesScale()) {
+      results.moveWeight(weight);
+    }
     onMoved.run();
+  }
+
+  private void takeUp() {
+    if (looks.get().bypassesScale()) {
+      onMoved.run();
+    }
   }
 
   private void key(KeyEvent event) {

@@ -111,7 +111,20 @@ public final class SpinTransport extends StackPane {
                         clock::clearTried)),
                 Detail.DETUNING,
                 Detail.CLOCK)));
-    extras.put(Timebase.LAB, group(Readouts.success(results)));
+    extras.put(
+        Timebase.LAB,
+        group(
+            Details.shownWith(
+                results,
+                Controls.styled(
+                    readout(
+                        Timebase.LAB,
+                        "success-now",
+                        "Success P",
+                        "The chance that a measurement gives a solution. The diffusion's pulse changes it.",
+                        now -> now.success().map(Notation::probability).orElse("…")),
+                    "success"),
+                Detail.CHANCE)));
     HBox timeline =
         Controls.styled(
             Controls.row(Controls.growing(scrubber), PlayButtons.speed(clock)), "timeline");
@@ -129,6 +142,7 @@ public final class SpinTransport extends StackPane {
                     HPos.LEFT),
                 "transport"));
     results.onChange(this::show);
+    session.playback().positionProperty().addListener((property, before, after) -> show());
     sceneProperty().addListener((property, before, after) -> show());
   }
 

@@ -100,7 +100,21 @@ public final class OpenFile {
                     .spins(spins -> spins.withSequence(shown.spins().sequence())));
   }
 
+  /** A picture that one of the slides holds is in the file already, so presenting edits nothing. */
   private void compare() {
-    edited.set(!contents(savedOn).equals(saved));
+    Contents now = contents(savedOn);
+    edited.set(
+        now.pictures().size() != saved.pictures().size()
+            || !now.slides().equals(saved.slides())
+            || now.pictures().stream()
+                .anyMatch(
+                    picture ->
+                        !saved.pictures().contains(picture)
+                            && saved.slides().stream()
+                                .map(OpenFile::edits)
+                                .noneMatch(
+                                    slide ->
+                                        picture.equals(slide)
+                                            || picture.equals(slide.withChoices(Map.of())))));
   }
 }

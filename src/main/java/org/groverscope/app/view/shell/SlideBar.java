@@ -69,9 +69,9 @@ final class SlideBar extends HBox {
                 () -> deck.moveCurrent(1)),
             icon(
                 "slide-update",
-                Feather.REFRESH_CW,
+                Feather.CAMERA,
                 "Replace this slide by the picture on screen",
-                show::update),
+                () -> show.update(getScene().getWindow())),
             icon(
                 "slide-delete",
                 Feather.TRASH_2,

@@ -57,22 +57,16 @@ final class SlideShow {
   }
 
   /** Puts the picture on show in the current slide's place, under its title. */
-  void update() {
-    deck.changeCurrent(old -> screens.picture().withTitle(old.title()));
+  void update(Window owner) {
+    ask(
+        owner,
+        "Replace",
+        " by the picture on screen",
+        () -> deck.changeCurrent(old -> screens.picture().withTitle(old.title())));
   }
 
   void delete(Window owner) {
-    deck.current()
-        .ifPresent(
-            slide ->
-                Dialogs.ask(
-                    owner,
-                    model.appearance(),
-                    "Delete the slide",
-                    "Delete slide %s, %s?"
-                        .formatted(
-                            deck.currentIndex() + 1, Markup.plain(nameOf(deck.currentIndex()))),
-                    new Dialogs.Answer("Delete", deck::removeCurrent)));
+    ask(owner, "Delete", "", deck::removeCurrent);
   }
 
   void show(int index) {
@@ -117,5 +111,22 @@ final class SlideShow {
   /** Its title or, where it has none, what sets it apart from the others, in markup. */
   String nameOf(int index) {
     return Document.nameOf(deck.slides(), index);
+  }
+
+  /** Undo does not reach the slides, so none is lost without a question. */
+  private void ask(Window owner, String verb, String how, Runnable action) {
+    if (deck.current().isPresent()) {
+      Dialogs.ask(
+          owner,
+          model.appearance(),
+          verb + " the slide",
+          "%s slide %s, %s%s?"
+              .formatted(
+                  verb,
+                  deck.currentIndex() + 1,
+                  Markup.plain(nameOf(deck.currentIndex())),
+                  how.isEmpty() ? "" : "," + how),
+          new Dialogs.Answer(verb, action));
+    }
   }
 }

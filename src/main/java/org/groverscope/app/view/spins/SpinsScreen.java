@@ -163,7 +163,8 @@ public final class SpinsScreen implements Screen {
             problem.source(),
             problem.weights(),
             settings.of(ProblemSettings.SIZE),
-            settings.of(ProblemSettings.BIT_DEPTH)),
+            settings.of(ProblemSettings.BIT_DEPTH),
+            settings.of(Settings.TARGET)),
         during(
             Set.of(Stage.QUERY),
             new Section("The pulse", SpinSettings.pulseLength(model), settings.of(Settings.GAMMA))),

@@ -103,6 +103,9 @@ class LecturingTest extends DialogFixture {
     waitUntil(() -> model.results().scan().orElseThrow().axes().size() == 2);
     settle();
     assertThat(drawn("#scan").description()).contains("step width and echo period", "400 of 400");
+    clickOn("#hide-ahead");
+    settle();
+    assertThat(drawn("#scan").description()).isEqualTo("What lies ahead is hidden.");
   }
 
   @Test
@@ -122,9 +125,11 @@ class LecturingTest extends DialogFixture {
         .map(Slide::title)
         .containsExactly("", "", "", "The narrowest", "");
 
+    String savedTitle = read(window.stage()::getTitle);
     clickOn("#present-slides");
     awaitFullScreen();
     assertThat(gamma()).isEqualTo(0x1p-2);
+    assertThat(read(window.stage()::getTitle)).as("presenting is no edit").isEqualTo(savedTitle);
     push(KeyCode.SHORTCUT, KeyCode.B);
     settle();
     // Whatever has the focus.

@@ -86,9 +86,14 @@ class SpinsScreenTest extends WindowFixture {
         .isCloseTo(Math.PI + 2 * Math.atan(2 * place * 1200 / (6 * Math.PI)), within(1e-3));
 
     onFx(find("#scale .figure-view", FigureView.class)::requestFocus);
+    assertThat(drawn("#scale").description()).startsWith("Click to query");
     type(KeyCode.ENTER);
     settle();
-    assertThat(phases()).hasSize(3);
+    assertThat(drawn("#scale").description()).startsWith("Balanced");
+    assertThat(narration()).contains("errors of the couplings put the ancilla off resonance");
+    type(KeyCode.ENTER);
+    settle();
+    assertThat(phases()).hasSize(4);
     assertThat(narration()).contains("tiny loop");
   }
 
@@ -130,7 +135,7 @@ class SpinsScreenTest extends WindowFixture {
             "The couplings ",
             "The same pulse",
             "A second π pul",
-            "H turns every ",
+            "H, a Hadamard ",
             "The same query",
             "H turns the sp");
     assertThat(read(session.playback()::position)).isEqualTo(4);
