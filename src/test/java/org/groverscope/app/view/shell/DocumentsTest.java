@@ -87,7 +87,7 @@ class DocumentsTest extends DialogFixture {
   void aSavedFileReopensToTheSamePicture() {
     clickOn("#pin");
     enter("#echo-period .text-field", "2");
-    clickOn("#step-back").clickOn("Step").drag("#bloch").dropBy(60, 25);
+    clickOn("#step-back").clickOn("Near 0").drag("#bloch").dropBy(60, 25);
     moveTo("#success").scroll(3, VerticalDirection.UP);
     settle();
     Document saved = read(window::document);
