@@ -97,8 +97,10 @@ final class LessonCommand implements Runnable {
 
   private void draw(Situation situation, Path picture, Job job) {
     Figure figure = situation.figure(job);
-    Exporter.write(
-        figure, pageOptions.page(figure, Preset.WEB), Optional.of(situation.slide()), picture);
+    // It opens again in Explore, where nothing is left out.
+Slide whole = situation.slide().with(p -> p.hidden(Set.of()));
+Exporter.write(
+        figure, pageOptions.page(figure, Preset.WEB), Optional.of(whole), picture);
   }
 
   private static Report row(StepCheck check) {

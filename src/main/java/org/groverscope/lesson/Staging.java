@@ -29,6 +29,15 @@ public record Staging(
     boolean ahead,
     Set<Detail> hidden,
     List<Action> preparation) {
+  /**
+   * Whether its controls lead from one scenario to the other. A shortcut key can lead elsewhere.
+   */
+  public boolean connects(Scenario one, Scenario other) {
+    return Settings.ALL.stream()
+        .allMatch(
+            setting -> offers(setting.shortKey()) || setting.text(one).equals(setting.text(other)));
+  }
+
   /** Whether one of its controls turns the setting with this key. */
   boolean offers(String key) {
     return controls.stream()

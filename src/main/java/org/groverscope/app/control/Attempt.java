@@ -202,7 +202,10 @@ public final class Attempt implements AutoCloseable {
         .filter(now -> step.task().filter(task -> task.done().holdsIn(now)).isPresent())
         .ifPresent(
             now -> {
-              made.set(now);
+              // The reason's words were checked only for what the step's own controls can make.
+              if (step.staging().connects(script.solved().run().scenario(), now.run().scenario())) {
+                made.set(now);
+              }
               standing.set(Standing.FINISHED);
             });
   }

@@ -72,7 +72,7 @@ public final class Terms {
     Tooltip popup = new Tooltip();
     popup.setGraphic(new Group(lines));
     popup.setAutoHide(true);
-    popup.setConsumeAutoHidingEvents(false);
+
     popup.show(owner.getScene().getWindow(), x, y + BELOW_POINTER);
   }
 

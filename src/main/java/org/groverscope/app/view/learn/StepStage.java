@@ -1,8 +1,15 @@
 package org.groverscope.app.view.learn;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -12,6 +19,7 @@ import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
 import org.groverscope.app.view.hardware.PlatformControls;
 import org.groverscope.app.view.kit.Controls;
+import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.ProgressStrip;
 import org.groverscope.app.view.run.Desk;
@@ -21,6 +29,7 @@ import org.groverscope.app.view.run.RunCards;
 import org.groverscope.app.view.run.SettingControls;
 import org.groverscope.app.view.run.SpinSettings;
 import org.groverscope.app.view.run.Transport;
+import org.groverscope.app.view.sphere.SphereView;
 import org.groverscope.figure.run.Detail;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.spins.Timebase;
@@ -51,6 +60,15 @@ final class StepStage extends BorderPane {
             .map(room -> (room.getWidth() < NARROW * room.getHeight() ? tall : wide).arrangement());
     getStyleClass().add("step-stage");
     views = new Desk(session, new RunCards(session, fitting.map(wide::arranged)), card -> {});
+
+    views.addEventFilter(
+        InputEvent.ANY,
+        event -> {
+          if (attempt.standingProperty().get() == Attempt.Standing.PREDICT
+              && actsOnAFigure(event)) {
+            event.consume();
+          }
+        });
 
     FlowPane strip = Controls.styled(new FlowPane(), "panel", "step-controls");
     staging.controls().stream()
@@ -98,7 +116,6 @@ final class StepStage extends BorderPane {
     Controls.watch(
         attempt.standingProperty().map(Attempt.Standing.PREDICT::equals),
         waiting -> {
-          views.setMouseTransparent(waiting);
           strip.setDisable(waiting);
           Stream.of(".button", ".slider")
               .flatMap(kind -> transport.lookupAll(kind).stream())
@@ -108,6 +125,19 @@ final class StepStage extends BorderPane {
 
   Desk views() {
     return views;
+  }
+
+  /** Turning a sphere, exporting and reading the labels give nothing away. */
+  private static boolean actsOnAFigure(InputEvent event) {
+    boolean acts =
+        event instanceof MouseEvent mouse
+            ? mouse.getButton() == MouseButton.PRIMARY
+            : event instanceof KeyEvent key && key.getCode() == KeyCode.ENTER;
+    List<Node> above =
+        Stream.iterate((Node) event.getTarget(), Objects::nonNull, Node::getParent).toList();
+    return acts
+        && above.stream().anyMatch(FigureView.class::isInstance)
+        && above.stream().noneMatch(SphereView.class::isInstance);
   }
 
   private static Node readouts(Staging staging, Results results) {

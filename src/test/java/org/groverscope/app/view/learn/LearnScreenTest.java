@@ -39,7 +39,7 @@ class LearnScreenTest extends LearnFixture {
     go("How many steps?");
     type(KeyCode.RIGHT);
     type(KeyCode.H);
-    settle();
+    click("#success .figure-view");
     assertThat(read(() -> attempt().session().playback().position())).isZero();
     assertThat(read(find("#play", Button.class)::isDisabled)).isTrue();
     assertThat(drawn("#success").description()).doesNotContain("peaks");
@@ -67,6 +67,17 @@ class LearnScreenTest extends LearnFixture {
     // At the echo, t = 8, decay has left exp(−t/2ρ).
     enter("#rho .text-field", "4");
     assertThat(words("#why")).contains("only 0.37");
+  }
+
+  @Test
+  void aKeyThatLeavesTheStepLeavesItsReasonAlone() {
+    go("Out of line");
+    click("#show-me");
+    String reason = words("#why");
+    type(KeyCode.E);
+    waitUntil(() -> attempt().session().model().scenario().echo());
+    settle();
+    assertThat(words("#why")).isEqualTo(reason).contains("75° after ten");
   }
 
   @Test
@@ -150,7 +161,10 @@ class LearnScreenTest extends LearnFixture {
     clickOn(read(() -> label.localToScreen(12, label.getHeight() / 2)));
     waitUntil(() -> glossary().equals(List.of("drive error")));
 
+    onFx(() -> model.notify("Escape is for the line alone."));
     type(KeyCode.ESCAPE);
+    waitUntil(() -> glossary().isEmpty());
+    assertThat(read(model.messageProperty()::get)).isPresent();
     rightClickOn("#star");
     clickOn("Explain its terms");
     waitUntil(() -> glossary().equals(List.of("split", "imbalance")));

@@ -1,0 +1,18 @@
+package org.groverscope.app;
+
+class ProgressKeeperTest extends WindowFixture {
+  @Test void progressIsWrittenAsItChangesAndComesBackAtTheNextStart(@TempDir Path folder) {
+    ProgressFile store = new ProgressFile(folder.resolve("progress.json"));
+    ProgressKeeper keeper = read(() -> new ProgressKeeper(model, store));
+assertThat(store.path()).doesNotExist();
+    Progress made = Progress.NONE.with(new Progress.Place("One", "Two"), new Progress.Answer(Optional.of("Three"), true));
+    onFx(() -> model.progressProperty().set(made));
+    waitUntil(() -> store.load().progress().equals(made));
+
+    read(keeper::finish).run();
+
+AppModel next = read(() -> new AppModel(new Appearance(), model.scenario()));
+    onFx(() -> ProgressKeeper.restore(next, store));
+    assertThat(read(next.progressProperty()::get)).isEqualTo(made);
+  }
+}
