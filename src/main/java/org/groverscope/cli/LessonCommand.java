@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.groverscope.figure.Figure;
 import org.groverscope.io.export.Exporter;
 import org.groverscope.io.export.Preset;
@@ -17,6 +18,7 @@ import org.groverscope.lesson.Lessons;
 import org.groverscope.lesson.Situation;
 import org.groverscope.lesson.StepCheck;
 import org.groverscope.lesson.Syllabus;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 import org.jspecify.annotations.Nullable;
@@ -98,9 +100,8 @@ final class LessonCommand implements Runnable {
   private void draw(Situation situation, Path picture, Job job) {
     Figure figure = situation.figure(job);
     // It opens again in Explore, where nothing is left out.
-Slide whole = situation.slide().with(p -> p.hidden(Set.of()));
-Exporter.write(
-        figure, pageOptions.page(figure, Preset.WEB), Optional.of(whole), picture);
+    Slide whole = situation.slide().with(p -> p.hidden(Set.of()));
+    Exporter.write(figure, pageOptions.page(figure, Preset.WEB), Optional.of(whole), picture);
   }
 
   private static Report row(StepCheck check) {

@@ -123,7 +123,7 @@ class DocumentJsonTest {
                   Examples.opening(),
                   sample
                       .presentation()
-                      .with(p -> p.pins(List.of()).onScale(5).scan(ScanChoice.DEFAULT)),
+                      .with(p -> p.pins(List.of()).hidden(Set.of(Detail.MEAN, Detail.BEST)).onScale(5).scan(ScanChoice.DEFAULT)),
                   Map.of()));
       MatchResult number =
           pick(

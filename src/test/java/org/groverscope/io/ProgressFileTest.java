@@ -28,11 +28,19 @@ class ProgressFileTest {
     assertThat(file.load()).isEqualTo(new ProgressFile.Loaded(progress, Optional.empty()));
   }
 
-  @Test void clearingKeepsThePath() {
-assertThat(Progress.NONE.at(MARK).onCorePath(true).with(MARK, new Progress.Answer(Optional.empty(), true)).cleared()).isEqualTo(Progress.NONE.onCorePath(true));
-}
+  @Test
+  void clearingKeepsThePath() {
+    assertThat(
+            Progress.NONE
+                .at(MARK)
+                .onCorePath(true)
+                .with(MARK, new Progress.Answer(Optional.empty(), true))
+                .cleared())
+        .isEqualTo(Progress.NONE.onCorePath(true));
+  }
 
-@Test void versionOneOpensWhole(@TempDir Path folder) throws IOException {
+  @Test
+  void versionOneOpensWhole(@TempDir Path folder) throws IOException {
     Path file =
         Files.copy(Path.of("src/test/resources/progress-v1.json"), folder.resolve("progress.json"));
     assertThat(new ProgressFile(file).load().progress())
