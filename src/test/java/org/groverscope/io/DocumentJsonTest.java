@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -19,6 +20,7 @@ import org.groverscope.Fuzz;
 import org.groverscope.figure.Raster;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.chart.Viewport;
+import org.groverscope.figure.run.Detail;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
@@ -123,7 +125,12 @@ class DocumentJsonTest {
                   Examples.opening(),
                   sample
                       .presentation()
-                      .with(p -> p.pins(List.of()).hidden(Set.of(Detail.MEAN, Detail.BEST)).onScale(5).scan(ScanChoice.DEFAULT)),
+                      .with(
+                          p ->
+                              p.pins(List.of())
+                                  .hidden(Set.of(Detail.MEAN, Detail.BEST))
+                                  .onScale(5)
+                                  .scan(ScanChoice.DEFAULT)),
                   Map.of()));
       MatchResult number =
           pick(
