@@ -37,7 +37,7 @@ public enum RunView {
   WIGNER(WignerFigure.TITLE, 1.2, 1.6),
   PULSES("Pulse sequence", 1, 0.35),
   FAN(SpinFigures.FAN, 1.55, 2),
-  SIGNAL(SpinFigures.SIGNAL, 1, 1.3),
+  SIGNAL(SpinFigures.SIGNAL, 1, 1.2),
   STAR(SpinFigures.STAR, 1, 1.2),
   LEVELS(SpinFigures.LEVELS),
   ANCILLA(SpinFigures.ANCILLA, 1.05, 1.7),
