@@ -191,8 +191,9 @@ final class Basis {
 
   /** The mean over all 2^n states. */
   Complex mean(Amplitudes state) {
-    Complex sum = state.weightedSum(shares);
-    return mirrored ? new Complex(sum.getReal()) : sum;
+    return new Complex(
+        Amplitudes.dot(shares, state.re, size()),
+        mirrored ? 0 : Amplitudes.dot(shares, state.im, size()));
   }
 
   /** Σ share·c and Σ share·|c|² over a set of states. */

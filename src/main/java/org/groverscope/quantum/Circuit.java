@@ -10,6 +10,12 @@ interface Circuit {
 
   void diffuse(Amplitudes state, int cycle);
 
+  /** Queries a state whose totals over all entries are known, and returns the new ones. */
+  default Basis.Totals query(Amplitudes state, int cycle, Basis.Totals before) {
+    query(state, cycle);
+    return basis().totalsOfAll(state);
+  }
+
   /** Diffuses a state whose totals over all entries are known, and returns the new ones. */
   default Basis.Totals diffuse(Amplitudes state, int cycle, Basis.Totals before) {
     diffuse(state, cycle);

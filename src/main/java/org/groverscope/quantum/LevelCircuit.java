@@ -5,11 +5,13 @@ final class LevelCircuit implements Circuit {
   private final Basis basis;
   private final Schedule schedule;
   private final Amplitudes phasors;
+  private final boolean lossless;
 
   LevelCircuit(Basis basis, Oracle oracle, Schedule schedule) {
     this.basis = basis;
     this.schedule = schedule;
     phasors = basis.phasors(oracle);
+    lossless = oracle.isLossless();
   }
 
   @Override
@@ -30,6 +32,15 @@ final class LevelCircuit implements Circuit {
   @Override
   public void diffuse(Amplitudes state, int cycle) {
     state.reflectAbout(basis.mean(state));
+  }
+
+  /** Without decay the norm stays as it is. */
+  @Override
+  public Basis.Totals query(Amplitudes state, int cycle, Basis.Totals before) {
+    query(state, cycle);
+    return lossless
+        ? new Basis.Totals(basis.mean(state), before.squares())
+        : basis.totalsOfAll(state);
   }
 
   /** The totals hold the mean, and a reflection about it changes neither it nor the norm. */

@@ -44,8 +44,7 @@ final class SteppedEvolution implements Evolution {
     for (int position = 0; position <= last; position++) {
       job.checkCancelled();
       if (Schedule.isAfterOracle(position)) {
-        circuit.query(state, Schedule.cycleAt(position));
-        all = basis.totalsOfAll(state);
+        all = circuit.query(state, Schedule.cycleAt(position), all);
       } else if (position > 0) {
         all = circuit.diffuse(state, Schedule.cycleAt(position), all);
       }

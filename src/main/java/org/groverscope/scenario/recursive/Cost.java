@@ -6,7 +6,10 @@ import org.groverscope.scenario.Run;
 /** What a search pays with. */
 public enum Cost {
   QUERIES,
-  /** In units of 1/J_max. A query must resolve the step, so it lasts 1/γ. */
+  /**
+   * In units of 1/J_max. As in the paper a query counts as 1/γ; a real one takes several times
+   * that.
+   */
   TIME;
 
   /** What a run has paid by the end of a cycle. The ideal oracle takes for ever. */

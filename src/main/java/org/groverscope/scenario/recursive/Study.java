@@ -63,7 +63,7 @@ public record Study(Stage stage, Optional<Run> standard) {
       return ".";
     }
     double ratio = Cost.TIME.perSolution(standard) / Cost.TIME.perSolution(recursive);
-    return " at γ = %s. A query lasts 1/γ, so in physical time it is %s times %s."
+    return " at γ = %s. A query's time goes as 1/γ, so in physical time it is %s times %s."
         .formatted(
             Notation.number(standard.step().orElseThrow().gamma(), 2),
             Notation.number(Math.max(ratio, 1 / ratio), 2),

@@ -209,7 +209,7 @@ public final class RecursiveScreen implements Screen {
                 results,
                 "time-so-far",
                 "Time × J_{max}",
-                "The time of those queries. Each must resolve the step, and so lasts 1/γ.",
+                "The time of those queries, at 1/γ each as the paper counts it. A real pulse lasts several times that.",
                 moment -> Notation.number(Cost.TIME.of(moment.run(), moment.cycle()))),
             Readouts.norm(results)),
         "readouts");

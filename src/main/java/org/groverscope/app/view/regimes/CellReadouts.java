@@ -3,7 +3,7 @@ package org.groverscope.app.view.regimes;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Button;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Readout;
@@ -18,9 +18,7 @@ import org.groverscope.support.Notation;
 /** The medians of one cell, and a plain statement of what its Q does and does not compare. */
 final class CellReadouts extends VBox {
   private static final String MEANING =
-      "Q counts oracle queries against blind guessing. It is no speedup in time, since each query"
-          + " lasts 1/(γJ_{max}), and none over a good classical solver: meet in the middle, too,"
-          + " needs only about √N steps.";
+      " Neither is a speedup in time, since a query lasts several times 1/(γJ_{max}), or one over meet in the middle.";
 
   private final RichLabel place = new RichLabel("", "card-title").unwrapped();
   private final Readout speedup =
@@ -40,6 +38,7 @@ final class CellReadouts extends VBox {
 
   private final Readout guesses =
       new Readout("N/N_A", "The guesses to expect of a memoryless search.");
+  private final RichLabel statement = new RichLabel(statement(Readout.NONE), "statement");
   private final Button open;
 
   CellReadouts(Runnable openInExplore) {
@@ -51,17 +50,11 @@ final class CellReadouts extends VBox {
     solutions.getStyleClass().add("narrow");
     speedup.setId("cell-speedup");
     place.setId("cell-place");
-    HBox numbers = Controls.styled(new HBox(), "numbers");
-    for (Readout readout : readouts()) {
-      numbers.getChildren().add(Controls.growing(readout));
-    }
+    FlowPane numbers = Controls.styled(new FlowPane(), "numbers");
+    numbers.getChildren().addAll(readouts());
     getStyleClass().addAll("panel", "cell-readouts");
     setMinHeight(USE_PREF_SIZE);
-    getChildren()
-        .addAll(
-            Controls.row(place, Controls.spacer(), open),
-            numbers,
-            new RichLabel(MEANING, "statement"));
+    getChildren().addAll(Controls.row(place, Controls.spacer(), open), numbers, statement);
   }
 
   void show(RegimeMap map, Cell cell) {
@@ -71,8 +64,24 @@ final class CellReadouts extends VBox {
             + map.plan().describe(cell)
             + (map.plan().echo() == MapPlan.Echo.BOTH ? ", with echo" : ""));
     open.setDisable(finding.isEmpty());
+    statement.setText(
+        statement(
+            finding
+                .map(Finding::search)
+                .map(
+                    search ->
+                        Notation.number(
+                            search.expectedGuesses().median() / search.expectedQueries().median(),
+                            2))
+                .orElse(Readout.NONE)));
     finding.ifPresentOrElse(
         this::show, () -> readouts().forEach(readout -> readout.setValue(Readout.NONE)));
+  }
+
+  private static String statement(String ratio) {
+    return "Guesses over queries, N/N_A ÷ T/P, is %s. Q counts fractions of a trial too, so it can be larger."
+            .formatted(ratio)
+        + MEANING;
   }
 
   private List<Readout> readouts() {

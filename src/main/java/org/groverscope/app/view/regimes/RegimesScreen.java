@@ -96,7 +96,7 @@ public final class RegimesScreen implements Screen {
             .with(1.2, Controls.column(Controls.growing(mapCard), readouts))
             .with(
                 1,
-                Tiles.down().with(1, across.card()).with(1, up.card()).with(1.05, rivals.card()));
+                Tiles.down().with(1, across.card()).with(1, up.card()).with(1.25, rivals.card()));
     root = new HBox(MapControls.of(choice), Controls.growing(Controls.styled(desk, "desk")));
     root.getStyleClass().add("regimes");
     root.getStylesheets().add(Themes.sheet("regimes"));
