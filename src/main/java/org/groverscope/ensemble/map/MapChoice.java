@@ -52,20 +52,22 @@ public record MapChoice(MapPlan plan, Quantity quantity) {
         Names.parse(Quantity.class, at.apply("quantity"), "quantity"));
   }
 
-  /** Every value as plain text, in a fixed order. No decay and no target are left out. */
+  /** Every value as plain text, in a fixed order. No decay and no target are empty. */
   public Map<String, String> toText() {
     Map<String, String> text = new LinkedHashMap<>();
     text.put("plane", Names.of(plan.plane()));
     text.put("quantity", Names.of(quantity));
     text.put("largest", String.valueOf(plan.largest()));
     text.put("size", String.valueOf(plan.size()));
-    plan.targetShare().ifPresent(share -> text.put("targetShare", String.valueOf(share)));
+    text.put(
+        "targetShare",
+        plan.targetShare().stream().mapToObj(String::valueOf).findFirst().orElse(""));
     text.put("width", Names.of(plan.width()));
     text.put("echo", Names.of(plan.echo()));
     MapPlan.HELD.forEach(setting -> text.put(setting.key(), setting.text(plan.held().template())));
     text.put("instances", String.valueOf(plan.instances()));
     text.put("seed", String.valueOf(plan.seed()));
-    text.values().removeIf(String::isEmpty);
+
     return Collections.unmodifiableMap(text);
   }
 }

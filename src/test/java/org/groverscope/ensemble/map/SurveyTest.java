@@ -132,6 +132,9 @@ class SurveyTest {
                 .withSeed(-7),
             Quantity.STEPS);
     assertThat(MapChoice.fromText(choice.toText())).isEqualTo(choice);
+    assertThat(MapChoice.DEFAULT.toText())
+        .as("so that it can be laid over any other")
+        .containsOnlyKeys(choice.toText().keySet());
     assertThat(MapChoice.fromText(Map.of("later", "x"))).isEqualTo(MapChoice.DEFAULT);
     assertThat(MapChoice.fromText(Map.of("size", "7")).plan())
         .isEqualTo(MapPlan.DEFAULT.withSize(7));

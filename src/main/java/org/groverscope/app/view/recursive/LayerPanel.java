@@ -12,7 +12,7 @@ import org.groverscope.scenario.lab.Experiment;
 
 /** The controls of the Recursive screen. */
 record LayerPanel(AppModel model) {
-  /** The recursive algorithm lists every level, which it can for any this many weights. */
+  /** Up to this many weights, the layers are taken apart quickly enough to follow a drag. */
   private static final int LARGEST = 20;
 
   Node node() {

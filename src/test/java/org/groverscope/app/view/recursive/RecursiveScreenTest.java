@@ -92,8 +92,8 @@ class RecursiveScreenTest extends WindowFixture {
     Table before = drawn("#thinning").data();
     enter("#bit-depth .text-field", "20");
     Table last = drawn("#thinning").data();
-    enter("#size .text-field", "24");
-    assertThat(read(find("#sentence", Notice.class)::getText)).contains("any 20 weights");
+    enter("#size .text-field", "29");
+    assertThat(read(find("#sentence", Notice.class)::getText)).contains("28 weights");
     assertThat(drawn("#thinning").data()).isEqualTo(last).isNotEqualTo(before);
   }
 
