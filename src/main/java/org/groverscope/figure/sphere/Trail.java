@@ -29,7 +29,11 @@ final class Trail {
     return switch (trace.role()) {
       case RUN -> Pen.solid(trace.ink(), 1.1, 1);
       case IDEAL -> new Pen(trace.ink(), 0.8, 0.95, Dash.DASHED);
-      case PINNED -> new Pen(trace.ink(), 1, 0.95, Dash.DOTTED);
+      // Neighbours differ in their dashes too, for print.
+      case PINNED ->
+          (trace.ink().ordinal() - Ink.PINNED.ordinal()) % 2 == 0
+              ? new Pen(trace.ink(), 1, 0.95, Dash.DOTTED)
+              : Pen.solid(trace.ink(), 0.55, 0.95);
     };
   }
 
