@@ -31,7 +31,7 @@ final class Trail {
       case IDEAL -> new Pen(trace.ink(), 0.8, 0.95, Dash.DASHED);
       // Neighbours differ in their dashes too, for print.
       case PINNED ->
-          (trace.ink().ordinal() - Ink.PINNED.ordinal()) % 2 == 0
+          List.of(Ink.PINNED, Ink.PINNED_3, Ink.PINNED_5).contains(trace.ink())
               ? new Pen(trace.ink(), 1, 0.95, Dash.DOTTED)
               : Pen.solid(trace.ink(), 0.55, 0.95);
     };
