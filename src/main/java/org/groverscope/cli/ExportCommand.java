@@ -154,7 +154,7 @@ final class ExportCommand implements Runnable {
     if (!moving) {
       filmOptions.checkUnused();
     }
-    pageOptions.setup(Preset.WEB);
+    pageOptions.check(format);
     if (!frames) {
       AtomicFiles.checkWritable(out);
     }

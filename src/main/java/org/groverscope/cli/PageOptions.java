@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Placard;
+import org.groverscope.io.export.AnimationExporter;
 import org.groverscope.io.export.Format;
 import org.groverscope.io.export.Page;
 import org.groverscope.io.export.PageSetup;
@@ -73,6 +74,19 @@ final class PageOptions {
       setup = setup.withFontSize(Page.FONT_SIZE.parse(fontSize));
     }
     return setup;
+  }
+
+  /** Refuses what can be told without the figure: a height that is not given follows from that. */
+  void check(Format format) {
+    PageSetup setup = setup(Preset.WEB);
+    if (size != null && setup.size().height().isPresent()) {
+      Page page = setup.page(new Placard("", ""));
+      switch (format) {
+        case GIF, MP4 -> AnimationExporter.check(page, format);
+        case PNG -> page.checkPixels();
+        case SVG, PDF, CSV, HTML -> {}
+      }
+    }
   }
 
   /**

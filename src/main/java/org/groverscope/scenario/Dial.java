@@ -64,10 +64,6 @@ public record Dial(
     return new Dial(parameter, read, turn, value);
   }
 
-  Dial turnedBy(BiFunction<Scenario, Double, Scenario> value) {
-    return new Dial(parameter, read, value, marks);
-  }
-
   private static double widthOf(StepWidth width, Scenario scenario) {
     return width.of(scenario.instance().size(), scenario.bitDepth().orElse(1));
   }

@@ -212,6 +212,7 @@ class ExportCommandTest {
         "bloch --size 0mm|a.svg|from 5 to 2000 mm",
         "bloch --size 9000x9000|a.png|40 million pixels",
         "bloch --size 3000x3000|a.gif|5 million pixels",
+        "bloch --n 30 --recursive 4 --size 4000x4000|a.mp4|9 million pixels",
         "bloch --dpi 0|a.png|from 30 dpi",
         "bloch --at 99|a.png|no step 99",
         "bloch --from 3 --to 1|a.mp4|end later than you start",

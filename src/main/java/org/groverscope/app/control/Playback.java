@@ -1,7 +1,6 @@
 package org.groverscope.app.control;
 
 import java.util.OptionalDouble;
-import javafx.animation.AnimationTimer;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -28,9 +27,6 @@ public final class Playback implements Player {
 
   /** Faster than this, arcs would only flicker, so whole steps are shown. */
   private static final double FASTEST_SMOOTH_RATE = 7;
-
-  /** After a stall the clock moves on by no more than this, in seconds. */
-  private static final double LONGEST_TICK = 0.2;
 
   private final Results results;
   private final Appearance appearance;
@@ -159,12 +155,12 @@ public final class Playback implements Player {
         aim.orElseGet(() -> 2 * results.runProperty().get().map(Payoff::advisedStep).orElse(0));
   }
 
-  private final class Clock extends AnimationTimer {
+  private final class Clock {
+    private final Metronome timer = new Metronome(this::tick);
     private boolean running;
     private double goal;
     private double exact;
     private double baseRate;
-    private long lastTick;
 
     void runTo(double target) {
       goal = target;
@@ -173,22 +169,18 @@ public final class Playback implements Player {
           playing.get()
               ? Math.max(SLOWEST_RATE, Math.max(best(), target - exact) / SECONDS_TO_BEST)
               : STEP_RATE;
-      lastTick = 0;
       running = true;
-      start();
+      timer.start();
     }
 
     void halt() {
-      stop();
+      timer.stop();
       running = false;
       playing.set(false);
     }
 
-    @Override
-    public void handle(long now) {
+    private void tick(double seconds) {
       double rate = baseRate * speed.get();
-      double seconds = lastTick == 0 ? 0 : Math.min(LONGEST_TICK, (now - lastTick) / 1e9);
-      lastTick = now;
       double left = clamp(goal) - exact;
       if (Math.abs(left) <= rate * seconds) {
         jumpTo(goal);

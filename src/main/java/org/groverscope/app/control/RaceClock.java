@@ -3,7 +3,6 @@ package org.groverscope.app.control;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import javafx.animation.AnimationTimer;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -26,9 +25,6 @@ public final class RaceClock implements Player, AutoCloseable {
   /** A round takes this share of its time, and its outcome stands for the rest. */
   private static final double RUNNING = 0.4;
 
-  /** After a stall the clock moves on by no more than this, in seconds. */
-  private static final double LONGEST_TICK = 0.2;
-
   private final AppModel model;
   private final Results results;
   private final DoubleProperty speed;
@@ -36,19 +32,12 @@ public final class RaceClock implements Player, AutoCloseable {
   private final Worker worker = new Worker("race");
   private final Pacer pacer = new Pacer(worker, this::compute);
   private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
-  private final AnimationTimer timer =
-      new AnimationTimer() {
-        @Override
-        public void handle(long now) {
-          tick(now);
-        }
-      };
+  private final Metronome timer = new Metronome(this::tick);
 
   private List<?> asked = List.of();
   private OptionalDouble aim = OptionalDouble.empty();
   private double goal;
   private double elapsed;
-  private long lastTick;
 
   RaceClock(AppModel model, DoubleProperty speed) {
     this.model = model;
@@ -105,7 +94,6 @@ public final class RaceClock implements Player, AutoCloseable {
     elapsed = Math.floor(position());
     goal =
         aim.stream().filter(round -> round > elapsed).findFirst().orElse(Double.POSITIVE_INFINITY);
-    lastTick = 0;
     playing.set(true);
     timer.start();
   }
@@ -194,9 +182,7 @@ public final class RaceClock implements Player, AutoCloseable {
         });
   }
 
-  private void tick(long nanos) {
-    double seconds = lastTick == 0 ? 0 : Math.min(LONGEST_TICK, (nanos - lastTick) / 1e9);
-    lastTick = nanos;
+  private void tick(double seconds) {
     if (worker.busyProperty().get()) {
       return;
     }

@@ -181,11 +181,6 @@ public final class Session implements AutoCloseable {
     load(() -> model.edit(scenario), Start.BEST, 0);
   }
 
-  /** Takes up a scenario as one undo step, and shows a position of it, in half-steps. */
-  public void showAt(Scenario scenario, int position) {
-    load(() -> model.edit(scenario), Start.GIVEN, position);
-  }
-
   /** Takes up a picture as one undo step and plays it; with reduced motion, shows its best step. */
   public void play(Slide slide) {
     load(

@@ -3,7 +3,6 @@ package org.groverscope.app.control;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import javafx.animation.AnimationTimer;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -31,27 +30,17 @@ public final class SpinClock implements Player {
   /** A single part of a cycle passes this many times as fast as in play. */
   private static final double STEPPING_HASTE = 2;
 
-  /** After a stall the clock moves on by no more than this, in seconds. */
-  private static final double LONGEST_TICK = 0.2;
-
   private static final double SLIGHT = 1e-9;
 
   private final AppModel model;
   private final Results results;
   private final Playback playback;
   private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
-  private final AnimationTimer timer =
-      new AnimationTimer() {
-        @Override
-        public void handle(long now) {
-          tick(now);
-        }
-      };
+  private final Metronome timer = new Metronome(this::tick);
   private Timebase running = Timebase.RUN;
   private OptionalDouble aim = OptionalDouble.empty();
   private double goal;
   private double haste;
-  private long lastTick;
 
   SpinClock(AppModel model, Playback playback) {
     this.model = model;
@@ -232,12 +221,11 @@ public final class SpinClock implements Player {
     running = timebase();
     goal = position;
     haste = factor;
-    lastTick = 0;
     playing.set(true);
     timer.start();
   }
 
-  private void tick(long nanos) {
+  private void tick(double seconds) {
     Optional<SpinsMoment> now = now().filter(shown -> shown.timebase() == running);
     if (now.isEmpty()) {
       pause();
@@ -249,12 +237,7 @@ public final class SpinClock implements Player {
           case PULSE -> 1 / PULSE_SECONDS;
           case RUN, LAB, ROUNDS -> 1 / HALF_STEP_SECONDS;
         };
-    double stride =
-        pace
-            * haste
-            * speedProperty().get()
-            * (lastTick == 0 ? 0 : Math.min(LONGEST_TICK, (nanos - lastTick) / 1e9));
-    lastTick = nanos;
+    double stride = pace * haste * speedProperty().get() * seconds;
     double left = Math.max(0, Math.min(goal, end())) - position();
     if (Math.abs(left) <= stride) {
       jumpTo(goal);

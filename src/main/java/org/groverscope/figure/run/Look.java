@@ -52,10 +52,6 @@ public record Look(
     return race.map(whole -> new RaceMoment(whole, presentation.race().rounds()));
   }
 
-  public Look withZoom(Zoom value) {
-    return with(p -> p.zoom(value));
-  }
-
   public Look withCamera(Camera value) {
     return with(p -> p.camera(value));
   }

@@ -77,7 +77,7 @@ class RunChartsTest {
 
   @Test
   void onTheLogAxisTheStartIsStillOneBell() {
-    Figure chart = RunView.HISTOGRAM.of(at(RUN, 0), Look.DEFAULT.withZoom(Zoom.SYMLOG));
+    Figure chart = RunView.HISTOGRAM.of(at(RUN, 0), Look.DEFAULT.with(p -> p.zoom(Zoom.SYMLOG)));
     double[] left = column(chart, "Start", "Sz from");
     double[] right = column(chart, "Start", "Sz to");
     double[] heights = column(chart, "Start", "P(Sz) per");

@@ -2,6 +2,7 @@ package org.groverscope.app.view.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.OptionalDouble;
 import org.groverscope.app.WindowFixture;
 import org.groverscope.app.view.kit.Readout;
 import org.groverscope.figure.race.RaceMoment;
@@ -66,7 +67,11 @@ class RaceAndDickeTest extends WindowFixture {
 
   @Test
   void theDickeExampleShowsItsFidelityAndItsSphereTurns() {
-    onFx(() -> session.showAt(example("Dicke state").scenario(), 4));
+    onFx(
+        () ->
+            session.show(
+                Slide.of(example("Dicke state").scenario())
+                    .with(p -> p.layout(model.look().layout()).position(OptionalDouble.of(4)))));
     onFx(() -> model.arrange(p -> p.layout(example("Dicke state").layout())));
     settle();
     assertThat(drawn("#wigner").description()).contains("Fidelity 0.930", "20 of 40");
