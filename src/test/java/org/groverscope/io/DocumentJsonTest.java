@@ -125,12 +125,7 @@ class DocumentJsonTest {
                   Examples.opening(),
                   sample
                       .presentation()
-                      .with(
-                          p ->
-                              p.pins(List.of())
-                                  .hidden(Set.of(Detail.MEAN, Detail.BEST))
-                                  .onScale(5)
-                                  .scan(ScanChoice.DEFAULT)),
+                      .with(p -> p.pins(List.of()).onScale(5).scan(ScanChoice.DEFAULT)),
                   Map.of()));
       MatchResult number =
           pick(
@@ -184,6 +179,7 @@ class DocumentJsonTest {
                             .limit(random.nextInt(7))
                             .toList())
                     .ahead(random.nextBoolean())
+                    .hidden(Set.of(Detail.MEAN, Detail.BEST))
                     .onScale(random.nextLong(1L << scenario.instance().size()))
                     .scan(
                         new ScanChoice(
