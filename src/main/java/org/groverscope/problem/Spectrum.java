@@ -1,6 +1,5 @@
 package org.groverscope.problem;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,16 +58,17 @@ public final class Spectrum {
       return;
     }
     perturbed = Optional.empty();
-    solutions = hasErrors() ? listStates(true, job) : listSolutionLevels();
+    Listing listing = new Listing(this, problem, closest);
+    solutions = hasErrors() ? listing.states(true, job) : listing.solutionLevels();
     if (hasErrors()) {
-      Levels states = listStates(false, job);
+      Levels states = listing.states(false, job);
       others = () -> states;
     } else {
       others =
           new Lazy<>(
               () ->
                   listed
-                      ? listOtherLevels(Job.UNWATCHED)
+                      ? listing.otherLevels()
                       : new PairedLevels(Pairing.exact(problem), solutionExcess));
     }
   }
@@ -270,61 +270,5 @@ public final class Spectrum {
     }
     long least = problem.excessOf(problem.states() - 1);
     return (problem.twiceTarget() - Math.max(least, (long) excess)) / 2;
-  }
-
-  private Levels listSolutionLevels() {
-    double s = problem.imbalance((double) closest.excess());
-    if (solutionCount() == 0) {
-      return new ListedLevels(new double[0], level -> 0, pitch());
-    }
-    if (isMirrored() || closest.heavy() == 0 || closest.light() == 0) {
-      double only = closest.light() == 0 ? -s : s;
-      return new ListedLevels(new double[] {only}, level -> solutionShare(), pitch());
-    }
-    return new ListedLevels(
-        new double[] {-s, s},
-        level -> (double) (level == 0 ? closest.heavy() : closest.light()) / problem.states(),
-        pitch());
-  }
-
-  private Levels listOtherLevels(Job job) {
-    long limit = isMirrored() ? problem.total() / 2 : Long.MAX_VALUE;
-    SubsetSums sums = SubsetSums.upTo(problem.weightArray(), limit, job);
-    long twiceTarget = problem.twiceTarget();
-    double unit = problem.imbalance(1);
-    double share = (isMirrored() ? 2.0 : 1.0) / problem.states();
-    double[] imbalances = new double[sums.size()];
-    double[] shares = new double[sums.size()];
-    int size = 0;
-    for (int i = sums.size() - 1; i >= 0; i--) {
-      long excess = twiceTarget - 2 * sums.sum(i);
-      if (!isSolution(excess)) {
-        imbalances[size] = excess * unit;
-        shares[size++] = sums.count(i) * share;
-      }
-    }
-    return new ListedLevels(Arrays.copyOf(imbalances, size), level -> shares[level], pitch());
-  }
-
-  private Levels listStates(boolean solution, Job job) {
-    int fold = isMirrored() ? 2 : 1;
-    long wanted = solution ? solutionCount() : problem.states() - solutionCount();
-    double[] imbalances = new double[(int) (wanted / fold)];
-    double unit = problem.imbalance(1);
-    int[] filled = {0};
-    StateWalk.run(
-        problem,
-        offsets,
-        (int) (problem.states() / fold),
-        job,
-        (subset, excess, drift) -> {
-          if (isSolution(excess) == solution) {
-            double s = (excess + drift) * unit;
-            imbalances[filled[0]++] = fold == 2 ? Math.abs(s) : s;
-          }
-        });
-    Arrays.sort(imbalances);
-    double share = (double) fold / problem.states();
-    return new ListedLevels(imbalances, level -> share, pitch());
   }
 }

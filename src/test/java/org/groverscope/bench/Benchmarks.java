@@ -74,7 +74,7 @@ public final class Benchmarks {
     System.exit(allMet ? 0 : 1);
   }
 
-  private static Results run(Part part) throws Exception {
+  private static BenchTable run(Part part) throws Exception {
     return switch (part) {
       case CURVE -> curve();
       case SIMULATE -> simulate();
@@ -95,9 +95,10 @@ public final class Benchmarks {
     };
   }
 
-  private static Results curve() throws RunnerException {
+  private static BenchTable curve() throws RunnerException {
     Collection<RunResult> results = measure(CurveBenchmark.class);
-    Results table = new Results("New γ at n = k = 20, T = 570", "Engine", "Baseline", "Faster by");
+    BenchTable table =
+        new BenchTable("New γ at n = k = 20, T = 570", "Engine", "Baseline", "Faster by");
     for (int bits : new int[] {20, 8}) {
       for (Variant mode : Variant.values()) {
         double engine = seconds(find(results, "engine", mode, "bits", bits));
@@ -105,19 +106,19 @@ public final class Benchmarks {
         int wanted = mode == Variant.ECHO ? 100 : 30;
         table.row(
             mode.title + ", γ near " + Notation.power(2, -bits),
-            Results.time(engine),
-            Results.time(baseline),
-            Results.times(baseline / engine));
+            BenchTable.time(engine),
+            BenchTable.time(baseline),
+            BenchTable.times(baseline / engine));
         table.budget(wanted + "×", baseline / engine >= wanted);
       }
     }
     return table;
   }
 
-  private static Results simulate() throws IOException, InterruptedException {
+  private static BenchTable simulate() throws IOException, InterruptedException {
     double baseline = largeBaseline();
-    Results table =
-        new Results("Whole process, 1 GB heap", "Time", "Baseline's stepping", "Faster by");
+    BenchTable table =
+        new BenchTable("Whole process, 1 GB heap", "Time", "Baseline's stepping", "Faster by");
     for (Variant mode : Variant.values()) {
       String line =
           "simulate --n %1$s --k %1$s --steps %2$s".formatted(LARGE_SIZE, LARGE_STEPS)
@@ -125,9 +126,9 @@ public final class Benchmarks {
       double seconds = Program.present().seconds(line, REPEATS);
       table.row(
           "`" + line + "`",
-          Results.time(seconds),
-          Results.time(baseline),
-          Results.times(baseline / seconds));
+          BenchTable.time(seconds),
+          BenchTable.time(baseline),
+          BenchTable.times(baseline / seconds));
       table.budget("10×", baseline / seconds >= 10);
     }
     return table;
@@ -145,9 +146,10 @@ public final class Benchmarks {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  private static Results scaling() throws RunnerException {
+  private static BenchTable scaling() throws RunnerException {
     Collection<RunResult> results = measure(ScalingBenchmark.class);
-    Results table = new Results("A run from its weights", "Time", "Allocated", "Growth of each");
+    BenchTable table =
+        new BenchTable("A run from its weights", "Time", "Allocated", "Growth of each");
     for (Variant mode : Variant.values()) {
       RunResult usual = find(results, "run", mode, "size", ScalingBenchmark.Size.USUAL);
       for (ScalingBenchmark.Size size : ScalingBenchmark.Size.values()) {
@@ -157,33 +159,33 @@ public final class Benchmarks {
         int factor = (size.steps << (size.weights - CurveBenchmark.SIZE)) / CurveBenchmark.STEPS;
         table.row(
             "%s, n = k = %s, T = %s".formatted(mode.title, size.weights, size.steps),
-            Results.time(seconds(result)),
+            BenchTable.time(seconds(result)),
             Notation.number(bytes(result) / 1e6, 2) + " MB",
-            factor == 1 ? "" : Results.times(time) + ", " + Results.times(memory));
+            factor == 1 ? "" : BenchTable.times(time) + ", " + BenchTable.times(memory));
         table.budget("at most " + factor + "×", Math.max(time, memory) <= factor);
       }
     }
     return table;
   }
 
-  private static Results size() throws IOException, InterruptedException {
-    Results table = new Results("Whole process, past the first peak, 1 GB heap", "Time");
+  private static BenchTable size() throws IOException, InterruptedException {
+    BenchTable table = new BenchTable("Whole process, past the first peak, 1 GB heap", "Time");
     for (int size : new int[] {32, 40}) {
       for (Variant mode : Variant.values()) {
         // A decay that would leave nothing of so long a run is scaled back with its length.
         String options = mode == Variant.DECAY ? " --rho 1e" + size / 2 : mode.options();
         String line = "simulate --n %1$s --k %1$s --format csv".formatted(size) + options;
-        table.row("`" + line + "`", Results.time(Program.present().seconds(line, 1)));
+        table.row("`" + line + "`", BenchTable.time(Program.present().seconds(line, 1)));
       }
     }
     return table;
   }
 
-  private static Results limited(String line, double limit, int repeats)
+  private static BenchTable limited(String line, double limit, int repeats)
       throws IOException, InterruptedException {
     double seconds = Program.present().seconds(line, repeats);
-    Results table = new Results("Whole process, 1 GB heap", "Time");
-    table.row("`" + line + "`", Results.time(seconds));
+    BenchTable table = new BenchTable("Whole process, 1 GB heap", "Time");
+    table.row("`" + line + "`", BenchTable.time(seconds));
     table.budget(Notation.number(limit) + " s", seconds <= limit);
     return table;
   }

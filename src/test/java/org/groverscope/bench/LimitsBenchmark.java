@@ -15,8 +15,8 @@ final class LimitsBenchmark {
 
   private LimitsBenchmark() {}
 
-  static Results limits() throws IOException, InterruptedException {
-    Results table = new Results("Whole process, 1 GB heap", "Time");
+  static BenchTable limits() throws IOException, InterruptedException {
+    BenchTable table = new BenchTable("Whole process, 1 GB heap", "Time");
     for (String line :
         List.of(
             "simulate --n 28 --k 28 --recursive 4",
@@ -24,14 +24,14 @@ final class LimitsBenchmark {
             "simulate --n 32 --k 32 --coupling-error 0.5",
             "simulate --n 32 --k 32 --coupling-error 0.5 --no-echo")) {
       double seconds = Program.present().seconds(line + " --format csv", 1);
-      table.row("`" + line + "`", Results.time(seconds));
-      table.budget(Results.time(SECONDS_AT_A_LIMIT), seconds <= SECONDS_AT_A_LIMIT);
+      table.row("`" + line + "`", BenchTable.time(seconds));
+      table.budget(BenchTable.time(SECONDS_AT_A_LIMIT), seconds <= SECONDS_AT_A_LIMIT);
     }
     return table;
   }
 
-  static Results dense() throws IOException, InterruptedException {
-    Results table = table("One step at n = k = 20");
+  static BenchTable dense() throws IOException, InterruptedException {
+    BenchTable table = table("One step at n = k = 20");
     for (String kind : List.of("generalized", "transverse")) {
       String line = "simulate --n 20 --format csv --diffusion " + kind + " --steps ";
       compare(
@@ -45,36 +45,39 @@ final class LimitsBenchmark {
     return table;
   }
 
-  static Results unechoed() throws IOException, InterruptedException {
-    Results table = table("Whole process, 1 GB heap");
+  static BenchTable unechoed() throws IOException, InterruptedException {
+    BenchTable table = table("Whole process, 1 GB heap");
     String line = "simulate --n 24 --gamma 2^-8 --no-echo --steps 22750 --format csv";
     compare(table, "`" + line + "`", program -> program.seconds(line, 3), 3);
     return table;
   }
 
-  static Results figures() throws IOException, InterruptedException {
-    Results table = table("Whole process, 1 GB heap");
+  static BenchTable figures() throws IOException, InterruptedException {
+    BenchTable table = table("Whole process, 1 GB heap");
     String line = "figure all --out figures";
     compare(table, "`" + line + "`", program -> program.seconds(line, 1), 46);
     return table;
   }
 
-  private static Results table(String heading) {
+  private static BenchTable table(String heading) {
     return Program.earlier().isPresent()
-        ? new Results(heading, "Time", "The earlier build", "Faster by")
-        : new Results(heading, "Time");
+        ? new BenchTable(heading, "Time", "The earlier build", "Faster by")
+        : new BenchTable(heading, "Time");
   }
 
-  private static void compare(Results table, String title, Timing timing, double budget)
+  private static void compare(BenchTable table, String title, Timing timing, double budget)
       throws IOException, InterruptedException {
     double seconds = timing.seconds(Program.present());
     if (Program.earlier().isPresent()) {
       double earlier = timing.seconds(Program.earlier().get());
       table.row(
-          title, Results.time(seconds), Results.time(earlier), Results.times(earlier / seconds));
+          title,
+          BenchTable.time(seconds),
+          BenchTable.time(earlier),
+          BenchTable.times(earlier / seconds));
     } else {
-      table.row(title, Results.time(seconds));
+      table.row(title, BenchTable.time(seconds));
     }
-    table.budget(Results.time(budget), seconds <= budget);
+    table.budget(BenchTable.time(budget), seconds <= budget);
   }
 }

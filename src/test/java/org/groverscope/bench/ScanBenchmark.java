@@ -16,8 +16,8 @@ final class ScanBenchmark {
 
   private ScanBenchmark() {}
 
-  static Results scan() {
-    Results table = new Results("100 points at n = k = 16", "Time");
+  static BenchTable scan() {
+    BenchTable table = new BenchTable("100 points at n = k = 16", "Time");
     for (String line :
         List.of("gamma=2^-18:2^-4:100", "rho=1e2:1e9:100", "couplingError=1e-6:1e-2:100")) {
       for (boolean echo : new boolean[] {true, false}) {
@@ -27,7 +27,7 @@ final class ScanBenchmark {
             StatUtils.percentile(
                 DoubleStream.generate(() -> seconds(blank)).skip(WARM).limit(REPEATS).toArray(),
                 50);
-        table.row("`%s`, %s".formatted(line, echo ? "echo" : "no echo"), Results.time(seconds));
+        table.row("`%s`, %s".formatted(line, echo ? "echo" : "no echo"), BenchTable.time(seconds));
         table.budget("500 ms", seconds <= 0.5);
       }
     }

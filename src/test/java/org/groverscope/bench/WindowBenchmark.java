@@ -67,9 +67,10 @@ final class WindowBenchmark {
     window.stage().show();
   }
 
-  static Results drag() {
+  static BenchTable drag() {
     WindowBenchmark bench = open();
-    Results table = new Results("Drag γ, until every view is drawn", "Median", "95th percentile");
+    BenchTable table =
+        new BenchTable("Drag γ, until every view is drawn", "Median", "95th percentile");
     for (int size : new int[] {16, 20}) {
       for (Variant mode : Variant.values()) {
         bench.show(
@@ -83,19 +84,19 @@ final class WindowBenchmark {
 
         table.row(
             "n = k = %d, %s".formatted(size, mode.title.toLowerCase(Locale.ROOT)),
-            Results.time(StatUtils.percentile(seconds, 50)),
-            Results.time(slow));
-        table.budget(Results.time(TWO_FRAMES), slow <= TWO_FRAMES);
+            BenchTable.time(StatUtils.percentile(seconds, 50)),
+            BenchTable.time(slow));
+        table.budget(BenchTable.time(TWO_FRAMES), slow <= TWO_FRAMES);
       }
     }
     bench.close();
     return table;
   }
 
-  static Results largest() {
+  static BenchTable largest() {
     WindowBenchmark bench = open();
-    Results table =
-        new Results(
+    BenchTable table =
+        new BenchTable(
             "New weights at n = k = 40", "Until the curve begins", "Until every view is at rest");
     for (Variant mode : Variant.values()) {
       bench.show(Examples.opening());
@@ -117,17 +118,17 @@ final class WindowBenchmark {
       double whole = bench.show(scenario);
       onFx(() -> bench.session.model().results().runProperty().removeListener(watch));
       double first = (double) (begun.join() - start) / 1e9;
-      table.row(mode.title, Results.time(first), Results.time(whole));
+      table.row(mode.title, BenchTable.time(first), BenchTable.time(whole));
       table.budget("3 s", first <= 3);
     }
     bench.close();
     return table;
   }
 
-  static Results playback() {
+  static BenchTable playback() {
     WindowBenchmark bench = open();
-    Results table =
-        new Results(
+    BenchTable table =
+        new BenchTable(
             "Playback at 1400 × 900",
             "Frames a second, slowest view",
             "Longest wait for the FX thread");
@@ -141,7 +142,7 @@ final class WindowBenchmark {
     return table;
   }
 
-  static Results endurance() {
+  static BenchTable endurance() {
     WindowBenchmark bench = open();
     SplittableRandom random = new SplittableRandom(1);
     double[] heap = new double[Integer.getInteger("endurance.minutes", MINUTES)];
@@ -155,8 +156,8 @@ final class WindowBenchmark {
           (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
     }
     bench.close();
-    Results table =
-        new Results(
+    BenchTable table =
+        new BenchTable(
             "Dragging, playing and changing screens", "Heap after collection, each minute (MB)");
     table.row(
         heap.length + " minutes",
@@ -201,7 +202,7 @@ final class WindowBenchmark {
                 .setValue(0.01 + 0.0097 * Math.abs(count % 200 - 100)));
   }
 
-  private void play(Results table, String title, Scenario scenario, boolean comparing) {
+  private void play(BenchTable table, String title, Scenario scenario, boolean comparing) {
     onFx(
         () ->
             session
@@ -253,7 +254,7 @@ final class WindowBenchmark {
               window.stage().getScene().removePostLayoutPulseListener(count);
               return Arrays.stream(frames).min().orElseThrow() / (double) PLAY_SECONDS;
             });
-    table.row(title, Notation.fixed(rate, 0), Results.time((double) longest / 1e9));
+    table.row(title, Notation.fixed(rate, 0), BenchTable.time((double) longest / 1e9));
     table.budget("30, and 100 ms", rate >= 30 && longest < 100e6);
   }
 

@@ -28,7 +28,7 @@ class ConvolvedEvolutionTest {
   @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
   void theConvolutionAgreesWithStepping(
       @ForAll long seed, @ForAll @IntRange(max = 3000) int cycles) {
-    Setting setting = Setting.draw(seed, 1, 12, true);
+    RandomCase setting = RandomCase.draw(seed, 1, 12, true);
     boolean convolved =
         assertAgreesOrDeclines(setting, cycles, Math.floorMod(seed, 2 * cycles + 1));
     Statistics.collect(convolved);
@@ -43,20 +43,21 @@ class ConvolvedEvolutionTest {
           new RandomProblems(30, 30, target, Goal.EXACT)
               .draw(new SplittableRandom(1), JOB)
               .orElseThrow();
-      Setting setting = new Setting(problem, List.of(), 0x1p-28, Double.POSITIVE_INFINITY, false);
+      RandomCase setting =
+          new RandomCase(problem, List.of(), 0x1p-28, Double.POSITIVE_INFINITY, false);
       assertThat(assertAgreesOrDeclines(setting, 25_000, 49_001)).isTrue();
     }
   }
 
   @Example
   void itDeclinesAStepSoWideThatRoundingRings() {
-    Setting wide =
-        new Setting(Problem.partition(List.of(70L, 214L, 173L, 111L)), List.of(), 5.5, 0, false);
+    RandomCase wide =
+        new RandomCase(Problem.partition(List.of(70L, 214L, 173L, 111L)), List.of(), 5.5, 0, false);
     assertThat(assertAgreesOrDeclines(wide, 5000, 0)).isFalse();
   }
 
   /** Whether the convolution took the run. */
-  private static boolean assertAgreesOrDeclines(Setting setting, int cycles, int position) {
+  private static boolean assertAgreesOrDeclines(RandomCase setting, int cycles, int position) {
     Spectrum spectrum = setting.spectrum();
     Oracle.Generalized oracle = new Oracle.Generalized(setting.gamma(), Double.POSITIVE_INFINITY);
     Schedule schedule = Schedule.standard(cycles, false);
@@ -72,7 +73,7 @@ class ConvolvedEvolutionTest {
         convolved.trace(JOB, partial -> {}),
         IntStream.rangeClosed(0, 2 * cycles).mapToObj(expected::at).toList());
     Offset<Double> amplitude =
-        within(Setting.TOLERANCE * Math.sqrt((double) spectrum.problem().states()));
+        within(RandomCase.TOLERANCE * Math.sqrt((double) spectrum.problem().states()));
     for (int at : new int[] {2 * cycles, position, Math.min(2 * cycles, position + 3)}) {
       assertThat(convolved.at(at, JOB).re).containsExactly(stepped.at(at, JOB).re, amplitude);
       assertThat(convolved.at(at, JOB).im).containsExactly(stepped.at(at, JOB).im, amplitude);

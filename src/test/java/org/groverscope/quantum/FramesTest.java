@@ -25,7 +25,7 @@ class FramesTest {
   @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
   void everyBarAndAmplitudeIsTheDenseModels(
       @ForAll long seed, @ForAll @IntRange(max = 25) int steps) {
-    Setting setting = Setting.draw(seed, 1, 13, true);
+    RandomCase setting = RandomCase.draw(seed, 1, 13, true);
     Search search = setting.search(setting.spectrum(), 25);
     search.frame(50, Job.UNWATCHED);
     Frame frame = search.frame(2 * steps, Job.UNWATCHED);
@@ -39,7 +39,7 @@ class FramesTest {
           random.nextBoolean() ? -length / 3 : random.nextDouble(histogram.low(), histogram.high());
       assertIsTheDenseModels(frame, zoom, new Parameter.Range(from, from + length), plain);
       assertThat(histogram.solutions().stream().mapToDouble(Histogram.Bar::probability).sum())
-          .isCloseTo(success, within(Setting.TOLERANCE));
+          .isCloseTo(success, within(RandomCase.TOLERANCE));
       for (Histogram.Bar bar : histogram.others()) {
         double expected =
             IntStream.range(0, plain.states)
@@ -52,7 +52,7 @@ class FramesTest {
                 .sum();
         assertThat(bar.probability())
             .as("%s %s %s", setting, zoom, bar)
-            .isCloseTo(expected, within(Setting.TOLERANCE));
+            .isCloseTo(expected, within(RandomCase.TOLERANCE));
       }
     }
     for (Frame.Amplitude amplitude : frame.amplitudes()) {
@@ -60,15 +60,15 @@ class FramesTest {
       double root = Math.sqrt(plain.states);
       assertThat(amplitude.solution()).isEqualTo(plain.solution[x]);
       assertThat(amplitude.value().getReal() / root)
-          .isCloseTo(plain.re[x], within(Setting.TOLERANCE));
+          .isCloseTo(plain.re[x], within(RandomCase.TOLERANCE));
       assertThat(amplitude.value().getImaginary() / root)
-          .isCloseTo(plain.im[x], within(Setting.TOLERANCE));
+          .isCloseTo(plain.im[x], within(RandomCase.TOLERANCE));
     }
   }
 
   @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
   void listedLevelsAreTheDenseModels(@ForAll long seed) {
-    Setting setting = Setting.draw(seed, 1, 9, false);
+    RandomCase setting = RandomCase.draw(seed, 1, 9, false);
     Spectrum spectrum = setting.spectrum();
     PlainModel plain = setting.plain();
     plain.run(7);
@@ -80,13 +80,13 @@ class FramesTest {
               .filter(x -> plain.imbalance[x] == level.imbalance())
               .mapToDouble(plain::probability)
               .sum();
-      assertThat(level.probability()).isCloseTo(expected, within(Setting.TOLERANCE));
+      assertThat(level.probability()).isCloseTo(expected, within(RandomCase.TOLERANCE));
     }
   }
 
   @Property(tries = 20, seed = "3", shrinking = ShrinkingMode.OFF)
   void barsFromPairedHalfListsAreCloseToTheExactOnes(@ForAll long seed) {
-    Setting setting = Setting.draw(seed, 16, 18, true);
+    RandomCase setting = RandomCase.draw(seed, 16, 18, true);
     Frame exact = setting.search(setting.spectrum(), 9).frame(18, Job.UNWATCHED);
     Frame paired = setting.search(setting.paired(), 9).frame(18, Job.UNWATCHED);
     for (Zoom zoom : Zoom.values()) {
@@ -104,7 +104,7 @@ class FramesTest {
 
   @Property(tries = 30, seed = "4", shrinking = ShrinkingMode.OFF)
   void measurementsFollowBornsRule(@ForAll long seed, @ForAll boolean paired) {
-    Setting setting = Setting.draw(seed, 9, 10, true);
+    RandomCase setting = RandomCase.draw(seed, 9, 10, true);
     Frame frame =
         setting.search(paired ? setting.paired() : setting.spectrum(), 3).frame(6, Job.UNWATCHED);
     PlainModel plain = setting.plain();
@@ -142,7 +142,7 @@ class FramesTest {
   void weightsWithACommonFactorLeaveNoGapsInTheBars() {
     Problem tens = Problem.partition(IntStream.rangeClosed(1, 24).mapToObj(i -> 10L * i).toList());
     Frame start =
-        new Setting(tens, List.of(), 0.01, 1e9, true)
+        new RandomCase(tens, List.of(), 0.01, 1e9, true)
             .search(Spectrum.of(tens, Job.UNWATCHED), 1)
             .frame(0, Job.UNWATCHED);
     List<Double> falling =
@@ -170,7 +170,7 @@ class FramesTest {
     }
     assertThat(bars.stream().mapToDouble(Histogram.Bar::probability).toArray())
         .as("%s %s", zoom, stretch)
-        .containsExactly(expected, within(Setting.TOLERANCE));
+        .containsExactly(expected, within(RandomCase.TOLERANCE));
   }
 
   private static List<Histogram.Bar> bars(Frame frame, Zoom zoom) {

@@ -27,9 +27,9 @@ class StreamedRecursionTest {
   private static final Job JOB = Job.UNWATCHED;
 
   /** The same run on held combs, which are tested against the nested circuit, and streamed. */
-  private record Both(Setting setting, Search held, Search streamed) {
+  private record Both(RandomCase setting, Search held, Search streamed) {
     static Both draw(long seed, int leastSize, int mostSize) {
-      Setting setting = Setting.draw(seed, leastSize, mostSize, false);
+      RandomCase setting = RandomCase.draw(seed, leastSize, mostSize, false);
       SplittableRandom random = new SplittableRandom(~seed);
       int layers = random.nextInt(1, 5);
       int m = (setting.problem().bitDepth() + layers - 1) / layers;
@@ -64,7 +64,7 @@ class StreamedRecursionTest {
     int position = both.somePosition(seed);
     RecursiveComparisonConfiguration close =
         RecursiveComparisonConfiguration.builder()
-            .withEqualsForType((a, b) -> Math.abs(a - b) < Setting.TOLERANCE, Double.class)
+            .withEqualsForType((a, b) -> Math.abs(a - b) < RandomCase.TOLERANCE, Double.class)
             .build();
     Function<Search, List<?>> shown =
         search -> {
@@ -85,7 +85,26 @@ class StreamedRecursionTest {
                 .mapToDouble(Search.Level::probability)
                 .toArray();
     assertThat(levels.apply(both.streamed()))
-        .containsExactly(levels.apply(both.held()), within(Setting.TOLERANCE));
+        .containsExactly(levels.apply(both.held()), within(RandomCase.TOLERANCE));
+  }
+
+  @Example
+  void pastWhatCombsHoldTheMethodsWithAndWithoutDecayMeet() {
+    Spectrum spectrum = Spectrum.of(drawn(22), JOB);
+    Schedule schedule = new Schedule(List.of(5, 6, 4, 5), true, 2);
+    Trajectory lossless =
+        Search.streamed(
+                spectrum,
+                6,
+                new Oracle.Generalized(0x1p-7, Double.POSITIVE_INFINITY),
+                schedule,
+                JOB)
+            .trace(JOB);
+    RandomCase faint = new RandomCase(spectrum.problem(), List.of(), 0x1p-7, 1e18, true);
+    faint.assertSame(
+        Search.streamed(spectrum, 6, faint.oracle(), schedule, JOB).trace(JOB),
+        IntStream.rangeClosed(0, 40).mapToObj(lossless::at).toList());
+    assertThat(lossless.success(lossless.peak())).isGreaterThan(0.3);
   }
 
   @Example

@@ -4,10 +4,10 @@ import java.util.Collections;
 import org.groverscope.support.Notation;
 
 /** Prints a Markdown table row by row, and remembers whether every row kept to its budget. */
-final class Results {
+final class BenchTable {
   private boolean allMet = true;
 
-  Results(String... headings) {
+  BenchTable(String... headings) {
     System.out.println();
     row(headings);
     row(Collections.nCopies(headings.length, "---").toArray(String[]::new));

@@ -12,16 +12,16 @@ import org.groverscope.problem.Spectrum;
 import org.groverscope.support.Job;
 
 /** A random problem with a random oracle, from narrow steps to wide and from no decay to r > 1. */
-record Setting(
+record RandomCase(
     Problem problem, List<Double> offsets, double gamma, double rho, boolean echo, int period) {
   static final double TOLERANCE = 1e-9;
 
-  Setting(Problem problem, List<Double> offsets, double gamma, double rho, boolean echo) {
+  RandomCase(Problem problem, List<Double> offsets, double gamma, double rho, boolean echo) {
     this(problem, offsets, gamma, rho, echo, 1);
   }
 
   /** A third each have the paper's echo, a longer period, and no echo. */
-  static Setting draw(long seed, int leastSize, int mostSize, boolean errors) {
+  static RandomCase draw(long seed, int leastSize, int mostSize, boolean errors) {
     SplittableRandom random = new SplittableRandom(seed);
     int n = random.nextInt(leastSize, mostSize + 1);
     int k = random.nextInt(1, n + 6);
@@ -44,7 +44,7 @@ record Setting(
         random.nextBoolean()
             ? Double.POSITIVE_INFINITY
             : Math.pow(10, random.nextDouble(-1.5, 5)) / gamma;
-    return new Setting(
+    return new RandomCase(
         new Problem(weights, partition.bitDepth(), target, goal),
         offsets,
         gamma,
