@@ -2,6 +2,7 @@ package org.groverscope.ensemble;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -100,14 +101,17 @@ final class RecursiveTrials implements Trials {
   @Override
   public Performance withBestGamma(Ensemble ensemble, Job job) {
     List<Combs> pilot = pilot(ensemble, job);
+    List<Combs> few =
+        pilot.subList(0, Math.min(pilot.size(), Math.max(SMALLEST_PILOT, pilot.size() / 4)));
     boolean given = !protocol.cycles().isEmpty();
     Protocol best = protocol.withGamma(Math.max(Math.scalb(1.0, -bits - 1), 16 / protocol.rho()));
     List<Integer> cycles = given ? protocol.cycles() : bestCycles(pilot, best, job);
     PeakSearch widths = PeakSearch.ofStepWidths(-bits - 5, 0, protocol.rho());
     for (int turn = 0; turn < TURNS; turn++) {
       List<Integer> held = earlier(cycles);
-      double gamma =
-          widths.peak(width -> -StatUtils.min(costs(pilot, protocol.withGamma(width), held, job)));
+      Function<List<Combs>, DoubleUnaryOperator> merit =
+          some -> width -> -StatUtils.min(costs(some, protocol.withGamma(width), held, job));
+      double gamma = widths.peak(merit.apply(few), merit.apply(pilot));
       best = protocol.withGamma(gamma);
       cycles = given ? cycles : bestCycles(pilot, best, job);
       if (earlier(cycles).equals(held)) {

@@ -108,16 +108,6 @@ final class Basis {
         new WholeLevels());
   }
 
-  /** The same entries, with each share times a factor. */
-  Basis reweighted(double[] factors) {
-    double[] weights = new double[size()];
-    for (int entry = 0; entry < weights.length; entry++) {
-      weights[entry] = shares[entry] * factors[entry];
-    }
-    double ofSolutions = solutions.stream().mapToDouble(entry -> weights[entry]).sum();
-    return new Basis(imbalances, weights, solutions, ofSolutions, mirrored, entries);
-  }
-
   int size() {
     return shares.length;
   }

@@ -1,6 +1,8 @@
 package org.groverscope.quantum;
 
 import java.util.Arrays;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * One layer's classes. Those within one class of the layer before, their <em>parent</em>, stand
@@ -27,7 +29,7 @@ final class CombLayer {
     return new Amplitudes(spread(parents.re), spread(parents.im));
   }
 
-  double[] spread(double[] parents) {
+  private double[] spread(double[] parents) {
     double[] values = new double[classes.size()];
     for (int parent = 0; parent < parents.length; parent++) {
       for (int i = starts[parent]; i < starts[parent + 1]; i++) {
@@ -68,13 +70,28 @@ final class CombLayer {
   double successAfter(Amplitudes state, Amplitudes offsets, double[] kept) {
     double success = 0;
     for (int i : solutions) {
-      int found = Arrays.binarySearch(starts, i);
-      int parent = found >= 0 ? found : -found - 2;
+      int parent = parentOf(i);
       double re = offsets.re[parent] - kept[parent] * state.re[i];
       double im = offsets.im[parent] - kept[parent] * state.im[i];
       success += classes.shares[i] * (re * re + im * im);
     }
     return success;
+  }
+
+  /**
+   * P_T under the paper's echo without decay, where each parent's states enter with a weight |c|².
+   */
+  double[] echoedSuccess(Oracle oracle, double[] weights, int cycles) {
+    Amplitudes deficits = classes.deficits(oracle);
+    Complex found = Complex.ZERO;
+    double share = 0;
+    for (int i : solutions) {
+      double weight = classes.shares[i] * weights[parentOf(i)];
+      found = found.add(deficits.get(i).multiply(weight));
+      share += weight;
+    }
+    Complex mean = means(deficits).weightedSum(MathArrays.ebeMultiply(parentShares, weights));
+    return Digest.closedForm(mean, found, share, cycles);
   }
 
   /** {@link #reflect}, a query, and the {@link #means} after it. */
@@ -104,6 +121,11 @@ final class CombLayer {
         state.im[i] = restIm + re * gIm + im * gRe;
       }
     }
+  }
+
+  private int parentOf(int entry) {
+    int found = Arrays.binarySearch(starts, entry);
+    return found >= 0 ? found : -found - 2;
   }
 
   private void sweep(

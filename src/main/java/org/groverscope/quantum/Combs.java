@@ -24,9 +24,6 @@ public final class Combs {
 
   private static final long MAX_CLASSES = 1L << 22;
 
-  /** The bits that one pass of the sort takes. */
-  private static final int RADIX_BITS = 12;
-
   private final Spectrum spectrum;
   private final int bitsPerLayer;
   private final List<CombLayer> layers = new ArrayList<>();
@@ -57,16 +54,14 @@ public final class Combs {
     Collections.reverse(layers);
   }
 
-  /** Of other levels that stand in for a spectrum's own. They are sorted by {@link #rank}. */
+  /**
+   * Of other levels that stand in for a spectrum's own. They are put in the order of {@link
+   * RankSort}.
+   */
   static Combs ofLevels(
       Spectrum spectrum, int bitsPerLayer, long[] excesses, double[] shares, Job job) {
     return new Combs(
         spectrum, bitsPerLayer, residues(spectrum, bitsPerLayer, excesses, shares), job);
-  }
-
-  /** The low bits of a level in reverse. In this order, every class of every layer is one run. */
-  static long rank(long excess, int bits) {
-    return bits == 0 ? 0 : Long.reverse(excess >> 1) >>> (Long.SIZE - bits);
   }
 
   /** L = ⌈k/m⌉. */
@@ -157,17 +152,10 @@ public final class Combs {
     double share = 1.0 / problem.states();
     if (problem.total() / problem.divisor() / 2 >= problem.states()) {
       // Few subsets share their sum, so merging them would cost more than it saves.
-      long[] all = new long[(int) problem.states()];
-      all[0] = twiceTarget;
-      for (int index = 0; index < problem.size(); index++) {
-        long step = 2 * problem.weights().get(index);
-        for (int subset = 0; subset < 1 << index; subset++) {
-          all[subset | 1 << index] = all[subset] - step;
-        }
-      }
+      long[] all = everyExcess(problem, combBits(problem, bitsPerLayer));
       double[] even = new double[all.length];
       Arrays.fill(even, share);
-      return residues(spectrum, bitsPerLayer, all, even);
+      return residues(spectrum, all, even);
     }
     SubsetSums sums = SubsetSums.upTo(problem.weightArray(), Long.MAX_VALUE, job);
     long[] excesses = new long[sums.size()];
@@ -180,39 +168,29 @@ public final class Combs {
   }
 
   private static Residues residues(
-      Spectrum spectrum, int bitsPerLayer, long[] unsorted, double[] unsortedShares) {
-    int bits = (layerCount(spectrum.problem().bitDepth(), bitsPerLayer) - 1) * bitsPerLayer;
-    long[] excesses = unsorted;
-    double[] shares = unsortedShares;
-    for (int shift = 0; shift < bits; shift += RADIX_BITS) {
-      int[] places = places(excesses, bits, shift);
-      long[] movedExcesses = new long[places.length];
-      double[] movedShares = new double[places.length];
-      for (int level = 0; level < places.length; level++) {
-        movedExcesses[places[level]] = excesses[level];
-        movedShares[places[level]] = shares[level];
-      }
-      excesses = movedExcesses;
-      shares = movedShares;
-    }
-    return residues(spectrum, excesses, shares);
+      Spectrum spectrum, int bitsPerLayer, long[] excesses, double[] shares) {
+    double[] moved = shares.clone();
+    return residues(
+        spectrum,
+        new RankSort(combBits(spectrum.problem(), bitsPerLayer)).sorted(excesses, moved),
+        moved);
   }
 
-  /** Where each level goes in a stable sort by one digit of its rank. */
-  private static int[] places(long[] excesses, int bits, int shift) {
-    int[] next = new int[(1 << Math.min(RADIX_BITS, bits - shift)) + 1];
-    int[] places = new int[excesses.length];
-    for (int level = 0; level < places.length; level++) {
-      places[level] = (int) (rank(excesses[level], bits) >> shift) & (next.length - 2);
-      next[places[level] + 1]++;
+  private static int combBits(Problem problem, int bitsPerLayer) {
+    return (layerCount(problem.bitDepth(), bitsPerLayer) - 1) * bitsPerLayer;
+  }
+
+  /** The excess of every subset, in the order of rank. */
+  private static long[] everyExcess(Problem problem, int bits) {
+    long[] all = new long[(int) problem.states()];
+    all[0] = problem.twiceTarget();
+    for (int index = 0; index < problem.size(); index++) {
+      long step = 2 * problem.weights().get(index);
+      for (int subset = 0; subset < 1 << index; subset++) {
+        all[subset + (1 << index)] = all[subset] - step;
+      }
     }
-    for (int digit = 1; digit < next.length; digit++) {
-      next[digit] += next[digit - 1];
-    }
-    for (int level = 0; level < places.length; level++) {
-      places[level] = next[places[level]]++;
-    }
-    return places;
+    return new RankSort(bits).sorted(all, new double[0]);
   }
 
   private static Residues residues(Spectrum spectrum, long[] excesses, double[] shares) {
@@ -220,9 +198,10 @@ public final class Combs {
     double[] imbalances = new double[excesses.length];
     BitSet solutions = new BitSet();
     double solutionShare = 0;
+    long solution = spectrum.solutionCount() > 0 ? spectrum.closest().excess() : -1;
     for (int level = 0; level < excesses.length; level++) {
       imbalances[level] = excesses[level] * unit;
-      if (spectrum.isSolution(excesses[level])) {
+      if (Math.abs(excesses[level]) == solution) {
         solutions.set(level);
         solutionShare += shares[level];
       }

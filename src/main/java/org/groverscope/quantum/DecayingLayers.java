@@ -67,10 +67,10 @@ final class DecayingLayers implements StreamedLayers {
     twiceTarget = spectrum.problem().twiceTarget();
     int layers = schedule.layers().size();
     double[] shares = LevelRows.residueShares(spectrum.problem(), (layers - 1) * bitsPerLayer);
-    int bits = (layers - 1) * bitsPerLayer;
+    RankSort sort = new RankSort((layers - 1) * bitsPerLayer);
     int[] byRank = new int[shares.length];
     IntStream.range(0, shares.length)
-        .forEach(residue -> byRank[(int) Combs.rank(twiceTarget - 2L * residue, bits)] = residue);
+        .forEach(residue -> byRank[(int) sort.rank(twiceTarget - 2L * residue)] = residue);
     int[] occupied = IntStream.of(byRank).filter(residue -> shares[residue] > 0).toArray();
     classOf = new int[shares.length];
     IntStream.range(0, occupied.length).forEach(index -> classOf[occupied[index]] = index);

@@ -88,13 +88,31 @@ public final class Digest {
     return Amplitudes.deficits(oracle, imbalances, node -> node < solutionNodes);
   }
 
-  /** As {@link EchoEvolution}, but conjugating d and b after each step; and |v|² = 2·Re v. */
   private double[] closedForm(Amplitudes deficits, int steps) {
-    double meanRe = dot(deficits.re, shares.length);
-    double meanIm = mirrored ? 0 : dot(deficits.im, shares.length);
-    double foundRe = dot(deficits.re, solutionNodes);
-    double foundIm = mirrored ? 0 : dot(deficits.im, solutionNodes);
-    double share = Arrays.stream(shares, 0, solutionNodes).sum();
+    return closedForm(
+        total(deficits, shares.length),
+        total(deficits, solutionNodes),
+        Arrays.stream(shares, 0, solutionNodes).sum(),
+        steps);
+  }
+
+  private Complex total(Amplitudes values, int count) {
+    return new Complex(dot(values.re, count), mirrored ? 0 : dot(values.im, count));
+  }
+
+  /**
+   * P_T as {@link EchoEvolution} has it, but conjugating d and b after each step; and |v|² = 2·Re
+   * v.
+   *
+   * @param mean Σ share·v over all states
+   * @param found the same over the solutions
+   * @param share theirs
+   */
+  static double[] closedForm(Complex mean, Complex found, double share, int steps) {
+    double meanRe = mean.getReal();
+    double meanIm = mean.getImaginary();
+    double foundRe = found.getReal();
+    double foundIm = found.getImaginary();
     double[] success = new double[steps + 1];
     double dRe = 1;
     double dIm = 0;

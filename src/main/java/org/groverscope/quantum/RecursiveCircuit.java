@@ -120,10 +120,7 @@ final class RecursiveCircuit implements Circuit {
     CombLayer last = combs.layer(layer);
     if (EchoEvolution.appliesTo(oracle, schedule)) {
       // Reflecting about the prepared state is inversion about a mean that it weights.
-      Basis weighted = basis().reweighted(last.spread(entering(layer).squares()));
-      return new EchoEvolution(weighted, oracle, schedule.withLayers(List.of(cycles)))
-          .trace(job, partial -> {})
-          .successCurve();
+      return last.echoedSuccess(oracle, entering(layer).squares(), cycles);
     }
     Amplitudes state = last.spread(entering(layer));
     double[] success = new double[cycles + 1];
