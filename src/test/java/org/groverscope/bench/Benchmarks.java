@@ -89,7 +89,7 @@ public final class Benchmarks {
       case LARGEST -> WindowBenchmark.largest();
       case ATOMS -> limited("hardware rydberg --n 12 --programme", 2, REPEATS);
       case DRAG -> WindowBenchmark.drag();
-      case PLAYBACK -> WindowBenchmark.playback();
+      case PLAYBACK -> PlaybackBenchmark.playback();
       case START -> limited("--screenshot window.png", 2.5, 5);
       case ENDURANCE -> WindowBenchmark.endurance();
     };

@@ -6,7 +6,6 @@ import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
@@ -17,10 +16,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
-import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Slider;
 import javafx.stage.Stage;
@@ -29,12 +26,9 @@ import org.groverscope.app.Launcher;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
-import org.groverscope.app.view.kit.FigureView;
 import org.groverscope.app.view.kit.Themes;
 import org.groverscope.app.view.learn.LearnScreen;
 import org.groverscope.app.view.shell.MainWindow;
-import org.groverscope.figure.Figure;
-import org.groverscope.figure.run.Layout;
 import org.groverscope.io.Examples;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Run;
@@ -46,7 +40,7 @@ import org.groverscope.support.Notation;
 final class WindowBenchmark {
   private static final int WARM_MOVES = 100;
   private static final int MOVES = 300;
-  private static final int PLAY_SECONDS = 5;
+
   private static final int MINUTES = 10;
 
   /** Caches and compiled code may still add this much to the heap after the second minute. */
@@ -56,8 +50,8 @@ final class WindowBenchmark {
 
   private static boolean started;
 
-  private final MainWindow window;
-  private final Session session;
+  final MainWindow window;
+  final Session session;
 
   private WindowBenchmark() {
     Appearance appearance = new Appearance();
@@ -125,23 +119,6 @@ final class WindowBenchmark {
     return table;
   }
 
-  static BenchTable playback() {
-    WindowBenchmark bench = open();
-    BenchTable table =
-        new BenchTable(
-            "Playback at 1400 × 900",
-            "Frames a second, slowest view",
-            "Longest wait for the FX thread");
-    bench.play(table, "The opening example", Examples.opening(), false);
-    bench.play(table, "Three spheres", Examples.opening(), true);
-    // So long a run shows whole steps only, and at the usual speed has under 30 a second to show.
-    onFx(() -> bench.session.playback().speedProperty().set(2));
-    bench.play(
-        table, "n = k = 20, at double speed", Scenario.of(new Instance.Drawn(20, 20)), false);
-    bench.close();
-    return table;
-  }
-
   static BenchTable endurance() {
     WindowBenchmark bench = open();
     SplittableRandom random = new SplittableRandom(1);
@@ -168,7 +145,7 @@ final class WindowBenchmark {
     return table;
   }
 
-  private static WindowBenchmark open() {
+  static WindowBenchmark open() {
     if (!started) {
       started = true;
       Launcher.chooseRendering();
@@ -177,7 +154,7 @@ final class WindowBenchmark {
     return read(WindowBenchmark::new);
   }
 
-  private void close() {
+  void close() {
     onFx(
         () -> {
           window.close();
@@ -202,68 +179,6 @@ final class WindowBenchmark {
                 .setValue(0.01 + 0.0097 * Math.abs(count % 200 - 100)));
   }
 
-  private void play(BenchTable table, String title, Scenario scenario, boolean comparing) {
-    onFx(
-        () ->
-            session
-                .model()
-                .results()
-                .present(
-                    p ->
-                        p.layout(
-                            (comparing ? Layout.Preset.COMPARE : Layout.Preset.EVERYTHING)
-                                .layout())));
-    show(scenario);
-    List<FigureView> views =
-        read(
-            () ->
-                window.stage().getScene().getRoot().lookupAll(".card-body .figure-view").stream()
-                    .filter(
-                        node ->
-                            node instanceof FigureView
-                                && !isWithin(node, "phase")
-                                && !isWithin(node, "scale"))
-                    .map(FigureView.class::cast)
-                    .toList());
-    Figure[] last = new Figure[views.size()];
-    int[] frames = new int[views.size()];
-    Runnable count =
-        () -> {
-          for (int i = 0; i < last.length; i++) {
-            Figure now = views.get(i).figure().orElseThrow();
-            frames[i] += System.identityHashCode(now) == System.identityHashCode(last[i]) ? 0 : 1;
-            last[i] = now;
-          }
-        };
-    onFx(
-        () -> {
-          session.playback().jumpTo(0);
-          session.playback().play();
-          window.stage().getScene().addPostLayoutPulseListener(count);
-        });
-    long longest = 0;
-    for (long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PLAY_SECONDS);
-        System.nanoTime() < end; ) {
-      long asked = System.nanoTime();
-      longest = Math.max(longest, read(System::nanoTime) - asked);
-      LockSupport.parkNanos(5_000_000);
-    }
-    double rate =
-        read(
-            () -> {
-              window.stage().getScene().removePostLayoutPulseListener(count);
-              return Arrays.stream(frames).min().orElseThrow() / (double) PLAY_SECONDS;
-            });
-    table.row(title, Notation.fixed(rate, 0), BenchTable.time((double) longest / 1e9));
-    table.budget("30, and 100 ms", rate >= 30 && longest < 100e6);
-  }
-
-  /** These two views change only from one half-step to the next. */
-  private static boolean isWithin(Node node, String id) {
-    return Stream.iterate(node, Objects::nonNull, Node::getParent)
-        .anyMatch(above -> id.equals(above.getId()));
-  }
-
   private void wander(SplittableRandom random) {
     show(
         Scenario.of(new Instance.Drawn(8 + random.nextInt(9), 12))
@@ -284,7 +199,7 @@ final class WindowBenchmark {
   }
 
   /** Seconds from an action to the end of the rendering of the first pulse that is at rest. */
-  private double timed(Runnable action) {
+  double timed(Runnable action) {
     CompletableFuture<Long> drawn = new CompletableFuture<>();
     Scene scene = window.stage().getScene();
     AtomicBoolean seen = new AtomicBoolean();
@@ -313,11 +228,11 @@ final class WindowBenchmark {
     return (double) (end - start) / 1e9;
   }
 
-  private static void onFx(Runnable action) {
+  static void onFx(Runnable action) {
     CompletableFuture.runAsync(action, Platform::runLater).join();
   }
 
-  private static <T> T read(Supplier<T> value) {
+  static <T> T read(Supplier<T> value) {
     return CompletableFuture.supplyAsync(value, Platform::runLater).join();
   }
 }
