@@ -13,6 +13,10 @@ public final class Trajectory {
   private final double[] values;
   private final int positions;
 
+  // Found when first asked for: views ask in every frame, and a run may have a million steps.
+  private volatile int peak = -1;
+  private volatile int cheapest = -1;
+
   private Trajectory(Schedule schedule, double[] values, int positions) {
     this.schedule = schedule;
     this.values = values;
@@ -58,18 +62,24 @@ public final class Trajectory {
 
   /** The T of the greatest P_T, the earliest on a tie. */
   public int peak() {
-    int peak = 0;
-    for (int cycle = 1; cycle <= cycles(); cycle++) {
-      if (success(cycle) > success(peak) * (1 + 1e-12)) {
-        peak = cycle;
+    if (peak < 0) {
+      int best = 0;
+      for (int cycle = 1; cycle <= cycles(); cycle++) {
+        if (success(cycle) > success(best) * (1 + 1e-12)) {
+          best = cycle;
+        }
       }
+      peak = best;
     }
     return peak;
   }
 
   /** The T ≥ 1 that finds a solution in the fewest queries, repeats counted; 0 without cycles. */
   public int cheapest() {
-    return cheapest(cycles());
+    if (cheapest < 0) {
+      cheapest = cheapest(cycles());
+    }
+    return cheapest;
   }
 
   /** The same among the first cycles. */
