@@ -6,6 +6,7 @@ import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.groverscope.app.model.Appearance;
@@ -38,7 +39,7 @@ final class ShortcutsPage {
     add(focus, "←, →, Enter", "Pick a weight, and move it");
     add(focus, "Enter", "Apply what is typed");
     add(focus, "Esc", "Take it back, or leave a full view");
-    focus.getColumnConstraints().setAll(run.getColumnConstraints());
+
     HBox page =
         Controls.styled(
             new HBox(Controls.styled(new VBox(run, focus), "key-tables"), window), "key-tables");
@@ -65,6 +66,11 @@ final class ShortcutsPage {
   }
 
   private static void add(GridPane table, String keys, String meaning) {
-    table.addRow(table.getRowCount(), Controls.styled(new Label(keys), "key"), new Label(meaning));
+    Label key = Controls.styled(new Label(keys), "key");
+    key.setMinWidth(Region.USE_PREF_SIZE);
+    Label words = new Label(meaning);
+    words.setWrapText(true);
+    words.setMinHeight(Region.USE_PREF_SIZE);
+    table.addRow(table.getRowCount(), key, words);
   }
 }
