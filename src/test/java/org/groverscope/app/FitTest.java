@@ -164,6 +164,7 @@ class FitTest extends DialogFixture {
   }
 
   private void inspect(String what, Stage stage) {
+    assertThat(read(() -> window.stage().getScene().getWidth())).isEqualTo(width);
     String place =
         "%s-%s-%s"
             .formatted(

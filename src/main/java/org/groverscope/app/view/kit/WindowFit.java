@@ -123,7 +123,13 @@ public final class WindowFit {
   private void restore() {
     Scene scene = stage.getScene();
     boolean shrunk = scene.getWidth() < width - 1 || scene.getHeight() < height - 1;
+    // The race leaves a window at its least size. Any other is the user's choice.
+    boolean least =
+        stage.getMinWidth() == 0
+            || scene.getWidth() <= stage.getMinWidth()
+            || scene.getHeight() <= stage.getMinHeight();
     if (shrunk
+        && least
         && stage.isShowing()
         && !stage.isMaximized()
         && !stage.isFullScreen()
