@@ -15,7 +15,15 @@ import org.groverscope.support.Job;
  * @param columns the atoms' settings as a table prints them
  */
 public record Programme(
-    String control, List<Atom> atoms, Frequency drive, Frequency echoDrive, List<Column> columns) {
+    String control,
+    List<Atom> atoms,
+    Frequency drive,
+    Frequency echoDrive,
+    List<Column> columns,
+    List<Shared> shared) {
+  /** A frequency that is the same for every atom, with its name in markup. */
+  public record Shared(String name, Frequency value) {}
+
   /** One atom: its weight w_i, the shift J_i that it adds near the target, and its setting. */
   public record Atom(double weight, Frequency coupling, Frequency setting) {}
 
@@ -39,6 +47,17 @@ public record Programme(
   public Programme {
     atoms = List.copyOf(atoms);
     columns = List.copyOf(columns);
+    shared = List.copyOf(shared);
+  }
+
+  /** A programme with nothing to set but the drive and the atoms. */
+  public Programme(
+      String control,
+      List<Atom> atoms,
+      Frequency drive,
+      Frequency echoDrive,
+      List<Column> columns) {
+    this(control, atoms, drive, echoDrive, columns, List.of());
   }
 
   /** A programme with one drive, and one setting for each atom. */

@@ -145,8 +145,15 @@ public record Rydberg(
         new Frequency(fitted.direct().drive()),
         new Frequency(fitted.flipped().drive()),
         List.of(
-            Programme.Column.of(
-                "rabiHz", "Rabi frequency", "Ω_i", atoms, Programme.Atom::setting)));
+            Programme.Column.of("rabiHz", "Rabi frequency", "Ω_i", atoms, Programme.Atom::setting)),
+        Stream.of(
+                new Programme.Shared(
+                    "Drive's peak Rabi frequency", new Frequency(1 / pulse.seconds())),
+                new Programme.Shared("Dressing's detuning Δ_s", detuning(weights.length)),
+                new Programme.Shared(
+                    "In the second pulse, V reversed", detuning(weights.length).times(-1)))
+            .limit(secondPulse ? 3 : 2)
+            .toList());
   }
 
   @Override

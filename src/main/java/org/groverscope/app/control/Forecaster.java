@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.groverscope.app.model.AppModel;
+import org.groverscope.hardware.Assumption;
 import org.groverscope.hardware.Platform;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
@@ -123,8 +124,16 @@ public final class Forecaster implements AutoCloseable {
                         .formatted(
                             constant.parameter().name(), constant.format(tuned.value(constant))))
             .collect(Collectors.joining(" and "));
+    // A setting that strains an assumption must gain more than a tenth, so a higher Q may be passed
+    // over.
+    boolean sound =
+        best.assumptions().stream().allMatch(each -> each.state() == Assumption.State.HOLDS);
     String found =
-        "The best speedup is %s, at %s".formatted(Notation.number(best.merit()), settings);
+        "%s best speedup is %s, at %s"
+            .formatted(
+                sound ? "Where every assumption holds, the" : "The",
+                Notation.number(best.merit()),
+                settings);
     if (tuned.equals(before)) {
       model.notify(found + ": it was there already.");
     } else {

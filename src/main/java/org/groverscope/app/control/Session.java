@@ -17,6 +17,7 @@ import org.groverscope.scenario.Payoff;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
+import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
@@ -256,6 +257,10 @@ public final class Session implements AutoCloseable {
       playback.pause();
       start = model.isDragging() ? Start.BEST : Start.GIVEN;
       givenPosition = 0;
+    }
+    if (model.screenProperty().get() == ScreenId.HARDWARE) {
+      // That screen forecasts for the best step, so Explore should be found there.
+      start = Start.BEST;
     }
     if (model.isDragging()) {
       pacer.restart();

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.groverscope.figure.Table;
 import org.groverscope.hardware.Programme;
 import org.groverscope.scenario.lab.Tolerances;
+import org.groverscope.support.Markup;
 
 /** A programme with all its digits, for CSV. */
 record ProgrammeData(Programme programme, Optional<Tolerances> tolerances) {
@@ -52,6 +53,13 @@ record ProgrammeData(Programme programme, Optional<Tolerances> tolerances) {
     if (tolerances.isPresent()) {
       rows.add(row("spacing (µm)", setting.apply(Double.NaN), Tolerances::spacing));
       rows.add(row("power of all lasers", setting.apply(Double.NaN), Tolerances::allLasers));
+    }
+    for (Programme.Shared each : programme.shared()) {
+      rows.add(
+          row(
+              Markup.plain(each.name()),
+              setting.apply(each.value().hertz()),
+              found -> new Tolerances.Margin(Double.NaN, Double.NaN)));
     }
     return new Table(names, rows);
   }

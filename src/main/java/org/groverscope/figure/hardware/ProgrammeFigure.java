@@ -202,7 +202,7 @@ public final class ProgrammeFigure implements Typeset {
   }
 
   private void addCommon(Experiment experiment) {
-    List<String> names = new ArrayList<>(List.of("Drive δ/2π"));
+    List<String> names = new ArrayList<>(List.of("Drive's detuning"));
     List<String> values = new ArrayList<>(List.of(precise(programme.drive())));
     if (hasTwoDrives()) {
       names.add("Drive, spins flipped");
@@ -223,8 +223,13 @@ public final class ProgrammeFigure implements Typeset {
               List.of(
                   margin(found.spacing(), size -> Dimension.LENGTH.format(size, 2)),
                   share(found.allLasers())));
+          programme.shared().forEach(each -> margins.add(""));
           common.add(Column.of("May be off by", "", Role.PLAIN, margins));
         });
+    for (Programme.Shared each : programme.shared()) {
+      names.add(each.name());
+      values.add(precise(each.value()));
+    }
     common.addAll(
         0,
         List.of(

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import org.groverscope.quantum.Diffusion;
 import org.groverscope.quantum.Grover;
+import org.groverscope.scenario.CouplingError;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.support.Job;
@@ -20,6 +21,7 @@ public record Budget(int queries, List<Stage> stages) {
   public enum Cause {
     IDEAL("Ideal search"),
     STEP_WIDTH("Step width"),
+    COUPLING_ERROR("Coupling error"),
     ANCILLA_DECAY("Ancilla's decay"),
     BEND("Light shift's bend"),
     STRAY_PHASES("Stray pair phases"),
@@ -58,10 +60,14 @@ public record Budget(int queries, List<Stage> stages) {
         scenario -> simulator.run(scenario, job).trajectory().success(steps);
     List<Stage> stages = new ArrayList<>();
     stages.add(new Stage(Cause.IDEAL, Grover.success(forecast.share(), steps)));
+    Scenario lossless = paper.with(s -> s.rho(Double.POSITIVE_INFINITY));
     stages.add(
         new Stage(
             Cause.STEP_WIDTH,
-            success.applyAsDouble(paper.with(s -> s.rho(Double.POSITIVE_INFINITY)))));
+            success.applyAsDouble(lossless.with(s -> s.couplingError(CouplingError.none())))));
+    if (simulator.spectrum(paper, job).hasErrors()) {
+      stages.add(new Stage(Cause.COUPLING_ERROR, success.applyAsDouble(lossless)));
+    }
     stages.add(new Stage(Cause.ANCILLA_DECAY, success.applyAsDouble(paper)));
     forecast
         .atoms()

@@ -153,6 +153,24 @@ class AtomForecastTest {
   }
 
   @Test
+  void aCouplingErrorHasItsOwnRowInTheBudget() {
+    Scenario exact = Scenario.of(new Instance.Drawn(6, 6));
+    Scenario wrong = exact.with(s -> s.couplingError(new CouplingError.Gaussian(0.3)));
+    Simulator own = new Simulator();
+    List<Budget.Stage> stages =
+        Budget.of(
+                Forecast.of(
+                    Experiment.of(wrong, Rydberg.PRESET, own, Job.UNWATCHED), own, Job.UNWATCHED),
+                own,
+                Job.UNWATCHED)
+            .orElseThrow()
+            .stages();
+
+    assertThat(stages.get(2).cause()).isEqualTo(Budget.Cause.COUPLING_ERROR);
+    assertThat(stages.get(2).success()).isLessThan(stages.get(1).success());
+  }
+
+  @Test
   void theBudgetRunsFromTheIdealSearchToTheAtoms() {
     Forecast forecast = forecast(SIX, Rydberg.PRESET);
     List<Double> stages =

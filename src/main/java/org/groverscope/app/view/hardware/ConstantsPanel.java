@@ -13,6 +13,7 @@ import org.groverscope.app.view.kit.RandomWeights;
 import org.groverscope.app.view.kit.RichLabel;
 import org.groverscope.app.view.kit.Section;
 import org.groverscope.app.view.kit.Switch;
+import org.groverscope.app.view.run.SettingControls;
 import org.groverscope.hardware.Constant;
 import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.PlatformType;
@@ -20,6 +21,7 @@ import org.groverscope.hardware.Rydberg;
 import org.groverscope.hardware.Setting;
 import org.groverscope.scenario.Dial;
 import org.groverscope.scenario.Parameters;
+import org.groverscope.scenario.Settings;
 import org.groverscope.scenario.lab.Experiment;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -57,8 +59,8 @@ final class ConstantsPanel {
             LevelSection.of(model),
             new Section(
                 "Problem",
-                new RandomWeights(
-                    model, Experiment.STAND_IN, (int) Parameters.SIZE.slider().max())));
+                new RandomWeights(model, Experiment.STAND_IN, (int) Parameters.SIZE.slider().max()),
+                new SettingControls(model).of(Settings.COUPLING_ERROR)));
   }
 
   Node node() {

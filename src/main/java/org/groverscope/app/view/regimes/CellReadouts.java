@@ -18,7 +18,7 @@ import org.groverscope.support.Notation;
 /** The medians of one cell, and a plain statement of what its Q does and does not compare. */
 final class CellReadouts extends VBox {
   private static final String MEANING =
-      " Neither is a speedup in time, since a query lasts several times 1/(γJ_{max}), or one over meet in the middle.";
+      " Neither counts time, and a query lasts several times 1/(γJ_{max}). Meet in the middle also grows only as √N.";
 
   private final RichLabel place = new RichLabel("", "card-title").unwrapped();
   private final Readout speedup =

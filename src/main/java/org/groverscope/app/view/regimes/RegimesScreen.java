@@ -224,6 +224,10 @@ public final class RegimesScreen implements Screen {
             scenario -> {
               session.showAtBest(scenario);
               session.model().show(ScreenId.EXPLORE);
+              session
+                  .model()
+                  .notify(
+                      "This is the cell's problem with the median Q. Its other numbers need not be the medians.");
             },
             () -> session.model().notify("That cell is not computed yet."));
   }

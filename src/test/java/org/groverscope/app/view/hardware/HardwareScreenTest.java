@@ -127,7 +127,9 @@ class HardwareScreenTest extends WindowFixture {
 
     assertThat(Double.parseDouble(forecast("speedup-atoms"))).isGreaterThan(3 * before);
     assertThat(read(find(".verdict", Labeled.class)::getText)).isEqualTo("The assumptions hold");
-    assertThat(Notation.probability(drawn("#hardware-budget").data().rows().get(5).values().get(0)))
+    assertThat(drawn("#hardware-budget").data().rows())
+        .map(row -> Notation.probability(row.values().get(0)))
+        .last()
         .isEqualTo(forecast("success-atoms"));
   }
 

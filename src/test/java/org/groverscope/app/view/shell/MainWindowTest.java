@@ -80,6 +80,7 @@ class MainWindowTest extends WindowFixture {
   void keysChangeTheScreenAndItsLook() {
     double usual = read(find("#bloch", Card.class)::getWidth);
     push(KeyCode.SHORTCUT, KeyCode.B).push(KeyCode.SHORTCUT, KeyCode.D);
+    waitUntil(model.appearance().darkProperty()::get);
     settle();
     assertThat(read(find("#bloch", Card.class)::getWidth)).isGreaterThan(usual);
     assertThat(read(find("#phase .figure-view", FigureView.class)::figureStyle).dark()).isTrue();
