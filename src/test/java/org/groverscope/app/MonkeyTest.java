@@ -43,6 +43,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class MonkeyTest extends WindowFixture {
   private static final int BETWEEN_RESTS = 100;
+  private static final int MOST_UNCHECKED = 2500;
 
   @Test
   void randomInputBreaksNothing(@TempDir Path folder) throws IOException {
@@ -61,11 +62,14 @@ class MonkeyTest extends WindowFixture {
       awaitPulse();
       assertThat(read(monkey::unfitTexts)).as("after action " + action).isEmpty();
       for (Figure figure : toExport) {
-        Path file = folder.resolve("figure." + List.of("svg", "pdf", "png", "csv").get(action % 4));
+        // A figure that plots no numbers is rightly refused as CSV.
+        int formats = figure.data().rows().isEmpty() ? 3 : 4;
+        Path file =
+            folder.resolve("figure." + List.of("svg", "pdf", "png", "csv").get(action % formats));
         Exporter.write(figure, Preset.WEB.page(figure), Optional.empty(), file);
       }
       toExport.clear();
-      if (action % BETWEEN_RESTS == 0) {
+      if (action % Math.max(1, Math.min(BETWEEN_RESTS, MOST_UNCHECKED / burst)) == 0) {
         assertThePictureReopens();
         assertViewsAgreeAtRest();
       }
