@@ -18,8 +18,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
+import javafx.event.EventType;
 import javafx.scene.Scene;
 import javafx.scene.control.Slider;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import org.apache.commons.math3.stat.StatUtils;
 import org.groverscope.app.Launcher;
@@ -69,11 +72,13 @@ final class WindowBenchmark {
       for (Variant mode : Variant.values()) {
         bench.show(
             mode.scenario(size, Math.scalb(1.0, -size), 0).with(s -> s.steps(OptionalInt.empty())));
+        bench.touch(MouseEvent.MOUSE_PRESSED);
         double[] seconds =
             IntStream.range(0, WARM_MOVES + MOVES)
                 .mapToDouble(bench::move)
                 .skip(WARM_MOVES)
                 .toArray();
+        bench.touch(MouseEvent.MOUSE_RELEASED);
         double slow = StatUtils.percentile(seconds, 95);
 
         table.row(
@@ -168,6 +173,36 @@ final class WindowBenchmark {
           session.model().show(ScreenId.EXPLORE);
           session.showAtBest(scenario);
         });
+  }
+
+  /** Takes hold of γ's slider, or lets go. */
+  private void touch(EventType<MouseEvent> type) {
+    onFx(
+        () ->
+            window
+                .stage()
+                .getScene()
+                .lookup("#gamma .slider")
+                .fireEvent(
+                    new MouseEvent(
+                        type,
+                        0,
+                        0,
+                        0,
+                        0,
+                        MouseButton.PRIMARY,
+                        1,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        null)));
   }
 
   /** One move of a hand that sweeps the slider to and fro, at any phase of the screen's pulse. */

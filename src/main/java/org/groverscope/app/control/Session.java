@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.groverscope.app.model.AppModel;
@@ -25,6 +26,9 @@ import org.groverscope.support.Job;
 /** Keeps a model's results up with its scenario and its playback, off the FX thread. */
 public final class Session implements AutoCloseable {
 
+  /** Past this many weights, the run with the echo switched waits for the end of a drag. */
+  private static final int MOST_COMPARED_IN_A_DRAG = 14;
+
   private final AppModel model;
   private final Results results;
   private final Playback playback;
@@ -39,6 +43,7 @@ public final class Session implements AutoCloseable {
   private final SplittableRandom chance = new SplittableRandom();
   private Start start = Start.STAY;
   private double givenPosition;
+  private boolean counterpartOwed;
   private Optional<ToIntFunction<Run>> held = Optional.empty();
 
   /** Where the next run's playback is to stand. */
@@ -73,6 +78,7 @@ public final class Session implements AutoCloseable {
                 follow(!playback.isMoving() && !spinClock.playingProperty().get()));
     framer.busyProperty().addListener((property, before, busy) -> follow(false));
     runner.busyProperty().addListener((property, before, busy) -> ranOrRunning());
+    model.draggingProperty().addListener((property, before, after) -> catchUp());
     run();
   }
 
@@ -217,6 +223,9 @@ public final class Session implements AutoCloseable {
   private void start() {
     Scenario scenario = model.scenario();
     boolean comparing = results.look().comparing();
+    boolean hurried =
+        !comparing && model.isDragging() && scenario.instance().size() > MOST_COMPARED_IN_A_DRAG;
+    counterpartOwed = hurried;
     Start from = start;
     double position = from == Start.STAY ? playback.position() : givenPosition;
     ToDoubleFunction<Run> where =
@@ -224,7 +233,13 @@ public final class Session implements AutoCloseable {
             .orElse(run -> from == Start.BEST ? 2 * Payoff.advisedStep(run) : position);
 
     runner.<Moment>stream(
-        (job, publish) -> compute(scenario, comparing, where, job, publish),
+        (job, publish) ->
+            compute(
+                scenario,
+                run -> comparing || (!hurried && Simulator.isQuick(run)),
+                where,
+                job,
+                publish),
         this::arrived,
         reason -> results.setRefusal(Optional.of(reason)));
     framer.cancel();
@@ -271,7 +286,7 @@ public final class Session implements AutoCloseable {
 
   private void compute(
       Scenario scenario,
-      boolean comparing,
+      Predicate<Run> compared,
       ToDoubleFunction<Run> where,
       Job job,
       Consumer<Moment> publish) {
@@ -281,7 +296,7 @@ public final class Session implements AutoCloseable {
             job,
             partial -> publish.accept(Moment.of(partial, Optional.empty(), 0, job.quiet())));
     Optional<Run> counterpart = Optional.empty();
-    if (comparing || Simulator.isQuick(run)) {
+    if (compared.test(run)) {
       try {
         counterpart = Optional.of(simulator.counterpart(run, job));
       } catch (InvalidInputException pastLimit) {
@@ -312,6 +327,20 @@ public final class Session implements AutoCloseable {
   private void ranOrRunning() {
     playback.setWaiting(runner.busyProperty().get() && start != Start.STAY);
     follow(false);
+    catchUp();
+  }
+
+  private void catchUp() {
+    if (counterpartOwed
+        && !model.isDragging()
+        && !runner.busyProperty().get()
+        && results
+            .runProperty()
+            .get()
+            .filter(run -> run.scenario().equals(model.scenario()) && Simulator.isQuick(run))
+            .isPresent()) {
+      run();
+    }
   }
 
   /** Brings the moment to the playback's position. While playing, a frame under way may finish. */

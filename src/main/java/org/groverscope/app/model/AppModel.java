@@ -12,6 +12,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.beans.property.ReadOnlyLongWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -46,7 +48,7 @@ public final class AppModel {
   private final Results results;
   private final Platforms platforms = new Platforms();
   private Optional<Scenario> lastTyped = Optional.empty();
-  private boolean dragging;
+  private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
   private boolean restoring;
   private Set<String> lastChosen = Set.of();
   private long lastChoiceNanos;
@@ -92,7 +94,7 @@ public final class AppModel {
         .presentationProperty()
         .addListener(
             (property, before, after) -> {
-              if (!restoring && !dragging) {
+              if (!restoring && !dragging.get()) {
                 history.amend(picture());
               }
             });
@@ -173,25 +175,29 @@ public final class AppModel {
 
   /** Changes the scenario during a drag; {@link #commit} makes the whole drag one undo step. */
   public void preview(Scenario changed) {
-    dragging = true;
+    dragging.set(true);
     publish(picture().withScenario(changed).with(p -> fitted(p, changed)));
   }
 
   /** Likewise for the presentation. */
   public void previewArranged(UnaryOperator<Presentation.Builder> change) {
-    dragging = true;
+    dragging.set(true);
     publish(picture().with(change));
   }
 
   public void commit() {
-    if (dragging) {
-      dragging = false;
+    if (dragging.get()) {
+      dragging.set(false);
       history.push(picture());
     }
   }
 
   public boolean isDragging() {
-    return dragging;
+    return dragging.get();
+  }
+
+  public ReadOnlyBooleanProperty draggingProperty() {
+    return dragging.getReadOnlyProperty();
   }
 
   public void undo() {

@@ -24,9 +24,11 @@ import org.groverscope.figure.run.RunView;
 import org.groverscope.io.Examples;
 import org.groverscope.io.ScenarioEdit;
 import org.groverscope.problem.Goal;
+import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
+import org.groverscope.scenario.StepWidth;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
 import org.groverscope.support.Names;
@@ -34,6 +36,20 @@ import org.groverscope.support.Notation;
 import org.junit.jupiter.api.Test;
 
 class ExploreScreenTest extends WindowFixture {
+  @Test
+  void afterADragOfALargeProblemTheEchoIsJudgedAgain() {
+    onFx(() -> session.showAtBest(Scenario.of(new Instance.Drawn(16, 16))));
+    settle();
+    drag(find("#gamma .thumb", Node.class)).dropBy(15, 0);
+    waitUntil(() -> !model.isDragging());
+    settle();
+
+    Moment shown = read(() -> model.results().moment().orElseThrow());
+    assertThat(shown.run().scenario().stepWidth()).isInstanceOf(StepWidth.Fixed.class);
+    assertThat(shown.counterpart().map(other -> other.scenario().stepWidth()))
+        .contains(shown.run().scenario().stepWidth());
+  }
+
   @Override
   protected Slide firstPicture() {
     return Slide.of(
