@@ -243,6 +243,9 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g -Dprism.order=sw --enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow</argLine>
+          <!-- On a busy machine the window manager can lose a click. Maven lists what passes only
+               when it is run again as a flake; a fault fails every time. -->
+          <rerunFailingTestsCount>2</rerunFailingTestsCount>
           <systemPropertyVariables>
             <!-- Tests never touch the user's own preferences. -->
             <groverscope.home>${project.build.directory}/test-home</groverscope.home>

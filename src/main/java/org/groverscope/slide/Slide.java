@@ -23,6 +23,11 @@ public record Slide(
 
   public Slide {
     choices = Map.copyOf(choices);
+    // A split of an earlier, larger problem may still lie on the scale.
+    long onScale = presentation.onScale() & ((1L << Math.min(63, scenario.instance().size())) - 1);
+    if (onScale != presentation.onScale()) {
+      presentation = presentation.with(p -> p.onScale(onScale));
+    }
     if (title.length() > LONGEST_TITLE) {
       throw new InvalidInputException(
           "A slide's title can have at most %s characters.".formatted(LONGEST_TITLE));

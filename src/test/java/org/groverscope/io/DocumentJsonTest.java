@@ -27,6 +27,7 @@ import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.quantum.Zoom;
+import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.scan.ScanChoice;
 import org.groverscope.scenario.scan.ScanMeasure;
@@ -55,6 +56,17 @@ class DocumentJsonTest {
             random.nextBoolean() ? Optional.of(slide(random)) : Optional.empty(),
             Stream.generate(() -> slide(random)).limit(random.nextInt(4)).toList());
     assertThat(DocumentJson.read(DocumentJson.write(document))).isEqualTo(document);
+  }
+
+  @Test
+  void aSplitOfALargerProblemDoesNotSpoilTheFile() {
+    Slide slide =
+        Slide.of(Examples.opening())
+            .with(p -> p.onScale(0b100001))
+            .withScenario(Scenario.of(new Instance.Drawn(4, 4)));
+
+    assertThat(DocumentJson.read(DocumentJson.write(slide)).shown()).isEqualTo(slide);
+    assertThat(slide.presentation().onScale()).isEqualTo(1);
   }
 
   @Test
