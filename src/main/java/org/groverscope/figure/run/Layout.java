@@ -127,13 +127,16 @@ public record Layout(Arrangement arrangement, List<RunView> views) {
   }
 
   /**
-   * Views with the first as the main one. Two plots go one above the other, since plots like width.
+   * Views with the first as the main one. Two plots go one above the other, since plots like width,
+   * and the signal goes under its cause.
    */
   public static Layout ledBy(List<RunView> views) {
     boolean stacked =
         !views.isEmpty()
             && (views.get(0).width() > 2
-                || (views.size() == 2 && views.stream().allMatch(view -> view.height() <= 1)));
+                || (views.size() == 2
+                    && (views.get(1) == RunView.SIGNAL
+                        || views.stream().allMatch(view -> view.height() <= 1))));
     return new Layout(
         !stacked
             ? Arrangement.LEFT
