@@ -12,6 +12,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
@@ -24,6 +26,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the words of a recording into a PDF as text, kerned as on screen. */
 final class PdfText extends PdfBoxGraphics2DFontTextDrawer {
+  /** Held here, since a logger that nobody holds forgets its level. */
+  private static final Logger NAMES_LOG =
+      Logger.getLogger("org.apache.fontbox.ttf.PostScriptTable");
+
+  static {
+    // Our fonts name no glyphs, as TrueType allows, and the reader would warn of that.
+    NAMES_LOG.setLevel(Level.SEVERE);
+  }
+
   private final Map<Typeface, EmbeddedFont> used;
   private final Map<Typeface, PDType0Font> fonts = new EnumMap<>(Typeface.class);
 
