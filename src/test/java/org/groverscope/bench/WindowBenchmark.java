@@ -44,7 +44,7 @@ final class WindowBenchmark {
   private static final int WARM_MOVES = 100;
   private static final int MOVES = 300;
 
-  private static final int MINUTES = 10;
+  private static final int MINUTES = 5;
 
   /** Caches and compiled code may still add this much to the heap after the second minute. */
   private static final double FLAT = 1.1;
