@@ -47,7 +47,16 @@ public record RandomRounds(int size) {
    * @return NaN if the curve ends before {@link #longest}, and later rounds would matter
    */
   public double expectedQueries(double[] success) {
-    double queries = 0;
+    return expectedCost(success, 0);
+  }
+
+  /** Like {@link #expectedQueries}, with the check that ends each round counted as one more. */
+  public double expectedTries(double[] success) {
+    return expectedCost(success, 1);
+  }
+
+  private double expectedCost(double[] success, double check) {
+    double cost = 0;
     double reached = 1;
     double sum = 0;
     int summed = 0;
@@ -55,17 +64,18 @@ public record RandomRounds(int size) {
       long choices = choices(round);
       if (choices > success.length) {
         double rest = reached * (double) choices / (sum / summed);
-        return rest < NEGLIGIBLE * queries ? queries : Double.NaN;
+        return rest < NEGLIGIBLE * cost ? cost : Double.NaN;
       }
       for (; summed < choices; summed++) {
         sum += success[summed];
       }
       double chance = sum / summed;
+      double each = (summed - 1) / 2.0 + check;
       if (choices > longest()) {
         // The rounds are all alike from here on, and their number is geometric.
-        return queries + reached * (summed - 1) / 2 / chance;
+        return cost + reached * each / chance;
       }
-      queries += reached * (summed - 1) / 2;
+      cost += reached * each;
       reached *= 1 - chance;
     }
   }

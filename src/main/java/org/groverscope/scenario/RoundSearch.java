@@ -148,6 +148,26 @@ public record RoundSearch(
     return new RandomRounds(run.size()).patience(confidence);
   }
 
+  /** What a solution takes on average. Each run ends in one check. */
+  public record Work(double queries, double checks) {}
+
+  /** The exact mean of the rounds, never giving up. There must be a solution. */
+  public Work expectedWork() {
+    double tries = new RandomRounds(run.size()).expectedTries(run.trajectory().successCurve());
+    return new Work(expectedQueries, tries - expectedQueries);
+  }
+
+  /**
+   * For one who knows N_A: runs of the best T, or plain guesses where those take fewer queries and
+   * checks. There must be a solution.
+   */
+  public Work informedWork() {
+    double runs = 1 / run.trajectory().success(informedStep());
+    return informedQueries() + runs < expectedGuesses()
+        ? new Work(informedQueries(), runs)
+        : new Work(0, expectedGuesses());
+  }
+
   /** N/N_A. */
   public double expectedGuesses() {
     return 1 / run.solutionShare();

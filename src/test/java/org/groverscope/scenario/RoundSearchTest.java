@@ -24,6 +24,22 @@ class RoundSearchTest {
     // P is ¼ at T = 0 and 1 at T = 1. After the first round, each costs ½ and wins ⅝ of the time.
     RoundSearch search = search(Scenario.of(new Instance.TwoPhase(2, 1, 0)));
     assertThat(search.expectedQueries()).isCloseTo(0.75 * 0.5 / 0.625, within(1e-12));
+    assertThat(search.expectedWork().checks()).isCloseTo(1 + 0.75 / 0.625, within(1e-12));
+    assertThat(search.informedWork().queries()).isCloseTo(1, within(1e-12));
+    assertThat(search.informedWork().checks()).isCloseTo(1, within(1e-12));
+  }
+
+  @Test
+  void withTheChecksCountedNotKnowingIsNeverCheaper() {
+    for (long solutions = 1; solutions < 64; solutions++) {
+      RoundSearch search = search(Scenario.of(new Instance.TwoPhase(6, solutions, 0)));
+      RoundSearch.Work rounds = search.expectedWork();
+      RoundSearch.Work informed = search.informedWork();
+
+      assertThat(informed.queries() + informed.checks())
+          .isLessThan(rounds.queries() + rounds.checks())
+          .isLessThan(search.expectedGuesses() + 1e-12);
+    }
   }
 
   @ParameterizedTest

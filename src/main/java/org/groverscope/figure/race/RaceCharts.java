@@ -106,13 +106,18 @@ public final class RaceCharts {
 
   /** What one race cannot show, in markup. */
   public static String means(RoundSearch search) {
-    return search.run().solutions() == 0
-        ? "This problem has no solution."
-        : "On average: %s queries, against %s knowing N_A, and %s guesses."
-            .formatted(
-                Notation.number(search.expectedQueries()),
-                Notation.number(search.informedQueries()),
-                Notation.number(search.expectedGuesses()));
+    if (search.run().solutions() == 0) {
+      return "This problem has no solution.";
+    }
+    RoundSearch.Work rounds = search.expectedWork();
+    RoundSearch.Work informed = search.informedWork();
+    return "On average: %s queries + %s checks, against %s + %s knowing N_A, and %s guesses."
+        .formatted(
+            Notation.number(rounds.queries()),
+            Notation.number(rounds.checks()),
+            Notation.number(informed.queries()),
+            Notation.number(informed.checks()),
+            Notation.number(search.expectedGuesses()));
   }
 
   private static void outcomes(

@@ -54,6 +54,15 @@ class RaceChartsTest {
   }
 
   @Test
+  void theMeansCountTheChecksOfBothSearchers() {
+    Scenario one = Scenario.of(new Instance.TwoPhase(2, 1, 0));
+
+    assertThat(RaceCharts.means(RoundSearch.of(one, 0.99, new Simulator(), Job.UNWATCHED)))
+        .isEqualTo(
+            "On average: 0.6 queries + 2.2 checks, against 1 + 1 knowing N_A, and 4 guesses.");
+  }
+
+  @Test
   void withoutASolutionTheStorySaysHowSureItIs() {
     Scenario none = Scenario.of(Instance.Typed.of(100, 3, 2));
     RaceMoment end = new RaceMoment(RoundSearch.race(none, 1, new Simulator(), Job.UNWATCHED), 999);
