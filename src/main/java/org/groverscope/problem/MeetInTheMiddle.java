@@ -1,6 +1,9 @@
 package org.groverscope.problem;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.LongStream;
 
 /**
  * Horowitz and Sahni's method: every subset sum is a sum of the first half plus a sum of the
@@ -117,6 +120,31 @@ public final class MeetInTheMiddle {
       }
       pick -= partners * first.count(i);
     }
+  }
+
+  /** The subsets of one weight, up to so many of them; always the same ones. */
+  List<Long> subsetsOf(long weight, int most) {
+    if (to - from == 1) {
+      return LongStream.of(0, 1)
+          .filter(in -> in * weights[from] == weight)
+          .limit(most)
+          .mapToObj(in -> in << from)
+          .toList();
+    }
+    List<Long> found = new ArrayList<>();
+    int j = second.size() - 1;
+    for (int i = 0; i < first.size() && found.size() < most; i++) {
+      while (j > 0 && first.sum(i) + second.sum(j) > weight) {
+        j--;
+      }
+      if (first.sum(i) + second.sum(j) == weight) {
+        List<Long> highs = new MeetInTheMiddle(weights, middle, to).subsetsOf(second.sum(j), most);
+        for (long low : new MeetInTheMiddle(weights, from, middle).subsetsOf(first.sum(i), most)) {
+          highs.stream().limit(most - found.size()).forEach(high -> found.add(low | high));
+        }
+      }
+    }
+    return found;
   }
 
   /** One subset that comes closest to the target; always the same one. */

@@ -1,12 +1,16 @@
 package org.groverscope.problem;
 
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.groverscope.problem.MeetInTheMiddle.Closest;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
@@ -22,6 +26,9 @@ import org.groverscope.support.Lazy;
 public final class Spectrum {
   /** Coupling errors split every level, so each half of the weights must list all its subsets. */
   public static final int MAX_SIZE_WITH_ERRORS = Problem.MAX_ANY_SIZE;
+
+  /** The most solutions that {@link #someSolutions} names. */
+  public static final int MOST_NAMED = 8;
 
   /** Up to this many weights, all 2^n states are listed instead. */
   static final int MAX_LISTED_WITH_ERRORS = 24;
@@ -41,6 +48,7 @@ public final class Spectrum {
 
   private final Map<Long, Long> countsUpTo = new ConcurrentHashMap<>();
   private final Optional<PerturbedPairs> perturbed;
+  private final Supplier<List<Long>> someSolutions = new Lazy<>(this::nameSolutions);
   private long closestSubset = -1;
 
   private Spectrum(Problem problem, List<Double> offsets, long maxListed, Job job) {
@@ -154,6 +162,34 @@ public final class Spectrum {
       closestSubset = halves.closestSubset(problem.twiceTarget());
     }
     return closestSubset;
+  }
+
+  /**
+   * All the solutions, or {@link #MOST_NAMED} of them, with {@link #closestSubset} and every mirror
+   * image.
+   */
+  public List<Long> someSolutions() {
+    return someSolutions.get();
+  }
+
+  private List<Long> nameSolutions() {
+    // Searching the half-lists is put off until it is sure to find something new.
+    Iterator<Long> found =
+        LongStream.of(closest.excess(), -closest.excess())
+            .map(excess -> (problem.twiceTarget() - excess) / 2)
+            .boxed()
+            .flatMap(weight -> halves.subsetsOf(weight, MOST_NAMED).stream())
+            .iterator();
+    long wanted = Math.min(MOST_NAMED, solutionCount());
+    Set<Long> named = new LinkedHashSet<>();
+    while (named.size() < wanted) {
+      long subset = named.isEmpty() ? closestSubset() : found.next();
+      named.add(subset);
+      if (isMirrored()) {
+        named.add(subset ^ (problem.states() - 1));
+      }
+    }
+    return List.copyOf(named);
   }
 
   /** N_A. */

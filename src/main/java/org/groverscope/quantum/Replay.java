@@ -80,7 +80,9 @@ final class Replay {
   /** The two-phase basis has the solutions as entry 0 and the rest as entry 1. */
   static Replay twoPhase(Evolution evolution, long states) {
     int shown = (int) Math.min(SHOWN, states);
-    int marked = (int) Math.max(1, Math.floor(shown * evolution.basis().solutionShare));
+    double share = evolution.basis().solutionShare;
+    double named = Math.max(1, Math.min(Spectrum.MOST_NAMED, Math.rint((double) states * share)));
+    int marked = (int) Math.max(named, Math.floor(shown * share));
     int firstMarked = (shown - marked) / 2;
     List<Probe> probes = new ArrayList<>();
     for (int i = 0; i < shown; i++) {
@@ -101,6 +103,7 @@ final class Replay {
     if (problem.isPartition()) {
       subsets.add(spectrum.closestSubset() ^ (problem.states() - 1));
     }
+    subsets.addAll(spectrum.someSolutions());
     SplittableRandom random = new SplittableRandom(0);
     while (subsets.size() < Math.min(SHOWN, problem.states())) {
       subsets.add(random.nextLong(problem.states()));

@@ -22,6 +22,22 @@ import org.groverscope.support.Job;
 import org.groverscope.support.Parameter;
 
 class FramesTest {
+  @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
+  void theShownStatesHoldEverySolutionUpToEight(@ForAll long seed) {
+    RandomCase setting = RandomCase.draw(seed, 1, 13, true);
+    Frame frame = setting.search(setting.spectrum(), 1).frame(0, Job.UNWATCHED);
+    boolean[] solution = setting.plain().solution;
+    long solutions = IntStream.range(0, solution.length).filter(x -> solution[x]).count();
+
+    assertThat(
+            frame.amplitudes().stream()
+                .map(amplitude -> amplitude.subset().orElseThrow())
+                .distinct()
+                .filter(subset -> solution[subset.intValue()])
+                .count())
+        .isGreaterThanOrEqualTo(Math.min(8, solutions));
+  }
+
   @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
   void everyBarAndAmplitudeIsTheDenseModels(
       @ForAll long seed, @ForAll @IntRange(max = 25) int steps) {

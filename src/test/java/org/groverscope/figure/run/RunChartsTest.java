@@ -21,6 +21,7 @@ import org.groverscope.figure.Table;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.chart.PlacedChart;
 import org.groverscope.figure.chart.Viewport;
+import org.groverscope.io.ScenarioEdit;
 import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Moment;
@@ -34,6 +35,20 @@ import org.junit.jupiter.api.Test;
 
 /** What the histogram, the phase step and the amplitudes plot. */
 class RunChartsTest {
+  @Test
+  void theAmplitudesShowBothSolutionsOfALargeProblem() {
+    Scenario subsetSum =
+        ScenarioEdit.parse("target=18")
+            .applyTo(Scenario.of(Instance.Typed.of(11, 7, 6, 12, 31, 45, 52, 64, 83, 97)));
+
+    for (Scenario scenario : List.of(subsetSum, Scenario.of(new Instance.TwoPhase(10, 2, 0)))) {
+      Moment moment = Moment.best(new Simulator().run(scenario, Job.UNWATCHED), Job.UNWATCHED);
+      assertThat(AmplitudeChart.of(moment, Look.DEFAULT).data().rows())
+          .filteredOn(row -> row.series().equals("Solutions"))
+          .hasSize(2);
+    }
+  }
+
   private static final Rectangle2D AREA = new Rectangle2D.Double(0, 0, 640, 400);
   private static final Scenario LARGE = Scenario.of(new Instance.Drawn(16, 16));
   private static final Run RUN = Simulator.runOnce(LARGE);
