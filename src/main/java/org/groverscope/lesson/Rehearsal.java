@@ -124,7 +124,7 @@ final class Rehearsal {
 
   private static Situation onSpins(Situation from, Action action, SpinsMoment now) {
     if (action instanceof Action.Put put) {
-      return from.with(p -> p.onScale(put.subset() & ((1L << from.run().size()) - 1)));
+      return from.with(p -> p.onScale(put.subset()));
     } else if (action instanceof Action.Precess precess) {
       return from.withSpins(spins -> spins.withTime(Math.min(precess.time(), now.duration())));
     } else if (action instanceof Action.Fire) {
@@ -150,8 +150,8 @@ final class Rehearsal {
         from.moment().frame().measure(count, new SplittableRandom(look.shots().size()));
     long onScale =
         shots.get(count - 1) instanceof Outcome.Found found
-            ? found.subset().orElse(look.onScale())
-            : look.onScale();
+            ? found.subset().orElse(look.onScale(from.run()))
+            : look.onScale(from.run());
     return from.withShots(Stream.concat(look.shots().stream(), shots.stream()).toList())
         .with(p -> p.onScale(onScale));
   }

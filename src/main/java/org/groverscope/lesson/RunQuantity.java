@@ -109,13 +109,7 @@ enum RunQuantity implements Measurable {
               .orElse(Double.NaN);
       case DIFFERENCE ->
           run.problem()
-              .map(
-                  problem ->
-                      typed(
-                          run,
-                          Math.abs(
-                              problem.excessOf(
-                                  situation.look().onScale() & (problem.states() - 1)))))
+              .map(problem -> typed(run, Math.abs(problem.excessOf(situation.look().onScale(run)))))
               .orElse(Double.NaN);
     };
   }

@@ -23,8 +23,8 @@ public record Slide(
 
   public Slide {
     choices = Map.copyOf(choices);
-    // A split of an earlier, larger problem may still lie on the scale.
-    long onScale = presentation.onScale() & ((1L << Math.min(63, scenario.instance().size())) - 1);
+    // A slide may be given a smaller problem than its split was made for.
+    long onScale = presentation.onScale(scenario.instance().size());
     if (onScale != presentation.onScale()) {
       presentation = presentation.with(p -> p.onScale(onScale));
     }

@@ -212,10 +212,14 @@ public final class RaceClock implements Player, AutoCloseable {
     }
   }
 
-  /** Puts what the last round measured on the scale. */
+  /**
+   * Puts what the last round measured on the scale, unless the race is still an earlier problem's.
+   */
   private void weigh() {
     if (results.presentation().layout().timebase() == Timebase.ROUNDS) {
-      now().ifPresent(now -> results.putOnScale(now.measured()));
+      now()
+          .filter(now -> now.race().search().run().scenario().posesSameProblem(model.scenario()))
+          .ifPresent(now -> results.putOnScale(now.measured()));
     }
   }
 }

@@ -85,8 +85,11 @@ public record Look(
     return presentation.shows(detail);
   }
 
-  public long onScale() {
-    return presentation.onScale();
+  /**
+   * The split on the scale. For an instant after an edit, the run is not yet the one it belongs to.
+   */
+  public long onScale(Run run) {
+    return presentation.onScale(run.size());
   }
 
   /**
@@ -106,13 +109,14 @@ public record Look(
    * shows.
    */
   public Optional<SpinsMoment> spins(Moment moment) {
+    long split = onScale(moment.run());
     boolean chosen =
-        onScale() != 0 || (layout().shows(RunView.SCALE) && layout().timebase() == Timebase.PULSE);
+        split != 0 || (layout().shows(RunView.SCALE) && layout().timebase() == Timebase.PULSE);
     return SpinsMoment.of(
         moment,
         presentation.spins(),
         layout().timebase(),
-        chosen ? OptionalLong.of(onScale()) : OptionalLong.empty(),
+        chosen ? OptionalLong.of(split) : OptionalLong.empty(),
         ahead());
   }
 

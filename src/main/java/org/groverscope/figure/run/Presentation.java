@@ -74,6 +74,11 @@ public record Presentation(
     return viewports.getOrDefault(view, Viewport.WHOLE);
   }
 
+  /** The subset on the scale, as far as a problem of this size has its weights. */
+  public long onScale(int size) {
+    return size < Long.SIZE ? onScale & ((1L << size) - 1) : onScale;
+  }
+
   public boolean shows(Detail detail) {
     return !hidden.contains(detail);
   }

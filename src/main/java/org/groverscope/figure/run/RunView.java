@@ -164,7 +164,7 @@ public enum RunView {
       case SCAN -> List.of(run, still.timeless());
       case RACE, ROUNDS -> List.of(run.scenario(), look.racing(), look.viewport(this));
       case WIGNER -> List.of(run, moment.frame().position(), look.camera());
-      case SCALE -> List.of(moment.frame(), look.shots(), look.onScale(), look.bypassesScale());
+      case SCALE -> List.of(moment.frame(), look.shots(), look.onScale(run), look.bypassesScale());
       case HISTOGRAM, SUCCESS, AMPLITUDES, PHASORS -> List.of(moment, still);
       case LEVELS ->
           List.of(

@@ -34,9 +34,7 @@ public final class ScaleFigure implements Figure {
             .map(
                 problem ->
                     new Weighing(
-                        problem,
-                        moment.run().scenario().scale(),
-                        look.onScale() & (problem.states() - 1)));
+                        problem, moment.run().scenario().scale(), look.onScale(moment.run())));
     tally = new Tally(moment.observation(), look.shots());
     bypassed = look.bypassesScale();
     tilt = weighing.map(Weighing::tilt).orElse(0.0);

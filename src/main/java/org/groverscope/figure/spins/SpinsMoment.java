@@ -55,11 +55,10 @@ public record SpinsMoment(
                     timebase,
                     moment.position(),
                     chosen.orElseGet(
-                            () ->
-                                timebase == Timebase.ECHO
-                                    ? spins.typicalSubset()
-                                    : run.spectrum().orElseThrow().closestSubset())
-                        & ((1L << run.size()) - 1),
+                        () ->
+                            timebase == Timebase.ECHO
+                                ? spins.typicalSubset()
+                                : run.spectrum().orElseThrow().closestSubset()),
                     ahead));
   }
 

@@ -9,6 +9,7 @@ import org.groverscope.figure.race.RaceMoment;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.io.Examples;
 import org.groverscope.scenario.Algorithm;
+import org.groverscope.scenario.Instance;
 import org.groverscope.slide.Rendition;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
@@ -56,6 +57,22 @@ class RaceAndDickeTest extends WindowFixture {
     settle();
     assertThat(race().isOver()).isTrue();
     assertThat(race().race().rounds()).isNotEqualTo(first.race().rounds());
+  }
+
+  @Test
+  void theRaceOfAnEarlierProblemLeavesTheScaleAlone() {
+    long onScale =
+        read(
+            () -> {
+              model.edit(model.scenario().with(s -> s.instance(new Instance.Drawn(4, 4))));
+              session.raceClock().jumpToBest();
+              return model.results().presentation().onScale();
+            });
+    settle();
+
+    assertThat(onScale).isZero();
+    assertThat(read(() -> model.results().presentation().onScale()))
+        .isEqualTo(race().race().subset().orElseThrow());
   }
 
   @Test
