@@ -30,6 +30,11 @@ public record Moment(
     return of(run, Optional.empty(), 2 * run.bestStep(), job);
   }
 
+  /** The same instant, with another counterpart. */
+  public Moment beside(Optional<Run> other) {
+    return new Moment(run, other, position, before, after);
+  }
+
   /** The same run at another position. */
   public Moment at(double wanted, Job job) {
     return nearby(wanted).orElseGet(() -> of(run, counterpart, wanted, job));

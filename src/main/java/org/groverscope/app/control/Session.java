@@ -18,7 +18,6 @@ import org.groverscope.scenario.Payoff;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
-import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
@@ -44,6 +43,7 @@ public final class Session implements AutoCloseable {
   private Start start = Start.STAY;
   private double givenPosition;
   private boolean counterpartOwed;
+  private boolean editsAtBest;
   private Optional<ToIntFunction<Run>> held = Optional.empty();
 
   /** Where the next run's playback is to stand. */
@@ -188,6 +188,14 @@ public final class Session implements AutoCloseable {
     load(() -> model.edit(scenario), Start.BEST, 0);
   }
 
+  /**
+   * Whether every edit is shown at its best step, as by {@link #showAtBest}, for an editor that has
+   * no clock.
+   */
+  public void setEditsAtBest(boolean value) {
+    editsAtBest = value;
+  }
+
   /** Takes up a picture as one undo step and plays it; with reduced motion, shows its best step. */
   public void play(Slide slide) {
     load(
@@ -273,8 +281,7 @@ public final class Session implements AutoCloseable {
       start = model.isDragging() ? Start.BEST : Start.GIVEN;
       givenPosition = 0;
     }
-    if (model.screenProperty().get() == ScreenId.HARDWARE) {
-      // That screen forecasts for the best step, so Explore should be found there.
+    if (editsAtBest) {
       start = Start.BEST;
     }
     if (model.isDragging()) {
@@ -295,15 +302,17 @@ public final class Session implements AutoCloseable {
             scenario,
             job,
             partial -> publish.accept(Moment.of(partial, Optional.empty(), 0, job.quiet())));
-    Optional<Run> counterpart = Optional.empty();
-    if (compared.test(run)) {
-      try {
-        counterpart = Optional.of(simulator.counterpart(run, job));
-      } catch (InvalidInputException pastLimit) {
-        // Without echo a run can be past the work limit; the run that was asked for still stands.
-      }
-    }
+    Optional<Run> counterpart = compared.test(run) ? counterpart(run, job) : Optional.empty();
     publish.accept(Moment.of(run, counterpart, where.applyAsDouble(run), job));
+  }
+
+  private Optional<Run> counterpart(Run run, Job job) {
+    try {
+      return Optional.of(simulator.counterpart(run, job));
+    } catch (InvalidInputException pastLimit) {
+      // Without echo a run can be past the work limit; the run that was asked for still stands.
+      return Optional.empty();
+    }
   }
 
   private void arrived(Moment moment) {
@@ -330,17 +339,24 @@ public final class Session implements AutoCloseable {
     catchUp();
   }
 
+  /** Adds the run with the echo switched, which a drag left out, to the moment on show. */
   private void catchUp() {
-    if (counterpartOwed
-        && !model.isDragging()
-        && !runner.busyProperty().get()
-        && results
-            .runProperty()
-            .get()
-            .filter(run -> run.scenario().equals(model.scenario()) && Simulator.isQuick(run))
-            .isPresent()) {
-      run();
+    if (!counterpartOwed || model.isDragging() || runner.busyProperty().get()) {
+      return;
     }
+    counterpartOwed = false;
+    results
+        .moment()
+        .filter(shown -> shown.run().scenario().equals(model.scenario()))
+        .filter(shown -> shown.run().trajectory().isComplete() && Simulator.isQuick(shown.run()))
+        .ifPresent(
+            shown -> {
+              runner.submit(
+                  job -> shown.beside(counterpart(shown.run(), job)),
+                  results::publish,
+                  model::refuse);
+              framer.cancel();
+            });
   }
 
   /** Brings the moment to the playback's position. While playing, a frame under way may finish. */

@@ -110,11 +110,14 @@ public final class HardwareScreen implements Screen {
   @Override
   public void shown() {
     forecaster.setWatched(true);
+    // The forecast is for the best step, so Explore should be found there.
+    session.setEditsAtBest(true);
   }
 
   @Override
   public void hidden() {
     forecaster.setWatched(false);
+    session.setEditsAtBest(false);
   }
 
   @Override

@@ -40,11 +40,16 @@ class ExploreScreenTest extends WindowFixture {
   void afterADragOfALargeProblemTheEchoIsJudgedAgain() {
     onFx(() -> session.showAtBest(Scenario.of(new Instance.Drawn(16, 16))));
     settle();
-    drag(find("#gamma .thumb", Node.class)).dropBy(15, 0);
+    moveTo(find("#gamma .thumb", Node.class)).press(MouseButton.PRIMARY).moveBy(15, 0);
+    settle();
+    Moment dragged = read(() -> model.results().moment().orElseThrow());
+    release(MouseButton.PRIMARY);
     waitUntil(() -> !model.isDragging());
     settle();
 
     Moment shown = read(() -> model.results().moment().orElseThrow());
+    assertThat(dragged.counterpart()).isEmpty();
+    assertThat(shown.run()).isSameAs(dragged.run());
     assertThat(shown.run().scenario().stepWidth()).isInstanceOf(StepWidth.Fixed.class);
     assertThat(shown.counterpart().map(other -> other.scenario().stepWidth()))
         .contains(shown.run().scenario().stepWidth());

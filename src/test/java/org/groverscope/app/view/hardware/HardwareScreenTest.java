@@ -28,6 +28,7 @@ import org.groverscope.hardware.PlatformType;
 import org.groverscope.hardware.Rydberg;
 import org.groverscope.quantum.Oracle;
 import org.groverscope.scenario.Instance;
+import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.slide.ScreenId;
@@ -92,6 +93,19 @@ class HardwareScreenTest extends WindowFixture {
     settle();
     onFx(model::undo);
     assertThat(read(model::scenario).platform()).contains(Rydberg.PRESET);
+  }
+
+  @Test
+  void anEditHereMovesExploreToTheBestStepAndOneThereKeepsItsPlace() {
+    onFx(() -> session.playback().jumpTo(1));
+    enter("#constant-rabi .text-field", "2.5 MHz");
+    show(ScreenId.EXPLORE);
+    Moment best = read(() -> model.results().moment().orElseThrow());
+    assertThat(best.position()).isEqualTo(2.0 * best.run().bestStep());
+
+    onFx(() -> session.playback().jumpTo(1));
+    enter("#constant-rabi .text-field", "3 MHz");
+    assertThat(read(() -> session.playback().position())).isEqualTo(1);
   }
 
   @Test
