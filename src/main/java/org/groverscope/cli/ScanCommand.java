@@ -1,7 +1,6 @@
 package org.groverscope.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,23 +9,15 @@ import org.groverscope.scenario.Variation;
 import org.groverscope.scenario.scan.Scan;
 import org.groverscope.scenario.scan.ScanPoint;
 import org.groverscope.support.InvalidInputException;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "scan", description = "Run one problem at many values of one setting, or of two.")
 final class ScanCommand implements Runnable {
   @Spec private CommandSpec command;
-
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "FILE",
-      description = "A scenario, or a figure that carries one.")
-  private @Nullable Path file;
 
   @Option(
       names = "--vary",
@@ -36,13 +27,13 @@ final class ScanCommand implements Runnable {
           "A scenario file's key, with a list (gamma=2^-8,2^-6) or first:last:count (gamma=2^-10:2^-4:7). Give it twice for a map.")
   private List<String> variations = new ArrayList<>();
 
-  @Mixin private ScenarioOptions options;
+  @Mixin private ScenarioSource source;
   @Mixin private FormatOption format;
 
   @Override
   public void run() {
     PrintWriter err = command.commandLine().getErr();
-    Scenario base = options.scenario(file);
+    Scenario base = source.scenario();
     List<Variation> axes = variations.stream().map(text -> Variation.parse(text, base)).toList();
     Scan blank = Scan.blank(base, axes);
     List<Scenario> scenarios = IntStream.range(0, blank.size()).mapToObj(blank::scenario).toList();

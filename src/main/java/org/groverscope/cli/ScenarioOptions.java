@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** The options that make a scenario. They override a scenario file, where one is given. */
-final class ScenarioOptions {
+sealed class ScenarioOptions permits ScenarioSource {
   @Mixin private ProblemOptions problem;
   private @Nullable CommandSpec command;
   private @Nullable SettingFlags flags;

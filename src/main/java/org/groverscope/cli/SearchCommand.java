@@ -1,7 +1,6 @@
 package org.groverscope.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import org.groverscope.problem.Problem;
 import org.groverscope.quantum.Outcome;
 import org.groverscope.scenario.RoundSearch;
@@ -11,12 +10,10 @@ import org.groverscope.scenario.Settings;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -25,13 +22,7 @@ import picocli.CommandLine.Spec;
 final class SearchCommand implements Runnable {
   @Spec private CommandSpec command;
 
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "FILE",
-      description = "A scenario, or a figure that carries one.")
-  private @Nullable Path file;
-
-  @Mixin private ScenarioOptions options;
+  @Mixin private ScenarioSource source;
   @Mixin private FormatOption format;
 
   @Option(
@@ -50,7 +41,7 @@ final class SearchCommand implements Runnable {
   public void run() {
     PrintWriter err = command.commandLine().getErr();
     Job job = new ConsoleJob(err);
-    Scenario scenario = options.scenario(file);
+    Scenario scenario = source.scenario();
     long luck = (long) RoundSearch.ATTEMPT.parse(attempt);
     RoundSearch search =
         RoundSearch.of(

@@ -1,6 +1,5 @@
 package org.groverscope.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.groverscope.problem.Problem;
 import org.groverscope.quantum.Observation;
@@ -10,25 +9,17 @@ import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.support.Job;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "simulate", description = "Run one search and print every step.")
 final class SimulateCommand implements Runnable {
   @Spec private CommandSpec command;
 
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "FILE",
-      description = "A scenario, or a figure that carries one.")
-  private @Nullable Path file;
-
-  @Mixin private ScenarioOptions options;
+  @Mixin private ScenarioSource source;
   @Mixin private FormatOption format;
 
   @Option(names = "--histogram", description = "Add the last state's probability of each level.")
@@ -37,7 +28,7 @@ final class SimulateCommand implements Runnable {
   @Override
   public void run() {
     Job job = new ConsoleJob(command.commandLine().getErr());
-    Scenario scenario = options.scenario(file);
+    Scenario scenario = source.scenario();
     Simulator simulator = new Simulator();
     if (histogram) {
       Search.checkListable(simulator.levelBound(scenario, job));

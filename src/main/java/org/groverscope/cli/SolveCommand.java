@@ -2,7 +2,6 @@ package org.groverscope.cli;
 
 import java.io.PrintWriter;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.groverscope.problem.BlindSearch;
@@ -13,11 +12,9 @@ import org.groverscope.scenario.DecimalScale;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.support.Job;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "solve", description = "Solve a problem classically, and count each method's work.")
@@ -27,20 +24,14 @@ final class SolveCommand implements Runnable {
 
   @Spec private CommandSpec command;
 
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "FILE",
-      description = "A scenario, or a figure that carries one.")
-  private @Nullable Path file;
-
-  @Mixin private ScenarioOptions options;
+  @Mixin private ScenarioSource source;
   @Mixin private FormatOption format;
 
   @Override
   public void run() {
     PrintWriter err = command.commandLine().getErr();
     Job job = new ConsoleJob(err);
-    Scenario scenario = options.scenario(file);
+    Scenario scenario = source.scenario();
     Problem problem = new Simulator().problem(scenario, job);
     DecimalScale scale = scenario.scale();
     MeetInTheMiddle halves = new MeetInTheMiddle(problem.weightArray());
