@@ -21,6 +21,9 @@ final class LabelPlacer {
 
   private static final double[] GAPS_EM = {0.3, 0.7, 1.1, 1.6, 2.2, 2.8};
 
+  /** Text that is closer than this, side by side, reads as one phrase. */
+  private static final double APART_EM = 1.2;
+
   private LabelPlacer() {}
 
   /** A label and the box that it fills. */
@@ -41,11 +44,15 @@ final class LabelPlacer {
     Obstacles obstacles = obstacles(drawing, projection, style);
     for (Label label :
         drawing.labels().stream().sorted(Comparator.comparing(Label::kind)).toList()) {
+      List<Rectangle2D> free =
+          candidates(label, projection, style).stream()
+              .filter(box -> area.contains(box) && isClear(box, taken, 0))
+              .toList();
+      // A pole's label belongs over its pole, and the layout has kept that place for it.
+      double apart = label.kind() == Label.Kind.POLE ? 0 : style.em(APART_EM);
       obstacles
-          .claim(
-              candidates(label, projection, style).stream()
-                  .filter(box -> area.contains(box) && taken.stream().noneMatch(box::intersects))
-                  .toList())
+          .claim(free.stream().filter(box -> isClear(box, taken, apart)).toList())
+          .or(() -> obstacles.claim(free))
           .ifPresent(
               box -> {
                 taken.add(box);
@@ -53,6 +60,14 @@ final class LabelPlacer {
               });
     }
     return placed;
+  }
+
+  private static boolean isClear(Rectangle2D box, List<Rectangle2D> taken, double beside) {
+    return taken.stream()
+        .noneMatch(
+            text ->
+                text.intersects(
+                    box.getX() - beside, box.getY(), box.getWidth() + 2 * beside, box.getHeight()));
   }
 
   private static Obstacles obstacles(SceneMarks drawing, Projection projection, Style style) {

@@ -55,6 +55,24 @@ class SphereFigureTest {
     }
   }
 
+  @Property(seed = "2", tries = 60)
+  void noTwoTextsReadAsOnePhrase(@ForAll @IntRange(min = 240, max = 900) int height) {
+    Style style = Style.SCREEN;
+    SphereLayout layout =
+        new SphereLayout(
+            SCENE, Camera.DEFAULT, new Rectangle2D.Double(0, 0, 1.3 * height, height), style);
+    List<LabelPlacer.Placed> labels = layout.labels();
+
+    assertThat(labels).hasSizeGreaterThan(4);
+    for (LabelPlacer.Placed one : labels) {
+      Rectangle2D box = one.box();
+      Rectangle2D line =
+          new Rectangle2D.Double(
+              box.getX() - style.em(1), box.getY(), box.getWidth() + style.em(2), box.getHeight());
+      assertThat(labels).filteredOn(other -> other.box().intersects(line)).containsExactly(one);
+    }
+  }
+
   @Test
   void aMillionWaypointsAreThinnedAndStillShowBothOracles() {
     AtomicInteger reads = new AtomicInteger();
