@@ -39,12 +39,21 @@ public final class RaceFigures {
   }
 
   /** The means come with the verdict, since they would give away that there is a solution. */
-  private record Told(RaceMoment now, Chart chart) implements Figure {
+  private record Told(RaceMoment now, Chart chart, double aspect) implements Figure {
+
+    private static final double USUAL_ASPECT = 1.3;
+
+    /** The chart needs this height, in font sizes, under the story and the means. */
+    private static final double CHART_EMS = 20;
+
+    /** The verdict and the means each fill about this much of a line, in font sizes. */
+    private static final double SENTENCE_EMS = 42;
+
     /** Room is kept for this many lines of the story, so that the chart holds still. */
     private static final double LINES = 2;
 
     Told(RaceMoment now) {
-      this(now, RaceCharts.race(now));
+      this(now, RaceCharts.race(now), USUAL_ASPECT);
     }
 
     @Override
@@ -62,9 +71,13 @@ public final class RaceFigures {
       return chart.data();
     }
 
+    /**
+     * On a narrow page the words wrap, and it grows by their lines, whatever they say at present.
+     */
     @Override
-    public double aspect() {
-      return 1.3;
+    public Figure reflowed(double ems) {
+      double height = CHART_EMS + 2 * 1.3 * Math.ceil(SENTENCE_EMS / ems);
+      return new Told(now, chart, Math.min(USUAL_ASPECT, ems / height));
     }
 
     @Override
@@ -81,7 +94,7 @@ public final class RaceFigures {
           Text.Anchor.TOP_LEFT,
           style.color(Ink.MUTED));
       double used =
-          margin
+          1.5 * margin
               + Math.max(
                   style.em(1.3 * LINES), story.height() + (now.isOver() ? means.height() : 0));
       if (used < area.getHeight()) {

@@ -7,6 +7,10 @@ import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Table;
+import org.groverscope.io.export.Page;
+import org.groverscope.io.export.PageSetup;
+import org.groverscope.io.export.Preset;
+import org.groverscope.io.export.Size;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.RoundSearch;
 import org.groverscope.scenario.Scenario;
@@ -60,6 +64,16 @@ class RaceChartsTest {
     assertThat(RaceCharts.means(RoundSearch.of(one, 0.99, new Simulator(), Job.UNWATCHED)))
         .isEqualTo(
             "On average: 0.6 queries + 2.2 checks, against 1 + 1 knowing N_A, and 4 guesses.");
+  }
+
+  @Test
+  void onANarrowPageTheChartKeepsItsHeightUnderTheWords() {
+    Figure race = RaceFigures.race(RACE.search().run(), Optional.of(new RaceMoment(RACE, 999)));
+    Page page = PageSetup.of(Preset.WEB).withSize(Size.parse("400")).page(race);
+
+    // Four lines of words, and the room of a plot at ease.
+    assertThat(page.height() / page.style().fontSize()).isGreaterThan(4 * 1.3 + 17);
+    assertThat(race.reflowed(63).aspect()).isEqualTo(race.aspect());
   }
 
   @Test
