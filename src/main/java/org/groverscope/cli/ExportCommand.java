@@ -129,7 +129,7 @@ final class ExportCommand implements Runnable {
     } else if (moving) {
       written = writeFilm(pinned(slide(document)), format, job);
     } else {
-      writeStill(pinned(slide(document)), job);
+      writeStill(pinned(slide(document)), format, job);
     }
     written.forEach(command.commandLine().getOut()::println);
   }
@@ -160,7 +160,11 @@ final class ExportCommand implements Runnable {
     }
   }
 
-  private void writeStill(Slide slide, Job job) {
+  private void writeStill(Slide slide, Format format, Job job) {
+    if (format == Format.PNG) {
+      SlideExhibits.standIn(slide)
+          .ifPresent(shape -> pageOptions.check(format, shape, Preset.suiting(shape)));
+    }
     Exhibit exhibit = SlideExhibits.of(slide, job);
     pictureOptions.checkReached(exhibit);
     Figure figure = exhibit.figure();
@@ -172,9 +176,10 @@ final class ExportCommand implements Runnable {
   private List<Path> writeFilm(Slide slide, Format format, Job job) {
     refuseIf(
         !SlideExhibits.showsARun(slide), "This picture does not move: choose SVG, PDF or PNG.");
+    Preset usual = format == Format.MP4 ? Preset.SLIDE : Preset.WEB;
+    SlideExhibits.standIn(slide).ifPresent(shape -> pageOptions.check(format, shape, usual));
     Exhibit exhibit = SlideExhibits.of(slide, job.part(0, 0.1));
-    Page page =
-        pageOptions.page(exhibit.figure(), format == Format.MP4 ? Preset.SLIDE : Preset.WEB);
+    Page page = pageOptions.page(exhibit.figure(), usual);
     Animation animation =
         new Animation(exhibit.footage().orElseThrow(), filmOptions.setup(exhibit, frames), format);
     if (frames) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.groverscope.figure.Figure;
-import org.groverscope.figure.Panels;
 import org.groverscope.figure.paper.PaperFigure;
 import org.groverscope.figure.paper.PaperFigures;
 import org.groverscope.figure.paper.Quality;
@@ -81,8 +80,11 @@ final class FigureCommand implements Runnable {
             ? PaperFigures.ALL
             : WholeNumbers.parse(which, NUMBER).stream().map(PaperFigures::numbered).toList();
     // Whatever can be refused is refused before the minutes of simulation.
-    pageOptions.page(Panels.builder("").aspect(2).build(), Preset.DOUBLE_COLUMN);
-    List<Path> files = namesFile() ? List.of(file(chosen)) : filesInFolder(chosen);
+    Format format = namesFile() ? formatOfFile(chosen) : givenType().orElse(Format.SVG);
+    chosen.stream()
+        .map(PaperFigure::blank)
+        .forEach(blank -> pageOptions.check(format, blank, Preset.suiting(blank)));
+    List<Path> files = namesFile() ? List.of(out) : filesInFolder(chosen, format);
     files.forEach(AtomicFiles::checkWritable);
 
     PrintWriter err = command.commandLine().getErr();
@@ -113,7 +115,7 @@ final class FigureCommand implements Runnable {
     return !Files.isDirectory(out) && String.valueOf(out.getFileName()).matches(".*\\.\\p{Alpha}+");
   }
 
-  private Path file(List<PaperFigure> chosen) {
+  private Format formatOfFile(List<PaperFigure> chosen) {
     if (chosen.size() > 1) {
       throw new InvalidInputException(
           "%s figures do not fit the one file %s: give --out a folder."
@@ -132,11 +134,11 @@ final class FigureCommand implements Runnable {
       throw new InvalidInputException(
           "--type %s does not agree with the name %s: change one of them.".formatted(type, out));
     }
-    return out;
+    return named;
   }
 
-  private List<Path> filesInFolder(List<PaperFigure> chosen) {
-    String ending = givenType().orElse(Format.SVG).extension();
+  private List<Path> filesInFolder(List<PaperFigure> chosen, Format format) {
+    String ending = format.extension();
     Folders.made(out);
     return chosen.stream()
         .map(paper -> String.format(Locale.ROOT, "figure-%02d.%s", paper.number(), ending))

@@ -11,6 +11,7 @@ import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.PlatformType;
 import org.groverscope.io.ScenarioFiles;
 import org.groverscope.io.export.Exporter;
+import org.groverscope.io.export.Format;
 import org.groverscope.io.export.Page;
 import org.groverscope.io.export.Preset;
 import org.groverscope.problem.Goal;
@@ -102,6 +103,9 @@ final class HardwareCommand implements Runnable {
     if (drawn.isPresent() && out == null) {
       throw new InvalidInputException(
           "A view is drawn into a file: add --out, as in --out " + view + ".svg.");
+    }
+    if (out != null) {
+      pageOptions.check(Format.of(out));
     }
     ParseResult given = command.commandLine().getParseResult();
     boolean sizeOnly =

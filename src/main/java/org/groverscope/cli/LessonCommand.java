@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.groverscope.figure.Figure;
 import org.groverscope.io.export.Exporter;
+import org.groverscope.io.export.Format;
 import org.groverscope.io.export.Preset;
 import org.groverscope.lesson.Advice;
 import org.groverscope.lesson.CourseStep;
@@ -56,6 +57,9 @@ final class LessonCommand implements Runnable {
     PrintWriter err = command.commandLine().getErr();
     Syllabus syllabus =
         file == null ? Lessons.bundled() : Syllabus.of(List.of(LessonReader.read(file)));
+    if (out != null) {
+      pageOptions.check(Format.PNG);
+    }
     Optional<Path> folder = Optional.ofNullable(out).map(Folders::made);
     Job job = new ConsoleJob(err);
     List<StepCheck> checks = new ArrayList<>();

@@ -80,12 +80,17 @@ final class PageOptions {
   void check(Format format) {
     PageSetup setup = setup(Preset.WEB);
     if (size != null && setup.size().height().isPresent()) {
-      Page page = setup.page(new Placard("", ""));
-      switch (format) {
-        case GIF, MP4 -> AnimationExporter.check(page, format);
-        case PNG -> page.checkPixels();
-        case SVG, PDF, CSV, HTML -> {}
-      }
+      check(format, new Placard("", ""), Preset.WEB);
+    }
+  }
+
+  /** Refuses the page that a figure of this shape would get. */
+  void check(Format format, Figure standIn, Preset usual) {
+    Page page = page(standIn, usual);
+    switch (format) {
+      case GIF, MP4 -> AnimationExporter.check(page, format);
+      case PNG -> page.checkPixels();
+      case SVG, PDF, CSV, HTML -> {}
     }
   }
 

@@ -213,6 +213,10 @@ class ExportCommandTest {
         "bloch --size 9000x9000|a.png|40 million pixels",
         "bloch --size 3000x3000|a.gif|5 million pixels",
         "bloch --n 30 --recursive 4 --size 4000x4000|a.mp4|9 million pixels",
+        // The simulation would find that there is no step 99.
+        "bloch --at 99 --size 9000|a.png|9000 × 7200 is more",
+        "dashboard --at 99 --dpi 2400|a.png|40 million pixels",
+        "race --to 99 --size 3000|a.gif|3000 × 2308 is more",
         "bloch --dpi 0|a.png|from 30 dpi",
         "bloch --at 99|a.png|no step 99",
         "bloch --from 3 --to 1|a.mp4|end later than you start",

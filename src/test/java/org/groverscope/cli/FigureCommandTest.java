@@ -60,6 +60,7 @@ class FigureCommandTest {
         "7 | a.svg | --type=pdf | does not agree",
         "all | figures | --type=jpeg | jpeg",
         "all | figures | --size=huge | huge",
+        "4 | a.png | --dpi=1200 | 40 million pixels",
         "7 | missing/a.svg | | does not exist",
       })
   void badInputIsRefusedAndLeavesNothing(

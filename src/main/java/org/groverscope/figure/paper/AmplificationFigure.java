@@ -90,13 +90,18 @@ final class AmplificationFigure implements PaperFigure {
   }
 
   @Override
+  public Plate blank() {
+    return Plate.blank(36, 35);
+  }
+
+  @Override
   public Figure compute(SharedEnsembles ensembles, Job job) {
     Panels panels =
         Panels.builder(heading())
             .row(1.45, Panel.of(gains(job.quiet())).titled())
             .row(1, Panel.of(start(ensembles.quality(), job)).titled())
             .build();
-    return new Plate(panels, 36, 35);
+    return blank().with(panels);
   }
 
   private static int instances(Quality quality) {

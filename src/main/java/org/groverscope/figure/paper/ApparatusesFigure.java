@@ -63,6 +63,11 @@ final class ApparatusesFigure implements PaperFigure {
   }
 
   @Override
+  public Plate blank() {
+    return Plate.blank(42, 38);
+  }
+
+  @Override
   public Figure compute(SharedEnsembles ensembles, Job job) {
     List<Double> couplings = problem(job).couplings();
     Figure rydberg = new ApparatusFigure(PlatformType.RYDBERG, couplings, true);
@@ -72,7 +77,7 @@ final class ApparatusesFigure implements PaperFigure {
             .row(1, Panel.of(rydberg).titled("Central spin: Rydberg-dressed atoms"))
             .row(1, Panel.of(cavity).titled("Central boson: atoms in a one-sided cavity"))
             .build();
-    return new Plate(panels, 42, 38);
+    return blank().with(panels);
   }
 
   private static Problem problem(Job job) {

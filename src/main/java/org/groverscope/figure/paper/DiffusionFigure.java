@@ -74,6 +74,11 @@ final class DiffusionFigure implements PaperFigure {
   }
 
   @Override
+  public Plate blank() {
+    return Plate.blank(Plate.WIDE, 26);
+  }
+
+  @Override
   public Figure compute(SharedEnsembles ensembles, Job job) {
     Stages stages = new Stages(job, 6, 1, 2, 8, 40);
     ChartBuilder chart = DecayScan.chart("Speedup with either diffusion", Axis.log10("median Q"));
@@ -103,13 +108,12 @@ final class DiffusionFigure implements PaperFigure {
         .description("The speedup grows with ρ for each size, with either diffusion.");
     lost.description(
         "The generalized diffusion takes at most %s%% of it.".formatted(Notation.fixed(worst, 0)));
-    return new Plate(
+    return blank()
+        .with(
             Panels.builder(heading())
                 .row(
                     1, Panel.of(chart.build()).titled().width(1.4), Panel.of(lost.build()).titled())
-                .build(),
-            Plate.WIDE,
-            26)
+                .build())
         .stackedAt(22);
   }
 

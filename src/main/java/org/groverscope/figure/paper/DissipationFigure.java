@@ -77,6 +77,11 @@ final class DissipationFigure implements PaperFigure {
   }
 
   @Override
+  public Plate blank() {
+    return Plate.blank(Plate.WIDE, 42);
+  }
+
+  @Override
   public Figure compute(SharedEnsembles ensembles, Job job) {
     Quality quality = ensembles.quality();
     Stages stages = new Stages(job, 16, 3, 1);
@@ -97,7 +102,7 @@ final class DissipationFigure implements PaperFigure {
                 Panel.of(oneCycle.gain(job)).titled().width(1.3),
                 Panel.of(oneCycle.optimum(job)).lettered("c, inset").titled())
             .build();
-    return new Plate(panels, Plate.WIDE, 42).stackedAt(19);
+    return blank().with(panels).stackedAt(19);
   }
 
   private static int mapInstances(Quality quality) {

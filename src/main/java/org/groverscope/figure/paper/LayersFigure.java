@@ -81,6 +81,11 @@ final class LayersFigure implements PaperFigure {
   }
 
   @Override
+  public Plate blank() {
+    return Plate.blank(Plate.WIDE, 39);
+  }
+
+  @Override
   public Figure compute(SharedEnsembles ensembles, Job job) {
     Run run = new Simulator().run(SCENARIO, job);
     Combs combs = new Combs(run.spectrum().orElseThrow(), BITS_PER_LAYER, job);
@@ -103,8 +108,7 @@ final class LayersFigure implements PaperFigure {
     for (int i = 0; i < CYCLES.size(); i++) {
       narrow.row(1, marked.get(i), amplified.get(i));
     }
-    return new Plate(
-        panels, Plate.WIDE, 39, Optional.of(new Plate(narrow.build(), Plate.COLUMN, 55)));
+    return blank().with(panels).orNarrow(new Plate(narrow.build(), Plate.COLUMN, 55));
   }
 
   private record Layer(Run run, Combs combs, int layer) {

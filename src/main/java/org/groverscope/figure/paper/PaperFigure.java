@@ -27,6 +27,11 @@ public interface PaperFigure {
   /** Where to go on from the figure. There is at least one way. */
   List<WayIn> waysIn();
 
+  /**
+   * An empty figure of its shape, which takes no work. A narrow page may make the real one taller.
+   */
+  Figure blank();
+
   /** Simulates what the studies do not hold yet, and lays out the panels. */
   Figure compute(SharedEnsembles ensembles, Job job);
 

@@ -103,6 +103,11 @@ final class PartitionFigure implements PaperFigure {
   }
 
   @Override
+  public Plate blank() {
+    return Plate.blank(Plate.WIDE, 42);
+  }
+
+  @Override
   public Figure compute(SharedEnsembles ensembles, Job job) {
     Quality quality = ensembles.quality();
     Stages stages = new Stages(job, 1, 10, 5);
@@ -130,7 +135,7 @@ final class PartitionFigure implements PaperFigure {
                 Panel.of(scaling).lettered("b.ii").titled().width(1.45),
                 Panel.of(best).lettered("c").titled())
             .build();
-    return new Plate(panels, Plate.WIDE, 42).stackedAt(19);
+    return blank().with(panels).stackedAt(19);
   }
 
   private static int curveInstances(Quality quality) {

@@ -34,6 +34,18 @@ record Plate(Panels panels, double width, double height, Optional<Plate> narrow)
     this(panels, width, height, Optional.empty());
   }
 
+  static Plate blank(double width, double height) {
+    return new Plate(Panels.builder("").build(), width, height);
+  }
+
+  Plate with(Panels filling) {
+    return new Plate(filling, width, height);
+  }
+
+  Plate orNarrow(Plate other) {
+    return new Plate(panels, width, height, Optional.of(other));
+  }
+
   /**
    * On a narrow page its panels stand one above the other, by their letters, each so many ems high.
    */
@@ -45,11 +57,7 @@ record Plate(Panels panels, double width, double height, Optional<Plate> narrow)
             .toList();
     Panels.Builder stack = Panels.builder(title());
     all.forEach(panel -> stack.row(1, panel));
-    return new Plate(
-        panels,
-        width,
-        height,
-        Optional.of(new Plate(stack.build(), COLUMN, panelHeight * all.size())));
+    return orNarrow(new Plate(stack.build(), COLUMN, panelHeight * all.size()));
   }
 
   @Override
@@ -83,7 +91,8 @@ record Plate(Panels panels, double width, double height, Optional<Plate> narrow)
     Panels.Builder designed = Panels.builder(title()).aspect(aspect());
     panels.rows().forEach(row -> designed.row(row.height(), row.panels()));
     Panels broken = designed.build().reflowed(ems, width);
-    return new Plate(broken, ems, ems / broken.aspect());
+    // Never flatter than designed, so that a blank plate tells the least height.
+    return new Plate(broken, ems, ems / Math.min(aspect(), broken.aspect()));
   }
 
   @Override

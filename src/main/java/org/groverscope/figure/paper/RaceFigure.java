@@ -79,6 +79,11 @@ final class RaceFigure implements PaperFigure {
   }
 
   @Override
+  public Plate blank() {
+    return Plate.blank(70, 24);
+  }
+
+  @Override
   public Figure compute(SharedEnsembles ensembles, Job job) {
     SizeScan scan = ensembles.sizeScan(job);
     double slope = 1 - SizeScan.EXPONENT;
@@ -99,7 +104,7 @@ final class RaceFigure implements PaperFigure {
                 Panel.of(queries).titled(),
                 Panel.of(time).titled())
             .build();
-    return new Plate(panels, 70, 24).stackedAt(21);
+    return blank().with(panels).stackedAt(21);
   }
 
   private static Chart race(Job job) {

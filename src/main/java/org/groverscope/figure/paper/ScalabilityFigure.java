@@ -86,6 +86,11 @@ final class ScalabilityFigure implements PaperFigure {
   }
 
   @Override
+  public Plate blank() {
+    return Plate.blank(Plate.WIDE, 26);
+  }
+
+  @Override
   public Figure compute(SharedEnsembles ensembles, Job job) {
     Stages stages = new Stages(job, 1, 4);
     Chart time =
@@ -100,7 +105,7 @@ final class ScalabilityFigure implements PaperFigure {
     Chart lossy = underDecay(ensembles.quality(), stages.next());
     Panels panels =
         Panels.builder(heading()).row(1, Panel.of(time).titled(), Panel.of(lossy).titled()).build();
-    return new Plate(panels, Plate.WIDE, 26).stackedAt(22);
+    return blank().with(panels).stackedAt(22);
   }
 
   private static List<Integer> lossySizes(Quality quality) {

@@ -73,6 +73,11 @@ final class SetupFigure implements PaperFigure {
   }
 
   @Override
+  public Plate blank() {
+    return Plate.blank(68, 33);
+  }
+
+  @Override
   public Figure compute(SharedEnsembles ensembles, Job job) {
     Run run = new Simulator().run(SCENARIO, job);
     Spectrum spectrum = run.spectrum().orElseThrow();
@@ -96,7 +101,7 @@ final class SetupFigure implements PaperFigure {
                 Panel.of(spin).lettered("d.i").titled("Central spin"),
                 Panel.of(boson).lettered("d.ii").titled("Central boson").width(1.25))
             .build();
-    return new Plate(panels, 68, 33);
+    return blank().with(panels);
   }
 
   private static Chart amplitudes(Frame frame, String title) {

@@ -96,6 +96,11 @@ final class SpeedupFigure implements PaperFigure {
   }
 
   @Override
+  public Plate blank() {
+    return Plate.blank(70, 40);
+  }
+
+  @Override
   public Figure compute(SharedEnsembles ensembles, Job job) {
     Quality quality = ensembles.quality();
     Stages stages = new Stages(job, 3, 12, 3, 1, 1);
@@ -115,7 +120,7 @@ final class SpeedupFigure implements PaperFigure {
                 Panel.of(fixedSize(quality, stages.next())).lettered("b.iii").titled(),
                 Panel.of(optimisationMap(quality, stages.next())).lettered("b.iv").titled())
             .build();
-    return new Plate(panels, 70, 40).stackedAt(13.7);
+    return blank().with(panels).stackedAt(13.7);
   }
 
   private static Chart decisionMap(Grid<Performance> grid) {

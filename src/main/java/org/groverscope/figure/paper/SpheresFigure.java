@@ -65,6 +65,11 @@ final class SpheresFigure implements PaperFigure {
   }
 
   @Override
+  public Plate blank() {
+    return Plate.blank(66, 26);
+  }
+
+  @Override
   public Figure compute(SharedEnsembles ensembles, Job job) {
     List<Panel> spheres = new ArrayList<>();
     for (Variant variant : Variant.values()) {
@@ -77,7 +82,7 @@ final class SpheresFigure implements PaperFigure {
                   "%s: peak P = %s"
                       .formatted(variant.title(), Notation.fixed(run.peakSuccess(), 4))));
     }
-    return new Plate(Panels.builder(heading()).row(1, spheres).build(), 66, 26).stackedAt(26);
+    return blank().with(Panels.builder(heading()).row(1, spheres).build()).stackedAt(26);
   }
 
   private static Scenario scenario(Variant variant) {

@@ -62,6 +62,11 @@ final class TrialsFigure implements PaperFigure {
   }
 
   @Override
+  public Plate blank() {
+    return Plate.blank(36, 25);
+  }
+
+  @Override
   public Figure compute(SharedEnsembles ensembles, Job job) {
     List<Performance> cells =
         ensembles.criticalGrid(job).cells().stream().map(Grid.Cell::result).toList();
@@ -86,7 +91,6 @@ final class TrialsFigure implements PaperFigure {
                         Notation.number(StatUtils.max(queries)),
                         Notation.number(StatUtils.max(guesses))))
             .build();
-    return new Plate(
-        Panels.builder(heading()).row(1, Panel.of(chart).unlettered()).build(), 36, 25);
+    return blank().with(Panels.builder(heading()).row(1, Panel.of(chart).unlettered()).build());
   }
 }

@@ -58,6 +58,11 @@ final class TuningFigure implements PaperFigure {
   }
 
   @Override
+  public Plate blank() {
+    return Plate.blank(Plate.WIDE, 25);
+  }
+
+  @Override
   public Figure compute(SharedEnsembles ensembles, Job job) {
     ChartBuilder widths =
         DecayScan.chart("Step width", Axis.log10("γ_{opt} / γ_c"))
@@ -84,6 +89,6 @@ final class TuningFigure implements PaperFigure {
         Panels.builder(heading())
             .row(1, Panel.of(widths.build()).titled(), Panel.of(steps.build()).titled())
             .build();
-    return new Plate(panels, Plate.WIDE, 25).stackedAt(22);
+    return blank().with(panels).stackedAt(22);
   }
 }

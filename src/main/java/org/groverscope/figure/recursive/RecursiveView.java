@@ -15,6 +15,8 @@ public enum RecursiveView {
   /** The other four as one figure. */
   ALL;
 
+  public static final double ASPECT_OF_ALL = 1.75;
+
   public Figure of(Study study) {
     return switch (this) {
       case COMBS -> new CombPlot(study.stage());
@@ -25,7 +27,7 @@ public enum RecursiveView {
           Panels.builder("The recursive algorithm")
               .row(1, COMBS.panel(study))
               .row(1, THINNING.panel(study).width(1.35), QUERIES.panel(study), TIME.panel(study))
-              .aspect(1.75)
+              .aspect(ASPECT_OF_ALL)
               .build();
     };
   }

@@ -11,6 +11,8 @@ import org.groverscope.figure.Panels;
 
 /** A map with the cuts through one cell and the classical methods there, as one figure. */
 public final class RegimeFigure {
+  public static final double ASPECT = 1.45;
+
   private RegimeFigure() {}
 
   public static Figure of(RegimeMap map, Quantity quantity, Cell cell) {
@@ -24,7 +26,7 @@ public final class RegimeFigure {
             1,
             Panel.of(CutFigure.of(map, quantity, Cut.across(plan, cell), cell)).titled(),
             Panel.of(CutFigure.of(map, quantity, Cut.up(plan, cell), cell)).titled())
-        .aspect(1.45)
+        .aspect(ASPECT)
         .build();
   }
 }

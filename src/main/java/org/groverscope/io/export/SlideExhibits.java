@@ -10,6 +10,7 @@ import org.groverscope.ensemble.map.Quantity;
 import org.groverscope.ensemble.map.RegimeMap;
 import org.groverscope.ensemble.map.Survey;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.Panels;
 import org.groverscope.figure.chart.Viewports;
 import org.groverscope.figure.chart.ZoomedFigure;
 import org.groverscope.figure.hardware.HardwarePage;
@@ -28,6 +29,7 @@ import org.groverscope.figure.run.RunView;
 import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.PlatformType;
 import org.groverscope.scenario.Algorithm;
+import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.scenario.lab.Assessment;
@@ -46,6 +48,9 @@ import org.groverscope.support.Numbers;
 public final class SlideExhibits {
   private static final String ZOOM = "zoom-";
 
+  /** Every view can draw it, at once. */
+  private static final Scenario TINY = Scenario.of(Instance.Typed.of(1, 1));
+
   private SlideExhibits() {}
 
   /**
@@ -62,6 +67,24 @@ public final class SlideExhibits {
       case HARDWARE -> Exhibit.still(apparatus(slide, job));
       case REGIMES -> Exhibit.still(map(slide, job));
       case FIGURES -> Exhibit.still(paperFigure(slide, job));
+    };
+  }
+
+  /**
+   * A figure of the slide's shape that takes no simulation; empty where the shape follows from the
+   * results.
+   */
+  public static Optional<Figure> standIn(Slide slide) {
+    return switch (slide.screen()) {
+      case EXPLORE, LEARN, SPINS -> Optional.of(tiny(slide));
+      case RECURSIVE ->
+          Optional.of(
+              slide.scenario().algorithm() == Algorithm.RECURSIVE
+                  ? blank(RecursiveView.ASPECT_OF_ALL)
+                  : tiny(slide));
+      case HARDWARE -> Optional.empty();
+      case REGIMES -> Optional.of(blank(RegimeFigure.ASPECT));
+      case FIGURES -> Optional.of(paper(slide).blank());
     };
   }
 
@@ -87,6 +110,14 @@ public final class SlideExhibits {
                             Integer.toString(paper.number()),
                             "quality",
                             Names.of(quality))));
+  }
+
+  private static Figure tiny(Slide slide) {
+    return Rendition.of(Slide.of(TINY).with(p -> p.layout(slide.layout())), Job.UNWATCHED).figure();
+  }
+
+  private static Figure blank(double aspect) {
+    return Panels.builder("").aspect(aspect).build();
   }
 
   private static Exhibit views(Slide slide, Job job) {
@@ -152,20 +183,21 @@ public final class SlideExhibits {
   }
 
   private static Figure paperFigure(Slide slide, Job job) {
-    Map<String, String> choices = slide.choices();
-    String number = choices.getOrDefault("figure", "1");
     Quality quality =
-        Names.parse(Quality.class, choices.getOrDefault("quality", "quick"), "quality");
-    Figure figure =
-        PaperFigures.ALL.stream()
-            .filter(paper -> number.equals(Integer.toString(paper.number())))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "The paper has no figure " + Numbers.quote(number) + "."))
-            .compute(new SharedEnsembles(quality), job);
+        Names.parse(Quality.class, slide.choices().getOrDefault("quality", "quick"), "quality");
+    Figure figure = paper(slide).compute(new SharedEnsembles(quality), job);
     return zoomed(figure, slide, name -> Optional.of(figure));
+  }
+
+  private static PaperFigure paper(Slide slide) {
+    String number = slide.choices().getOrDefault("figure", "1");
+    return PaperFigures.ALL.stream()
+        .filter(paper -> number.equals(Integer.toString(paper.number())))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "The paper has no figure " + Numbers.quote(number) + "."));
   }
 
   /**

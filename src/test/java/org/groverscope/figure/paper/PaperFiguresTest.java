@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Style;
+import org.groverscope.io.export.Preset;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.support.Job;
@@ -77,6 +78,20 @@ class PaperFiguresTest {
       if (size[0] > 100) {
         assertThat(inked.getWidth()).isGreaterThan(size[0] / 2.0);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("numbers")
+  void aBlankNeverAsksForMorePixelsThanItsFigure(int number) {
+    Figure blank = PaperFigures.numbered(number).blank();
+    Figure figure = Plotted.figure(number);
+
+    assertThat(blank.aspect()).isEqualTo(figure.aspect());
+    for (Preset preset : Preset.values()) {
+      assertThat(preset.page(blank).pixelHeight())
+          .as(preset.label())
+          .isLessThanOrEqualTo(preset.page(figure).pixelHeight());
     }
   }
 
