@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.groverscope.figure.Marker;
 import org.groverscope.figure.Obstacles;
 import org.groverscope.figure.Style;
@@ -50,8 +51,16 @@ final class LabelPlacer {
               .toList();
       // A pole's label belongs over its pole, and the layout has kept that place for it.
       double apart = label.kind() == Label.Kind.POLE ? 0 : style.em(APART_EM);
+      // A place that is too close may still serve once it is moved aside, if no other is clear.
+      Stream<Rectangle2D> aside =
+          free.stream()
+              .filter(box -> !isClear(box, taken, apart))
+              .flatMap(box -> Stream.of(moved(box, apart), moved(box, -apart)));
       obstacles
-          .claim(free.stream().filter(box -> isClear(box, taken, apart)).toList())
+          .claim(
+              Stream.concat(free.stream(), aside)
+                  .filter(box -> area.contains(box) && isClear(box, taken, apart))
+                  .toList())
           .or(() -> obstacles.claim(free))
           .ifPresent(
               box -> {
@@ -60,6 +69,10 @@ final class LabelPlacer {
               });
     }
     return placed;
+  }
+
+  private static Rectangle2D moved(Rectangle2D box, double right) {
+    return new Rectangle2D.Double(box.getX() + right, box.getY(), box.getWidth(), box.getHeight());
   }
 
   private static boolean isClear(Rectangle2D box, List<Rectangle2D> taken, double beside) {
