@@ -1,6 +1,9 @@
 package org.groverscope.figure.paper;
 
 import java.util.List;
+import java.util.Map;
+import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Numbers;
 
 /**
  * The figures of Anikeeva et al., "Number Partitioning with Grover's Algorithm in Central Spin
@@ -25,6 +28,18 @@ public final class PaperFigures {
           new ApparatusesFigure());
 
   private PaperFigures() {}
+
+  /** The figure that a slide's choices name, or else the first. */
+  public static PaperFigure chosenIn(Map<String, String> choices) {
+    String number = choices.getOrDefault("figure", "1");
+    return ALL.stream()
+        .filter(paper -> number.equals(Integer.toString(paper.number())))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "The paper has no figure " + Numbers.quote(number) + "."));
+  }
 
   /** The figure of a number from 1 to 13. */
   public static PaperFigure numbered(int number) {

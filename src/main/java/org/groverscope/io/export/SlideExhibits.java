@@ -39,10 +39,8 @@ import org.groverscope.scenario.recursive.Study;
 import org.groverscope.slide.Rendition;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
-import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 import org.groverscope.support.Names;
-import org.groverscope.support.Numbers;
 
 /** Draws a slide of any screen with no window. */
 public final class SlideExhibits {
@@ -84,7 +82,7 @@ public final class SlideExhibits {
                   : tiny(slide));
       case HARDWARE -> Optional.empty();
       case REGIMES -> Optional.of(blank(RegimeFigure.ASPECT));
-      case FIGURES -> Optional.of(paper(slide).blank());
+      case FIGURES -> Optional.of(PaperFigures.chosenIn(slide.choices()).blank());
     };
   }
 
@@ -185,19 +183,9 @@ public final class SlideExhibits {
   private static Figure paperFigure(Slide slide, Job job) {
     Quality quality =
         Names.parse(Quality.class, slide.choices().getOrDefault("quality", "quick"), "quality");
-    Figure figure = paper(slide).compute(new SharedEnsembles(quality), job);
+    Figure figure =
+        PaperFigures.chosenIn(slide.choices()).compute(new SharedEnsembles(quality), job);
     return zoomed(figure, slide, name -> Optional.of(figure));
-  }
-
-  private static PaperFigure paper(Slide slide) {
-    String number = slide.choices().getOrDefault("figure", "1");
-    return PaperFigures.ALL.stream()
-        .filter(paper -> number.equals(Integer.toString(paper.number())))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "The paper has no figure " + Numbers.quote(number) + "."));
   }
 
   /**

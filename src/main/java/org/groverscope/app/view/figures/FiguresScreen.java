@@ -31,9 +31,7 @@ import org.groverscope.figure.paper.Quality;
 import org.groverscope.figure.paper.WayIn;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
-import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Names;
-import org.groverscope.support.Numbers;
 
 /** The paper's figures: a list, the chosen one with its caption, and ways on from it. */
 public final class FiguresScreen implements Screen {
@@ -61,7 +59,7 @@ public final class FiguresScreen implements Screen {
     model.keep(
         gallery.chosenProperty(),
         paper -> Map.of("figure", Integer.toString(paper.number())),
-        FiguresScreen::named,
+        PaperFigures::chosenIn,
         true);
     model.keep(
         gallery.qualityProperty(),
@@ -140,17 +138,6 @@ public final class FiguresScreen implements Screen {
   @Override
   public void close() {
     gallery.close();
-  }
-
-  private static PaperFigure named(Map<String, String> texts) {
-    String number = texts.getOrDefault("figure", "1");
-    return PaperFigures.ALL.stream()
-        .filter(paper -> number.equals(Integer.toString(paper.number())))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "The paper has no figure " + Numbers.quote(number) + "."));
   }
 
   private Node side() {
