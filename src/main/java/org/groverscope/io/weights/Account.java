@@ -8,6 +8,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.groverscope.io.weights.Reading.Purpose;
 import org.groverscope.io.weights.Reading.Use;
+import org.groverscope.io.weights.evidence.Framing;
+import org.groverscope.io.weights.evidence.NumberList;
+import org.groverscope.io.weights.evidence.Proposal;
+import org.groverscope.io.weights.text.CleanText;
+import org.groverscope.io.weights.text.Excerpt;
+import org.groverscope.io.weights.text.Token;
+import org.groverscope.io.weights.text.TokenRow;
 import org.groverscope.support.Numbers;
 
 /**
@@ -28,9 +35,16 @@ final class Account {
     proposal.inventory().tokens().stream().filter(Token::holdsNumber).forEach(open::add);
     text.aside().forEach(excerpt -> open.addAll(excerpt.tokens()));
 
-    enterHeadings(proposal.inventory().headings());
-    proposal.count().ifPresent(count -> enterNamed(count, Purpose.COUNT, "count of the weights"));
-    proposal.target().ifPresent(target -> enterNamed(target, Purpose.TARGET, "target"));
+    Set<Token> weights = Set.copyOf(proposal.list().tokens());
+    enterHeadings(
+        proposal.inventory().headings().stream()
+            .filter(row -> row.tokens().stream().noneMatch(weights::contains))
+            .toList());
+    proposal
+        .framing()
+        .count()
+        .ifPresent(count -> enterNamed(count, Purpose.COUNT, "count of the weights"));
+    proposal.framing().target().ifPresent(target -> enterNamed(target, Purpose.TARGET, "target"));
     enterWeights(proposal.list());
 
     // A comment is named unless all of its numbers were put to use.
@@ -112,8 +126,8 @@ final class Account {
 
   private static boolean isSpent(Token comment, Proposal proposal) {
     String rest = comment.text();
-    for (Token used :
-        Stream.concat(proposal.count().stream(), proposal.target().stream()).toList()) {
+    Framing framing = proposal.framing();
+    for (Token used : Stream.concat(framing.count().stream(), framing.target().stream()).toList()) {
       if (used.line() == comment.line() && !proposal.inventory().tokens().contains(used)) {
         rest = rest.replaceFirst("(?<!\\d)" + Pattern.quote(used.text()) + "(?!\\d)", "");
       }

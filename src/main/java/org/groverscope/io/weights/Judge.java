@@ -1,6 +1,5 @@
 package org.groverscope.io.weights;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,75 +9,86 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.groverscope.io.weights.Reading.Offer;
+import org.groverscope.io.weights.brackets.NamedLists;
+import org.groverscope.io.weights.evidence.Clue;
+import org.groverscope.io.weights.evidence.Proposal;
+import org.groverscope.io.weights.evidence.Proposer;
+import org.groverscope.io.weights.evidence.ReadOptions;
+import org.groverscope.io.weights.evidence.WeightsLayout;
+import org.groverscope.io.weights.lines.NumberLines;
+import org.groverscope.io.weights.text.CleanText;
 import org.groverscope.support.InvalidInputException;
-import org.groverscope.support.Names;
-import org.groverscope.support.Numbers;
 
-/** Takes the proposal with the most evidence, and asks where several have as much. */
+/**
+ * Chooses among the proposals. The one with the most points is taken if it leads every other by
+ * two; otherwise the user is asked. Plausible readings that lost are offered beside it.
+ */
 final class Judge {
+  private static final int LEAD = 2;
   private static final int MOST_OFFERED = 12;
 
   private final CleanText text;
-  private final Proposal.Proposer proposer;
+  private final Proposer proposer;
   private final Map<ReadOptions, Verdict> verdicts = new HashMap<>();
 
   /**
-   * The different problems that the strongest proposals pose.
+   * The proposals, from the best.
    *
-   * @param weaker the other proposals that something speaks for
-   * @param faults why some of the strongest cannot be read
+   * @param rivals the different problems that those near the best pose
+   * @param faults why others near the best cannot be read
+   * @param losers the plausible ones behind them
    */
   private record Verdict(
-      List<Valued> strongest,
-      List<Proposal> weaker,
-      Map<Proposal, InvalidInputException> faults,
-      boolean confirmed) {
+      List<Valued> rivals, Map<Proposal, InvalidInputException> faults, List<Proposal> losers) {
+
     /** A spoilt column must not leave its neighbour to be taken for the weights. */
-    Optional<InvalidInputException> fault() {
+    Optional<InvalidInputException> refusal() {
       return faults.entrySet().stream()
-          .filter(
-              entry -> strongest.isEmpty() || (strongest.size() == 1 && isBeside(entry.getKey())))
+          .filter(fault -> rivals.isEmpty() || (rivals.size() == 1 && isBeside(fault.getKey())))
           .map(Map.Entry::getValue)
           .findFirst();
     }
 
-    Optional<Valued> settled() {
-      return strongest.size() == 1 && fault().isEmpty()
-          ? Optional.of(strongest.get(0))
-              .filter(only -> confirmed || only.proposal().objection().isEmpty())
-          : Optional.empty();
+    /** To give a layout is to confirm a reading that the text objects to. */
+    Optional<Valued> winner(ReadOptions options) {
+      return rivals.stream()
+          .filter(only -> rivals.size() == 1 && refusal().isEmpty())
+          .filter(only -> options.layout().isPresent() || only.proposal().objection().isEmpty())
+          .findFirst();
     }
 
     private boolean isBeside(Proposal faulty) {
-      Proposal sound = strongest.get(0).proposal();
-      return faulty.inventory().equals(sound.inventory()) && faulty.layout().equals(sound.layout());
+      return faulty.inventory().equals(rivals.get(0).proposal().inventory());
     }
   }
 
   Judge(CleanText text) {
     this.text = text;
-    proposer = NamedLists.of(text).orElseGet(() -> new Cuts(text));
+    proposer = NamedLists.of(text).orElseGet(() -> new NumberLines(text));
   }
 
   Reading read(ReadOptions options) {
     Verdict verdict = verdict(options);
-    if (verdict.fault().isPresent()) {
-      throw verdict.fault().get();
+    if (verdict.refusal().isPresent()) {
+      throw verdict.refusal().get();
     }
-    if (verdict.strongest().isEmpty()) {
-      throw new InvalidInputException(misfit(options));
+    if (verdict.rivals().isEmpty()) {
+      throw new InvalidInputException(Wording.misfit(options, proposer));
     }
-    List<Valued> all = new ArrayList<>(verdict.strongest());
-    all.addAll(valued(verdict.weaker(), options, new HashMap<>()));
-    all = distinct(all);
-    if (verdict.settled().isPresent()) {
-      return found(verdict.settled().get(), options, offers(all.subList(1, all.size()), options));
+    List<Valued> readings = new ArrayList<>(verdict.rivals());
+    readings.addAll(valued(verdict.losers(), options, new HashMap<>()));
+    readings = distinct(readings);
+    if (verdict.winner(options).isPresent()) {
+      return found(readings.get(0), options, offers(readings, 1, options));
     }
-    List<Offer> offers = offers(all, options);
-    String reason = reason(verdict.strongest());
+    if (options.layout().isEmpty()
+        && options.column().equals(Optional.of(ReadOptions.ALL_COLUMNS))) {
+      // Whoever asks for all the numbers has settled any doubt about those at the ends.
+      return read(options.withLayout(WeightsLayout.LIST));
+    }
+    List<Offer> offers = offers(readings, 0, options);
+    String reason = Wording.question(verdict.rivals());
     if (offers.isEmpty()) {
       throw new InvalidInputException(reason + " Write one weight on each line.");
     }
@@ -90,28 +100,22 @@ final class Judge {
   }
 
   private Verdict weigh(ReadOptions options) {
-    List<Proposal> proposals = proposer.propose(options);
-    Evidence most =
-        proposals.stream()
-            .map(Proposal::evidence)
-            .max(Comparator.naturalOrder())
-            .orElse(Evidence.NONE);
-    Map<Boolean, List<Proposal>> isStrongest =
-        proposals.stream().collect(Collectors.partitioningBy(each -> each.evidence() == most));
-    Map<Proposal, InvalidInputException> faults = new LinkedHashMap<>();
-    List<Valued> strongest =
-        distinct(valued(isStrongest.getOrDefault(true, List.of()), options, faults));
-    // One weight is no problem worth posing, so such readings count only for want of others.
-    List<Valued> several = strongest.stream().filter(each -> each.weights().size() > 1).toList();
-    return new Verdict(
-        several.size() > 1 ? several : strongest,
-        isStrongest.getOrDefault(false, List.of()).stream()
-            .filter(each -> each.evidence() != Evidence.NONE && each.list().size() > 1)
-            .sorted(Comparator.comparing(Proposal::evidence).reversed())
+    List<Proposal> ranked =
+        proposer.propose(options).stream()
+            .filter(each -> each.isAllowedBy(options))
+            .sorted(Comparator.comparingInt(Proposal::points).reversed())
+            .toList();
+    List<Proposal> near =
+        ranked.stream().takeWhile(each -> each.points() > ranked.get(0).points() - LEAD).toList();
+    List<Proposal> losers =
+        ranked.stream()
+            .skip(near.size())
+            .filter(each -> each.evidence().isPlausible() && each.list().size() > 1)
+            .filter(each -> each.framing().isPlain() || !each.evidence().has(Clue.MISCOUNTED))
             .limit(MOST_OFFERED)
-            .toList(),
-        faults,
-        options.layout().isPresent());
+            .toList();
+    Map<Proposal, InvalidInputException> faults = new LinkedHashMap<>();
+    return new Verdict(distinct(valued(near, options, faults)), faults, losers);
   }
 
   private static List<Valued> valued(
@@ -128,136 +132,39 @@ final class Judge {
   }
 
   private static List<Valued> distinct(List<Valued> readings) {
-    Set<List<Optional<BigDecimal>>> seen = new HashSet<>();
+    Set<Valued.Problem> seen = new HashSet<>();
     return readings.stream().filter(each -> seen.add(each.problem())).toList();
   }
 
   private Reading found(Valued taken, ReadOptions options, List<Offer> others) {
     Account account = new Account(taken.proposal(), text);
     List<String> notices = new ArrayList<>(account.notices());
-    taken.proposal().objection().ifPresent(notices::add);
+    taken
+        .proposal()
+        .objection()
+        .filter(said -> !taken.proposal().evidence().has(Clue.UNCOUNTED))
+        .ifPresent(notices::add);
     if (options.decimalMark().isEmpty()) {
       notices.addAll(taken.assumptions());
     }
     return new Reading.Found(taken.weights(), taken.target(), notices, account.uses(), others);
   }
 
-  /** Each reading with the fewest options that are known to settle on it. */
-  private List<Offer> offers(List<Valued> readings, ReadOptions given) {
-    return readings.stream()
-        .limit(MOST_OFFERED)
-        .flatMap(
-            reading ->
-                refinements(reading, given).stream()
-                    .filter(
-                        options ->
-                            verdict(options)
-                                .settled()
-                                .map(Valued::problem)
-                                .equals(Optional.of(reading.problem())))
-                    .findFirst()
-                    .map(
-                        options ->
-                            new Offer(
-                                label(reading, options),
-                                verdict(options).settled().orElseThrow().preview(),
-                                options))
-                    .stream())
-        .toList();
-  }
-
-  private static List<ReadOptions> refinements(Valued reading, ReadOptions given) {
-    Proposal proposal = reading.proposal();
-    List<ReadOptions> all = new ArrayList<>(List.of(given));
-    if (given.layout().isEmpty()) {
-      all.add(given.withLayout(proposal.layout()));
+  /** Each reading after the first few, with the fewest options that are known to settle on it. */
+  private List<Offer> offers(List<Valued> readings, int skipped, ReadOptions given) {
+    List<Offer> offers = new ArrayList<>();
+    for (Valued reading : readings.stream().skip(skipped).limit(MOST_OFFERED).toList()) {
+      for (ReadOptions options : reading.refinements(given)) {
+        Optional<Valued> winner = verdict(options).winner(options);
+        if (winner.map(Valued::problem).equals(Optional.of(reading.problem()))) {
+          String label = Wording.label(reading, options);
+          offers.add(
+              new Offer(
+                  label, winner.get().preview(), Wording.evidence(reading, readings), options));
+          break;
+        }
+      }
     }
-    if (given.column().isEmpty()) {
-      List.copyOf(all).forEach(each -> all.add(each.withColumn(proposal.list().keys().get(0))));
-    }
-    if (given.decimalMark().isEmpty()) {
-      List.copyOf(all).forEach(each -> all.add(each.withDecimalMark(reading.mark())));
-    }
-    // Where a number was kept whole, its mark says so best.
-    boolean joined = proposal.list().tokens().stream().anyMatch(Token::isJoined);
-    all.sort(Comparator.comparing(each -> joined && each.decimalMark().isEmpty()));
-    return all;
-  }
-
-  private static String label(Valued reading, ReadOptions options) {
-    Proposal proposal = reading.proposal();
-    boolean framed = !proposal.layout().equals(WeightsLayout.LIST);
-    String list =
-        !proposal.list().isAll() || options.column().isPresent()
-            ? proposal.list().excerpt().title()
-            : framed ? "The numbers" : "A plain list";
-    return list
-        + (framed ? " " + proposal.layout().describe() : "")
-        + options.decimalMark().map(mark -> ", with a decimal " + Names.of(mark)).orElse("");
-  }
-
-  private static String reason(List<Valued> rivals) {
-    Valued first = rivals.get(0);
-    Stream<String> doubts =
-        rivals.stream()
-            .map(Valued::proposal)
-            .flatMap(
-                each ->
-                    each
-                        .objection()
-                        .or(
-                            () ->
-                                each.doubt()
-                                    .filter(
-                                        doubt ->
-                                            !rivals.stream()
-                                                .allMatch(
-                                                    other ->
-                                                        other
-                                                            .proposal()
-                                                            .doubt()
-                                                            .equals(each.doubt()))))
-                        .stream());
-    Stream<String> lists =
-        rivals.stream()
-            .map(each -> each.proposal().list())
-            .filter(list -> !list.isAll() && !list.equals(first.proposal().list()))
-            .map(list -> list.excerpt().name().startsWith("column") ? "column" : "list")
-            .map("More than one %s could hold the weights."::formatted);
-    Stream<String> marks =
-        rivals.stream()
-            .filter(each -> each.mark() == DecimalMark.COMMA)
-            .flatMap(each -> each.twoFaced().stream())
-            .map(
-                token ->
-                    "On line %s, %s could be %s or %s."
-                        .formatted(
-                            token.line(),
-                            Numbers.quote(token.text()),
-                            DecimalMark.POINT.plain(token.text()),
-                            DecimalMark.COMMA.plain(token.text())));
-    String reason =
-        Stream.of(doubts, lists, marks)
-            .flatMap(kind -> kind.limit(1))
-            .collect(Collectors.joining(" "));
-    return reason.isEmpty() ? "The text can be read in more than one way." : reason;
-  }
-
-  /** Why the options leave nothing to read. */
-  private String misfit(ReadOptions options) {
-    ReadOptions anyColumn =
-        new ReadOptions(options.sheet(), options.layout(), Optional.empty(), options.decimalMark());
-    List<String> keys =
-        proposer.propose(anyColumn).stream()
-            .map(each -> each.list().keys().get(0))
-            .distinct()
-            .limit(MOST_OFFERED)
-            .map(Numbers::quote)
-            .toList();
-    return keys.isEmpty()
-        ? "The text does not have the layout %s."
-            .formatted(options.layout().orElse(WeightsLayout.LIST).name())
-        : "There is no column %s: give a column's number or heading, or a list's name, such as %s."
-            .formatted(Numbers.quote(options.column().orElse("")), String.join(" or ", keys));
+    return offers;
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.groverscope.io.weights.evidence.ReadOptions;
 
 /** What a text of weights turned out to hold. */
 public sealed interface Reading {
@@ -58,8 +59,16 @@ public sealed interface Reading {
     }
   }
 
-  /** One way to read a text. Reading again with its options gives a {@link Found}. */
-  record Offer(String label, String preview, ReadOptions options) {}
+  /**
+   * One way to read a text. Reading again with its options gives a {@link Found}.
+   *
+   * @param evidence what speaks for it and against it, if that differs from the others
+   */
+  record Offer(String label, String preview, String evidence, ReadOptions options) {
+    Offer labelled(String other) {
+      return new Offer(other, preview, evidence, options);
+    }
+  }
 
   /** What a number, or some words with one in them, was taken for. */
   record Use(int line, String text, Purpose purpose) {}

@@ -1,9 +1,15 @@
 package org.groverscope.io.weights;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.groverscope.io.weights.evidence.Proposal;
+import org.groverscope.io.weights.evidence.ReadOptions;
+import org.groverscope.io.weights.text.DecimalMark;
+import org.groverscope.io.weights.text.Token;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Numbers;
 
@@ -30,19 +36,31 @@ record Valued(
     return marks.stream().map(mark -> under(mark, proposal)).toList();
   }
 
-  static boolean isSound(Proposal proposal, Optional<DecimalMark> given) {
-    try {
-      return !of(proposal, given).isEmpty();
-    } catch (InvalidInputException faulty) {
-      return false;
-    }
+  /** Equal for readings that pose the same problem. */
+  record Problem(List<BigDecimal> weights, Optional<BigDecimal> target) {}
+
+  Problem problem() {
+    return new Problem(
+        weights.stream().map(BigDecimal::stripTrailingZeros).toList(),
+        target.map(BigDecimal::stripTrailingZeros));
   }
 
-  /** Equal for readings that pose the same problem. */
-  List<Optional<BigDecimal>> problem() {
-    return Stream.concat(weights.stream().map(Optional::of), Stream.of(target))
-        .map(value -> value.map(BigDecimal::stripTrailingZeros))
-        .toList();
+  /** Every way to add this reading's layout, list and mark to some options, from the shortest. */
+  List<ReadOptions> refinements(ReadOptions given) {
+    List<ReadOptions> all = new ArrayList<>(List.of(given));
+    if (given.layout().isEmpty()) {
+      all.add(given.withLayout(proposal.framing().layout()));
+    }
+    if (given.column().isEmpty()) {
+      List.copyOf(all).forEach(each -> all.add(each.withColumn(proposal.list().keys().get(0))));
+    }
+    if (given.decimalMark().isEmpty()) {
+      List.copyOf(all).forEach(each -> all.add(each.withDecimalMark(mark)));
+    }
+    // Where a number was kept whole, its mark says so best.
+    boolean joined = proposal.list().tokens().stream().anyMatch(Token::isJoined);
+    all.sort(Comparator.comparing(each -> joined && each.decimalMark().isEmpty()));
+    return all;
   }
 
   /** The first number that the other mark would read otherwise. */
@@ -85,11 +103,13 @@ record Valued(
     if (weights.isEmpty()) {
       refuse("There are no weights: give numbers above zero, such as 19, 17, 13.");
     }
-    return new Valued(proposal, mark, weights, proposal.target().map(token -> token.value(mark)));
+    return new Valued(
+        proposal, mark, weights, proposal.framing().target().map(token -> token.value(mark)));
   }
 
   private static List<Token> tokens(Proposal proposal) {
-    return Stream.concat(proposal.list().tokens().stream(), proposal.target().stream()).toList();
+    return Stream.concat(proposal.list().tokens().stream(), proposal.framing().target().stream())
+        .toList();
   }
 
   /** The mark of the first number that only one of the two can read. */

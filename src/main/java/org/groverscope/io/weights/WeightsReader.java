@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.groverscope.io.TextFiles;
+import org.groverscope.io.weights.evidence.ReadOptions;
 import org.groverscope.support.InvalidInputException;
 
 /**

@@ -1,5 +1,7 @@
 package org.groverscope.io.weights;
 
+import org.groverscope.io.weights.evidence.ReadOptions;
+
 /** A text or a workbook that has been loaded, and can be read in one way after another. */
 public sealed interface WeightsSource permits WeightsText, Workbook {
   /** The most numbers in a text or a workbook, in all its columns and sheets. */

@@ -5,6 +5,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.groverscope.io.TextFiles;
+import org.groverscope.io.weights.evidence.ReadOptions;
+import org.groverscope.io.weights.text.CleanText;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Notation;
 

@@ -11,6 +11,12 @@ import java.util.stream.Stream;
 import org.groverscope.io.weights.Reading.Ambiguous;
 import org.groverscope.io.weights.Reading.Found;
 import org.groverscope.io.weights.Reading.Offer;
+import org.groverscope.io.weights.evidence.ReadOptions;
+import org.groverscope.io.weights.text.CleanText;
+import org.groverscope.io.weights.text.Statement;
+import org.groverscope.io.weights.text.StatementFinder;
+import org.groverscope.io.weights.text.Token;
+import org.groverscope.io.weights.text.Vocabulary;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Numbers;
 
@@ -92,9 +98,9 @@ record Workbook(List<Worksheet> sheets) implements WeightsSource {
     Reading reading = read(sheet, options);
     return reading instanceof Ambiguous doubt
         ? doubt.choices().stream()
-            .map(offer -> new Offer(name + ". " + offer.label(), offer.preview(), offer.options()))
+            .map(offer -> offer.labelled(name + ". " + offer.label()))
             .toList()
-        : List.of(new Offer(name, ((Found) reading).preview(), options));
+        : List.of(new Offer(name, ((Found) reading).preview(), "", options));
   }
 
   private Reading read(Worksheet sheet, ReadOptions options) {
@@ -195,9 +201,7 @@ record Workbook(List<Worksheet> sheets) implements WeightsSource {
   }
 
   private static List<Offer> inRows(List<Offer> offers) {
-    return offers.stream()
-        .map(offer -> new Offer(inRows(offer.label()), offer.preview(), offer.options()))
-        .toList();
+    return offers.stream().map(offer -> offer.labelled(inRows(offer.label()))).toList();
   }
 
   private static String inRows(String message) {

@@ -28,6 +28,10 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.groverscope.io.TextFiles;
 import org.groverscope.io.weights.Workbook.Worksheet;
+import org.groverscope.io.weights.text.CleanText;
+import org.groverscope.io.weights.text.Excerpt;
+import org.groverscope.io.weights.text.Token;
+import org.groverscope.io.weights.text.Vocabulary;
 import org.groverscope.support.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import org.groverscope.Fuzz;
 import org.groverscope.io.weights.Reading.Found;
+import org.groverscope.io.weights.evidence.ReadOptions;
+import org.groverscope.io.weights.evidence.WeightsLayout;
 import org.groverscope.support.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

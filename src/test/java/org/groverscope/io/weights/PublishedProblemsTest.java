@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.groverscope.io.weights.Reading.Found;
+import org.groverscope.io.weights.evidence.ReadOptions;
 
 /** Random problems, written as collections write them. */
 class PublishedProblemsTest {

@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.groverscope.io.TextFiles;
 import org.groverscope.io.weights.Reading.Found;
+import org.groverscope.io.weights.evidence.ReadOptions;
+import org.groverscope.io.weights.text.CleanText;
 
 /** What the tests of the reader share. */
 final class Readings {

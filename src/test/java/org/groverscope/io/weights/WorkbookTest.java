@@ -20,6 +20,7 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.groverscope.Fuzz;
 import org.groverscope.io.weights.Reading.Found;
+import org.groverscope.io.weights.evidence.ReadOptions;
 import org.groverscope.support.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -15,8 +15,8 @@ import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Dialogs;
 import org.groverscope.app.view.kit.RichLabel;
 import org.groverscope.app.view.kit.Themes;
-import org.groverscope.io.weights.ReadOptions;
 import org.groverscope.io.weights.Reading;
+import org.groverscope.io.weights.evidence.ReadOptions;
 import org.groverscope.support.Markup;
 
 /** Says why a text of weights is ambiguous, and lets the user choose how it is read. */
@@ -38,9 +38,11 @@ final class ReadingChooser {
       button.setMnemonicParsing(false);
       button.setToggleGroup(group);
       button.setAccessibleHelp(choice.preview());
-      choices
-          .getChildren()
-          .add(new VBox(button, new RichLabel(Markup.literal(choice.preview()), "caption")));
+      VBox entry = new VBox(button, new RichLabel(Markup.literal(choice.preview()), "preview"));
+      if (!choice.evidence().isEmpty()) {
+        entry.getChildren().add(new RichLabel(Markup.literal(choice.evidence()), "caption"));
+      }
+      choices.getChildren().add(entry);
     }
     group.selectToggle(group.getToggles().get(0));
     VBox content =

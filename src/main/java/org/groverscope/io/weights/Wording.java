@@ -1,0 +1,145 @@
+package org.groverscope.io.weights;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.groverscope.io.weights.evidence.Clue;
+import org.groverscope.io.weights.evidence.Framing;
+import org.groverscope.io.weights.evidence.NumberList;
+import org.groverscope.io.weights.evidence.Proposer;
+import org.groverscope.io.weights.evidence.ReadOptions;
+import org.groverscope.io.weights.evidence.WeightsLayout;
+import org.groverscope.io.weights.text.DecimalMark;
+import org.groverscope.io.weights.text.Excerpt;
+import org.groverscope.io.weights.text.Token;
+import org.groverscope.support.Names;
+import org.groverscope.support.Numbers;
+
+/** Puts the readings of a text, and the doubt among them, into words. */
+final class Wording {
+  private static final int MOST_KEYS = 12;
+
+  private Wording() {}
+
+  /** "Column 2 after the count and the target". */
+  static String label(Valued reading, ReadOptions options) {
+    NumberList list = reading.proposal().list();
+    Framing framing = reading.proposal().framing();
+    String name =
+        !list.isAll() || options.column().isPresent()
+            ? list.excerpt().title()
+            : framing.isPlain() ? "A plain list" : "The numbers";
+    return name
+        + (framing.isPlain() ? "" : " " + framing.layout().describe())
+        + options.decimalMark().map(mark -> ", with a decimal " + Names.of(mark)).orElse("");
+  }
+
+  /** The clues of a reading, but for those that all the readings share. */
+  static String evidence(Valued reading, List<Valued> all) {
+    List<Clue> own =
+        reading.proposal().evidence().clues().stream()
+            .filter(clue -> !all.stream().allMatch(each -> each.proposal().evidence().has(clue)))
+            .toList();
+    return (sentence("For", own.stream().filter(clue -> clue.points() > 0))
+            + sentence("Against", own.stream().filter(clue -> clue.points() < 0)))
+        .strip();
+  }
+
+  /** What the rivals differ in, or what speaks against the only one. */
+  static String question(List<Valued> rivals) {
+    Optional<String> objection =
+        rivals.stream().flatMap(each -> each.proposal().objection().stream()).findFirst();
+    String question =
+        Stream.of(cut(rivals), objection.or(() -> ends(rivals)), lists(rivals), marks(rivals))
+            .flatMap(Optional::stream)
+            .collect(Collectors.joining(" "));
+    return question.isEmpty() ? "The text can be read in more than one way." : question;
+  }
+
+  /** Why the options leave nothing to read. */
+  static String misfit(ReadOptions options, Proposer proposer) {
+    ReadOptions anyColumn =
+        new ReadOptions(options.sheet(), options.layout(), Optional.empty(), options.decimalMark());
+    List<String> keys =
+        proposer.propose(anyColumn).stream()
+            .filter(each -> each.isAllowedBy(anyColumn) && !each.evidence().has(Clue.UNSEEN))
+            .map(each -> Numbers.quote(each.list().keys().get(0)))
+            .distinct()
+            .limit(MOST_KEYS)
+            .toList();
+    return keys.isEmpty()
+        ? "The text does not have the layout %s."
+            .formatted(options.layout().orElse(WeightsLayout.LIST).name())
+        : "There is no column %s: give a column's number or heading, or a list's name, such as %s."
+            .formatted(Numbers.quote(options.column().orElse("")), String.join(" or ", keys));
+  }
+
+  private static Optional<String> cut(List<Valued> rivals) {
+    return rivals.stream()
+        .flatMap(each -> each.proposal().inventory().tokens().stream())
+        .filter(token -> token.isNumber() && token.isJoined())
+        .filter(
+            token -> rivals.stream().anyMatch(each -> each.proposal().evidence().has(Clue.SPLIT)))
+        .findFirst()
+        .map(token -> onLine(token, "could be one number or several"));
+  }
+
+  private static Optional<String> ends(List<Valued> rivals) {
+    return disputed(rivals, Framing::target)
+        .map(token -> onLine(token, "could be the target"))
+        .or(
+            () ->
+                disputed(rivals, Framing::count).map(token -> onLine(token, "could be the count")));
+  }
+
+  /** A number that has a part in one reading, and not in another. */
+  private static Optional<Token> disputed(
+      List<Valued> rivals, Function<Framing, Optional<Token>> part) {
+    List<Optional<Token>> parts =
+        rivals.stream().map(each -> part.apply(each.proposal().framing())).toList();
+    boolean differ = parts.stream().map(token -> token.map(Token::text)).distinct().count() > 1;
+    return parts.stream().flatMap(Optional::stream).filter(token -> differ).findFirst();
+  }
+
+  private static Optional<String> lists(List<Valued> rivals) {
+    List<String> names =
+        rivals.stream()
+            .map(each -> each.proposal().list())
+            .filter(list -> !list.isAll())
+            .map(NumberList::excerpt)
+            .distinct()
+            .map(Excerpt::name)
+            .toList();
+    return names.stream()
+        .skip(1)
+        .findFirst()
+        .map(name -> name.startsWith("column") ? "column" : "list")
+        .map("More than one %s could hold the weights."::formatted);
+  }
+
+  private static Optional<String> marks(List<Valued> rivals) {
+    return rivals.stream()
+        .filter(each -> each.mark() == DecimalMark.COMMA)
+        .flatMap(each -> each.twoFaced().stream())
+        .findFirst()
+        .map(
+            token ->
+                onLine(
+                    token,
+                    "could be %s or %s"
+                        .formatted(
+                            DecimalMark.POINT.plain(token.text()),
+                            DecimalMark.COMMA.plain(token.text()))));
+  }
+
+  private static String onLine(Token token, String doubt) {
+    return "On line %s, %s %s.".formatted(token.line(), Numbers.quote(token.text()), doubt);
+  }
+
+  private static String sentence(String side, Stream<Clue> clues) {
+    String words = clues.map(Clue::words).collect(Collectors.joining("; "));
+    return words.isEmpty() ? "" : side + ": " + words + ". ";
+  }
+}

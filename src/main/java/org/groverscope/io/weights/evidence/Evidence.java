@@ -1,0 +1,48 @@
+package org.groverscope.io.weights.evidence;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The clues that were found. Each counts once. */
+public record Evidence(Set<Clue> clues) {
+  public static final Evidence NONE = new Evidence(Set.of());
+
+  /** With fewer points, a reading is too far-fetched to offer. */
+  private static final int LEAST_PLAUSIBLE = -2;
+
+  public Evidence and(Clue clue) {
+    return and(new Evidence(Set.of(clue)));
+  }
+
+  public Evidence and(Clue clue, boolean found) {
+    return found ? and(clue) : this;
+  }
+
+  public Evidence and(Evidence more) {
+    Set<Clue> all = EnumSet.noneOf(Clue.class);
+    all.addAll(clues);
+    all.addAll(more.clues);
+    return new Evidence(all);
+  }
+
+  public Evidence without(Evidence part) {
+    return new Evidence(clues.stream().filter(clue -> !part.has(clue)).collect(Collectors.toSet()));
+  }
+
+  public boolean has(Clue clue) {
+    return clues.contains(clue);
+  }
+
+  public int points() {
+    int points = 0;
+    for (Clue clue : clues) {
+      points += clue.points();
+    }
+    return points;
+  }
+
+  public boolean isPlausible() {
+    return points() >= LEAST_PLAUSIBLE;
+  }
+}
