@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.groverscope.io.weights.Reading.Offer;
 import org.groverscope.io.weights.brackets.NamedLists;
 import org.groverscope.io.weights.evidence.Clue;
@@ -26,6 +27,10 @@ import org.groverscope.support.InvalidInputException;
  */
 final class Judge {
   private static final int LEAD = 2;
+
+  /** Further behind, only a reading that takes nothing off the ends is still offered. */
+  private static final int REACH = 5;
+
   private static final int MOST_OFFERED = 12;
 
   private final CleanText text;
@@ -105,13 +110,13 @@ final class Judge {
             .filter(each -> each.isAllowedBy(options))
             .sorted(Comparator.comparingInt(Proposal::points).reversed())
             .toList();
-    List<Proposal> near =
-        ranked.stream().takeWhile(each -> each.points() > ranked.get(0).points() - LEAD).toList();
+    ToIntFunction<Proposal> behind = each -> ranked.get(0).points() - each.points();
+    List<Proposal> near = ranked.stream().filter(each -> behind.applyAsInt(each) < LEAD).toList();
     List<Proposal> losers =
         ranked.stream()
             .skip(near.size())
             .filter(each -> each.evidence().isPlausible() && each.list().size() > 1)
-            .filter(each -> each.framing().isPlain() || !each.evidence().has(Clue.MISCOUNTED))
+            .filter(each -> each.framing().isPlain() || behind.applyAsInt(each) <= REACH)
             .limit(MOST_OFFERED)
             .toList();
     Map<Proposal, InvalidInputException> faults = new LinkedHashMap<>();
@@ -157,10 +162,7 @@ final class Judge {
       for (ReadOptions options : reading.refinements(given)) {
         Optional<Valued> winner = verdict(options).winner(options);
         if (winner.map(Valued::problem).equals(Optional.of(reading.problem()))) {
-          String label = Wording.label(reading, options);
-          offers.add(
-              new Offer(
-                  label, winner.get().preview(), Wording.evidence(reading, readings), options));
+          offers.add(new Offer(Wording.label(reading, options), winner.get().preview(), options));
           break;
         }
       }

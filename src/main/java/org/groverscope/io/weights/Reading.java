@@ -59,14 +59,10 @@ public sealed interface Reading {
     }
   }
 
-  /**
-   * One way to read a text. Reading again with its options gives a {@link Found}.
-   *
-   * @param evidence what speaks for it and against it, if that differs from the others
-   */
-  record Offer(String label, String preview, String evidence, ReadOptions options) {
+  /** One way to read a text. Reading again with its options gives a {@link Found}. */
+  record Offer(String label, String preview, ReadOptions options) {
     Offer labelled(String other) {
-      return new Offer(other, preview, evidence, options);
+      return new Offer(other, preview, options);
     }
   }
 

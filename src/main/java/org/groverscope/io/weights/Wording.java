@@ -14,7 +14,6 @@ import org.groverscope.io.weights.evidence.WeightsLayout;
 import org.groverscope.io.weights.text.DecimalMark;
 import org.groverscope.io.weights.text.Excerpt;
 import org.groverscope.io.weights.text.Token;
-import org.groverscope.support.Names;
 import org.groverscope.support.Numbers;
 
 /** Puts the readings of a text, and the doubt among them, into words. */
@@ -33,18 +32,7 @@ final class Wording {
             : framing.isPlain() ? "A plain list" : "The numbers";
     return name
         + (framing.isPlain() ? "" : " " + framing.layout().describe())
-        + options.decimalMark().map(mark -> ", with a decimal " + Names.of(mark)).orElse("");
-  }
-
-  /** The clues of a reading, but for those that all the readings share. */
-  static String evidence(Valued reading, List<Valued> all) {
-    List<Clue> own =
-        reading.proposal().evidence().clues().stream()
-            .filter(clue -> !all.stream().allMatch(each -> each.proposal().evidence().has(clue)))
-            .toList();
-    return (sentence("For", own.stream().filter(clue -> clue.points() > 0))
-            + sentence("Against", own.stream().filter(clue -> clue.points() < 0)))
-        .strip();
+        + options.decimalMark().flatMap(mark -> example(list, mark)).orElse("");
   }
 
   /** What the rivals differ in, or what speaks against the only one. */
@@ -74,6 +62,15 @@ final class Wording {
             .formatted(options.layout().orElse(WeightsLayout.LIST).name())
         : "There is no column %s: give a column's number or heading, or a list's name, such as %s."
             .formatted(Numbers.quote(options.column().orElse("")), String.join(" or ", keys));
+  }
+
+  private static Optional<String> example(NumberList list, DecimalMark mark) {
+    return list.tokens().stream()
+        .filter(token -> token.isJoined() || token.hasMark())
+        .findFirst()
+        .map(
+            token ->
+                ", with %s as %s".formatted(Numbers.quote(token.text()), mark.plain(token.text())));
   }
 
   private static Optional<String> cut(List<Valued> rivals) {
@@ -136,10 +133,5 @@ final class Wording {
 
   private static String onLine(Token token, String doubt) {
     return "On line %s, %s %s.".formatted(token.line(), Numbers.quote(token.text()), doubt);
-  }
-
-  private static String sentence(String side, Stream<Clue> clues) {
-    String words = clues.map(Clue::words).collect(Collectors.joining("; "));
-    return words.isEmpty() ? "" : side + ": " + words + ". ";
   }
 }

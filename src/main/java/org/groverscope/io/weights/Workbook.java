@@ -100,7 +100,7 @@ record Workbook(List<Worksheet> sheets) implements WeightsSource {
         ? doubt.choices().stream()
             .map(offer -> offer.labelled(name + ". " + offer.label()))
             .toList()
-        : List.of(new Offer(name, ((Found) reading).preview(), "", options));
+        : List.of(new Offer(name, ((Found) reading).preview(), options));
   }
 
   private Reading read(Worksheet sheet, ReadOptions options) {

@@ -38,11 +38,9 @@ final class ReadingChooser {
       button.setMnemonicParsing(false);
       button.setToggleGroup(group);
       button.setAccessibleHelp(choice.preview());
-      VBox entry = new VBox(button, new RichLabel(Markup.literal(choice.preview()), "preview"));
-      if (!choice.evidence().isEmpty()) {
-        entry.getChildren().add(new RichLabel(Markup.literal(choice.evidence()), "caption"));
-      }
-      choices.getChildren().add(entry);
+      choices
+          .getChildren()
+          .add(new VBox(button, new RichLabel(Markup.literal(choice.preview()), "caption")));
     }
     group.selectToggle(group.getToggles().get(0));
     VBox content =

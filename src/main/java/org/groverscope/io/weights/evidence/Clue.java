@@ -2,86 +2,131 @@ package org.groverscope.io.weights.evidence;
 
 /**
  * Everything that speaks for a reading or against it, with its points. A plain list has no clue and
- * no points. A reading is taken only if it leads by two, so one point alone never decides.
+ * no points. A reading is taken only if it leads by two, so one point alone never decides. The
+ * points are a judgement of how seldom a clue arises by chance; {@code layouts.cases} holds them to
+ * known texts.
  */
 public enum Clue {
-  // The name of the list.
-  NAMED_WEIGHTS(6, "its name says weights"),
-  NAMED_SIZES(1, "its name may mean weights"),
-  NAMED_VALUES(-1, "its name says values"),
-  NAMED_OTHERWISE(-5, "its name says something else"),
+  // What the list is called.
+
+  /** "weights", "mass", "w". */
+  NAMED_WEIGHTS(6),
+  /** "sizes", "numbers": enough to win against values, and not against an unknown name. */
+  NAMED_SIZES(1),
+  /** "values", "profits". */
+  NAMED_VALUES(-1),
+  /** "solution", "index". */
+  NAMED_OTHERWISE(-5),
 
   // The shape of the list.
-  OWN_NAME(5, "each list has a name of its own"),
-  HEADED(4, "a header names it"),
-  BELOW_WORD(1, "a word stands above it"),
 
-  ACROSS_TABLE(-2, "it cuts across a table"),
-  LOOSE_FIELDS(-4, "its numbers may be settings"),
-  FOLDED(-5, "it takes only half of the numbers"),
-  ONE_WEIGHT(-6, "one weight is no problem"),
-  OTHER_COLUMN(-7, "it has row numbers, a solution or another column's numbers"),
-  UNSEEN(-20, "the text does not have this shape"),
+  /** It is one of several lists that each follow their name. */
+  OWN_NAME(5),
+  /** A header has one name for each column. */
+  HEADED(4),
+  /** One unknown word stands above a column, and may be its header. */
+  BELOW_WORD(1),
+  /** It runs across a table, whose lists lie the other way. */
+  ACROSS_TABLE(-2),
+  /** It is the fields of an object, which may be settings. */
+  LOOSE_FIELDS(-4),
+  /** It is half of one run of numbers. */
+  FOLDED(-5),
+  /** One weight is no problem worth posing. */
+  ONE_WEIGHT(-6),
+  /** It has row numbers in it, or a solution, or what a header sets apart from the weights. */
+  OTHER_COLUMN(-7),
+  /** The text does not have this shape, so the list is taken only when it is asked for. */
+  UNSEEN(-20),
 
   // The count.
-  COUNTED(3, "the count is right"),
-  COUNTS_LONG_LINE(1, "a long line seldom starts with its count by chance"),
-  COUNT_UNLIKE(1, "the count is unlike the weights"),
-  COUNTS_THREE(-4, "a count of three is often chance"),
-  MISCOUNTED(-4, "the count is wrong"),
-  COUNT_LAST(-5, "a count seldom comes last"),
 
-  // The target.
-  FAR_ABOVE(2, "the target is twice any weight or more"),
-  ABOVE_EACH(1, "the target is larger than each weight"),
-  AMONG_WEIGHTS(-2, "the target is no larger than a weight"),
-  ABOVE_SUM(-3, "the target is larger than the sum"),
-  BELOW_EACH(-6, "the target is smaller than each weight"),
-  KNAPSACK(3, "a count, a capacity and two lists make a knapsack problem"),
-  BESIDE_LIST(1, "the target stands beside the list"),
-  UNCOUNTED(-4, "no count bears the target out"),
-  SECOND_TARGET(-10, "another number is named as the target"),
+  /** A count, at an end or by name, is right. */
+  COUNTED(3),
+  /** It opens a line of ten weights or more. */
+  COUNTS_LONG_LINE(1),
+  /** It comes last, and lies outside the range of weights that are in no order. */
+  COUNT_UNLIKE(1),
+  /** A 3 before three weights is often chance. */
+  COUNTS_THREE(-4),
+  /** A count, at an end or by name, is wrong. */
+  MISCOUNTED(-4),
+  /** Few collections put it last. */
+  COUNT_LAST(-5),
+
+  // The target, where it has no name. One of the first five is always found.
+
+  /** It is twice the largest weight or more, and within their sum. */
+  FAR_ABOVE(2),
+  ABOVE_EACH(1),
+  AMONG_WEIGHTS(-2),
+  ABOVE_SUM(-3),
+  BELOW_EACH(-6),
+  /** With a count and a second list, it has all the parts of a knapsack problem. */
+  KNAPSACK(3),
+  /** It stands beside a list in brackets. */
+  BESIDE_LIST(1),
+  /** No count says that it is one number too many. */
+  UNCOUNTED(-4),
+  /** Another number is named as the target. */
+  SECOND_TARGET(-10),
 
   // Where the count and the target stand.
-  START_APART(6, "the first numbers have lines of another shape"),
-  END_APART(5, "the last line has another shape"),
-  BLANK_LINE(3, "an empty line sets numbers apart"),
-  SHORT_END(2, "the last line is shorter"),
-  IN_ORDER(-2, "all the numbers are in order"),
-  BELOW_TITLE(-2, "the line above may head all the numbers"),
-  AT_BOTH_ENDS(-2, "it takes numbers off both ends"),
-  COMMA_LIST(-4, "commas make the line one list"),
-  SHARED_LINE(-5, "it takes numbers out of a line"),
-  SKIPPED(-6, "it leaves numbers out"),
-  TWO_WEIGHTS(-8, "it leaves too few weights"),
-  TABLE_ROW(-8, "it takes an item out of a table"),
 
-  // A comma or a space between digits, where it is read as setting two numbers apart.
-  SPLIT(-2, "it splits what could be one number"),
-  COLUMN_GIVEN(6, "a column was asked for"),
-  SPACES_SEPARATE(4, "spaces set other numbers apart"),
-  EVENS_ROWS(3, "the rows are uneven otherwise"),
-  THREE_DIGITS(2, "the pieces are like weights of three digits"),
-  COMMAS_SEPARATE(1, "commas set other numbers apart"),
-  EVEN_ROWS(1, "the pieces make even rows"),
-  MARK_GIVEN(-3, "the decimal mark was given"),
-  OTHER_SEPARATOR(-4, "another sign sets the numbers apart"),
-  WRITTEN_AS_ONE(-8, "it is written as only one number would be");
+  /** The first lines have another shape than the weights'. */
+  START_APART(6),
+  /** The last line has. */
+  END_APART(5),
+  /** The only empty line sets them apart. */
+  BLANK_LINE(3),
+  /** The last line is shorter than several long ones, as it would also be in a list that wraps. */
+  SHORT_END(2),
+  /** The target only goes on with the order of the weights. */
+  IN_ORDER(-2),
+  /** A title stands above them, and may be the header of all the numbers. */
+  BELOW_TITLE(-2),
+  AT_BOTH_ENDS(-2),
+  /** The text is one line with commas, as a typed list is. */
+  COMMA_LIST(-4),
+  /** They share a line with weights. */
+  SHARED_LINE(-5),
+  /** Other numbers at the ends must be left out. */
+  SKIPPED(-6),
+  /** Fewer than three weights remain. */
+  TWO_WEIGHTS(-8),
+  /** They look like items of the table. */
+  TABLE_ROW(-8),
+
+  // Where 1,5 or 1 234 is read as two numbers.
+
+  /** Always found: digits that can be one number mostly are. */
+  SPLIT(-2),
+  /** The user asked for a column, and the pieces make columns. */
+  COLUMN_GIVEN(6),
+  /** Spaces separate other numbers. */
+  SPACES_SEPARATE(4),
+  /** The rows are uneven unless it is split. */
+  UNEVEN_WHOLE(3),
+  /** Every piece has three digits, or one number would have four groups of them. */
+  THREE_DIGITS(2),
+  /** Commas separate other things. */
+  COMMAS_SEPARATE(1),
+  /** The pieces make even rows. */
+  EVEN_ROWS(1),
+  /** The user gave a decimal mark with which it is one number. */
+  MARK_GIVEN(-3),
+  /** Another sign separates the numbers, such as a semicolon. */
+  OTHER_SEPARATOR(-4),
+  /** It is written as only one number would be: 21,05 or 0,5. */
+  WRITTEN_AS_ONE(-8);
 
   private final int points;
-  private final String words;
 
-  Clue(int points, String words) {
+  Clue(int points) {
     this.points = points;
-    this.words = words;
   }
 
   public int points() {
     return points;
-  }
-
-  /** For the user, within a sentence. */
-  public String words() {
-    return words;
   }
 }

@@ -67,7 +67,7 @@ final class SplitClues {
         .and(Clue.SPACES_SEPARATE, !other && !atCommas && hasSeveralInRows(2))
         .and(Clue.COMMAS_SEPARATE, !other && atCommas && splitter.hasLooseCommas())
         .and(Clue.EVEN_ROWS, makesEvenRows())
-        .and(Clue.EVENS_ROWS, whole.isRagged() && !fine.isRagged())
+        .and(Clue.UNEVEN_WHOLE, whole.isRagged() && !fine.isRagged())
         .and(Clue.THREE_DIGITS, hasThreeDigitPieces())
         .and(Clue.WRITTEN_AS_ONE, isWrittenAsOne())
         .and(Clue.COLUMN_GIVEN, options.column().isPresent() && !other && columns)
