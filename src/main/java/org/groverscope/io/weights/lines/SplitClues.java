@@ -85,9 +85,12 @@ final class SplitClues {
     if (splitter.hasLooseCommas()) {
       return splitter.hasSpacedCommas() && split.size() == numbers.size();
     }
+    if (whole.body().size() == 1) {
+      return hasSeveralInRows(1);
+    }
     // "a 1,5" has a space between its columns, and "Box 1,5" may not.
     boolean labelled = whole.body().stream().allMatch(TokenRow::hasWords) && !fine.hasRowNumbers();
-    return labelled || hasSeveralInRows(whole.body().size() == 1 ? 1 : 3);
+    return !splitter.hasAnyLooseComma() && (labelled || hasSeveralInRows(3));
   }
 
   /** The first line may have more, as a count and a target are written apart from the weights. */
