@@ -9,10 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToIntFunction;
 import org.groverscope.io.weights.Reading.Offer;
 import org.groverscope.io.weights.brackets.NamedLists;
-import org.groverscope.io.weights.evidence.Clue;
 import org.groverscope.io.weights.evidence.Proposal;
 import org.groverscope.io.weights.evidence.Proposer;
 import org.groverscope.io.weights.evidence.ReadOptions;
@@ -26,7 +24,6 @@ import org.groverscope.support.InvalidInputException;
  * two; otherwise the user is asked. Plausible readings that lost are offered beside it.
  */
 final class Judge {
-  private static final int LEAD = 2;
 
   /** Further behind, only a reading that takes nothing off the ends is still offered. */
   private static final int REACH = 5;
@@ -47,12 +44,17 @@ final class Judge {
   private record Verdict(
       List<Valued> rivals, Map<Proposal, InvalidInputException> faults, List<Proposal> losers) {
 
-    /** A spoilt column must not leave its neighbour to be taken for the weights. */
-    Optional<InvalidInputException> refusal() {
+    /** That of a list beside the best, such as the next column. */
+    Optional<InvalidInputException> fault() {
       return faults.entrySet().stream()
-          .filter(fault -> rivals.isEmpty() || (rivals.size() == 1 && isBeside(fault.getKey())))
+          .filter(fault -> rivals.isEmpty() || isBeside(fault.getKey()))
           .map(Map.Entry::getValue)
           .findFirst();
+    }
+
+    /** A spoilt column must not leave its only neighbour to be taken for the weights. */
+    Optional<InvalidInputException> refusal() {
+      return fault().filter(fault -> rivals.size() < 2);
     }
 
     /** To give a layout is to confirm a reading that the text objects to. */
@@ -79,7 +81,7 @@ final class Judge {
       throw verdict.refusal().get();
     }
     if (verdict.rivals().isEmpty()) {
-      throw new InvalidInputException(Wording.misfit(options, proposer));
+      throw new InvalidInputException(Wording.misfit(options, ranked(options.withAnyColumn())));
     }
     List<Valued> readings = new ArrayList<>(verdict.rivals());
     readings.addAll(valued(verdict.losers(), options, new HashMap<>()));
@@ -93,7 +95,9 @@ final class Judge {
       return read(options.withLayout(WeightsLayout.LIST));
     }
     List<Offer> offers = offers(readings, 0, options);
-    String reason = Wording.question(verdict.rivals());
+    String reason =
+        Wording.question(verdict.rivals())
+            + verdict.fault().map(fault -> " " + InvalidInputException.reason(fault)).orElse("");
     if (offers.isEmpty()) {
       throw new InvalidInputException(reason + " Write one weight on each line.");
     }
@@ -104,19 +108,23 @@ final class Judge {
     return verdicts.computeIfAbsent(options, this::weigh);
   }
 
+  /** The proposals that the options allow, from the best. */
+  List<Proposal> ranked(ReadOptions options) {
+    return proposer.propose(options).stream()
+        .filter(each -> each.isAllowedBy(options))
+        .sorted(Comparator.comparingInt(Proposal::points).reversed())
+        .toList();
+  }
+
   private Verdict weigh(ReadOptions options) {
-    List<Proposal> ranked =
-        proposer.propose(options).stream()
-            .filter(each -> each.isAllowedBy(options))
-            .sorted(Comparator.comparingInt(Proposal::points).reversed())
-            .toList();
-    ToIntFunction<Proposal> behind = each -> ranked.get(0).points() - each.points();
-    List<Proposal> near = ranked.stream().filter(each -> behind.applyAsInt(each) < LEAD).toList();
+    List<Proposal> ranked = ranked(options);
+    List<Proposal> near = ranked.stream().filter(each -> !ranked.get(0).leads(each)).toList();
     List<Proposal> losers =
         ranked.stream()
             .skip(near.size())
             .filter(each -> each.evidence().isPlausible() && each.list().size() > 1)
-            .filter(each -> each.framing().isPlain() || behind.applyAsInt(each) <= REACH)
+            .filter(
+                each -> each.framing().isPlain() || each.points() + REACH >= ranked.get(0).points())
             .limit(MOST_OFFERED)
             .toList();
     Map<Proposal, InvalidInputException> faults = new LinkedHashMap<>();
@@ -144,11 +152,7 @@ final class Judge {
   private Reading found(Valued taken, ReadOptions options, List<Offer> others) {
     Account account = new Account(taken.proposal(), text);
     List<String> notices = new ArrayList<>(account.notices());
-    taken
-        .proposal()
-        .objection()
-        .filter(said -> !taken.proposal().evidence().has(Clue.UNCOUNTED))
-        .ifPresent(notices::add);
+    taken.proposal().objection().ifPresent(notices::add);
     if (options.decimalMark().isEmpty()) {
       notices.addAll(taken.assumptions());
     }

@@ -45,7 +45,7 @@ record Valued(
         target.map(BigDecimal::stripTrailingZeros));
   }
 
-  /** Every way to add this reading's layout, list and mark to some options, from the shortest. */
+  /** Every way to add this reading's layout, list and mark to some options, in the order to try. */
   List<ReadOptions> refinements(ReadOptions given) {
     List<ReadOptions> all = new ArrayList<>(List.of(given));
     if (given.layout().isEmpty()) {

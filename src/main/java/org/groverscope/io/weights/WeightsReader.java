@@ -4,16 +4,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.groverscope.io.TextFiles;
+import org.groverscope.io.weights.brackets.NamedLists;
+import org.groverscope.io.weights.evidence.Clue;
+import org.groverscope.io.weights.evidence.Proposal;
 import org.groverscope.io.weights.evidence.ReadOptions;
+import org.groverscope.io.weights.lines.NumberLines;
 import org.groverscope.support.InvalidInputException;
 
 /**
  * Reads a problem from a typed list, a paste, a file or a workbook.
  *
- * <p>Lists in brackets go to {@link NamedLists}, and lines of numbers to {@link Cuts} and {@link
- * Framing}. Each makes a {@link Proposal} for every way to read the text, with its {@link
- * Evidence}. The {@link Judge} takes the strongest, or asks; and the {@link Account} names what is
- * left out.
+ * <p>{@link NumberLines} or {@link NamedLists} makes a {@link Proposal} of every way to read the
+ * text, with its {@link Clue}s. The {@link Judge} takes the best, or asks; and the {@link Account}
+ * names what is left out. The manual's "Reading a problem" works through an example.
  */
 public final class WeightsReader {
   private static final Pattern ZIP = Pattern.compile("PK\\x03\\x04");

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.groverscope.io.weights.evidence.Clue;
 import org.groverscope.io.weights.evidence.Framing;
 import org.groverscope.io.weights.evidence.NumberList;
-import org.groverscope.io.weights.evidence.Proposer;
+import org.groverscope.io.weights.evidence.Proposal;
 import org.groverscope.io.weights.evidence.ReadOptions;
 import org.groverscope.io.weights.evidence.WeightsLayout;
 import org.groverscope.io.weights.text.DecimalMark;
@@ -46,13 +46,11 @@ final class Wording {
     return question.isEmpty() ? "The text can be read in more than one way." : question;
   }
 
-  /** Why the options leave nothing to read. */
-  static String misfit(ReadOptions options, Proposer proposer) {
-    ReadOptions anyColumn =
-        new ReadOptions(options.sheet(), options.layout(), Optional.empty(), options.decimalMark());
+  /** Why the options leave nothing to read, given what there would be without their column. */
+  static String misfit(ReadOptions options, List<Proposal> inAnyColumn) {
     List<String> keys =
-        proposer.propose(anyColumn).stream()
-            .filter(each -> each.isAllowedBy(anyColumn) && !each.evidence().has(Clue.UNSEEN))
+        inAnyColumn.stream()
+            .filter(each -> !each.evidence().has(Clue.UNSEEN))
             .map(each -> Numbers.quote(each.list().keys().get(0)))
             .distinct()
             .limit(MOST_KEYS)

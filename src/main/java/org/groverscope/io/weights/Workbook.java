@@ -13,6 +13,7 @@ import org.groverscope.io.weights.Reading.Found;
 import org.groverscope.io.weights.Reading.Offer;
 import org.groverscope.io.weights.evidence.ReadOptions;
 import org.groverscope.io.weights.text.CleanText;
+import org.groverscope.io.weights.text.DecimalMark;
 import org.groverscope.io.weights.text.Statement;
 import org.groverscope.io.weights.text.StatementFinder;
 import org.groverscope.io.weights.text.Token;
@@ -114,11 +115,11 @@ record Workbook(List<Worksheet> sheets) implements WeightsSource {
     if (reading instanceof Ambiguous doubt) {
       return new Ambiguous(inRows(doubt.reason()), inRows(doubt.choices()));
     }
-    return withOtherSheets((Found) reading, sheet);
+    return withOtherSheets((Found) reading, sheet, options.decimalMark());
   }
 
   /** A sheet of settings may give the target. All else on other sheets is named as left out. */
-  private Found withOtherSheets(Found found, Worksheet taken) {
+  private Found withOtherSheets(Found found, Worksheet taken, Optional<DecimalMark> mark) {
     List<Worksheet> others =
         sheets.stream()
             .filter(sheet -> sheet.number() != taken.number() && !sheet.numbers().isEmpty())
@@ -161,7 +162,9 @@ record Workbook(List<Worksheet> sheets) implements WeightsSource {
               + (unused.isEmpty() ? "." : "; left out: " + String.join(", ", unused) + "."));
     }
     Optional<BigDecimal> target =
-        found.target().or(() -> borrowed.map(token -> token.value(token.marks().get(0))));
+        found
+            .target()
+            .or(() -> borrowed.map(token -> token.value(mark.orElse(token.marks().get(0)))));
     return new Found(found.weights(), target, notices, account, inRows(found.others()));
   }
 

@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.groverscope.Fuzz;
+import org.groverscope.io.TextFiles;
 import org.groverscope.io.weights.Reading.Found;
+import org.groverscope.io.weights.evidence.Proposal;
 import org.groverscope.io.weights.evidence.ReadOptions;
 import org.groverscope.io.weights.evidence.WeightsLayout;
+import org.groverscope.io.weights.text.CleanText;
 import org.groverscope.support.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,18 +29,28 @@ class LayoutsTest {
     WeightsSource source = WeightsReader.load(each.text());
     String expected = each.expected();
     if (expected.startsWith("!")) {
-      assertThatThrownBy(() -> source.read(ReadOptions.DETECT))
+      assertThatThrownBy(() -> source.read(each.options()))
           .isInstanceOf(InvalidInputException.class)
           .hasMessageContaining(expected.substring(2));
       return;
     }
-    if (expected.startsWith("?")) {
-      assertThat(source.read(ReadOptions.DETECT)).isInstanceOf(Reading.Ambiguous.class);
-      assertThat(Readings.all(source)).map(Readings::problem).contains(expected.substring(2));
-    } else {
-      assertThat(Readings.problem(Readings.found(source))).isEqualTo(expected);
-    }
-    Readings.all(source).forEach(found -> Readings.assertAccountsFor(each.text(), found));
+    Reading reading = source.read(each.options());
+    List<Found> readings = Readings.all(source, reading);
+    boolean asks = expected.startsWith("?");
+    assertThat(reading)
+        .as(() -> scores(each))
+        .isInstanceOf(asks ? Reading.Ambiguous.class : Found.class);
+    assertThat(asks ? readings : readings.subList(0, 1))
+        .as(() -> scores(each))
+        .map(Readings::problem)
+        .contains(expected.substring(asks ? 2 : 0));
+    readings.forEach(found -> Readings.assertAccountsFor(each.text(), found));
+  }
+
+  @Test
+  void theManualsExampleHasItsPoints() {
+    Judge judge = new Judge(CleanText.of(TextFiles.read(Readings.FILES.resolve("knapsack.txt"))));
+    assertThat(judge.ranked(ReadOptions.DETECT)).map(Proposal::points).startsWith(7, 7, 0, 0, -2);
   }
 
   @ParameterizedTest
@@ -97,5 +111,18 @@ class LayoutsTest {
         text ->
             Readings.all(WeightsReader.load(text))
                 .forEach(found -> Readings.assertAccountsFor(text, found)));
+  }
+
+  private static String scores(Readings.Case given) {
+    return given.proposals().stream()
+        .map(
+            each ->
+                "%n%3d  %s, %s: %s"
+                    .formatted(
+                        each.points(),
+                        each.framing().layout().name(),
+                        each.list().excerpt().name(),
+                        each.evidence().clues()))
+        .collect(Collectors.joining());
   }
 }

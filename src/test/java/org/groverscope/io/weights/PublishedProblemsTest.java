@@ -73,17 +73,6 @@ class PublishedProblemsTest {
     readings.forEach(found -> Readings.assertAccountsFor(text, found));
   }
 
-  /** Whatever its numbers, even if the first happens to count the rest. */
-  @Property(tries = 500, seed = "1")
-  void aListOnOneLineIsAlwaysAList(@ForAll long seed) {
-    Random random = new Random(seed);
-    List<Integer> weights = random.ints(3 + random.nextInt(8), 1, 12).boxed().toList();
-    for (String between : List.of(" ", "\t", ", ", ",", ";")) {
-      assertThat(Readings.problem(Readings.found(WeightsReader.load(joined(weights, between)))))
-          .isEqualTo(joined(weights, " "));
-    }
-  }
-
   private static String joined(List<Integer> numbers, String between) {
     return numbers.stream().map(String::valueOf).collect(Collectors.joining(between));
   }

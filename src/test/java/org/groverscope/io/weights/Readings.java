@@ -6,13 +6,18 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.groverscope.io.TextFiles;
 import org.groverscope.io.weights.Reading.Found;
+import org.groverscope.io.weights.evidence.Proposal;
 import org.groverscope.io.weights.evidence.ReadOptions;
 import org.groverscope.io.weights.text.CleanText;
+import org.groverscope.io.weights.text.DecimalMark;
+import org.groverscope.support.Names;
 
 /** What the tests of the reader share. */
 final class Readings {
@@ -24,22 +29,47 @@ final class Readings {
 
   private Readings() {}
 
-  record Case(String text, String expected) {}
+  record Case(String text, String expected, ReadOptions options) {
+    List<Proposal> proposals() {
+      return new Judge(CleanText.of(text)).ranked(options);
+    }
+  }
 
   static List<Case> cases() {
     return TextFiles.read(FILES.resolve("layouts.cases"))
         .lines()
         .filter(line -> line.contains(" → ") && !line.startsWith("# A text"))
         .map(line -> line.split(" → ", -1))
-        .map(parts -> new Case(parts[0].replace('⏎', '\n').replace('⇥', '\t'), parts[1]))
+        .map(
+            parts ->
+                new Case(
+                    parts[0].replace('⏎', '\n').replace('⇥', '\t'),
+                    parts[1],
+                    parts.length > 2 ? options(parts[2]) : ReadOptions.DETECT))
         .toList();
+  }
+
+  /** "2 comma", with - for what is not given. */
+  private static ReadOptions options(String given) {
+    List<Optional<String>> parts =
+        Stream.of(given.split(" ", -1))
+            .map(part -> Optional.of(part).filter(word -> !word.equals("-")))
+            .toList();
+    return new ReadOptions(
+        Optional.empty(),
+        Optional.empty(),
+        parts.get(0),
+        parts.get(1).map(word -> Names.parse(DecimalMark.class, word, "mark")));
   }
 
   /**
    * The reading that is taken and the others, or those to choose from. Each must settle the text.
    */
   static List<Found> all(WeightsSource source) {
-    Reading reading = source.read(ReadOptions.DETECT);
+    return all(source, source.read(ReadOptions.DETECT));
+  }
+
+  static List<Found> all(WeightsSource source, Reading reading) {
     List<Reading.Offer> offers =
         reading instanceof Found found ? found.others() : ((Reading.Ambiguous) reading).choices();
     List<Found> all = new ArrayList<>(reading instanceof Found found ? List.of(found) : List.of());

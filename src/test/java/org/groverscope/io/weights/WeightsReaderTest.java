@@ -19,6 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.groverscope.Fuzz;
 import org.groverscope.io.weights.evidence.ReadOptions;
+import org.groverscope.io.weights.evidence.WeightsLayout;
 import org.groverscope.support.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -124,6 +125,19 @@ class WeightsReaderTest {
     assertThat(columns.choices())
         .extracting(Reading.Offer::label)
         .contains("Column 1 (\"a\")", "Column 2 (\"b\")");
+  }
+
+  @Test
+  void aQuestionNamesTheColumnThatIsSpoilt() {
+    Reading reading = WeightsReader.read("11 7 3\n6 x 9\n12 5 8\n4 2 10", ReadOptions.DETECT);
+    assertThat(((Reading.Ambiguous) reading).reason()).contains("Line 2: \"x\" is not a number");
+  }
+
+  @Test
+  void aWrongCountIsNamedEvenWhenTheLayoutIsGiven() {
+    ReadOptions options = ReadOptions.DETECT.withLayout(WeightsLayout.parse("target-weights"));
+    assertThat(((Reading.Found) WeightsReader.read("n = 7\n18\n11 7 6 12", options)).notices())
+        .contains("The 7 on line 1 looks like a count, but there are 4 weights.");
   }
 
   @Test

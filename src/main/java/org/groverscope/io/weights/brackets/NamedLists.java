@@ -19,6 +19,7 @@ import org.groverscope.io.weights.evidence.Statements;
 import org.groverscope.io.weights.evidence.WeightsLayout;
 import org.groverscope.io.weights.lines.NumberLines;
 import org.groverscope.io.weights.text.CleanText;
+import org.groverscope.io.weights.text.DecimalMark;
 import org.groverscope.io.weights.text.Excerpt;
 import org.groverscope.io.weights.text.Statement;
 import org.groverscope.io.weights.text.Token;
@@ -30,6 +31,7 @@ public final class NamedLists implements Proposer {
   private static final Pattern NUMBERS_ONLY = Pattern.compile("[\\[({][-+\\d\\s.,;eE_]++[\\])}]");
   private static final Pattern MIXED_COMMAS =
       Pattern.compile("(?s)(?=.*\\d(?:,\\d| \\d{3})).*(?:;|, )|(?=.*\\d,\\d).*\\d \\d");
+  private static final Pattern JOINING_COMMA = Pattern.compile("\\d,\\d");
   private static final WeightsLayout WITH_TARGET = WeightsLayout.parse("weights-target");
 
   private final List<Proposal> proposals;
@@ -121,11 +123,10 @@ public final class NamedLists implements Proposer {
     if (MIXED_COMMAS.matcher(list.group()).lookingAt()) {
       return new NumberLines(lines);
     }
-    boolean joined = Token.words(0, bare).isJoined() && bare.contains(",\n");
+    boolean joined = JOINING_COMMA.matcher(bare).find();
     return options ->
-        (joined && options.decimalMark().isPresent() && !bare.matches("(?s).*,\\d+,\\d.*")
-                ? new NumberLines(lines)
-                : bracketed)
-            .propose(options);
+        joined && options.decimalMark().equals(Optional.of(DecimalMark.COMMA))
+            ? new NumberLines(lines).propose(options)
+            : bracketed.propose(options);
   }
 }

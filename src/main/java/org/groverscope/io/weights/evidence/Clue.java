@@ -1,7 +1,7 @@
 package org.groverscope.io.weights.evidence;
 
 /**
- * Everything that speaks for a reading or against it, with its points. A plain list has no clue and
+ * Everything that speaks for a reading or against it, with its points. A bare list has no clue and
  * no points. A reading is taken only if it leads by two, so one point alone never decides. The
  * points are a judgement of how seldom a clue arises by chance; {@code layouts.cases} holds them to
  * known texts.
@@ -21,7 +21,7 @@ public enum Clue {
   // The shape of the list.
 
   /** It is one of several lists that each follow their name. */
-  OWN_NAME(5),
+  OWN_NAME(6),
   /** A header has one name for each column. */
   HEADED(4),
   /** One unknown word stands above a column, and may be its header. */
@@ -53,6 +53,8 @@ public enum Clue {
   MISCOUNTED(-4),
   /** Few collections put it last. */
   COUNT_LAST(-5),
+  /** A zero closes the list, which then needs no count. */
+  CLOSED_BY_ZERO(-5),
 
   // The target, where it has no name. One of the first five is always found.
 
@@ -83,6 +85,8 @@ public enum Clue {
   SHORT_END(2),
   /** The target only goes on with the order of the weights. */
   IN_ORDER(-2),
+  /** The target is a large number alone on the last line, which is never enough to take it. */
+  LONE_LAST(-2),
   /** A title stands above them, and may be the header of all the numbers. */
   BELOW_TITLE(-2),
   AT_BOTH_ENDS(-2),
@@ -92,6 +96,8 @@ public enum Clue {
   SHARED_LINE(-5),
   /** Other numbers at the ends must be left out. */
   SKIPPED(-6),
+  /** And neither their lines nor row numbers set them apart. */
+  SKIPPED_UNMARKED(-6),
   /** Fewer than three weights remain. */
   TWO_WEIGHTS(-8),
   /** They look like items of the table. */

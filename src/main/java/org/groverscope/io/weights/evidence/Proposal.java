@@ -35,6 +35,11 @@ public record Proposal(
     return evidence.points();
   }
 
+  /** By two points or more. */
+  public boolean leads(Proposal other) {
+    return points() - other.points() >= 2;
+  }
+
   public boolean isAllowedBy(ReadOptions options) {
     return options.layout().stream().allMatch(framing.layout()::equals)
         && options.column().stream()

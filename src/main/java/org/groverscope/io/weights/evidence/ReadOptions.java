@@ -32,6 +32,10 @@ public record ReadOptions(
     return new ReadOptions(sheet, layout, Optional.of(numberOrName.strip()), decimalMark);
   }
 
+  public ReadOptions withAnyColumn() {
+    return new ReadOptions(sheet, layout, Optional.empty(), decimalMark);
+  }
+
   public ReadOptions withDecimalMark(DecimalMark mark) {
     return new ReadOptions(sheet, layout, column, Optional.of(mark));
   }

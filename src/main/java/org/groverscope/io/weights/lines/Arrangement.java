@@ -19,6 +19,10 @@ interface Arrangement {
     static final Hints NONE = new Hints(List.of(), false);
   }
 
+  static List<NumberList> allListsIn(TokenTable table, Hints hints) {
+    return ALL.stream().flatMap(each -> each.listsIn(table, hints).stream()).toList();
+  }
+
   /** Every list that the table would hold if it were arranged so, each with its evidence. */
   List<NumberList> listsIn(TokenTable table, Hints hints);
 }

@@ -3,7 +3,6 @@ package org.groverscope.io.weights.lines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.groverscope.io.weights.evidence.Clue;
 import org.groverscope.io.weights.evidence.NumberList;
 import org.groverscope.io.weights.text.Excerpt;
@@ -14,7 +13,6 @@ import org.groverscope.support.Numbers;
 
 /** The weights are a column of a table. */
 public final class Columns implements Arrangement {
-  private static final Pattern UNIT = Pattern.compile("[mµk]?g|t|lbs?|oz");
 
   /** The columns of items that were written as tuples. */
   public static List<NumberList> ofTuples(List<TokenRow> tuples) {
@@ -40,15 +38,17 @@ public final class Columns implements Arrangement {
     for (TokenColumn column : table.columns()) {
       boolean counter = numbered && column.equals(numeric.get(0));
       boolean solution = numeric.size() > 2 && Token.areBits(column.cells());
-      boolean unseen = table.isList() || !column.isNumeric() || table.isStatement(column);
+      boolean named = Vocabulary.namesWeights(column.heading());
+      // Weights such as "11kg" must be refused, and not passed over for the next column.
+      boolean weighty =
+          column.isNumeric() || (named && column.cells().stream().allMatch(Token::holdsNumber));
+      boolean unseen = table.isList() || !weighty || table.isStatement(column);
       lists.add(
           list(table, column)
               .with(Clue.UNSEEN, unseen)
               .with(Clue.HEADED, table.hasFullHeader())
               .with(Clue.ACROSS_TABLE, table.liesInRows())
-              .with(
-                  Clue.OTHER_COLUMN,
-                  (counter || solution) && !Vocabulary.namesWeights(column.heading())));
+              .with(Clue.OTHER_COLUMN, (counter || solution) && !named));
     }
     return lists;
   }
@@ -74,17 +74,14 @@ public final class Columns implements Arrangement {
     return table.body().stream()
         .filter(row -> row.at(column.number() - 1).isEmpty() && row.hasWords())
         .findFirst()
-        .map(
-            row ->
-                row.width() == 1 && row.text().matches(".*\\d")
-                    ? row.first().stray()
-                    : Token.words(row.line(), row.text()).complaint(complaint));
+        .map(row -> Token.words(row.line(), row.text()))
+        .map(line -> line.isNumberedTitle() ? line.stray() : line.complaint(complaint));
   }
 
   /** Where the next column gives each weight's unit. */
   private static Optional<String> mixedUnit(TokenTable table, TokenColumn column) {
     List<Token> units = table.body().stream().map(row -> row.at(column.number())).toList();
-    if (!units.stream().allMatch(unit -> UNIT.matcher(unit.text()).matches())) {
+    if (!units.stream().allMatch(unit -> Vocabulary.isUnit(unit.text()))) {
       return Optional.empty();
     }
     return units.stream()

@@ -52,6 +52,10 @@ final class Headings {
       return TokenRow.NONE;
     }
     TokenRow last = headings.get(headings.size() - 1);
+    if (last.width() == 2 && namesWeights(last.at(0)) && Vocabulary.isUnit(last.at(1).text())) {
+      // "Weight, kg" is one name.
+      return new TokenRow(last.line(), List.of(Token.words(last.line(), last.text())));
+    }
     TokenRow above = headings.get(Math.max(0, headings.size() - 2));
     boolean units =
         last.width() > 1

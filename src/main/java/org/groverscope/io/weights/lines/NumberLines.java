@@ -2,6 +2,7 @@ package org.groverscope.io.weights.lines;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,8 @@ public final class NumberLines implements Proposer {
   /** From the coarsest. */
   private final Map<Digits, Cutting> cuts = new EnumMap<>(Digits.class);
 
+  private final Map<Cutting, List<Proposal>> plausible = new HashMap<>();
+
   public NumberLines(CleanText text) {
     StatementFinder.Lifted lifted = StatementFinder.lift(text);
     Statements said = Statements.inComments(text).and(lifted.statements());
@@ -40,7 +43,7 @@ public final class NumberLines implements Proposer {
           rows.stream().map(row -> row.tokens().stream().map(Token::text).toList()).toList();
       if (cuts.isEmpty() || !texts.equals(coarser)) {
         boolean commaList = rows.size() == 1 && splitter.commasMaySeparate();
-        cuts.put(digits, new Cutting(rows, said, pointIsDecimal, commaList));
+        cuts.put(digits, new Cutting(new TokenTable(rows), said, pointIsDecimal, commaList));
       }
       coarser = texts;
     }
@@ -55,8 +58,12 @@ public final class NumberLines implements Proposer {
           coarser.stream()
               .map(whole -> new SplitClues(splitter, whole, cut).under(options))
               .reduce(Evidence.NONE, Evidence::and);
-      proposals.addAll(
-          0, cut.propose(options.layout()).stream().map(each -> each.with(evidence)).toList());
+      List<Proposal> own =
+          options
+              .layout()
+              .map(layout -> LayoutSearch.given(cut, layout))
+              .orElseGet(() -> plausible.computeIfAbsent(cut, LayoutSearch::plausible));
+      proposals.addAll(0, own.stream().map(each -> each.with(evidence)).toList());
       coarser.add(cut);
     }
     return proposals;

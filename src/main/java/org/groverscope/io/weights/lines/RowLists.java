@@ -1,6 +1,5 @@
 package org.groverscope.io.weights.lines;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.groverscope.io.weights.evidence.Clue;
 import org.groverscope.io.weights.evidence.NumberList;
@@ -16,15 +15,7 @@ final class RowLists implements Arrangement {
     if (rows.size() < 2 || rows.size() > TokenTable.MOST_LISTS) {
       return List.of();
     }
-    boolean even = !table.isList() && !table.isRagged();
-    List<NumberList> lists = new ArrayList<>();
-    for (TokenRow row : rows) {
-      NumberList list = list(row);
-      boolean counted =
-          rows.size() <= list.size() && hints.counts().stream().anyMatch(list::isCountedBy);
-      lists.add(list.with(Clue.UNSEEN, !table.liesInRows() && !(even && counted)));
-    }
-    return lists;
+    return rows.stream().map(row -> list(row).with(Clue.UNSEEN, !table.liesInRows())).toList();
   }
 
   private static NumberList list(TokenRow row) {

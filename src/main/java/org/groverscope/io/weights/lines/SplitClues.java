@@ -20,7 +20,7 @@ final class SplitClues {
   /** Nobody starts a weight with a zero. */
   private static final Pattern PADDED = Pattern.compile("[, ]0\\d");
 
-  /** Nor do people list 0 and 5, or 1.234 and 5, unless the first piece numbers the row. */
+  /** Nor do people list 0 and 5, or 1.234 and 5, outside a table with row numbers or a header. */
   private static final Pattern DECIMAL = Pattern.compile("^0,|\\.\\d{3},");
 
   private static final Pattern EQUAL_GROUPS = Pattern.compile("\\d{3}(?:[, ]\\d{3})*+");
@@ -90,7 +90,10 @@ final class SplitClues {
     }
     // "a 1,5" has a space between its columns, and "Box 1,5" may not.
     boolean labelled = whole.body().stream().allMatch(TokenRow::hasWords) && !fine.hasRowNumbers();
-    return !splitter.hasAnyLooseComma() && (labelled || hasSeveralInRows(3));
+    boolean spacesGroup =
+        TokenRow.filled(fine.body()).stream()
+            .anyMatch(token -> token.isNumber() && token.isJoined());
+    return !spacesGroup && (labelled || hasSeveralInRows(3));
   }
 
   /** The first line may have more, as a count and a target are written apart from the weights. */
@@ -112,12 +115,10 @@ final class SplitClues {
   }
 
   private boolean isWrittenAsOne() {
+    boolean table = fine.hasRowNumbers() || fine.hasFullHeader();
     return split.stream()
         .map(Token::text)
-        .anyMatch(
-            text ->
-                PADDED.matcher(text).find()
-                    || (DECIMAL.matcher(text).find() && !fine.hasRowNumbers()));
+        .anyMatch(text -> PADDED.matcher(text).find() || (!table && DECIMAL.matcher(text).find()));
   }
 
   private boolean readsWhole(DecimalMark mark) {

@@ -62,11 +62,6 @@ final class Splitter {
     return inMostLines(LOOSE_COMMA);
   }
 
-  /** As in a header, though the rows below have theirs only between digits. */
-  boolean hasAnyLooseComma() {
-    return lines.stream().anyMatch(LOOSE_COMMA.asPredicate());
-  }
-
   boolean hasSpacedCommas() {
     return inMostLines(Pattern.compile(", "));
   }
@@ -80,8 +75,8 @@ final class Splitter {
   boolean offers(Digits digits) {
     return digits != Digits.APART_AT_SPACES
         || (firmSeparator().isEmpty()
-            && !hasAnyLooseComma()
-            && lines.stream().noneMatch(line -> line.contains("\"")));
+            && lines.stream()
+                .noneMatch(line -> line.contains("\"") || LOOSE_COMMA.matcher(line).find()));
   }
 
   List<TokenRow> rows(Digits digits) {

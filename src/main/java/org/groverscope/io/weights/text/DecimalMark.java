@@ -14,9 +14,9 @@ public enum DecimalMark {
   DecimalMark(char sign, char grouping) {
     this.sign = sign;
     separators = Pattern.compile("[" + grouping + " '’_]");
-    // Groups of three, or the Indian 12,34,567.
+    // Groups of three with one sign between them, or the Indian 12,34,567.
     String whole =
-        "(?:\\d+|[1-9]\\d{0,2}(?:[G '’_]\\d{3})+|[1-9]\\d?(?:[G]\\d\\d)+[G]\\d{3})"
+        "(?:\\d+|[1-9]\\d{0,2}([G '’_])\\d{3}(?:\\1\\d{3})*|[1-9]\\d?(?:[G]\\d\\d)+[G]\\d{3})"
             .replace('G', grouping);
     String decimal = "(?:W(?:[M]\\d*)?|[M]\\d+)".replace('M', sign).replace("W", whole);
     number = Pattern.compile("[+-]?" + decimal + "(?:[eE][+-]?\\d+)?");

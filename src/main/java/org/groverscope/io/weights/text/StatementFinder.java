@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -132,6 +134,7 @@ public final class StatementFinder {
   private Predicate<Match> itemTest(List<Match> found) {
     Set<Integer> stated = found.stream().map(Match::index).collect(Collectors.toSet());
     Set<Boolean> assigned = new HashSet<>();
+    NavigableSet<Integer> items = new TreeSet<>();
     boolean letters = false;
     boolean bareRows = false;
     for (int i = 0; i < lines.size(); i++) {
@@ -140,6 +143,7 @@ public final class StatementFinder {
       if (!stated.contains(i) && item.lookingAt()) {
         boolean list = Vocabulary.ofList(item.group(1)) != Vocabulary.ListKind.UNKNOWN;
         bareRows |= list && item.group(1).matches("\\p{L}{2,}|w");
+        items.add(i);
         assigned.add(item.group(2) != null);
         letters |= item.group(1).length() == 1;
       }
@@ -153,7 +157,8 @@ public final class StatementFinder {
       Statement said = match.statement();
       boolean alike = labelled && assigned.contains(match.assigned());
       if (said.name().length() == 1) {
-        return (alike && lettered)
+        boolean among = items.lower(match.index()) != null && items.higher(match.index()) != null;
+        return (alike && (lettered || (among && !said.kind().isSure())))
             || (!said.kind().isSure() && times.getOrDefault(said.name(), 0L) > 1);
       }
       return !said.kind().isSure() && (alike || times.getOrDefault(said.name(), 0L) > 1);

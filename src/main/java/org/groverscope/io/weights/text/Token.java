@@ -26,7 +26,7 @@ public final class Token {
   private static final Pattern NUMBER_IN_WORDS = Pattern.compile("(?<![\\p{L}\\d_])\\d");
   private static final Pattern JOINED = Pattern.compile("\\d[, ]\\d");
 
-  private static final Pattern NUMBERED_TITLE = Pattern.compile("\\p{L}.{2,80}\\d");
+  private static final Pattern NUMBERED_TITLE = Pattern.compile("\\p{L}\\S{2,80}\\d");
 
   private final int line;
   private final String text;
@@ -111,6 +111,11 @@ public final class Token {
     return text.startsWith("#") && text.endsWith("!");
   }
 
+  /** As "u120_01", which collections put above each of their problems. */
+  public boolean isNumberedTitle() {
+    return NUMBERED_TITLE.matcher(text).matches();
+  }
+
   public boolean hasMark() {
     return text.contains(".") || text.contains(",");
   }
@@ -168,7 +173,7 @@ public final class Token {
           "stands for a formula that was saved without its value: open the workbook in a spreadsheet, and save it again.");
     }
     return complaint(
-        NUMBERED_TITLE.matcher(text).matches()
+        isNumberedTitle()
             ? "is not a number: if another problem starts there, keep only one."
             : "is not a number: correct it, or put # before a comment.");
   }

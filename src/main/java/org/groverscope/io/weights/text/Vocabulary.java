@@ -26,6 +26,8 @@ public final class Vocabulary {
 
   private static final Pattern COUNTER = Pattern.compile("(?i)(?:id|i|no|nr|index|row|item|#)\\.?");
 
+  private static final Pattern UNIT = Pattern.compile("[mµk]?g|t|lbs?|oz");
+
   private Vocabulary() {}
 
   /** What a list or a column holds. The first that fits a name is meant. */
@@ -105,6 +107,10 @@ public final class Vocabulary {
 
   public static boolean namesWeights(String name) {
     return ofList(name) == ListKind.WEIGHTS;
+  }
+
+  public static boolean isUnit(String word) {
+    return UNIT.matcher(word).matches();
   }
 
   public static boolean namesRowNumbers(String heading) {

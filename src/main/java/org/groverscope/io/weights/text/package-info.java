@@ -1,4 +1,4 @@
-/** The numbers and words of a text, and what its names mean. Nothing here chooses a reading. */
+/** The numbers and words of a text, what its names mean, and the numbers that it names. */
 @NullMarked
 package org.groverscope.io.weights.text;
 
