@@ -47,8 +47,14 @@ public final class ScenarioFiles {
     try {
       return DocumentJson.read(json);
     } catch (InvalidInputException unusable) {
+      String hint =
+          looksLikeScenario(file) ? "" : " If it holds weights, give it as --weights-file.";
       throw new InvalidInputException(
-          "Cannot open " + file + " as a scenario. " + InvalidInputException.reason(unusable),
+          "Cannot open "
+              + file
+              + " as a scenario. "
+              + InvalidInputException.reason(unusable)
+              + hint,
           unusable);
     }
   }

@@ -200,8 +200,10 @@ public final class AppModel {
     return dragging.getReadOnlyProperty();
   }
 
+  /** The message goes too, since it may speak of what is undone. */
   public void undo() {
     commit();
+    dismissMessage();
     history.undo().ifPresent(this::publish);
   }
 

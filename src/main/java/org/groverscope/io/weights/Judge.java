@@ -153,6 +153,7 @@ final class Judge {
     Account account = new Account(taken.proposal(), text);
     List<String> notices = new ArrayList<>(account.notices());
     taken.proposal().objection().ifPresent(notices::add);
+    taken.unreachableTarget().ifPresent(notices::add);
     if (options.decimalMark().isEmpty()) {
       notices.addAll(taken.assumptions());
     }

@@ -2,6 +2,7 @@ package org.groverscope.io.weights;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -88,6 +89,13 @@ record Valued(
                     "%s was read as one number, %s."
                         .formatted(Numbers.quote(token.text()), mark.plain(token.text())));
     return Stream.concat(point, joined).toList();
+  }
+
+  /** Such a problem has no solution, and is more often a slip than meant. */
+  Optional<String> unreachableTarget() {
+    return target
+        .filter(value -> value.compareTo(Collections.min(weights)) < 0)
+        .map(value -> "The target is smaller than every weight: check that they have one unit.");
   }
 
   String preview() {

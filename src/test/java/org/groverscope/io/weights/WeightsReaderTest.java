@@ -141,6 +141,12 @@ class WeightsReaderTest {
   }
 
   @Test
+  void aTargetBelowEveryWeightHasANotice() {
+    assertThat(found("Item,Weight (g)\ntent,1200\nrope,700\nCapacity (kg),2").notices())
+        .contains("The target is smaller than every weight: check that they have one unit.");
+  }
+
+  @Test
   void aFaultNamesItsLine() {
     refuses("19\n-17\n13", "Line 2: \"-17\" is negative");
     refuses("19\n17\nthirteen\n9", "Line 3: \"thirteen\" is not a number");

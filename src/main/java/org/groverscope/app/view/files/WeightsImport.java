@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.stage.Window;
 import org.groverscope.app.control.Worker;
@@ -38,7 +39,10 @@ public final class WeightsImport {
   /** From before the import, so that one reading's target does not pass to the next. */
   private final Optional<BigDecimal> ownTarget;
 
-  private record Read(WeightsSource source, Reading reading) {}
+  /** Every reading of the text, kept from the first, so that each choice leads back to the rest. */
+  private List<Reading.Offer> readings = List.of();
+
+  private record Read(WeightsSource source, ReadOptions options, Reading reading) {}
 
   private WeightsImport(Window owner, AppModel model, String origin, Runnable onTaken) {
     this.owner = owner;
@@ -74,12 +78,12 @@ public final class WeightsImport {
     if (reading instanceof Reading.Ambiguous doubt) {
       // The field may be losing the focus, which is no moment to open a window.
       Platform.runLater(() -> typed.ask(source, doubt));
-      throw new InvalidInputException(doubt.reason());
+      throw new InvalidInputException(doubt.reason() + " Press Enter to choose.");
     }
     Reading.Found found = (Reading.Found) reading;
     typed.apply(found);
     if (!found.notices().isEmpty() || !found.others().isEmpty()) {
-      typed.report(source, found);
+      typed.report(source, found, ReadOptions.DETECT);
     }
   }
 
@@ -92,7 +96,7 @@ public final class WeightsImport {
     READER.submit(
         job -> {
           WeightsSource source = loader.get();
-          return new Read(source, source.read(options));
+          return new Read(source, options, source.read(options));
         },
         this::take,
         this::refuse);
@@ -104,7 +108,7 @@ public final class WeightsImport {
     } else if (read.reading() instanceof Reading.Found found) {
       try {
         apply(found);
-        report(read.source(), found);
+        report(read.source(), found, read.options());
       } catch (InvalidInputException pastLimit) {
         refuse(InvalidInputException.reason(pastLimit));
       }
@@ -112,6 +116,7 @@ public final class WeightsImport {
   }
 
   private void ask(WeightsSource source, Reading.Ambiguous doubt) {
+    readings = readings.isEmpty() ? doubt.choices() : readings;
     if (owner.isShowing()) {
       ReadingChooser.show(
           owner,
@@ -134,7 +139,11 @@ public final class WeightsImport {
     onTaken.run();
   }
 
-  private void report(WeightsSource source, Reading.Found found) {
+  private void report(WeightsSource source, Reading.Found found, ReadOptions options) {
+    if (readings.isEmpty()) {
+      Reading.Offer first = new Reading.Offer("As it was first read", found.preview(), options);
+      readings = Stream.concat(Stream.of(first), found.others().stream()).toList();
+    }
     List<String> said =
         new ArrayList<>(List.of("Took %s from %s.".formatted(found.summary(), origin)));
     if (found.target().isEmpty()) {
@@ -142,13 +151,22 @@ public final class WeightsImport {
     }
     said.addAll(found.notices());
     String text = String.join(" ", said);
-    if (found.others().isEmpty()) {
-      model.notify(text);
+    List<Reading.Offer> others =
+        readings.stream().filter(each -> !each.options().equals(options)).toList();
+    if (!others.isEmpty()) {
+      Reading.Ambiguous doubt =
+          new Reading.Ambiguous("It was read as " + found.preview() + ".", others);
+      model.offer(text, new AppModel.Sequel("Read it another way…", () -> ask(source, doubt)));
+    } else if (found.target().isEmpty() && ownTarget.isPresent()) {
+      model.offer(text, new AppModel.Sequel("Split in half instead", this::dropTarget));
     } else {
-      Reading.Ambiguous others =
-          new Reading.Ambiguous("It was read as " + found.preview() + ".", found.others());
-      model.offer(text, new AppModel.Sequel("Read it another way…", () -> ask(source, others)));
+      model.notify(text);
     }
+  }
+
+  private void dropTarget() {
+    model.dismissMessage();
+    model.attempt(() -> model.edit(model.scenario().with(s -> s.target(Optional.empty()))));
   }
 
   private void refuse(String reason) {

@@ -27,6 +27,7 @@ final class Brackets {
       Pattern.compile(
           "\"[^\"\\n]*+\"|(?<![\\p{L}\\d])'[^'\\n]*+'|:=|<-|=>|[\\[({\\])}:=,;|]|(?:[^\\s\\[({\\])}:=,;|\"<]|<(?!-))++");
   private static final Pattern ASSIGNS = Pattern.compile(":=?|=>?|<-");
+  private static final Pattern LONG = Pattern.compile("^(\\d++)L$");
   private static final Pattern OPERATOR = Pattern.compile("[*/^].*|[-+]");
   private static final Pattern COMPUTES =
       Pattern.compile(
@@ -94,8 +95,9 @@ final class Brackets {
         boolean sign =
             text.length() < 3 && (ASSIGNS.matcher(text).matches() || "[({])},;|".contains(text));
         boolean quoted = text.length() > 1 && text.matches("\".*\"|'.*'");
-        Token token =
-            Token.of(i + 1, sign ? "" : quoted ? text.substring(1, text.length() - 1) : text);
+        String bare =
+            quoted ? text.substring(1, text.length() - 1) : LONG.matcher(text).replaceFirst("$1");
+        Token token = Token.of(i + 1, sign ? "" : bare);
         pieces.add(new Piece(sign ? text : "", token, match.start() == end));
         tokens.add(token);
       }
@@ -138,7 +140,9 @@ final class Brackets {
           name = "";
           words.clear();
         }
-      } else if (piece.token().isNumber() && !peek().assigns()) {
+      } else if (piece.token().isNumber()
+          && !peek().assigns()
+          && !(!name.isEmpty() && endsInOperator(words))) {
         if (depth > 0) {
           name = flush(words, name, values);
         }
@@ -247,6 +251,11 @@ final class Brackets {
             group.name(),
             Stream.concat(group.values().stream(), Stream.of(new Leaf("", operator))).toList())
         : new Leaf(value.name(), operator);
+  }
+
+  /** The 2 of "sum(weights) / 2" is part of a formula, and no value. */
+  private static boolean endsInOperator(List<Token> words) {
+    return words.size() > 1 && OPERATOR.matcher(words.get(words.size() - 1).text()).matches();
   }
 
   /** Makes the words a value, and returns the name that still waits for one. */

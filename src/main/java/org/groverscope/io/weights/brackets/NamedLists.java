@@ -30,7 +30,8 @@ import org.groverscope.io.weights.text.Vocabulary.NumberKind;
 public final class NamedLists implements Proposer {
   private static final Pattern NUMBERS_ONLY = Pattern.compile("[\\[({][-+\\d\\s.,;eE_]++[\\])}]");
   private static final Pattern MIXED_COMMAS =
-      Pattern.compile("(?s)(?=.*\\d(?:,\\d| \\d{3})).*(?:;|, )|(?=.*\\d,\\d).*\\d \\d");
+      Pattern.compile(
+          "(?s)(?=.*\\d(?:,\\d| \\d{3})).*(?:;|, )|(?=.*\\d,\\d).*\\d \\d|.*\\d \\d{3},\\n");
   private static final Pattern JOINING_COMMA = Pattern.compile("\\d,\\d");
   private static final WeightsLayout WITH_TARGET = WeightsLayout.parse("weights-target");
 

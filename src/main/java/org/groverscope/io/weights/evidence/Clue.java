@@ -58,10 +58,11 @@ public enum Clue {
 
   // The target, where it has no name. One of the first five is always found.
 
-  /** It is twice the largest weight or more, and within their sum. */
+  /** It is twice the largest weight or more, and below their sum. */
   FAR_ABOVE(2),
   ABOVE_EACH(1),
   AMONG_WEIGHTS(-2),
+  /** It is their sum or more. */
   ABOVE_SUM(-3),
   BELOW_EACH(-6),
   /** With a count and a second list, it has all the parts of a knapsack problem. */

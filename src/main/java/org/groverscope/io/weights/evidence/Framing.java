@@ -30,12 +30,12 @@ public record Framing(WeightsLayout layout, Optional<Token> count, Optional<Toke
 
   private static Clue fit(double target, NumberList list) {
     DoubleSummaryStatistics weights = Token.sizes(list.tokens());
-    if (target > weights.getSum()) {
+    if (target >= weights.getSum()) {
       return Clue.ABOVE_SUM;
     }
     if (target > weights.getMax()) {
       return target >= 2 * weights.getMax() ? Clue.FAR_ABOVE : Clue.ABOVE_EACH;
     }
-    return target >= weights.getMin() ? Clue.AMONG_WEIGHTS : Clue.BELOW_EACH;
+    return target >= weights.getMin() && target > 0 ? Clue.AMONG_WEIGHTS : Clue.BELOW_EACH;
   }
 }

@@ -3,7 +3,6 @@ package org.groverscope.io.weights.evidence;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -85,11 +84,13 @@ public record Statements(List<Statement> stated, List<Statement> commented) {
     return statements.stream().filter(said -> said.kind() == kind);
   }
 
-  private static boolean couldBeTarget(Statement said, NumberList list) {
+  /** A "max weight" may only say how large the weights are. */
+  private boolean couldBeTarget(Statement said, NumberList list) {
     DoubleSummaryStatistics sizes = Token.sizes(list.tokens());
     double size = said.value().size();
     boolean onlyTheLargest =
-        size == sizes.getMax() && said.name().toLowerCase(Locale.ROOT).contains("max");
+        said.mentions("max")
+            && (size == sizes.getMax() || stated.stream().anyMatch(other -> other.mentions("min")));
     return !onlyTheLargest && size >= sizes.getMin() && size < NEARLY_ALL * sizes.getSum();
   }
 

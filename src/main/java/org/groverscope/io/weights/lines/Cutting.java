@@ -89,7 +89,7 @@ record Cutting(TokenTable table, Statements said, boolean pointIsDecimal, boolea
     said.stated().forEach(statement -> tokens.add(statement.value()));
     List<Excerpt> excerpts = new ArrayList<>();
     lists.stream()
-        .filter(list -> !list.isAll())
+        .filter(list -> !list.isAll() && list.size() > 1)
         .sorted(Comparator.comparing(list -> list.evidence().has(Clue.UNSEEN)))
         .forEach(list -> excerpts.add(list.excerpt()));
     ends.table().foot().forEach(row -> excerpts.add(Excerpt.quoted(row.filled())));

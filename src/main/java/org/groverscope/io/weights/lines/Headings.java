@@ -5,22 +5,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.groverscope.io.weights.text.Token;
 import org.groverscope.io.weights.text.TokenRow;
 import org.groverscope.io.weights.text.Vocabulary;
 
-/** Tells a table's title, header and foot from its body. */
+/** Tells a table's title and header from its body. */
 final class Headings {
 
-  private static final Pattern TOTAL =
-      Pattern.compile("(?i)(?:(?:grand )?totals?(?: weight)?|sum|summe|average|mean)[ :=]*");
-  private static final Pattern WORD = Pattern.compile("\\p{L}++");
-  private static final Pattern END = Pattern.compile("(?i)eof|end(?:data)?;?");
   private static final Pattern MISTYPED_NUMBER =
       Pattern.compile("(?i)[-+(]?[\\d.,]++(?:\\p{L}\\d++|.{0,3})|[-+]?(?:nan|inf|infinity)|#.*");
   private static final Pattern NO_VALUE =
       Pattern.compile("(?i)[-+]?(?:nan|inf|infinity)|n/?a|null|none|#[A-Z/0]{3,8}[!?]?");
 
+  private static final Pattern TITLE = Pattern.compile("(?i)(?:problem|instance|example) \\d++");
   private static final int LONGEST_UNIT = 5;
 
   private Headings() {}
@@ -28,8 +26,12 @@ final class Headings {
   /** How many of the first rows are a title or a header. */
   static int above(List<TokenRow> rows) {
     List<Integer> usual = usualNumberColumns(rows);
-    boolean labelled = !rows.isEmpty() && rows.get(rows.size() - 1).hasWords();
-    int count = 0;
+    long withLabels =
+        rows.stream().filter(row -> row.hasWords() && !row.numbers().isEmpty()).count();
+    long bare = rows.stream().filter(row -> !row.hasWords()).count();
+    boolean labelled =
+        !rows.isEmpty() && (rows.get(rows.size() - 1).hasWords() || withLabels > Math.max(1, bare));
+    int count = rows.size() > 1 && onlyLooksLikeData(rows.get(0), rows.get(1)) ? 1 : 0;
     while (count < rows.size() && isHeading(rows.get(count), usual, labelled)) {
       count++;
     }
@@ -46,6 +48,16 @@ final class Headings {
     return count;
   }
 
+  /**
+   * Where spaces part the names, "Item name Weight Value" may have the weights in column 2 or 3.
+   */
+  static boolean mayBeShifted(TokenRow header, TokenRow row) {
+    int spare = header.width() - row.width();
+    return spare > 0
+        && header.numbers().isEmpty()
+        && row.numberColumns().stream().anyMatch(i -> namesWeights(header.at(i + spare)));
+  }
+
   /** The last of some headings, unless that only gives units below the names. */
   static TokenRow header(List<TokenRow> headings) {
     if (headings.isEmpty()) {
@@ -54,7 +66,7 @@ final class Headings {
     TokenRow last = headings.get(headings.size() - 1);
     if (last.width() == 2 && namesWeights(last.at(0)) && Vocabulary.isUnit(last.at(1).text())) {
       // "Weight, kg" is one name.
-      return new TokenRow(last.line(), List.of(Token.words(last.line(), last.text())));
+      return last.asOneWord();
     }
     TokenRow above = headings.get(Math.max(0, headings.size() - 2));
     boolean units =
@@ -65,42 +77,14 @@ final class Headings {
     return units && above.tokens().stream().anyMatch(Headings::namesWeights) ? above : last;
   }
 
-  /** How many of the last rows are a total, or a note such as "found by: Horowitz 1974". */
-  static int below(List<TokenRow> rows) {
-    int end = rows.size();
-    while (end > 1 && closes(rows.get(end - 1))) {
-      end--;
-    }
-    int notes = end;
-    while (notes > 0 && isNote(rows.get(notes - 1))) {
-      notes--;
-    }
-    boolean belowBareRows = notes > 0 && !rows.get(notes - 1).hasWords();
-    int start = belowBareRows ? notes : end;
-    while (start > 1 && isSentenceApart(rows.get(start - 1), rows.get(start - 2))) {
-      start--;
-    }
-    return rows.size() - start;
-  }
-
-  /** Words below an empty line, which do not end in a weight as the rows above them do. */
-  private static boolean isSentenceApart(TokenRow row, TokenRow above) {
-    return row.line() > above.line() + 1
-        && row.first().isWord()
-        && WORD.matcher(row.text()).results().count() > 3
-        && !row.numberColumns().equals(above.numberColumns())
-        && !above.numbers().isEmpty()
-        && row.numbers().size() < 3;
-  }
-
-  private static boolean closes(TokenRow row) {
-    return TOTAL.matcher(row.first().text()).matches() || END.matcher(row.text()).matches();
-  }
-
-  private static boolean isNote(TokenRow row) {
-    return row.first().isWord()
-        && row.numbers().size() < 2
-        && (row.text().contains(":") || row.text().contains("="));
+  /** "Problem 3", or the ",0,1" with which pandas heads columns that have no names. */
+  private static boolean onlyLooksLikeData(TokenRow row, TokenRow next) {
+    boolean numbersColumns =
+        row.at(0).isEmpty()
+            && IntStream.range(1, row.width()).allMatch(i -> row.at(i).is(i - 1))
+            && next.first().is(0);
+    return numbersColumns
+        || (TITLE.matcher(row.text()).matches() && !TITLE.matcher(next.text()).lookingAt());
   }
 
   private static boolean namesWeights(Token token) {

@@ -96,6 +96,11 @@ final class Splitter {
     for (int i = 0; i < lines.size(); i++) {
       add(rows, i + 1, spaced(i + 1, lines.get(i), digits));
     }
+    for (int i = 0; i + 1 < rows.size(); i++) {
+      if (Headings.mayBeShifted(rows.get(i), rows.get(i + 1))) {
+        rows.set(i, rows.get(i).asOneWord());
+      }
+    }
     return rows;
   }
 

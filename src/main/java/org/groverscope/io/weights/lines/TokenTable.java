@@ -30,7 +30,7 @@ final class TokenTable {
 
   TokenTable(List<TokenRow> rows) {
     this.rows = rows;
-    end = rows.size() - Headings.below(rows);
+    end = rows.size() - Foot.height(rows);
     start = Headings.above(rows.subList(0, end));
     List<TokenRow> body = rows.subList(start, end);
     int[] widths = body.stream().mapToInt(TokenRow::width).sorted().toArray();

@@ -21,21 +21,39 @@ public record CleanText(
   private static final Pattern BULLET = Pattern.compile("^ *+[-*•] ++(?=\\S)");
   // A spreadsheet's #N/A or #### is a missing weight, and "box #2" is a label.
   private static final String HASH = "#(?!N/[AV]|[A-Z/0]{3,8}[!?]|#{3,}+\\s*+$)";
+  // In "half = 970 // 2" it divides.
+  private static final String SLASHES = "(?<!= ?\\d{1,20} ?)//|//(?! ?\\d++ *+$)";
+
+  /** What SQL, pandas and MATLAB print around their numbers. */
+  private static final String PRINTED =
+      "[\\[(]?\\d++ rows?\\b|Columns? \\d++(?: (?:through|and) \\d++)?:? *+$";
+
   private static final Pattern WHOLE_LINE =
-      Pattern.compile(" *+(?:\"?" + HASH + "|//|%|sep=.$|```)|[-=_*+|:\\s]{3,}+$");
+      Pattern.compile(" *+(?:\"?" + HASH + "|//|%|sep=.$|```|" + PRINTED + ")|[-=_*+|:\\s]{3,}+$");
+
+  /** R starts each line with the place of its first number. */
+  private static final Pattern PLACE = Pattern.compile(" *+\\[\\d++\\](?= ++[-\\d])");
+
   private static final Pattern TRAILING =
       Pattern.compile(
-          "(?<=[\\s\\d,;\\])])(?:" + HASH + "(?![\\d,;\\t])|//)|(?<=\\s)% \\p{L}|(?<=; {0,80})%");
+          "(?<=[\\s\\d,;\\])])(?:"
+              + HASH
+              + "(?![\\d,;\\t])|"
+              + SLASHES
+              + ")|(?<=\\s)% \\p{L}|(?<=; {0,80})%");
 
   public static CleanText of(String text) {
     List<Token> comments = new ArrayList<>();
     List<String> lines = new ArrayList<>();
     for (String line : withoutBlockComments(plain(text), comments).lines().toList()) {
-      int start = commentStart(line);
-      if (start < line.length()) {
-        comments.add(Token.words(lines.size() + 1, line.substring(start)));
+      Matcher place = PLACE.matcher(line);
+      int from = place.lookingAt() ? place.end() : 0;
+      int to = Math.max(from, commentStart(line));
+      String comment = line.substring(0, from) + line.substring(to);
+      if (!comment.isEmpty()) {
+        comments.add(Token.words(lines.size() + 1, comment));
       }
-      lines.add(BULLET.matcher(line.substring(0, start)).replaceFirst(""));
+      lines.add(BULLET.matcher(line.substring(from, to)).replaceFirst(""));
     }
     return new CleanText(lines, comments, List.of(), false);
   }

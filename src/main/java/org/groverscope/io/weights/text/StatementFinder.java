@@ -2,18 +2,12 @@ package org.groverscope.io.weights.text;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.groverscope.io.weights.text.NamedNumber.Link;
 import org.groverscope.io.weights.text.Vocabulary.NumberKind;
 
 /** Lifts the named numbers, such as "n = 5" and "capacity: 18", out of lines of text. */
@@ -35,17 +29,13 @@ public final class StatementFinder {
   private static final Pattern NUMBER_FIRST =
       Pattern.compile("^[ #/%]*+" + NUMBER + "(?<between> ++)" + NAME + " *+(?:$|[,;.] *+(?=\\D))");
   private static final Pattern BETWEEN_NAMES = Pattern.compile("[\\s,;|]++");
-  private static final Pattern DATA = Pattern.compile("[\\s,;|\"]*+[-+.]?\\d");
-  private static final Pattern ITEM =
-      Pattern.compile("[\\s|\"]*+(\\p{L}[^,;\\t|:= ]*+)[^\\d:=]*+([:=])?\\D*+\\d");
+  private static final Pattern EMPTY_CELL = Pattern.compile("(?s).*([,;\\t|]) *\\1");
 
   private final List<String> lines;
   private final List<Statement> statements = new ArrayList<>();
 
   /** The lines less their statements, and those. */
   public record Lifted(List<String> lines, List<Statement> statements) {}
-
-  private record Match(int index, int start, int end, boolean assigned, Statement statement) {}
 
   private StatementFinder(List<String> lines) {
     this.lines = new ArrayList<>(lines);
@@ -64,7 +54,7 @@ public final class StatementFinder {
     return text.comments().stream()
         .filter(Token::holdsNumber)
         .flatMap(comment -> matches(comment.text(), comment.line() - 1).stream())
-        .map(Match::statement)
+        .map(NamedNumber::statement)
         .filter(said -> said.kind() == NumberKind.TARGET || said.kind().isCount())
         .toList();
   }
@@ -113,84 +103,49 @@ public final class StatementFinder {
   }
 
   private void liftInline() {
-    List<Match> found = new ArrayList<>();
+    List<NamedNumber> found = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       found.addAll(matches(lines.get(i), i));
     }
-    Predicate<Match> isItem = itemTest(found);
+    List<NamedNumber> lifted = new ArrayList<>(new ItemLines(lines, found).statements());
+    lifted.forEach(named -> statements.add(named.statement()));
     // From the end, so that the places of the earlier ones on a line still hold.
-    List<Match> lifted = new ArrayList<>(found.stream().filter(isItem.negate()).toList());
-    lifted.forEach(match -> statements.add(match.statement()));
     Collections.reverse(lifted);
-    for (Match match : lifted) {
-      String line = lines.get(match.index());
-      String separators = line.substring(match.start(), match.end()).replaceAll("[^,;\\t|]", "");
-      String rest = line.substring(0, match.start()) + separators + line.substring(match.end());
-      lines.set(match.index(), rest.matches("[\\s,;|.]*+") ? "" : rest);
+    for (NamedNumber named : lifted) {
+      String line = lines.get(named.index());
+      String separators = line.substring(named.start(), named.end()).replaceAll("[^,;\\t|]", "");
+      String rest = line.substring(0, named.start()) + separators + line.substring(named.end());
+      lines.set(named.index(), rest.matches("[\\s,;|.]*+") ? "" : rest);
     }
   }
 
-  /** Among weights that are labelled a, b, c, or hat, cap, scarf, such a name is one more item. */
-  private Predicate<Match> itemTest(List<Match> found) {
-    Set<Integer> stated = found.stream().map(Match::index).collect(Collectors.toSet());
-    Set<Boolean> assigned = new HashSet<>();
-    NavigableSet<Integer> items = new TreeSet<>();
-    boolean letters = false;
-    boolean bareRows = false;
-    for (int i = 0; i < lines.size(); i++) {
-      Matcher item = ITEM.matcher(lines.get(i));
-      bareRows |= !stated.contains(i) && DATA.matcher(lines.get(i)).lookingAt();
-      if (!stated.contains(i) && item.lookingAt()) {
-        boolean list = Vocabulary.ofList(item.group(1)) != Vocabulary.ListKind.UNKNOWN;
-        bareRows |= list && item.group(1).matches("\\p{L}{2,}|w");
-        items.add(i);
-        assigned.add(item.group(2) != null);
-        letters |= item.group(1).length() == 1;
-      }
-    }
-    boolean labelled = !bareRows;
-    boolean lettered = letters;
-    Map<String, Long> times =
-        found.stream()
-            .collect(Collectors.groupingBy(m -> m.statement().name(), Collectors.counting()));
-    return match -> {
-      Statement said = match.statement();
-      boolean alike = labelled && assigned.contains(match.assigned());
-      if (said.name().length() == 1) {
-        boolean among = items.lower(match.index()) != null && items.higher(match.index()) != null;
-        return (alike && (lettered || (among && !said.kind().isSure())))
-            || (!said.kind().isSure() && times.getOrDefault(said.name(), 0L) > 1);
-      }
-      return !said.kind().isSure() && (alike || times.getOrDefault(said.name(), 0L) > 1);
-    };
-  }
-
-  private static List<Match> matches(String line, int index) {
-    List<Match> found = new ArrayList<>();
+  private static List<NamedNumber> matches(String line, int index) {
+    List<NamedNumber> found = new ArrayList<>();
     Matcher match = NUMBER_FIRST.matcher(line);
     if (match.lookingAt() && match.group("name").length() > 1) {
-      toMatch(line, match, index)
-          .filter(m -> m.statement().kind().isSure() || m.statement().kind().isCount())
+      named(line, index, match, true)
+          .filter(each -> each.statement().kind().isSure() || each.statement().kind().isCount())
           .ifPresent(found::add);
     }
-    match =
-        NAME_FIRST.matcher(line).region(found.isEmpty() ? 0 : found.get(0).end(), line.length());
+    match = NAME_FIRST.matcher(line).region(end(found), line.length());
     while (match.find()) {
-      // In the middle of a row, as in "3,cap,19", a doubtful name is an item's.
-      boolean leads =
-          match.start() <= (found.isEmpty() ? 0 : found.get(found.size() - 1).end() + 1);
-      toMatch(line, match, index)
-          .filter(
-              m ->
-                  leads
-                      || m.assigned()
-                      || (m.statement().kind().isSure() && m.statement().name().length() > 1))
+      named(line, index, match, match.start() <= end(found) + 1)
+          .filter(each -> each.leads() || standsApart(each, line))
           .ifPresent(found::add);
     }
     return found;
   }
 
-  private static Optional<Match> toMatch(String line, Matcher match, int index) {
+  /** In the middle of a row, as in "3,cap,19" or "May 5,Target,85", a name is an item's label. */
+  private static boolean standsApart(NamedNumber named, String line) {
+    Statement said = named.statement();
+    String before = line.substring(Math.max(0, named.start() - 10), named.start());
+    boolean set = named.link() == Link.SPACE || EMPTY_CELL.matcher(before).matches();
+    return named.link() == Link.ASSIGNED
+        || (set && said.kind().isSure() && said.name().length() > 1);
+  }
+
+  private static Optional<NamedNumber> named(String line, int index, Matcher match, boolean leads) {
     String between = match.group("between");
     Statement said = Statement.of(match.group("name"), Token.of(index + 1, match.group("number")));
     boolean several =
@@ -200,10 +155,14 @@ public final class StatementFinder {
         Vocabulary.namesWeights(said.name())
             && said.kind().isCount()
             && line.substring(match.end()).strip().equals(",");
-    boolean assigned = between.contains(":") || between.contains("=");
     return said.kind() == NumberKind.UNKNOWN || !said.value().isNumber() || several || listGoesOn
         ? Optional.empty()
-        : Optional.of(new Match(index, match.start(), match.end(), assigned, said));
+        : Optional.of(
+            new NamedNumber(index, match.start(), match.end(), leads, Link.of(between), said));
+  }
+
+  private static int end(List<NamedNumber> found) {
+    return found.isEmpty() ? 0 : found.get(found.size() - 1).end();
   }
 
   private static List<String> pieces(String line) {

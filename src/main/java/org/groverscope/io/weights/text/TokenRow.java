@@ -39,6 +39,10 @@ public record TokenRow(int line, List<Token> tokens) {
     return Token.joined(filled());
   }
 
+  public TokenRow asOneWord() {
+    return new TokenRow(line, List.of(Token.words(line, text())));
+  }
+
   public static List<Token> filled(List<TokenRow> rows) {
     return rows.stream().flatMap(row -> row.filled().stream()).toList();
   }

@@ -33,6 +33,7 @@ class WeightsImportTest extends DialogFixture {
     assertThat(message())
         .isEqualTo("Took 3 weights from the text. The zero on line 4 was left out.");
     onFx(model::undo);
+    assertThat(read(() -> model.messageProperty().get())).isEmpty();
     assertThat(read(model::scenario)).isEqualTo(Examples.opening());
   }
 
@@ -81,6 +82,8 @@ class WeightsImportTest extends DialogFixture {
         .endsWith("left out: column 1.");
     open("5\n9\n14\n");
     assertThat(message()).isEqualTo("Took 3 weights from parcels.csv. The target stays 18.");
+    press("Split in half instead");
+    waitUntil(() -> model.scenario().target().isEmpty());
   }
 
   @Test
@@ -94,6 +97,11 @@ class WeightsImportTest extends DialogFixture {
     awaitNoDialog();
     assertThat(read(model::scenario).instance()).isEqualTo(Instance.Typed.of(4, 18, 11, 7, 6, 12));
     assertThat(read(model::scenario).target()).isEmpty();
+    press("Read it another way…");
+    awaitDialog("Weights");
+    press("As it was first read");
+    press("Use these weights");
+    waitUntil(() -> model.scenario().instance().equals(Instance.Typed.of(11, 7, 6, 12)));
   }
 
   @Test

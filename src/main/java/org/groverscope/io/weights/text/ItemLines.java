@@ -1,0 +1,94 @@
+package org.groverscope.io.weights.text;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.groverscope.io.weights.text.NamedNumber.Link;
+
+/** Among weights that are labelled a, b, c, or hat, cap, scarf, a known name is one more label. */
+final class ItemLines {
+  private static final Pattern BARE = Pattern.compile("[\\s,;|\"]*+[-+.]?\\d");
+  private static final Pattern ITEM =
+      Pattern.compile("[\\s|\"]*+(\\p{L}[^,;\\t|:= ]*+)[^\\d:=]*+([:=])?\\D*+\\d");
+
+  /** Names as short as "cap" and "sum" are too often labels to be trusted beside items. */
+  private static final int LONGEST_DOUBTFUL = 3;
+
+  private final List<NamedNumber> found;
+  private final NavigableSet<Integer> items = new TreeSet<>();
+
+  /** Whether the items are written with a colon or an equals sign: yes, no, or both. */
+  private final Set<Boolean> assigned = new HashSet<>();
+
+  private boolean lettered;
+  private boolean hasList;
+
+  ItemLines(List<String> lines, List<NamedNumber> found) {
+    this.found = found;
+    Set<Integer> stated =
+        found.stream()
+            .filter(NamedNumber::leads)
+            .map(NamedNumber::index)
+            .collect(Collectors.toSet());
+    IntStream.range(0, lines.size())
+        .filter(i -> !stated.contains(i))
+        .forEach(i -> note(i, lines.get(i)));
+  }
+
+  /** Those of the named numbers that are no items. */
+  List<NamedNumber> statements() {
+    Map<String, Long> uses =
+        found.stream()
+            .collect(Collectors.groupingBy(each -> each.statement().name(), Collectors.counting()));
+    return found.stream()
+        .filter(
+            each ->
+                each.statement().kind().isSure()
+                    || uses.getOrDefault(each.statement().name(), 0L) == 1)
+        .filter(each -> !isItem(each))
+        .toList();
+  }
+
+  private boolean isItem(NamedNumber named) {
+    Statement said = named.statement();
+    int index = named.index();
+    if (hasList || !assigned.contains(named.link() == Link.ASSIGNED)) {
+      return false;
+    }
+    if (said.name().length() == 1 && lettered) {
+      return true;
+    }
+    if (said.kind().isSure()) {
+      return named.leads()
+          && named.link() == Link.CELLS
+          && items.contains(index - 1)
+          && items.contains(index + 1);
+    }
+    boolean among = items.lower(index) != null && items.higher(index) != null;
+    boolean trusted =
+        said.name().length() == 1
+            || (said.kind().isTarget() && said.name().length() > LONGEST_DOUBTFUL);
+    return among || !trusted;
+  }
+
+  private void note(int index, String line) {
+    Matcher item = ITEM.matcher(line);
+    if (item.lookingAt()) {
+      String label = item.group(1);
+      hasList |=
+          Vocabulary.ofList(label) != Vocabulary.ListKind.UNKNOWN && label.matches("\\p{L}{2,}|w");
+      lettered |= label.length() == 1;
+      assigned.add(item.group(2) != null);
+      items.add(index);
+    } else {
+      hasList |= BARE.matcher(line).lookingAt() && !line.startsWith(",");
+    }
+  }
+}
