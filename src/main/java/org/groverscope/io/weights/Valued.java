@@ -109,7 +109,12 @@ record Valued(
             .filter(value -> value.signum() > 0)
             .toList();
     if (weights.isEmpty()) {
-      refuse("There are no weights: give numbers above zero, such as 19, 17, 13.");
+      refuse(
+          proposal.inventory().tokens().stream()
+              .filter(token -> token.isWord() && token.holdsNumber())
+              .reduce((earlier, last) -> last)
+              .map(Token::stray)
+              .orElse("There are no weights: give numbers above zero, such as 19, 17, 13."));
     }
     return new Valued(
         proposal, mark, weights, proposal.framing().target().map(token -> token.value(mark)));

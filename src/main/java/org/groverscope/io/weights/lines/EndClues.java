@@ -46,7 +46,7 @@ record EndClues(
     DoubleSummaryStatistics range = Token.sizes(weights());
     boolean unlike = size < range.getMin() || size > range.getMax();
     return Evidence.NONE
-        .and(Clue.COUNTS_THREE, size == 3)
+        .and(Clue.COUNTS_THREE, counted && size == 3)
         .and(Clue.COUNTS_LONG_LINE, counted && size >= LONG_LINE && ends.first().shared())
         .and(Clue.COUNT_LAST, countIsLast())
         .and(Clue.COUNT_UNLIKE, countIsLast() && counted && unlike && !isInOrder())

@@ -21,8 +21,12 @@ public final class Token {
 
   private static final int LARGEST_EXPONENT = 18;
   private static final MathContext DOUBLE_DIGITS = new MathContext(15);
+
+  /** A spreadsheet's quotes, a currency, or the type in np.int64(11). */
   private static final Pattern DRESSING =
-      Pattern.compile("^'|^=\"|\"$|(?<=^[-+]?)\\p{Sc} ?| ?\\p{Sc}$");
+      Pattern.compile(
+          "^'|^=\"|\"$|(?<=^[-+]?)\\p{Sc} ?| ?\\p{Sc}$|^np\\.u?(?:int|float)\\d++\\((.*)\\)$");
+
   private static final Pattern NUMBER_IN_WORDS = Pattern.compile("(?<![\\p{L}\\d_])\\d");
   private static final Pattern JOINED = Pattern.compile("\\d[, ]\\d");
 
@@ -47,7 +51,7 @@ public final class Token {
         && text.chars().allMatch(sign -> sign >= '0' && sign <= '9')) {
       return new Token(line, text, List.of(DecimalMark.values()));
     }
-    String bare = text.length() > LONGEST ? "" : DRESSING.matcher(text).replaceAll("");
+    String bare = text.length() > LONGEST ? "" : DRESSING.matcher(text).replaceAll("$1");
     List<DecimalMark> marks = Stream.of(DecimalMark.values()).filter(m -> m.reads(bare)).toList();
     return new Token(line, marks.isEmpty() ? text : bare, marks);
   }
