@@ -72,7 +72,7 @@ final class Judge {
 
   Judge(CleanText text) {
     this.text = text;
-    proposer = NamedLists.of(text).orElseGet(() -> new NumberLines(text));
+    proposer = NamedLists.of(text).orElseGet(() -> NumberLines.of(text));
   }
 
   Reading read(ReadOptions options) {

@@ -1,7 +1,9 @@
 package org.groverscope.io.weights;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,7 +14,6 @@ import org.groverscope.io.weights.evidence.Proposal;
 import org.groverscope.io.weights.evidence.ReadOptions;
 import org.groverscope.io.weights.evidence.WeightsLayout;
 import org.groverscope.io.weights.text.DecimalMark;
-import org.groverscope.io.weights.text.Excerpt;
 import org.groverscope.io.weights.text.Token;
 import org.groverscope.support.Numbers;
 
@@ -98,19 +99,14 @@ final class Wording {
     return parts.stream().flatMap(Optional::stream).filter(token -> differ).findFirst();
   }
 
+  /** Two lists in the same cut and layout. */
   private static Optional<String> lists(List<Valued> rivals) {
-    List<String> names =
-        rivals.stream()
-            .map(each -> each.proposal().list())
-            .filter(list -> !list.isAll())
-            .map(NumberList::excerpt)
-            .distinct()
-            .map(Excerpt::name)
-            .toList();
-    return names.stream()
-        .skip(1)
+    Set<Proposal.Inventory> seen = new HashSet<>();
+    return rivals.stream()
+        .map(Valued::proposal)
+        .filter(each -> !each.list().isAll() && !seen.add(each.inventory()))
         .findFirst()
-        .map(name -> name.startsWith("column") ? "column" : "list")
+        .map(second -> second.list().excerpt().name().startsWith("column") ? "column" : "list")
         .map("More than one %s could hold the weights."::formatted);
   }
 

@@ -48,6 +48,14 @@ class LayoutsTest {
   }
 
   @Test
+  void aCountOfThreeIsOfferedWhereItIsNotTaken() {
+    assertThat(Readings.all(WeightsReader.load("3\n10\n13\n18\n20")))
+        .map(Readings::problem)
+        .startsWith("3 10 13 18 20")
+        .contains("10 13 18 / 20");
+  }
+
+  @Test
   void theManualsExampleHasItsPoints() {
     Judge judge = new Judge(CleanText.of(TextFiles.read(Readings.FILES.resolve("knapsack.txt"))));
     assertThat(judge.ranked(ReadOptions.DETECT)).map(Proposal::points).startsWith(7, 7, 0, 0, -2);

@@ -122,12 +122,12 @@ public final class NamedLists implements Proposer {
         before.replaceAll("[^\\n]", "") + whole.substring(list.start() + 1, list.end() - 1);
     CleanText lines = new CleanText(bare.lines().toList(), text.comments(), text.aside(), true);
     if (MIXED_COMMAS.matcher(list.group()).lookingAt()) {
-      return new NumberLines(lines);
+      return NumberLines.of(lines);
     }
     boolean joined = JOINING_COMMA.matcher(bare).find();
     return options ->
         joined && options.decimalMark().equals(Optional.of(DecimalMark.COMMA))
-            ? new NumberLines(lines).propose(options)
+            ? NumberLines.of(lines).propose(options)
             : bracketed.propose(options);
   }
 }

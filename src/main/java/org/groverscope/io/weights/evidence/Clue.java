@@ -56,7 +56,7 @@ public enum Clue {
   /** A zero closes the list, which then needs no count. */
   CLOSED_BY_ZERO(-5),
 
-  // The target, where it has no name. One of the first five is always found.
+  // The target. Where it has no name, one of the first five is always found.
 
   /** It is twice the largest weight or more, and below their sum. */
   FAR_ABOVE(2),
@@ -71,6 +71,10 @@ public enum Clue {
   BESIDE_LIST(1),
   /** No count says that it is one number too many. */
   UNCOUNTED(-4),
+  /** A row that is labelled "target", and is the largest, is taken for one more item. */
+  TARGET_AS_ITEM(-2),
+  /** A row that may be an item is set aside, and then cannot be the target. */
+  ITEM_LOST(-2),
   /** Another number is named as the target. */
   SECOND_TARGET(-10),
 

@@ -11,6 +11,9 @@ public record Evidence(Set<Clue> clues) {
   /** With fewer points, a reading is too far-fetched to offer. */
   private static final int LEAST_PLAUSIBLE = -2;
 
+  /** A count that is right is worth a mention for longer. */
+  private static final int LEAST_WITH_COUNT = -4;
+
   public Evidence and(Clue clue) {
     return and(new Evidence(Set.of(clue)));
   }
@@ -43,6 +46,6 @@ public record Evidence(Set<Clue> clues) {
   }
 
   public boolean isPlausible() {
-    return points() >= LEAST_PLAUSIBLE;
+    return points() >= (has(Clue.COUNTED) ? LEAST_WITH_COUNT : LEAST_PLAUSIBLE);
   }
 }

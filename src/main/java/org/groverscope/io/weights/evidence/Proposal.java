@@ -46,6 +46,10 @@ public record Proposal(
             .allMatch(key -> list.keys().stream().anyMatch(key::equalsIgnoreCase));
   }
 
+  public Proposal with(NumberList other) {
+    return new Proposal(other, framing, evidence, objection, inventory);
+  }
+
   public Proposal with(Evidence more) {
     return new Proposal(list, framing, evidence.and(more), objection, inventory);
   }

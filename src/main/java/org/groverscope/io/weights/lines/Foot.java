@@ -11,7 +11,7 @@ final class Foot {
   private static final Pattern TOTAL =
       Pattern.compile(
           "(?i)\\**+(?:(?:grand |sub)?totals?(?: weight)?|sum|summe|gesamt|average|mean)[* :=]*+");
-  private static final Pattern END = Pattern.compile("(?i)eof|end(?:data)?;?");
+  private static final Pattern END = Pattern.compile("(?i)eof|end(?:data)?;?|(?:notes?|source):.*");
   private static final Pattern WORD = Pattern.compile("\\p{L}++");
 
   /** So many rows may follow a total, as "Half", "Min" and "Max" do. */
@@ -35,7 +35,7 @@ final class Foot {
   }
 
   private static int aboveTotals(List<TokenRow> rows) {
-    int end = endsInBareTotal(rows) ? rows.size() - 1 : rows.size();
+    int end = endsInBareTotal(rows) || endsInZeros(rows) ? rows.size() - 1 : rows.size();
     for (int i = end - 1; i > 0 && i >= end - 1 - MOST_BELOW_TOTAL && rows.get(i).hasWords(); i--) {
       boolean last = i == end - 1;
       if (closes(rows.get(i))
@@ -44,6 +44,14 @@ final class Foot {
       }
     }
     return end;
+  }
+
+  /** Contests close their input so. A lone zero below short lines may be one of a column. */
+  private static boolean endsInZeros(List<TokenRow> rows) {
+    int last = rows.size() - 1;
+    return last > 0
+        && (rows.get(last).width() > 1 || rows.get(last - 1).width() > 2)
+        && rows.get(last).filled().stream().allMatch(token -> token.is(0));
   }
 
   /** A sum with no name is told by the gap above it, or by the labels that the others have. */

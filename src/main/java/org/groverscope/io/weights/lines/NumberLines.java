@@ -1,92 +1,54 @@
 package org.groverscope.io.weights.lines;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
+import org.groverscope.io.weights.evidence.Clue;
 import org.groverscope.io.weights.evidence.Evidence;
+import org.groverscope.io.weights.evidence.NumberList;
 import org.groverscope.io.weights.evidence.Proposal;
 import org.groverscope.io.weights.evidence.Proposer;
-import org.groverscope.io.weights.evidence.ReadOptions;
-import org.groverscope.io.weights.evidence.Statements;
-import org.groverscope.io.weights.lines.Splitter.Digits;
 import org.groverscope.io.weights.text.CleanText;
-import org.groverscope.io.weights.text.DecimalMark;
+import org.groverscope.io.weights.text.Statement;
 import org.groverscope.io.weights.text.StatementFinder;
 import org.groverscope.io.weights.text.Token;
-import org.groverscope.io.weights.text.TokenRow;
 
 /**
- * Proposes the readings of lines of numbers. 1 234 and 1,5 may each be one number or two, so the
- * lines are cut ever more finely, and each cut that splits a number needs evidence for that.
+ * Proposes the readings of lines of numbers. Where a row such as "Budget,52" may give the target or
+ * be one more item, it proposes both.
  */
-public final class NumberLines implements Proposer {
-  private final Splitter splitter;
+public final class NumberLines {
+  private NumberLines() {}
 
-  /** From the coarsest. */
-  private final Map<Digits, Cutting> cuts = new EnumMap<>(Digits.class);
-
-  private final Map<Cutting, List<Proposal>> plausible = new HashMap<>();
-
-  public NumberLines(CleanText text) {
+  public static Proposer of(CleanText text) {
     StatementFinder.Lifted lifted = StatementFinder.lift(text);
-    Statements said = Statements.inComments(text).and(lifted.statements());
-    splitter = new Splitter(lifted.lines());
-    boolean pointIsDecimal = text.fromProgram() || splitter.commasMaySeparate();
-    List<List<String>> coarser = List.of();
-    for (Digits digits : Stream.of(Digits.values()).filter(splitter::offers).toList()) {
-      List<TokenRow> rows = splitter.rows(digits);
-      List<List<String>> texts =
-          rows.stream().map(row -> row.tokens().stream().map(Token::text).toList()).toList();
-      if (cuts.isEmpty() || !texts.equals(coarser)) {
-        boolean commaList = rows.size() == 1 && splitter.commasMaySeparate();
-        cuts.put(digits, new Cutting(new TokenTable(rows), said, pointIsDecimal, commaList));
-      }
-      coarser = texts;
+    Proposer asNames = new Cuttings(text, lifted);
+    if (lifted.doubtful().isEmpty()) {
+      return asNames;
     }
+    Proposer asLabels = new Cuttings(text, StatementFinder.liftSure(text));
+    // A layout that is given confirms the names.
+    return options ->
+        Stream.concat(
+                asNames.propose(options).stream().map(NumberLines::withoutThatRow),
+                asLabels.propose(options).stream()
+                    .filter(each -> options.layout().isEmpty() && each.framing().isPlain())
+                    .map(each -> withEveryRow(each, lifted.doubtful())))
+            .toList();
   }
 
-  @Override
-  public List<Proposal> propose(ReadOptions options) {
-    List<Proposal> proposals = new ArrayList<>();
-    List<Cutting> coarser = new ArrayList<>();
-    for (Cutting cut : meant(options)) {
-      Evidence evidence =
-          coarser.stream()
-              .map(whole -> new SplitClues(splitter, whole, cut).under(options))
-              .reduce(Evidence.NONE, Evidence::and);
-      List<Proposal> own =
-          options
-              .layout()
-              .map(layout -> LayoutSearch.given(cut, layout))
-              .orElseGet(() -> plausible.computeIfAbsent(cut, LayoutSearch::plausible));
-      proposals.addAll(0, own.stream().map(each -> each.with(evidence)).toList());
-      coarser.add(cut);
-    }
-    return proposals;
+  private static Proposal withoutThatRow(Proposal proposal) {
+    return proposal.with(Evidence.NONE.and(Clue.ITEM_LOST, proposal.framing().target().isEmpty()));
   }
 
-  /**
-   * A decimal comma is never split. Otherwise the finest cut stands, and those that keep a number
-   * whole.
-   */
-  private List<Cutting> meant(ReadOptions options) {
-    List<Cutting> all = new ArrayList<>(cuts.values());
-    boolean decimalCommas =
-        options.decimalMark().equals(Optional.of(DecimalMark.COMMA))
-            && all.get(0).body().stream()
-                .anyMatch(token -> token.isNumber() && token.text().contains(","));
-    if (decimalCommas && all.size() > 1) {
-      all.remove(cuts.get(Digits.APART));
-    }
-    Cutting finest = all.get(all.size() - 1);
-    all.removeIf(
-        cut ->
-            !cut.equals(finest)
-                && (cut.leavesDigitsUncut() || SplitClues.split(cut, finest).isEmpty()));
-    return all;
+  private static Proposal withEveryRow(Proposal proposal, List<Statement> doubtful) {
+    NumberList list = proposal.list();
+    double largest = Token.sizes(list.tokens()).getMax();
+    boolean standsOut =
+        doubtful.stream().anyMatch(said -> said.kind().isSure() && said.value().size() == largest);
+    return proposal
+        .with(
+            list.renamed(list.excerpt().name() + " with every row")
+                .withKeys(0, "items." + list.keys().get(0)))
+        .with(Evidence.NONE.and(Clue.TARGET_AS_ITEM, standsOut));
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -60,6 +61,14 @@ final class Splitter {
   /** Whether commas separate tokens even where those between digits do not. */
   boolean hasLooseCommas() {
     return inMostLines(LOOSE_COMMA);
+  }
+
+  /** Whether every line but the last ends with a comma. */
+  boolean linesGoOn() {
+    List<String> filled =
+        lines.stream().map(String::strip).filter(line -> !line.isEmpty()).toList();
+    return IntStream.range(0, filled.size())
+        .allMatch(i -> filled.get(i).endsWith(",") == (i < filled.size() - 1));
   }
 
   boolean hasSpacedCommas() {

@@ -143,7 +143,9 @@ final class TokenTable {
       return true;
     }
     if (body.size() == 1) {
-      return !(hasFullHeader() && body.get(0).hasWords());
+      return !hasFullHeader()
+          || !body.get(0).hasWords()
+          || Vocabulary.namesList(body.get(0).first());
     }
     List<ListKind> named =
         header.tokens().stream().map(word -> Vocabulary.ofList(word.text())).toList();

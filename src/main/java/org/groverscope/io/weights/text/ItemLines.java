@@ -18,6 +18,8 @@ final class ItemLines {
   private static final Pattern ITEM =
       Pattern.compile("[\\s|\"]*+(\\p{L}[^,;\\t|:= ]*+)[^\\d:=]*+([:=])?\\D*+\\d");
 
+  private static final Pattern SEVERAL = Pattern.compile("\\d[\\s,;|]++\\d");
+
   /** Names as short as "cap" and "sum" are too often labels to be trusted beside items. */
   private static final int LONGEST_DOUBTFUL = 3;
 
@@ -27,6 +29,7 @@ final class ItemLines {
   /** Whether the items are written with a colon or an equals sign: yes, no, or both. */
   private final Set<Boolean> assigned = new HashSet<>();
 
+  private final Set<String> labels = new HashSet<>();
   private boolean lettered;
   private boolean hasList;
 
@@ -56,10 +59,23 @@ final class ItemLines {
         .toList();
   }
 
+  /**
+   * Whether a statement could as well be the first or the last item, as a shop called Target is.
+   */
+  boolean mayBeItem(NamedNumber named) {
+    Statement said = named.statement();
+    boolean everyday = !said.kind().isSure() || said.name().equalsIgnoreCase("target");
+    return isLikeItems(named) && named.leads() && said.name().length() > 1 && everyday;
+  }
+
+  private boolean isLikeItems(NamedNumber named) {
+    return !hasList && assigned.contains(named.link() == Link.ASSIGNED);
+  }
+
   private boolean isItem(NamedNumber named) {
     Statement said = named.statement();
     int index = named.index();
-    if (hasList || !assigned.contains(named.link() == Link.ASSIGNED)) {
+    if (!isLikeItems(named)) {
       return false;
     }
     if (said.name().length() == 1 && lettered) {
@@ -82,8 +98,11 @@ final class ItemLines {
     Matcher item = ITEM.matcher(line);
     if (item.lookingAt()) {
       String label = item.group(1);
+      boolean several = !labels.add(label) || SEVERAL.matcher(line).find();
       hasList |=
-          Vocabulary.ofList(label) != Vocabulary.ListKind.UNKNOWN && label.matches("\\p{L}{2,}|w");
+          several
+              && Vocabulary.ofList(label) != Vocabulary.ListKind.UNKNOWN
+              && label.matches("\\p{L}{2,}|w");
       lettered |= label.length() == 1;
       assigned.add(item.group(2) != null);
       items.add(index);

@@ -34,19 +34,34 @@ public final class StatementFinder {
   private final List<String> lines;
   private final List<Statement> statements = new ArrayList<>();
 
-  /** The lines less their statements, and those. */
-  public record Lifted(List<String> lines, List<Statement> statements) {}
+  private final List<Statement> doubtful = new ArrayList<>();
+
+  /**
+   * The lines less their statements, and those.
+   *
+   * @param doubtful the statements that could as well be items
+   */
+  public record Lifted(List<String> lines, List<Statement> statements, List<Statement> doubtful) {}
 
   private StatementFinder(List<String> lines) {
     this.lines = new ArrayList<>(lines);
   }
 
   public static Lifted lift(CleanText text) {
-    StatementFinder labels = new StatementFinder(text.lines());
-    text.comments().forEach(labels::liftCommented);
-    labels.liftStacked();
-    labels.liftInline();
-    return new Lifted(labels.lines, labels.statements);
+    return lift(text, true);
+  }
+
+  /** Leaves the doubtful statements in their lines. */
+  public static Lifted liftSure(CleanText text) {
+    return lift(text, false);
+  }
+
+  private static Lifted lift(CleanText text, boolean doubtfulToo) {
+    StatementFinder finder = new StatementFinder(text.lines());
+    text.comments().forEach(finder::liftCommented);
+    finder.liftStacked();
+    finder.liftInline(doubtfulToo);
+    return new Lifted(finder.lines, finder.statements, finder.doubtful);
   }
 
   /** What comments say of the count or the target. Their tokens are no part of the text's own. */
@@ -94,7 +109,9 @@ public final class StatementFinder {
               .mapToObj(j -> Statement.of(names.get(j), Token.of(index + 1, numbers.get(j))))
               .toList();
       if (said.stream().allMatch(s -> s.value().isNumber() && s.kind() != NumberKind.UNKNOWN)
-          && said.stream().anyMatch(s -> s.kind().isSure())) {
+          && said.stream().anyMatch(s -> s.kind().isSure())
+          // Above 0 or 1, "n" heads the row numbers.
+          && said.stream().noneMatch(s -> s.kind().isCount() && s.value().size() <= 1)) {
         statements.addAll(said);
         lines.set(filled.get(i), "");
         lines.set(index, "");
@@ -102,12 +119,15 @@ public final class StatementFinder {
     }
   }
 
-  private void liftInline() {
+  private void liftInline(boolean doubtfulToo) {
     List<NamedNumber> found = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       found.addAll(matches(lines.get(i), i));
     }
-    List<NamedNumber> lifted = new ArrayList<>(new ItemLines(lines, found).statements());
+    ItemLines items = new ItemLines(lines, found);
+    List<NamedNumber> lifted = new ArrayList<>(items.statements());
+    lifted.stream().filter(items::mayBeItem).forEach(named -> doubtful.add(named.statement()));
+    lifted.removeIf(named -> !doubtfulToo && items.mayBeItem(named));
     lifted.forEach(named -> statements.add(named.statement()));
     // From the end, so that the places of the earlier ones on a line still hold.
     Collections.reverse(lifted);
