@@ -38,6 +38,8 @@ final class Splitter {
   // Whoever quotes a number for its comma uses the other commas to separate.
   private static final Pattern QUOTED_FIELD =
       Pattern.compile(",\"[\\d.]++,[\\d.,]++\"|\"[\\d.]++,[\\d.,]++\",");
+  // The parser would make one number of "4"7.
+  private static final Pattern AFTER_QUOTE = Pattern.compile("(?<=\\d\")(?=\\d)");
   private static final Pattern QUOTED_LINE = Pattern.compile("(?m)^\"[\\d. ]++,[\\d.,]++\"$");
   private static final Pattern EDGES = Pattern.compile("^[\\s,;]++|(?<![\\s,;])[\\s,;]++$");
 
@@ -136,7 +138,7 @@ final class Splitter {
             .get();
     List<TokenRow> rows = new ArrayList<>();
     int line = 1;
-    try (CSVParser parser = CSVParser.parse(text, format)) {
+    try (CSVParser parser = CSVParser.parse(AFTER_QUOTE.matcher(text).replaceAll(" "), format)) {
       for (CSVRecord record : parser) {
         List<Token> tokens = new ArrayList<>();
         for (String field : record) {
