@@ -4,7 +4,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -17,6 +16,7 @@ import org.groverscope.figure.Style;
 import org.groverscope.io.Bundled;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Markup;
+import org.groverscope.support.Names;
 import org.groverscope.support.Numbers;
 
 /** The terms of the manual's glossary page, and where a text uses them. */
@@ -102,7 +102,7 @@ public final class Glossary {
         String word = bare(spelling);
         all.put(word, entry);
         if (word.equals(spelling) && word.length() > 3) {
-          String capital = word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+          String capital = Names.capitalised(word);
           Stream.of(capital, word + "s", capital + "s")
               .forEach(form -> all.putIfAbsent(form, entry));
         }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.groverscope.support.Names;
 import org.groverscope.support.Parameter;
 
 /**
@@ -160,7 +161,7 @@ public final class ScenarioSetting<T> {
 
   /** Its name and symbol as a heading, in markup. */
   public String label() {
-    return (Character.toUpperCase(name.charAt(0)) + name.substring(1) + " " + symbol).strip();
+    return (Names.capitalised(name) + " " + symbol).strip();
   }
 
   /** In markup. */

@@ -17,6 +17,11 @@ public final class Names {
     return constant.name().charAt(0) + of(constant).substring(1).replace('-', ' ');
   }
 
+  /** With its first letter in upper case, to start a sentence or a heading. */
+  public static String capitalised(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
   /** The constant that a word names, whatever its case; {@code what} is for the message. */
   public static <E extends Enum<E>> E parse(Class<E> type, String word, String what) {
     List<E> constants = Arrays.asList(type.getEnumConstants());

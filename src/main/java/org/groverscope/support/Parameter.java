@@ -83,7 +83,7 @@ public record Parameter(
 
   /** Its name and symbol as a heading, in markup: "Step width γ". */
   public String label() {
-    return (Character.toUpperCase(name.charAt(0)) + name.substring(1) + " " + symbol).strip();
+    return (Names.capitalised(name) + " " + symbol).strip();
   }
 
   /** Reads a typed value and checks it. */

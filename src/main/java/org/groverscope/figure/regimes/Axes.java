@@ -30,8 +30,4 @@ final class Axes {
       case STEPS, SOLUTIONS -> Axis.log10(label);
     };
   }
-
-  static String capitalised(String text) {
-    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
-  }
 }

@@ -19,6 +19,7 @@ import org.groverscope.figure.chart.ChartBuilder;
 import org.groverscope.figure.chart.Pen;
 import org.groverscope.scenario.StepWidth;
 import org.groverscope.support.Markup;
+import org.groverscope.support.Names;
 import org.groverscope.support.Notation;
 import org.groverscope.theory.DecayScaling;
 import org.groverscope.theory.PhaseTransition;
@@ -56,7 +57,7 @@ public final class MapFigure {
         .formatted(
             RegimeMap.blank(plan).compares(quantity)
                 ? quantity.symbol() + " with echo ÷ without,"
-                : Axes.capitalised(quantity.label()),
+                : Names.capitalised(quantity.label()),
             plan.plane().across().symbol(),
             plan.plane().up().symbol());
   }

@@ -14,6 +14,7 @@ import org.groverscope.slide.Document;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
 import org.groverscope.support.Markup;
+import org.groverscope.support.Names;
 import org.groverscope.support.Parameter;
 
 /**
@@ -77,8 +78,7 @@ public record WebSlide(String title, String setting, List<Take> takes, int openi
                 Comparator.comparingDouble(
                     i -> distance(setting, scenarios.get(i), slide.scenario())))
             .orElseThrow();
-    String name = Character.toUpperCase(setting.name().charAt(0)) + setting.name().substring(1);
-    return new WebSlide(title, name, takes, opening);
+    return new WebSlide(title, Names.capitalised(setting.name()), takes, opening);
   }
 
   /**

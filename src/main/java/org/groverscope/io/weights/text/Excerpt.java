@@ -1,8 +1,8 @@
 package org.groverscope.io.weights.text;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
+import org.groverscope.support.Names;
 
 /** A part of a text that a message can name: "column 2", "the comment on line 3". */
 public record Excerpt(String name, List<Token> tokens) {
@@ -35,6 +35,6 @@ public record Excerpt(String name, List<Token> tokens) {
 
   /** The name, to start a sentence. */
   public String title() {
-    return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+    return Names.capitalised(name);
   }
 }
