@@ -87,7 +87,7 @@ final class Account {
     if (!list.isAll()) {
       notices.add(list.excerpt().title() + " was taken as the weights.");
     }
-    notices.addAll(list.notices());
+    list.notice().ifPresent(notices::add);
     List<Token> zeros = list.tokens().stream().filter(token -> token.size() == 0).toList();
     list.tokens()
         .forEach(token -> enter(token, token.size() == 0 ? Purpose.LEFT_OUT : Purpose.WEIGHT));

@@ -73,11 +73,12 @@ final class Wording {
   }
 
   private static Optional<String> cut(List<Valued> rivals) {
+    if (rivals.stream().noneMatch(each -> each.proposal().evidence().has(Clue.SPLIT))) {
+      return Optional.empty();
+    }
     return rivals.stream()
         .flatMap(each -> each.proposal().inventory().tokens().stream())
         .filter(token -> token.isNumber() && token.isJoined())
-        .filter(
-            token -> rivals.stream().anyMatch(each -> each.proposal().evidence().has(Clue.SPLIT)))
         .findFirst()
         .map(token -> onLine(token, "could be one number or several"));
   }

@@ -72,7 +72,8 @@ record Workbook(List<Worksheet> sheets) implements WeightsSource {
     }
     List<Worksheet> filled =
         sheets.stream().filter(sheet -> !sheet.hidden() && !sheet.numbers().isEmpty()).toList();
-    List<Worksheet> problems = filled.stream().filter(Workbook::holdsList).toList();
+    List<Worksheet> problems =
+        filled.stream().filter(sheet -> holdsList(StatementFinder.lift(sheet.text()))).toList();
     if (problems.size() < 2) {
       return read(
           Stream.of(problems, filled, sheets).flatMap(List::stream).findFirst().orElseThrow(),
@@ -181,16 +182,17 @@ record Workbook(List<Worksheet> sheets) implements WeightsSource {
   }
 
   private static Stream<Token> targets(Worksheet sheet) {
-    return sheet.hidden() || holdsList(sheet)
+    StatementFinder.Lifted lifted = StatementFinder.lift(sheet.text());
+    return sheet.hidden() || holdsList(lifted)
         ? Stream.empty()
-        : StatementFinder.lift(sheet.text()).statements().stream()
+        : lifted.statements().stream()
             .filter(said -> said.kind() == Vocabulary.NumberKind.TARGET)
             .map(Statement::value);
   }
 
   /** Whether it has several numbers besides those with names. */
-  private static boolean holdsList(Worksheet sheet) {
-    return StatementFinder.lift(sheet.text()).lines().stream()
+  private static boolean holdsList(StatementFinder.Lifted sheet) {
+    return sheet.lines().stream()
             .flatMap(line -> Stream.of(line.split("\t", -1)))
             .flatMap(
                 cell ->

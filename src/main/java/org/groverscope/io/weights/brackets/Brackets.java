@@ -142,7 +142,7 @@ final class Brackets {
         }
       } else if (piece.token().isNumber()
           && !peek().assigns()
-          && !(!name.isEmpty() && endsInOperator(words))) {
+          && (name.isEmpty() || !endsInOperator(words))) {
         if (depth > 0) {
           name = flush(words, name, values);
         }

@@ -3,6 +3,7 @@ package org.groverscope.io.weights.brackets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,12 +20,12 @@ import org.groverscope.io.weights.evidence.Statements;
 import org.groverscope.io.weights.evidence.WeightsLayout;
 import org.groverscope.io.weights.lines.NumberLines;
 import org.groverscope.io.weights.text.CleanText;
-import org.groverscope.io.weights.text.DecimalMark;
 import org.groverscope.io.weights.text.Excerpt;
 import org.groverscope.io.weights.text.Statement;
 import org.groverscope.io.weights.text.Token;
 import org.groverscope.io.weights.text.Vocabulary;
 import org.groverscope.io.weights.text.Vocabulary.NumberKind;
+import org.groverscope.support.Lazy;
 
 /** Proposes each list in brackets, with the count and the target that stand beside it. */
 public final class NamedLists implements Proposer {
@@ -124,10 +125,10 @@ public final class NamedLists implements Proposer {
     if (MIXED_COMMAS.matcher(list.group()).lookingAt()) {
       return NumberLines.of(lines);
     }
-    boolean joined = JOINING_COMMA.matcher(bare).find();
-    return options ->
-        joined && options.decimalMark().equals(Optional.of(DecimalMark.COMMA))
-            ? NumberLines.of(lines).propose(options)
-            : bracketed.propose(options);
+    if (!JOINING_COMMA.matcher(bare).find()) {
+      return bracketed;
+    }
+    Supplier<Proposer> asLines = new Lazy<>(() -> NumberLines.of(lines));
+    return options -> (options.hasDecimalComma() ? asLines.get() : bracketed).propose(options);
   }
 }

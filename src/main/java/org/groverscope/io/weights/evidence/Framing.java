@@ -8,8 +8,6 @@ import org.groverscope.io.weights.text.Token;
 
 /** The count and the target that go with a list, and where they stand. */
 public record Framing(WeightsLayout layout, Optional<Token> count, Optional<Token> target) {
-  public static final Framing NONE =
-      new Framing(WeightsLayout.LIST, Optional.empty(), Optional.empty());
 
   /** Whether nothing was taken off the ends of the list. */
   public boolean isPlain() {

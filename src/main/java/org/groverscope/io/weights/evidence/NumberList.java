@@ -19,7 +19,7 @@ public record NumberList(
     Excerpt excerpt,
     List<String> keys,
     Evidence evidence,
-    List<String> notices,
+    Optional<String> notice,
     Optional<String> fault) {
   private static final String EVERY_NUMBER = "all numbers, row by row";
 
@@ -27,7 +27,7 @@ public record NumberList(
   public static NumberList of(String name, List<Token> tokens, String... keys) {
     Evidence evidence = Evidence.NONE.and(Clue.ONE_WEIGHT, tokens.size() < 2);
     return new NumberList(
-        new Excerpt(name, tokens), List.of(keys), evidence, List.of(), Optional.empty());
+        new Excerpt(name, tokens), List.of(keys), evidence, Optional.empty(), Optional.empty());
   }
 
   public static NumberList all(List<Token> tokens) {
@@ -68,25 +68,25 @@ public record NumberList(
   }
 
   public NumberList with(Clue clue, boolean found) {
-    return new NumberList(excerpt, keys, evidence.and(clue, found), notices, fault);
+    return new NumberList(excerpt, keys, evidence.and(clue, found), notice, fault);
   }
 
   /** With more keys, from this place among them on. */
   public NumberList withKeys(int place, String... more) {
     List<String> all = new ArrayList<>(keys);
     all.addAll(place, List.of(more));
-    return new NumberList(excerpt, all, evidence, notices, fault);
+    return new NumberList(excerpt, all, evidence, notice, fault);
   }
 
   public NumberList renamed(String name) {
-    return new NumberList(new Excerpt(name, tokens()), keys, evidence, notices, fault);
+    return new NumberList(new Excerpt(name, tokens()), keys, evidence, notice, fault);
   }
 
-  public NumberList noting(Optional<String> notice) {
-    return new NumberList(excerpt, keys, evidence, notice.stream().toList(), fault);
+  public NumberList noting(Optional<String> remark) {
+    return new NumberList(excerpt, keys, evidence, remark, fault);
   }
 
   public NumberList spoiltBy(Optional<String> reason) {
-    return new NumberList(excerpt, keys, evidence, notices, reason);
+    return new NumberList(excerpt, keys, evidence, notice, reason);
   }
 }

@@ -20,6 +20,10 @@ public record ReadOptions(
   /** Every number is a weight, row by row. */
   public static final String ALL_COLUMNS = "all";
 
+  public boolean hasDecimalComma() {
+    return decimalMark.equals(Optional.of(DecimalMark.COMMA));
+  }
+
   public ReadOptions withSheet(String numberOrName) {
     return new ReadOptions(Optional.of(numberOrName.strip()), layout, column, decimalMark);
   }

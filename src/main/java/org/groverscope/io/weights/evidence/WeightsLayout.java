@@ -65,7 +65,7 @@ public record WeightsLayout(List<Slot> before, List<Slot> after) {
     return of(slots, words.indexOf(WEIGHTS));
   }
 
-  /** Every layout with so many numbers before and after the weights. */
+  /** Every layout with a count or a target among so many numbers before and after the weights. */
   public static List<WeightsLayout> around(int before, int after) {
     int size = before + after;
     List<WeightsLayout> layouts = new ArrayList<>();
@@ -75,7 +75,7 @@ public record WeightsLayout(List<Slot> before, List<Slot> after) {
         for (int i = 0; i < size; i++) {
           slots.add(i == count ? Slot.COUNT : i == target ? Slot.TARGET : Slot.SKIP);
         }
-        if (count != target || size == 0) {
+        if (count != target) {
           layouts.add(of(slots, before));
         }
       }

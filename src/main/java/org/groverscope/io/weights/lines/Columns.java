@@ -34,6 +34,7 @@ public final class Columns implements Arrangement {
         numeric.size() > 1
             && (Vocabulary.namesRowNumbers(numeric.get(0).heading())
                 || (numeric.get(0).countsRows() && !pairs));
+    boolean across = table.liesInRows();
     List<NumberList> lists = new ArrayList<>();
     for (TokenColumn column : table.columns()) {
       boolean counter = numbered && column.equals(numeric.get(0));
@@ -47,7 +48,7 @@ public final class Columns implements Arrangement {
           list(table, column)
               .with(Clue.UNSEEN, unseen)
               .with(Clue.HEADED, table.hasFullHeader())
-              .with(Clue.ACROSS_TABLE, table.liesInRows())
+              .with(Clue.ACROSS_TABLE, across)
               .with(Clue.OTHER_COLUMN, (counter || solution) && !named));
     }
     return lists;

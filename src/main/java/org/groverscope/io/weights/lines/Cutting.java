@@ -33,12 +33,8 @@ record Cutting(TokenTable table, Statements said, boolean pointIsDecimal, boolea
   private static final String INNER_END =
       "Line %s looks like a count or a target, as in a file of several problems or with solutions.";
 
-  List<Token> body() {
-    return TokenRow.filled(table.body());
-  }
-
   boolean leavesDigitsUncut() {
-    return body().stream()
+    return table.tokens().stream()
         .anyMatch(
             token -> token.isWord() && token.isJoined() && UNCUT.matcher(token.text()).matches());
   }

@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.groverscope.io.weights.evidence.Evidence;
 import org.groverscope.io.weights.evidence.Proposal;
@@ -14,7 +13,6 @@ import org.groverscope.io.weights.evidence.ReadOptions;
 import org.groverscope.io.weights.evidence.Statements;
 import org.groverscope.io.weights.lines.Splitter.Digits;
 import org.groverscope.io.weights.text.CleanText;
-import org.groverscope.io.weights.text.DecimalMark;
 import org.groverscope.io.weights.text.StatementFinder;
 import org.groverscope.io.weights.text.Token;
 import org.groverscope.io.weights.text.TokenRow;
@@ -82,8 +80,8 @@ final class Cuttings implements Proposer {
   private List<Cutting> meant(ReadOptions options) {
     List<Cutting> all = new ArrayList<>(cuts.values());
     boolean decimalCommas =
-        options.decimalMark().equals(Optional.of(DecimalMark.COMMA))
-            && all.get(0).body().stream()
+        options.hasDecimalComma()
+            && all.get(0).table().tokens().stream()
                 .anyMatch(token -> token.isNumber() && token.text().contains(","));
     if (decimalCommas && all.size() > 1) {
       all.remove(cuts.get(Digits.APART));

@@ -118,7 +118,7 @@ record EndClues(
   }
 
   private boolean isInOrder() {
-    List<Token> all = TokenRow.filled(whole.body());
+    List<Token> all = whole.tokens();
     DoubleSummaryStatistics steps =
         IntStream.range(1, all.size())
             .mapToDouble(i -> all.get(i).size() - all.get(i - 1).size())

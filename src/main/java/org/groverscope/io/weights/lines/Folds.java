@@ -7,13 +7,12 @@ import java.util.stream.Stream;
 import org.groverscope.io.weights.evidence.Clue;
 import org.groverscope.io.weights.evidence.NumberList;
 import org.groverscope.io.weights.text.Token;
-import org.groverscope.io.weights.text.TokenRow;
 
 /** Values and weights in one run of twice the count: in turns, or one list after the other. */
 final class Folds implements Arrangement {
   @Override
   public List<NumberList> listsIn(TokenTable table, Hints hints) {
-    List<Token> run = TokenRow.filled(table.body());
+    List<Token> run = table.tokens();
     int half = run.size() / 2;
     if (!table.isList()
         || half < 2

@@ -5,7 +5,6 @@ import java.util.List;
 import org.groverscope.io.weights.evidence.Clue;
 import org.groverscope.io.weights.evidence.NumberList;
 import org.groverscope.io.weights.text.Token;
-import org.groverscope.io.weights.text.TokenRow;
 import org.groverscope.io.weights.text.Vocabulary;
 
 /** Every number is a weight. */
@@ -34,7 +33,7 @@ final class PlainList implements Arrangement {
   }
 
   private static List<Token> afterName(TokenTable table) {
-    List<Token> tokens = TokenRow.filled(table.body());
+    List<Token> tokens = table.tokens();
     boolean named = !tokens.isEmpty() && Vocabulary.namesList(tokens.get(0));
     return named ? tokens.subList(1, tokens.size()) : tokens;
   }

@@ -15,7 +15,8 @@ final class RowLists implements Arrangement {
     if (rows.size() < 2 || rows.size() > TokenTable.MOST_LISTS) {
       return List.of();
     }
-    return rows.stream().map(row -> list(row).with(Clue.UNSEEN, !table.liesInRows())).toList();
+    boolean unseen = !table.liesInRows();
+    return rows.stream().map(row -> list(row).with(Clue.UNSEEN, unseen)).toList();
   }
 
   private static NumberList list(TokenRow row) {

@@ -1,7 +1,6 @@
 package org.groverscope.io.weights.lines;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -37,18 +36,18 @@ final class SplitClues {
     this.splitter = splitter;
     whole = coarser.table();
     fine = finer.table();
-    numbers = coarser.body().stream().filter(Token::isNumber).toList();
+    numbers = whole.tokens().stream().filter(Token::isNumber).toList();
     split = split(coarser, finer);
     atCommas =
         split.stream().anyMatch(token -> token.text().contains(","))
-            && finer.body().stream()
+            && fine.tokens().stream()
                 .noneMatch(token -> token.isNumber() && token.text().contains(","));
   }
 
   /** The numbers of one cut that a finer one splits. */
   static List<Token> split(Cutting coarser, Cutting finer) {
-    Set<String> kept = finer.body().stream().map(Token::text).collect(Collectors.toSet());
-    return coarser.body().stream()
+    Set<String> kept = finer.table().tokens().stream().map(Token::text).collect(Collectors.toSet());
+    return coarser.table().tokens().stream()
         .filter(token -> token.isNumber() && token.isJoined() && !kept.contains(token.text()))
         .toList();
   }
@@ -58,9 +57,7 @@ final class SplitClues {
       return Evidence.NONE;
     }
     boolean other = hasOtherSeparator();
-    boolean columns =
-        (whole.width() == 1 || !fine.isRagged())
-            && !options.decimalMark().equals(Optional.of(DecimalMark.COMMA));
+    boolean columns = (whole.width() == 1 || !fine.isRagged()) && !options.hasDecimalComma();
     return Evidence.NONE
         .and(Clue.SPLIT)
         .and(Clue.OTHER_SEPARATOR, other)
@@ -91,8 +88,7 @@ final class SplitClues {
     // "a 1,5" has a space between its columns, and "Box 1,5" may not.
     boolean labelled = whole.body().stream().allMatch(TokenRow::hasWords) && !fine.hasRowNumbers();
     boolean spacesGroup =
-        TokenRow.filled(fine.body()).stream()
-            .anyMatch(token -> token.isNumber() && token.isJoined());
+        fine.tokens().stream().anyMatch(token -> token.isNumber() && token.isJoined());
     return !spacesGroup && (labelled || hasSeveralInRows(3));
   }
 

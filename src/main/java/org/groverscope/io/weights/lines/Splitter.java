@@ -45,6 +45,8 @@ final class Splitter {
 
   private final List<String> lines;
   private final List<String> linesWithDigits;
+  private final Optional<Character> firm;
+  private final boolean looseCommas;
 
   Splitter(List<String> lines) {
     this.lines = lines;
@@ -53,16 +55,18 @@ final class Splitter {
             .filter(line -> line.chars().anyMatch(Character::isDigit))
             .map(line -> trim(QUOTED.matcher(line).replaceAll("q")))
             .toList();
+    firm = Stream.of('\t', ';', '|').filter(this::separates).findFirst();
+    looseCommas = inMostLines(LOOSE_COMMA);
   }
 
   /** A tab, semicolon or bar that separates the tokens, and so leaves commas to the numbers. */
   Optional<Character> firmSeparator() {
-    return Stream.of('\t', ';', '|').filter(this::separates).findFirst();
+    return firm;
   }
 
   /** Whether commas separate tokens even where those between digits do not. */
   boolean hasLooseCommas() {
-    return inMostLines(LOOSE_COMMA);
+    return looseCommas;
   }
 
   /** Whether every line but the last ends with a comma. */
@@ -92,7 +96,7 @@ final class Splitter {
 
   List<TokenRow> rows(Digits digits) {
     String text = String.join("\n", lines);
-    Optional<Character> firm = firmSeparator();
+
     if (firm.isPresent()) {
       return delimited(text, firm.get(), digits);
     }

@@ -62,6 +62,11 @@ final class TokenTable {
     return rows.subList(start, end);
   }
 
+  /** Those of the body, row by row, without its gaps. */
+  List<Token> tokens() {
+    return TokenRow.filled(body());
+  }
+
   List<TokenRow> foot() {
     return rows.subList(end, rows.size());
   }
@@ -113,7 +118,7 @@ final class TokenTable {
 
   /** Every token of the body but the labels, row by row. */
   List<Token> withoutLabels() {
-    List<Token> tokens = new ArrayList<>(TokenRow.filled(body()));
+    List<Token> tokens = new ArrayList<>(tokens());
     columns.stream()
         .filter(TokenColumn::isLabels)
         .forEach(labels -> tokens.removeAll(Set.copyOf(labels.cells())));

@@ -15,7 +15,7 @@ public final class StatementFinder {
   private static final String NUMBER =
       "(?<number>[-+]?\\d{1,30}+(?:[.,'_]\\d{1,30}+| \\d{3}(?!\\d)){0,8}+(?:[eE][-+]?\\d{1,4}+)?)";
   private static final String NAME = "(?<name>\\p{L}[\\p{L}_ ()\\[\\].*-]{0,50}?)";
-  private static final String UNIT = "(?: ?(?:[mµk]?g|t|lbs?|oz|units|items)\\b)?";
+  private static final String UNIT = "(?: ?(?:" + Vocabulary.UNIT + "|units|items)\\b)?";
   private static final String NO_NUMBER_NEXT = "(?=\\t\\t|[ ,;\\t|.]*+(?:$|\"?\\p{L}))";
   private static final Pattern NAME_FIRST =
       Pattern.compile(

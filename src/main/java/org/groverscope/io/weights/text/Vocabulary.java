@@ -26,7 +26,7 @@ public final class Vocabulary {
 
   private static final Pattern COUNTER = Pattern.compile("(?i)(?:id|i|no|nr|index|row|item|#)\\.?");
 
-  private static final Pattern UNIT = Pattern.compile("[mµk]?g|t|lbs?|oz");
+  static final Pattern UNIT = Pattern.compile("[mµk]?g|t|lbs?|oz");
 
   private Vocabulary() {}
 
