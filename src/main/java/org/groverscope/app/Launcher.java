@@ -21,8 +21,8 @@ import org.groverscope.app.view.kit.WindowFit;
 import org.groverscope.app.view.shell.MainWindow;
 import org.groverscope.figure.Raster;
 import org.groverscope.figure.Style;
-import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.RunView;
+import org.groverscope.figure.run.ViewContext;
 import org.groverscope.io.Examples;
 import org.groverscope.io.Preferences;
 import org.groverscope.io.PreferencesFile;
@@ -105,7 +105,7 @@ public final class Launcher {
   private static void rehearse() {
     Moment moment = Moment.best(Simulator.runOnce(Examples.opening()), Job.UNWATCHED);
     Raster.render(
-        RunView.DASHBOARD.of(moment, Look.of(Examples.openingSlide().presentation())),
+        RunView.DASHBOARD.of(moment, ViewContext.of(Examples.openingSlide().presentation())),
         600,
         400,
         0.5,

@@ -13,16 +13,16 @@ import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.io.AtomicFiles;
 import org.groverscope.io.ScenarioFiles;
-import org.groverscope.io.export.Animation;
-import org.groverscope.io.export.AnimationExporter;
-import org.groverscope.io.export.Exhibit;
+import org.groverscope.io.export.Exportable;
 import org.groverscope.io.export.Exporter;
 import org.groverscope.io.export.Format;
-import org.groverscope.io.export.Page;
-import org.groverscope.io.export.Preset;
-import org.groverscope.io.export.SlideExhibits;
-import org.groverscope.io.export.WebPage;
-import org.groverscope.io.export.WebSlide;
+import org.groverscope.io.export.SlideFigures;
+import org.groverscope.io.export.film.Animation;
+import org.groverscope.io.export.film.AnimationExporter;
+import org.groverscope.io.export.page.Page;
+import org.groverscope.io.export.page.Preset;
+import org.groverscope.io.export.web.WebPage;
+import org.groverscope.io.export.web.WebSlide;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Settings;
 import org.groverscope.scenario.Variation;
@@ -162,26 +162,26 @@ final class ExportCommand implements Runnable {
 
   private void writeStill(Slide slide, Format format, Job job) {
     if (format == Format.PNG) {
-      SlideExhibits.standIn(slide)
+      SlideFigures.standIn(slide)
           .ifPresent(shape -> pageOptions.check(format, shape, Preset.suiting(shape)));
     }
-    Exhibit exhibit = SlideExhibits.of(slide, job);
-    pictureOptions.checkReached(exhibit);
-    Figure figure = exhibit.figure();
+    Exportable exportable = SlideFigures.of(slide, job);
+    pictureOptions.checkReached(exportable);
+    Figure figure = exportable.figure();
     Page page = pageOptions.page(figure, Preset.suiting(figure));
     Exporter.write(figure, page, Optional.of(slide), out);
     PageOptions.warn(figure, page, out, command.commandLine().getErr());
   }
 
   private List<Path> writeFilm(Slide slide, Format format, Job job) {
-    refuseIf(
-        !SlideExhibits.showsARun(slide), "This picture does not move: choose SVG, PDF or PNG.");
+    refuseIf(!SlideFigures.showsARun(slide), "This picture does not move: choose SVG, PDF or PNG.");
     Preset usual = format == Format.MP4 ? Preset.SLIDE : Preset.WEB;
-    SlideExhibits.standIn(slide).ifPresent(shape -> pageOptions.check(format, shape, usual));
-    Exhibit exhibit = SlideExhibits.of(slide, job.part(0, 0.1));
-    Page page = pageOptions.page(exhibit.figure(), usual);
+    SlideFigures.standIn(slide).ifPresent(shape -> pageOptions.check(format, shape, usual));
+    Exportable exportable = SlideFigures.of(slide, job.part(0, 0.1));
+    Page page = pageOptions.page(exportable.figure(), usual);
     Animation animation =
-        new Animation(exhibit.footage().orElseThrow(), filmOptions.setup(exhibit, frames), format);
+        new Animation(
+            exportable.timed().orElseThrow(), filmOptions.setup(exportable, frames), format);
     if (frames) {
       return AnimationExporter.writeFrames(
           animation, page, Optional.of(slide), out, job.part(0.1, 1));
@@ -286,7 +286,7 @@ final class ExportCommand implements Runnable {
   /** As the first slide that has the setting reads it. */
   private static Variation variation(String text, List<Slide> slides) {
     List<Scenario> runs =
-        slides.stream().filter(SlideExhibits::showsARun).map(Slide::scenario).toList();
+        slides.stream().filter(SlideFigures::showsARun).map(Slide::scenario).toList();
     refuseIf(runs.isEmpty(), "No run is on show, so there is nothing to vary: leave --vary out.");
     String key = text.split("=", 2)[0].strip();
     return Variation.parse(

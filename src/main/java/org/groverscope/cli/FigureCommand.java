@@ -14,9 +14,9 @@ import org.groverscope.figure.paper.SharedEnsembles;
 import org.groverscope.io.AtomicFiles;
 import org.groverscope.io.export.Exporter;
 import org.groverscope.io.export.Format;
-import org.groverscope.io.export.Page;
-import org.groverscope.io.export.Preset;
-import org.groverscope.io.export.SlideExhibits;
+import org.groverscope.io.export.SlideFigures;
+import org.groverscope.io.export.page.Page;
+import org.groverscope.io.export.page.Preset;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 import org.groverscope.support.Markup;
@@ -96,7 +96,7 @@ final class FigureCommand implements Runnable {
       Figure figure =
           paper.compute(ensembles, job.part((double) i / chosen.size(), (i + 1.0) / chosen.size()));
       Page page = pageOptions.page(figure, Preset.suiting(figure));
-      Exporter.write(figure, page, SlideExhibits.showing(paper, quality), files.get(i));
+      Exporter.write(figure, page, SlideFigures.showing(paper, quality), files.get(i));
       command.commandLine().getOut().println(files.get(i));
       PageOptions.warn(figure, page, files.get(i), err);
       paper

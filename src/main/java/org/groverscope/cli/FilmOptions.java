@@ -3,8 +3,8 @@ package org.groverscope.cli;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.groverscope.io.export.Exhibit;
-import org.groverscope.io.export.FilmSetup;
+import org.groverscope.io.export.Exportable;
+import org.groverscope.io.export.film.FilmSetup;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +51,8 @@ final class FilmOptions {
   }
 
   /** With {@code whole}, it goes on to the run's end unless it is told where to stop. */
-  FilmSetup setup(Exhibit exhibit, boolean whole) {
-    OptionalDouble end = OptionalDouble.of(exhibit.footage().orElseThrow().clock().end());
+  FilmSetup setup(Exportable exportable, boolean whole) {
+    OptionalDouble end = OptionalDouble.of(exportable.timed().orElseThrow().clock().end());
     OptionalDouble last =
         to == null
             ? (whole ? end : OptionalDouble.empty())
@@ -60,7 +60,7 @@ final class FilmOptions {
                 ? end
                 : OptionalDouble.of(Numbers.parse(to, "last step"));
     double degrees = turn == null ? 0 : FilmSetup.TURN.parse(turn);
-    if (degrees != 0 && !exhibit.turns()) {
+    if (degrees != 0 && !exportable.turns()) {
       throw new InvalidInputException("This picture has no sphere to go round: leave --turn out.");
     }
     return new FilmSetup(

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.groverscope.figure.Figure;
 import org.groverscope.io.export.Exporter;
 import org.groverscope.io.export.Format;
-import org.groverscope.io.export.Preset;
+import org.groverscope.io.export.page.Preset;
 import org.groverscope.lesson.Advice;
 import org.groverscope.lesson.CourseStep;
 import org.groverscope.lesson.LessonReader;

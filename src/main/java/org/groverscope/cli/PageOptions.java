@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Placard;
-import org.groverscope.io.export.AnimationExporter;
 import org.groverscope.io.export.Format;
-import org.groverscope.io.export.Page;
-import org.groverscope.io.export.PageSetup;
-import org.groverscope.io.export.Preset;
-import org.groverscope.io.export.Size;
+import org.groverscope.io.export.film.AnimationExporter;
+import org.groverscope.io.export.page.Page;
+import org.groverscope.io.export.page.PageSetup;
+import org.groverscope.io.export.page.Preset;
+import org.groverscope.io.export.page.Size;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

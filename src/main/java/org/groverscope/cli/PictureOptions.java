@@ -4,14 +4,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.groverscope.figure.Timebase;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.figure.spins.SpinsState;
-import org.groverscope.figure.spins.Timebase;
-import org.groverscope.io.export.Exhibit;
+import org.groverscope.io.export.Exportable;
 import org.groverscope.io.export.FilmClock;
-import org.groverscope.io.export.Footage;
+import org.groverscope.io.export.TimedFigure;
 import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.spins.EchoSequence;
 import org.groverscope.slide.Slide;
@@ -117,8 +117,8 @@ final class PictureOptions {
   }
 
   /** Refuses a time that was asked for, if the clock did not reach it. */
-  void checkReached(Exhibit exhibit) {
-    Optional<FilmClock> clock = exhibit.footage().map(Footage::clock);
+  void checkReached(Exportable exportable) {
+    Optional<FilmClock> clock = exportable.timed().map(TimedFigure::clock);
     if (at != null && clock.isPresent() && !(time() >= 0 && time() <= clock.get().end())) {
       clock.get().check(time());
     }

@@ -14,7 +14,7 @@ enum RaceQuantity implements Measurable {
 
   @Override
   public double of(Situation situation) {
-    return situation.look().racing().map(this::of).orElse(Double.NaN);
+    return situation.context().racing().map(this::of).orElse(Double.NaN);
   }
 
   private double of(RaceMoment now) {

@@ -92,7 +92,7 @@ enum RunQuantity implements Measurable {
       case RHO -> run.step().map(Oracle.Generalized::rho).orElse(Double.POSITIVE_INFINITY);
       case DECAY -> run.step().map(Oracle.Generalized::decay).orElse(0.0);
       case RECURSIVE -> scenario.isRecursive() ? 1 : 0;
-      case SHOTS -> situation.look().shots().size();
+      case SHOTS -> situation.context().shots().size();
       case COST -> run.expectedQueries();
       case ELAPSED -> QUERIES.of(situation) * SpinQuantity.DURATION.of(situation);
       case SURVIVAL -> run.step().map(step -> step.survival(0)).orElse(1.0);
@@ -109,7 +109,9 @@ enum RunQuantity implements Measurable {
               .orElse(Double.NaN);
       case DIFFERENCE ->
           run.problem()
-              .map(problem -> typed(run, Math.abs(problem.excessOf(situation.look().onScale(run)))))
+              .map(
+                  problem ->
+                      typed(run, Math.abs(problem.excessOf(situation.context().onScale(run)))))
               .orElse(Double.NaN);
     };
   }

@@ -26,17 +26,17 @@ public record Script(
     List<String> falseClaims) {
   /** This runs every scenario that the step mentions. */
   public static Script of(CourseStep placed, Job job) {
-    return of(new Rehearsal(placed, job), placed);
+    return of(new HeadlessStep(placed, job), placed);
   }
 
-  static Script of(Rehearsal rehearsal, CourseStep placed) {
+  static Script of(HeadlessStep headless, CourseStep placed) {
     LessonStep step = placed.step();
-    Situation solved = rehearsal.solved().with(p -> placed.veiled(p, true));
+    Situation solved = headless.solved().with(p -> placed.veiled(p, true));
     UnaryOperator<Passage> fill =
         passage ->
             passage.filled(
                 term -> {
-                  double value = rehearsal.value(term, solved);
+                  double value = headless.value(term, solved);
                   if (Double.isNaN(value)) {
                     throw new InvalidInputException(
                         "This scenario has no " + term.quantity().word() + ".");
@@ -54,25 +54,23 @@ public record Script(
             .toList(),
         step.task().map(task -> fill.apply(task.words()).source()).orElse(""),
         fill.apply(step.why()),
-        rehearsal.opening(),
+        headless.opening(),
         solved,
         step.claims().stream()
-            .flatMap(claim -> refutation(claim, rehearsal, solved).stream())
+            .flatMap(claim -> refutation(claim, headless, solved).stream())
             .toList());
   }
 
   /** Why a claim is false where the student has made this of the step, if it is. */
-  static Optional<String> refutation(Condition claim, Rehearsal rehearsal, Situation made) {
-    if (Line.at(claim.line(), () -> claim.holds(term -> rehearsal.value(term, made)))) {
+  static Optional<String> refutation(Condition claim, HeadlessStep headless, Situation made) {
+    if (Line.at(claim.line(), () -> claim.holds(term -> headless.value(term, made)))) {
       return Optional.empty();
     }
     String found =
         claim.measured().stream()
             .map(
                 term ->
-                    term.quantity().word()
-                        + " = "
-                        + Notation.number(rehearsal.value(term, made), 4))
+                    term.quantity().word() + " = " + Notation.number(headless.value(term, made), 4))
             .collect(Collectors.joining(", "));
     return Optional.of(
         "Line %s: the claim \"%s\" does not hold; the engine finds %s."

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.groverscope.figure.Figure;
-import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.Presentation;
+import org.groverscope.figure.run.ViewContext;
 import org.groverscope.figure.spins.SpinsMoment;
 import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.quantum.Outcome;
@@ -17,38 +17,40 @@ import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
 
 /** What a task or a claim looks at: a moment, and the way that it is shown. */
-public record Situation(Moment moment, Look look) {
+public record Situation(Moment moment, ViewContext context) {
   public Run run() {
     return moment.run();
   }
 
   /** The picture that shows it, apart from its shots. */
   public Slide slide() {
-    return Slide.of(run().scenario(), look.presentation())
+    return Slide.of(run().scenario(), context.presentation())
         .with(p -> p.position(OptionalDouble.of(moment.position())));
   }
 
   /** Its views as one figure, with their pins, scan and shots. */
   public Figure figure(Job job) {
     Rendition whole = Rendition.of(slide(), job);
-    return new Situation(whole.moment(), whole.look()).withShots(look.shots()).drawn();
+    return new Situation(whole.moment(), whole.context()).withShots(context.shots()).drawn();
   }
 
   Situation withShots(List<Outcome> shots) {
     return new Situation(
-        moment, new Look(look.presentation(), look.pinned(), shots, look.scan(), look.race()));
+        moment,
+        new ViewContext(
+            context.presentation(), context.pinned(), shots, context.scan(), context.race()));
   }
 
   private Figure drawn() {
-    return look.layout().figure(moment, look);
+    return context.layout().figure(moment, context);
   }
 
   Optional<SpinsMoment> spins() {
-    return look.spins(moment);
+    return context.spins(moment);
   }
 
   Situation with(UnaryOperator<Presentation.Builder> change) {
-    return new Situation(moment, look.with(change));
+    return new Situation(moment, context.with(change));
   }
 
   Situation withSpins(UnaryOperator<SpinsState> change) {

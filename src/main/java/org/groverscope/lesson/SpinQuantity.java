@@ -1,8 +1,8 @@
 package org.groverscope.lesson;
 
 import java.util.List;
+import org.groverscope.figure.Timebase;
 import org.groverscope.figure.spins.SpinsMoment;
-import org.groverscope.figure.spins.Timebase;
 import org.groverscope.scenario.spins.EchoSequence;
 import org.groverscope.scenario.spins.QueryPath;
 import org.groverscope.support.Names;

@@ -23,8 +23,8 @@ public record StepCheck(CourseStep placed, Script script, int ways, List<String>
    */
   public static StepCheck of(CourseStep placed, Job job) {
     LessonStep step = placed.step();
-    Rehearsal rehearsal = new Rehearsal(placed, job);
-    Script script = Script.of(rehearsal, placed);
+    HeadlessStep headless = new HeadlessStep(placed, job);
+    Script script = Script.of(headless, placed);
     List<String> faults = new ArrayList<>(script.falseClaims());
     step.task()
         .map(LessonStep.Task::done)
@@ -43,13 +43,13 @@ public record StepCheck(CourseStep placed, Script script, int ways, List<String>
     List<Condition> ranging = step.claims().stream().filter(Condition::looksAfter).toList();
     List<Situation> ways =
         faults.isEmpty() && !ranging.isEmpty()
-            ? Ways.accepted(rehearsal)
+            ? TaskSolutions.accepted(headless)
             : List.of(script.solved());
     for (Condition claim : faults.isEmpty() ? ranging : List.<Condition>of()) {
       ways.stream()
           .flatMap(
               way ->
-                  Script.refutation(claim, rehearsal, way)
+                  Script.refutation(claim, headless, way)
                       .map(
                           reason ->
                               reason
@@ -71,7 +71,7 @@ public record StepCheck(CourseStep placed, Script script, int ways, List<String>
                 setting -> step.staging().offers(setting.shortKey()) && setting.appliesTo(scenario))
             .map(setting -> setting.shortKey() + " = " + setting.text(scenario));
     Stream<Measurable> clocks =
-        switch (way.look().layout().timebase()) {
+        switch (way.context().layout().timebase()) {
           case ECHO -> Stream.of(SpinQuantity.TIME, SpinQuantity.DRIVE);
           case PULSE -> Stream.of(SpinQuantity.IMBALANCE);
           default -> Stream.of(RunQuantity.T);

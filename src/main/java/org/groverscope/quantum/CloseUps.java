@@ -3,6 +3,8 @@ package org.groverscope.quantum;
 import java.util.Map;
 import java.util.Objects;
 import org.groverscope.problem.Spectrum;
+import org.groverscope.quantum.internal.state.Binning;
+import org.groverscope.quantum.internal.state.Bins;
 import org.groverscope.support.Job;
 import org.groverscope.support.Parameter;
 import org.jspecify.annotations.Nullable;

@@ -8,6 +8,8 @@ import java.util.List;
 import org.groverscope.problem.Problem;
 import org.groverscope.problem.Spectrum;
 import org.groverscope.problem.SubsetSums;
+import org.groverscope.quantum.internal.numeric.RankSort;
+import org.groverscope.quantum.internal.state.Basis;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 import org.groverscope.support.Notation;

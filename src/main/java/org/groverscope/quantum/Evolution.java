@@ -2,6 +2,8 @@ package org.groverscope.quantum;
 
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import org.groverscope.quantum.internal.state.Amplitudes;
+import org.groverscope.quantum.internal.state.Basis;
 import org.groverscope.support.Job;
 
 /** A way to carry the start state through a schedule. */

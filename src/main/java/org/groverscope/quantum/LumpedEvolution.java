@@ -9,6 +9,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.groverscope.problem.Problem;
 import org.groverscope.problem.Resolution;
 import org.groverscope.problem.Spectrum;
+import org.groverscope.quantum.internal.state.Amplitudes;
+import org.groverscope.quantum.internal.state.Basis;
 import org.groverscope.support.Job;
 import org.groverscope.support.Memo;
 

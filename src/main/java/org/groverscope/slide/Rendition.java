@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.groverscope.figure.Figure;
-import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
+import org.groverscope.figure.run.ViewContext;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Payoff;
 import org.groverscope.scenario.RoundSearch;
@@ -17,7 +17,7 @@ import org.groverscope.scenario.scan.Scan;
 import org.groverscope.support.Job;
 
 /** A slide with all that it shows computed, so that it can be drawn with no window. */
-public record Rendition(Moment moment, Look look) {
+public record Rendition(Moment moment, ViewContext context) {
   /** Runs the slide's scenario and its pins. A step past the end of the run is its end. */
   public static Rendition of(Slide slide, Job job) {
     Presentation shown = slide.presentation().with(p -> p.layout(slide.layout()));
@@ -47,7 +47,7 @@ public record Rendition(Moment moment, Look look) {
     return new Rendition(
         Moment.of(
             run, counterpart, shown.position().orElse(2 * Payoff.advisedStep(run)), job.quiet()),
-        new Look(shown, pinned, List.of(), scan, race));
+        new ViewContext(shown, pinned, List.of(), scan, race));
   }
 
   /** Its views as one figure. */
@@ -57,6 +57,6 @@ public record Rendition(Moment moment, Look look) {
 
   /** The same at another moment of its run. */
   public Figure figureAt(Moment other) {
-    return look.layout().figure(other, look);
+    return context.layout().figure(other, context);
   }
 }

@@ -16,7 +16,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import javafx.stage.Window;
-import org.groverscope.app.view.kit.Card;
+import org.groverscope.app.view.kit.figure.Card;
 
 /** Finds what a user could not see or reach in a window. Call it on the FX thread. */
 final class Misfits {

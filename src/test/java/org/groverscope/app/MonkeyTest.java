@@ -14,18 +14,18 @@ import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.stage.Window;
 import org.groverscope.app.control.Session;
-import org.groverscope.app.view.kit.Notice;
-import org.groverscope.app.view.kit.Readout;
+import org.groverscope.app.view.kit.text.Notice;
+import org.groverscope.app.view.kit.text.Readout;
 import org.groverscope.ensemble.map.MapChoice;
 import org.groverscope.ensemble.map.MapPlan;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.run.Layout;
-import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.RunView;
+import org.groverscope.figure.run.ViewContext;
 import org.groverscope.io.DocumentJson;
 import org.groverscope.io.Examples;
 import org.groverscope.io.export.Exporter;
-import org.groverscope.io.export.Preset;
+import org.groverscope.io.export.page.Preset;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
@@ -172,13 +172,13 @@ class MonkeyTest extends WindowFixture {
     Moment expected =
         Moment.of(
             Simulator.runOnce(scenario), shown.counterpart(), shown.position(), Job.UNWATCHED);
-    Look look = read(model.results()::look);
+    ViewContext context = read(model.results()::context);
     for (RunView view :
         Stream.of(RunView.SUCCESS, RunView.HISTOGRAM, RunView.PHASE, RunView.AMPLITUDES)
-            .filter(look.layout()::shows)
+            .filter(context.layout()::shows)
             .toList()) {
       assertThat(drawn("#" + Names.of(view)).description())
-          .isEqualTo(view.of(expected, look).description());
+          .isEqualTo(view.of(expected, context).description());
     }
     assertThat(read(find("#success-now", Readout.class)::getValue))
         .isEqualTo(Notation.probability(expected.observation().success()));

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import javafx.scene.Scene;
-import org.groverscope.app.view.kit.FigureView;
+import org.groverscope.app.view.kit.figure.FigureView;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.RunView;

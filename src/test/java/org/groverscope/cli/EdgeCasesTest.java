@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.RunView;
+import org.groverscope.figure.run.ViewContext;
 import org.groverscope.io.Examples;
 import org.groverscope.scenario.Diagnosis;
 import org.groverscope.scenario.Moment;
@@ -102,7 +102,7 @@ class EdgeCasesTest {
                   .map(Cli::line)
                   .map(result -> result.exitCode() == 0 ? result.out() : result.err())
                   .toList(),
-              RunView.DASHBOARD.of(moment, Look.DEFAULT).description(),
+              RunView.DASHBOARD.of(moment, ViewContext.DEFAULT).description(),
               Diagnosis.of(run, Optional.empty(), Job.UNWATCHED).at(moment));
         };
     List<Object> usual = outputs.get();

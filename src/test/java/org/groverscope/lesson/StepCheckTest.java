@@ -104,9 +104,9 @@ class StepCheckTest {
   @Test
   void aDetailIsHiddenUntilItsTermIsTaught() {
     List<CourseStep> steps = steps(LESSON);
-    assertThat(Script.of(steps.get(0), Job.UNWATCHED).solved().look().presentation().hidden())
+    assertThat(Script.of(steps.get(0), Job.UNWATCHED).solved().context().presentation().hidden())
         .containsExactlyInAnyOrder(Detail.CLOCK, Detail.FLIP);
-    assertThat(Script.of(steps.get(1), Job.UNWATCHED).opening().look().presentation().hidden())
+    assertThat(Script.of(steps.get(1), Job.UNWATCHED).opening().context().presentation().hidden())
         .isEmpty();
   }
 

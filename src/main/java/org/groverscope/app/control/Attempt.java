@@ -9,8 +9,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
+import org.groverscope.figure.Timebase;
 import org.groverscope.figure.run.Presentation;
-import org.groverscope.figure.spins.Timebase;
 import org.groverscope.io.Progress;
 import org.groverscope.lesson.Action;
 import org.groverscope.lesson.CourseStep;
@@ -27,7 +27,7 @@ public final class Attempt implements AutoCloseable {
   private final Script script;
   private final Session session;
   private final Results results;
-  private final Demonstration demonstration;
+  private final ActionPlayer actions;
   private final ReadOnlyObjectWrapper<OptionalInt> prediction = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<Standing> standing = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<Situation> made = new ReadOnlyObjectWrapper<>();
@@ -59,14 +59,14 @@ public final class Attempt implements AutoCloseable {
     AppModel model = window.fork(slide.scenario());
     results = model.results();
     session = new Session(model);
-    demonstration = new Demonstration(session);
+    actions = new ActionPlayer(session);
     if (step.staging().held()) {
       session.holdAt(step.staging().start()::halfSteps);
     }
     session.show(slide);
     model.forgetHistory();
     if (isFinished()) {
-      demonstration.play(step.answer().stream().filter(Action.Measure.class::isInstance).toList());
+      actions.play(step.answer().stream().filter(Action.Measure.class::isInstance).toList());
     }
     results.onChange(this::watchTask);
     results.runProperty().addListener((property, old, run) -> run.ifPresent(this::aim));
@@ -135,20 +135,20 @@ public final class Attempt implements AutoCloseable {
     if (!step.answer().isEmpty()) {
       results.clearShots();
       session.show(script.opening().slide().with(p -> placed.veiled(p, isFinished())));
-      demonstration.play(step.answer());
+      actions.play(step.answer());
     }
   }
 
   /** Whether Show me is under way. */
   public boolean isShowing() {
-    return demonstration.isPlaying();
+    return actions.isPlaying();
   }
 
   /** Goes straight to where Show me would end. */
   public void skipToEnd() {
     standing.set(Standing.FINISHED);
     session.show(script.solved().slide());
-    demonstration.play(step.answer().stream().filter(Action.Measure.class::isInstance).toList());
+    actions.play(step.answer().stream().filter(Action.Measure.class::isInstance).toList());
   }
 
   public boolean isAtRest() {
@@ -157,7 +157,7 @@ public final class Attempt implements AutoCloseable {
 
   @Override
   public void close() {
-    demonstration.close();
+    actions.close();
     session.close();
   }
 
@@ -176,7 +176,7 @@ public final class Attempt implements AutoCloseable {
 
   /** Play waits where the answer first stops the clock. */
   private void aim(Run run) {
-    Timebase timebase = script.opening().look().layout().timebase();
+    Timebase timebase = script.opening().context().layout().timebase();
     Player clock =
         timebase == Timebase.ECHO || timebase == Timebase.LAB
             ? session.spinClock()
@@ -198,7 +198,7 @@ public final class Attempt implements AutoCloseable {
         .moment()
         .filter(
             moment -> standing.get() != Standing.PREDICT && moment.run().trajectory().isComplete())
-        .map(moment -> new Situation(moment, results.look()))
+        .map(moment -> new Situation(moment, results.context()))
         .filter(now -> step.task().filter(task -> task.done().holdsIn(now)).isPresent())
         .ifPresent(
             now -> {

@@ -39,7 +39,7 @@ public final class Forecaster implements AutoCloseable {
   private final Tuner optimising = new Tuner(simulator);
   private final Worker forecaster = new Worker("forecast");
   private final Worker optimiser = new Worker("optimise");
-  private final Pacer pacer = new Pacer(forecaster, this::forecast);
+  private final Throttle throttle = new Throttle(forecaster, this::forecast);
   private final ReadOnlyObjectWrapper<Optional<Assessment>> assessment =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyObjectWrapper<Optional<String>> trouble =
@@ -79,15 +79,15 @@ public final class Forecaster implements AutoCloseable {
   public void refresh() {
     optimiser.cancel();
     if (watched) {
-      pacer.restart();
+      throttle.restart();
     } else {
-      pacer.cancel();
+      throttle.cancel();
     }
   }
 
   /** Stops the forecast, and leaves what there is. */
   public void cancel() {
-    pacer.cancel();
+    throttle.cancel();
     trouble.set(Optional.of(STOPPED));
   }
 

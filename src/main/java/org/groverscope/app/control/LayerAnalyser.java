@@ -13,7 +13,7 @@ public final class LayerAnalyser implements AutoCloseable {
   private final Session session;
   private final Study.Maker maker = new Study.Maker();
   private final Worker worker = new Worker("layers");
-  private final Pacer pacer = new Pacer(worker, this::start);
+  private final Throttle throttle = new Throttle(worker, this::start);
   private final ReadOnlyObjectWrapper<Optional<Study>> study =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private int lastBest = -1;
@@ -21,7 +21,7 @@ public final class LayerAnalyser implements AutoCloseable {
   public LayerAnalyser(Session session) {
     this.session = session;
     Results results = session.model().results();
-    results.momentProperty().addListener((property, before, after) -> pacer.follow());
+    results.momentProperty().addListener((property, before, after) -> throttle.follow());
     results.runProperty().addListener((property, before, after) -> after.ifPresent(this::arrived));
   }
 
@@ -36,13 +36,13 @@ public final class LayerAnalyser implements AutoCloseable {
 
   /** Stops, and leaves the last picture until the run next moves. */
   public void cancel() {
-    pacer.cancel();
+    throttle.cancel();
     session.model().notify("Stopped. The plots are out of date until the run next moves.");
   }
 
   @Override
   public void close() {
-    pacer.cancel();
+    throttle.cancel();
     worker.close();
   }
 
@@ -50,7 +50,7 @@ public final class LayerAnalyser implements AutoCloseable {
    * Each setting moves the end of the run, so a clock that stood at the best step stays with it.
    */
   private void arrived(Run run) {
-    pacer.restart();
+    throttle.restart();
     if (run.trajectory().isComplete()) {
       Playback playback = session.playback();
       if (playback.position() == lastBest && !playback.isMoving()) {

@@ -24,7 +24,7 @@ public final class Overlays implements AutoCloseable {
   private final Simulator simulator = new Simulator();
   private final Worker pinner = new Worker("pins");
   private final Worker scanner = new Worker("scan");
-  private final Pacer scanPacer = new Pacer(scanner, this::scan);
+  private final Throttle scanPacer = new Throttle(scanner, this::scan);
   private Optional<Scan> asked = Optional.empty();
 
   Overlays(AppModel model) {

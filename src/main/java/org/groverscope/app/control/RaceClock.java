@@ -8,9 +8,9 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
+import org.groverscope.figure.Timebase;
 import org.groverscope.figure.race.RaceMoment;
 import org.groverscope.figure.race.RaceState;
-import org.groverscope.figure.spins.Timebase;
 import org.groverscope.scenario.RoundSearch;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
@@ -30,7 +30,7 @@ public final class RaceClock implements Player, AutoCloseable {
   private final DoubleProperty speed;
   private final Simulator simulator = new Simulator();
   private final Worker worker = new Worker("race");
-  private final Pacer pacer = new Pacer(worker, this::compute);
+  private final Throttle throttle = new Throttle(worker, this::compute);
   private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
   private final Metronome timer = new Metronome(this::tick);
 
@@ -55,7 +55,7 @@ public final class RaceClock implements Player, AutoCloseable {
 
   /** Empty until the first race has been worked out, and where there can be none. */
   public Optional<RaceMoment> now() {
-    return results.look().racing();
+    return results.context().racing();
   }
 
   /** Another attempt on the same problem, as one undo step. */
@@ -66,7 +66,7 @@ public final class RaceClock implements Player, AutoCloseable {
 
   /** Stops working a race out, and shows none. */
   public void cancel() {
-    pacer.cancel();
+    throttle.cancel();
     pause();
     asked = List.of(model.scenario(), results.presentation().race().attempt());
     results.setRace(Optional.empty());
@@ -139,7 +139,7 @@ public final class RaceClock implements Player, AutoCloseable {
   @Override
   public void close() {
     pause();
-    pacer.cancel();
+    throttle.cancel();
     worker.close();
   }
 
@@ -158,9 +158,9 @@ public final class RaceClock implements Player, AutoCloseable {
     }
     asked = question;
     if (wanted) {
-      pacer.restart();
+      throttle.restart();
     } else {
-      pacer.cancel();
+      throttle.cancel();
       pause();
       results.setRace(Optional.empty());
     }

@@ -11,8 +11,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
+import org.groverscope.figure.Timebase;
 import org.groverscope.figure.run.RunView;
-import org.groverscope.figure.spins.Timebase;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Payoff;
 import org.groverscope.scenario.Run;
@@ -35,7 +35,7 @@ public final class Session implements AutoCloseable {
   private final Worker runner = new Worker("run");
   private final Worker framer = new Worker("frame");
   private final Worker measurer = new Worker("measure");
-  private final Pacer pacer = new Pacer(runner, this::start);
+  private final Throttle throttle = new Throttle(runner, this::start);
   private final Overlays overlays;
   private final SpinClock spinClock;
   private final RaceClock raceClock;
@@ -97,7 +97,7 @@ public final class Session implements AutoCloseable {
 
   /** Stops the run, and leaves the last picture. */
   public void cancel() {
-    pacer.cancel();
+    throttle.cancel();
   }
 
   public SpinClock spinClock() {
@@ -225,12 +225,12 @@ public final class Session implements AutoCloseable {
 
   /** Runs the scenario again, after its run was cancelled. */
   public void run() {
-    pacer.now();
+    throttle.now();
   }
 
   private void start() {
     Scenario scenario = model.scenario();
-    boolean comparing = results.look().comparing();
+    boolean comparing = results.context().comparing();
     boolean hurried =
         !comparing && model.isDragging() && scenario.instance().size() > MOST_COMPARED_IN_A_DRAG;
     counterpartOwed = hurried;
@@ -256,7 +256,7 @@ public final class Session implements AutoCloseable {
   @Override
   public void close() {
     pause();
-    pacer.cancel();
+    throttle.cancel();
     overlays.close();
     raceClock.close();
     runner.close();
@@ -285,7 +285,7 @@ public final class Session implements AutoCloseable {
       start = Start.BEST;
     }
     if (model.isDragging()) {
-      pacer.restart();
+      throttle.restart();
     } else {
       run();
     }

@@ -8,9 +8,9 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
+import org.groverscope.figure.Timebase;
 import org.groverscope.figure.spins.SpinsMoment;
 import org.groverscope.figure.spins.SpinsState;
-import org.groverscope.figure.spins.Timebase;
 import org.groverscope.scenario.spins.EchoSequence;
 import org.groverscope.scenario.spins.LabCycle;
 
@@ -60,11 +60,11 @@ public final class SpinClock implements Player {
 
   /** The spins as they are on show; empty until the first run, and in the two-phase model. */
   public Optional<SpinsMoment> now() {
-    return results.moment().flatMap(model.look()::spins);
+    return results.moment().flatMap(model.context()::spins);
   }
 
   public Timebase timebase() {
-    return model.look().layout().timebase();
+    return model.context().layout().timebase();
   }
 
   public double position() {

@@ -21,8 +21,8 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.groverscope.ensemble.map.MapChoice;
-import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.Presentation;
+import org.groverscope.figure.run.ViewContext;
 import org.groverscope.io.Progress;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Run;
@@ -141,8 +141,8 @@ public final class AppModel {
   }
 
   /** The look, in the layout that the present screen gives it. */
-  public Look look() {
-    return results.look().with(p -> p.layout(picture().on(common.screen().get()).layout()));
+  public ViewContext context() {
+    return results.context().with(p -> p.layout(picture().on(common.screen().get()).layout()));
   }
 
   /** Changes the scenario as one undo step. */

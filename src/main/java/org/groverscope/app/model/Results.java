@@ -10,8 +10,8 @@ import javafx.beans.property.Property;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
-import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.Presentation;
+import org.groverscope.figure.run.ViewContext;
 import org.groverscope.quantum.Outcome;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.RoundSearch;
@@ -159,8 +159,8 @@ public final class Results {
   }
 
   /** All the ways of looking, for drawing on another thread. */
-  public Look look() {
-    return new Look(presentation(), pinned.get(), shots.get(), scan.get(), race.get());
+  public ViewContext context() {
+    return new ViewContext(presentation(), pinned.get(), shots.get(), scan.get(), race.get());
   }
 
   /** Runs an action whenever the moment or the look changes. */

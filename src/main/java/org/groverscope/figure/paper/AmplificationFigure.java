@@ -85,8 +85,8 @@ final class AmplificationFigure implements PaperFigure {
   }
 
   @Override
-  public List<WayIn> waysIn() {
-    return List.of(new WayIn.Explore("This instance at γ = 0.25", oneCycle(0x1p-2)));
+  public List<FigureLink> links() {
+    return List.of(new FigureLink.Explore("This instance at γ = 0.25", oneCycle(0x1p-2)));
   }
 
   @Override

@@ -58,7 +58,7 @@ final class ApparatusesFigure implements PaperFigure {
   }
 
   @Override
-  public List<WayIn> waysIn() {
+  public List<FigureLink> links() {
     return List.of(on(PlatformType.RYDBERG), on(PlatformType.OPTICAL));
   }
 
@@ -84,8 +84,8 @@ final class ApparatusesFigure implements PaperFigure {
     return new Simulator().problem(Scenario.of(WEIGHTS), job);
   }
 
-  private static WayIn on(PlatformType type) {
-    return new WayIn.Explore(
+  private static FigureLink on(PlatformType type) {
+    return new FigureLink.Explore(
         type.title(), Scenario.of(WEIGHTS).with(s -> s.platform(Optional.of(type.preset()))));
   }
 }

@@ -34,8 +34,8 @@ record DecayScan(int size, List<Performance> tuned, Performance ideal) {
       Words.fewer(Quality::instances) + ", and one ρ a decade instead of two";
 
   /** The plane in which the scan of the largest size follows the ridge. */
-  static final WayIn MAP =
-      new WayIn.Regimes(
+  static final FigureLink MAP =
+      new FigureLink.Regimes(
           "Q over (γ, ρ)",
           MapPlan.DEFAULT.withPlane(Plane.WIDTH_AND_DECAY).withSize(Collections.max(SIZES)));
 

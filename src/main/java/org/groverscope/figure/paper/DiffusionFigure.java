@@ -63,11 +63,11 @@ final class DiffusionFigure implements PaperFigure {
   }
 
   @Override
-  public List<WayIn> waysIn() {
+  public List<FigureLink> links() {
     StepWidth gamma = new StepWidth.Fixed(DecayScaling.bestStepWidth(8, 1e4));
     Diffusion diffusion = DiffusionKind.GENERALIZED.with(Optional.empty());
     return List.of(
-        new WayIn.Explore(
+        new FigureLink.Explore(
             "Generalized diffusion, n = k = 8",
             Scenario.of(new Instance.Drawn(8, 8))
                 .with(s -> s.rho(1e4).gamma(gamma).diffusion(diffusion))));

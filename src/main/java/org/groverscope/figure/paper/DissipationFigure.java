@@ -62,16 +62,16 @@ final class DissipationFigure implements PaperFigure {
   }
 
   @Override
-  public List<WayIn> waysIn() {
+  public List<FigureLink> links() {
     return List.of(
-        new WayIn.Explore(
+        new FigureLink.Explore(
             "One instance at ρ = " + Notation.power(10, 3),
             Scenario.of(new Instance.Drawn(10, 10))
                 .with(
                     s ->
                         s.rho(RHO)
                             .gamma(new StepWidth.Fixed(DecayScaling.bestStepWidth(10, RHO))))),
-        new WayIn.Regimes(
+        new FigureLink.Regimes(
             "The map of (a)", MapPlan.DEFAULT.withWidth(MapPlan.Width.BEST).withRho(RHO)),
         DecayScan.MAP);
   }

@@ -76,8 +76,8 @@ final class LayersFigure implements PaperFigure {
   }
 
   @Override
-  public List<WayIn> waysIn() {
-    return List.of(new WayIn.Explore("This run", SCENARIO));
+  public List<FigureLink> links() {
+    return List.of(new FigureLink.Explore("This run", SCENARIO));
   }
 
   @Override

@@ -25,7 +25,7 @@ public interface PaperFigure {
   }
 
   /** Where to go on from the figure. There is at least one way. */
-  List<WayIn> waysIn();
+  List<FigureLink> links();
 
   /**
    * An empty figure of its shape, which takes no work. A narrow page may make the real one taller.
@@ -42,8 +42,9 @@ public interface PaperFigure {
 
   /** The run that stands for the figure, which an exported file carries. */
   default Optional<Scenario> scenario() {
-    return waysIn().stream()
-        .flatMap(way -> way instanceof WayIn.Explore run ? Stream.of(run.scenario()) : Stream.of())
+    return links().stream()
+        .flatMap(
+            way -> way instanceof FigureLink.Explore run ? Stream.of(run.scenario()) : Stream.of())
         .findFirst();
   }
 

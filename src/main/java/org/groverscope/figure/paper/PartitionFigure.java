@@ -92,14 +92,14 @@ final class PartitionFigure implements PaperFigure {
   }
 
   @Override
-  public List<WayIn> waysIn() {
+  public List<FigureLink> links() {
     return List.of(
-        new WayIn.Explore(
+        new FigureLink.Explore(
             "One instance, n = k = " + SIZE,
             Scenario.of(new Instance.Drawn(SIZE, SIZE))
                 .with(s -> s.gamma(StepWidth.Named.LSB).steps(OptionalInt.of(STEPS)))),
-        new WayIn.Regimes("The map of (b.i)", new MapChoice(LSB_MAP, Quantity.STEPS)),
-        new WayIn.Regimes("The map of (c)", new MapChoice(LSB_MAP, Quantity.SUCCESS)));
+        new FigureLink.Regimes("The map of (b.i)", new MapChoice(LSB_MAP, Quantity.STEPS)),
+        new FigureLink.Regimes("The map of (c)", new MapChoice(LSB_MAP, Quantity.SUCCESS)));
   }
 
   @Override

@@ -72,10 +72,10 @@ final class RaceFigure implements PaperFigure {
   }
 
   @Override
-  public List<WayIn> waysIn() {
+  public List<FigureLink> links() {
     return List.of(
-        new WayIn.Explore("The recursive run of (a)", RECURSIVE),
-        new WayIn.Explore("The standard run of (a)", STANDARD));
+        new FigureLink.Explore("The recursive run of (a)", RECURSIVE),
+        new FigureLink.Explore("The standard run of (a)", STANDARD));
   }
 
   @Override

@@ -77,11 +77,11 @@ final class ScalabilityFigure implements PaperFigure {
   }
 
   @Override
-  public List<WayIn> waysIn() {
+  public List<FigureLink> links() {
     Population population = Population.of(12, 12, 1);
     return List.of(
-        new WayIn.Explore("Recursive, n = k = 12", SizeScan.RECURSIVE.scenario(population, 1)),
-        new WayIn.Explore(
+        new FigureLink.Explore("Recursive, n = k = 12", SizeScan.RECURSIVE.scenario(population, 1)),
+        new FigureLink.Explore(
             "Standard, the same instance", SizeScan.STANDARD.scenario(population, 1)));
   }
 

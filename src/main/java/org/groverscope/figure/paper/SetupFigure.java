@@ -68,8 +68,8 @@ final class SetupFigure implements PaperFigure {
   }
 
   @Override
-  public List<WayIn> waysIn() {
-    return List.of(new WayIn.Explore("These weights", SCENARIO));
+  public List<FigureLink> links() {
+    return List.of(new FigureLink.Explore("These weights", SCENARIO));
   }
 
   @Override

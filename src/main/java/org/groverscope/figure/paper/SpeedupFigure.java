@@ -84,14 +84,14 @@ final class SpeedupFigure implements PaperFigure {
   }
 
   @Override
-  public List<WayIn> waysIn() {
+  public List<FigureLink> links() {
     return List.of(
-        new WayIn.Explore(
+        new FigureLink.Explore(
             "A wide step, n = k = " + CapturePanels.SIZE,
             Scenario.of(new Instance.Drawn(CapturePanels.SIZE, CapturePanels.SIZE))
                 .with(s -> s.gamma(new StepWidth.Fixed(0x1p-3)))),
-        new WayIn.Regimes("The map of (b.i)", MapPlan.DEFAULT),
-        new WayIn.Regimes(
+        new FigureLink.Regimes("The map of (b.i)", MapPlan.DEFAULT),
+        new FigureLink.Regimes(
             "The map of (b.iv)", MapPlan.DEFAULT.withPlane(Plane.SIZE_AND_RESOLUTION)));
   }
 

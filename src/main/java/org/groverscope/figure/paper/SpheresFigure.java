@@ -58,9 +58,9 @@ final class SpheresFigure implements PaperFigure {
   }
 
   @Override
-  public List<WayIn> waysIn() {
+  public List<FigureLink> links() {
     return Stream.of(Variant.values())
-        .<WayIn>map(variant -> new WayIn.Explore(variant.title(), scenario(variant)))
+        .<FigureLink>map(variant -> new FigureLink.Explore(variant.title(), scenario(variant)))
         .toList();
   }
 

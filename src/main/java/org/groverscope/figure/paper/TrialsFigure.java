@@ -55,10 +55,10 @@ final class TrialsFigure implements PaperFigure {
   }
 
   @Override
-  public List<WayIn> waysIn() {
+  public List<FigureLink> links() {
     return List.of(
-        new WayIn.Explore("One instance, n = k = 16", Scenario.of(new Instance.Drawn(16, 16))),
-        new WayIn.Regimes("The classical rivals", MapPlan.DEFAULT));
+        new FigureLink.Explore("One instance, n = k = 16", Scenario.of(new Instance.Drawn(16, 16))),
+        new FigureLink.Regimes("The classical rivals", MapPlan.DEFAULT));
   }
 
   @Override

@@ -48,10 +48,10 @@ final class TuningFigure implements PaperFigure {
   }
 
   @Override
-  public List<WayIn> waysIn() {
+  public List<FigureLink> links() {
     StepWidth gamma = new StepWidth.Fixed(DecayScaling.bestStepWidth(10, 1e5));
     return List.of(
-        new WayIn.Explore(
+        new FigureLink.Explore(
             "One instance at ρ = " + Notation.power(10, 5),
             Scenario.of(new Instance.Drawn(10, 10)).with(s -> s.rho(1e5).gamma(gamma))),
         DecayScan.MAP);

@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.groverscope.figure.Ink;
+import org.groverscope.figure.Timebase;
 import org.groverscope.figure.chart.Axis;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.chart.ChartBuilder;
 import org.groverscope.figure.chart.Pen;
-import org.groverscope.figure.spins.Timebase;
 import org.groverscope.quantum.Oracle;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Run;
@@ -27,18 +27,18 @@ final class AmplitudeChart {
 
   private AmplitudeChart() {}
 
-  static Chart of(Moment moment, Look look) {
-    Motion motion = Motion.of(moment);
-    List<Motion.State> states = motion.states();
+  static Chart of(Moment moment, ViewContext context) {
+    AmplitudeMotion motion = AmplitudeMotion.of(moment);
+    List<AmplitudeMotion.State> states = motion.states();
     Oracle oracle = moment.run().oracle();
     boolean complex =
         moment.run().scenario().diffusion().isDense()
             || !(oracle instanceof Oracle.Ideal || oracle.equals(new Oracle.TwoPhase(0)));
     Axis y = valueAxis(complex ? "Re √N c" : "√N c", motion, moment.run());
     ChartBuilder chart =
-        Chart.builder(RunView.AMPLITUDES.title(), stateAxis(motion, moment.run(), look), y);
+        Chart.builder(RunView.AMPLITUDES.title(), stateAxis(motion, moment.run(), context), y);
     // In the laboratory's slow motion the ghosts stay long enough to need a name.
-    boolean slow = look.layout().timebase() == Timebase.LAB;
+    boolean slow = context.layout().timebase() == Timebase.LAB;
     if (motion.moving() || slow) {
       Pen ghost = Pen.of(Ink.REFERENCE).opacity(0.3);
       bars(
@@ -46,7 +46,7 @@ final class AmplitudeChart {
           "Before",
           states,
           state -> motion.moving(),
-          Motion.State::from,
+          AmplitudeMotion.State::from,
           slow ? ghost : ghost.unlisted());
     }
     bars(
@@ -54,14 +54,14 @@ final class AmplitudeChart {
         "Others",
         states,
         state -> !state.solution(),
-        Motion.State::now,
+        AmplitudeMotion.State::now,
         Pen.of(Ink.STATE).opacity(0.5));
     bars(
         chart,
         "Solutions",
         states,
-        Motion.State::solution,
-        Motion.State::now,
+        AmplitudeMotion.State::solution,
+        AmplitudeMotion.State::now,
         Pen.of(Ink.SOLUTION));
     if (complex) {
       chart.markers(
@@ -71,7 +71,7 @@ final class AmplitudeChart {
           Pen.of(Ink.MUTED).weight(0.35));
     }
     double mean = motion.mean().getReal();
-    if (look.shows(Detail.MEAN)) {
+    if (context.shows(Detail.MEAN)) {
       chart.line(
           "Mean",
           new double[] {-1, states.size()},
@@ -84,7 +84,7 @@ final class AmplitudeChart {
                 .formatted(
                     Notation.fixed(mean, 2),
                     states.stream()
-                        .filter(Motion.State::solution)
+                        .filter(AmplitudeMotion.State::solution)
                         .findFirst()
                         .map(
                             state ->
@@ -94,7 +94,7 @@ final class AmplitudeChart {
   }
 
   /** Where a solution grows so tall that it would flatten the rest, the axis turns logarithmic. */
-  private static Axis valueAxis(String label, Motion motion, Run run) {
+  private static Axis valueAxis(String label, AmplitudeMotion motion, Run run) {
     double tallest = run.solutions() == 0 ? 1 : Math.sqrt(1 / run.solutionShare());
     double reach = 1.12 * Math.max(Math.max(1.6, tallest), motion.reach());
     if (tallest <= TALLEST_LINEAR) {
@@ -108,7 +108,7 @@ final class AmplitudeChart {
     return Axis.symmetricLog(label, 1).range(-reach, reach).ticks(ticks);
   }
 
-  private static Axis stateAxis(Motion motion, Run run, Look look) {
+  private static Axis stateAxis(AmplitudeMotion motion, Run run, ViewContext context) {
     int count = motion.states().size();
     List<Axis.Tick> ticks = new ArrayList<>();
     for (int i = 0; i < count && run.size() <= MOST_NAMED_QUBITS; i++) {
@@ -124,7 +124,7 @@ final class AmplitudeChart {
             ? count + " of the " + Notation.power(2, run.size()) + " states"
             : "All " + count + " states";
     String order =
-        run.scenario().hasWeights() && look.shows(Detail.ORDER) ? ", in order of S_z" : "";
+        run.scenario().hasWeights() && context.shows(Detail.ORDER) ? ", in order of S_z" : "";
     return Axis.linear(which + order + (ticks.isEmpty() ? "" : "; first weight leftmost"))
         .range(-0.7, count - 0.3)
         .ticks(ticks);
@@ -140,9 +140,9 @@ final class AmplitudeChart {
   private static void bars(
       ChartBuilder chart,
       String name,
-      List<Motion.State> states,
-      Predicate<Motion.State> chosen,
-      Function<Motion.State, Complex> value,
+      List<AmplitudeMotion.State> states,
+      Predicate<AmplitudeMotion.State> chosen,
+      Function<AmplitudeMotion.State, Complex> value,
       Pen pen) {
     int[] places =
         IntStream.range(0, states.size()).filter(i -> chosen.test(states.get(i))).toArray();

@@ -41,28 +41,28 @@ public final class BlochScenes {
   private BlochScenes() {}
 
   /** The run's path, with the ideal search's as a ghost, and those of the pins over it. */
-  public static BlochScene of(Moment moment, Look look) {
+  public static BlochScene of(Moment moment, ViewContext context) {
     Run run = moment.run();
     if (run.solutions() == 0) {
       return BlochScene.saying(NO_SOLUTION);
     }
     List<Trace> traces = new ArrayList<>();
-    if (!run.scenario().hasLayers() && look.shows(Detail.IDEAL)) {
+    if (!run.scenario().hasLayers() && context.shows(Detail.IDEAL)) {
       traces.add(ideal(run, Trace.Role.IDEAL));
     }
-    for (Pin pin : look.pins(run)) {
+    for (Pin pin : context.pins(run)) {
       if (pin.run().solutions() > 0) {
         traces.add(new Trace(Trace.Role.PINNED, pin.ink(), pin.label(), waypoints(pin.run())));
       }
     }
-    traces.add(trace(run, Trace.Role.RUN, look.nameOf(run)));
+    traces.add(trace(run, Trace.Role.RUN, context.nameOf(run)));
     return seen(
-        new BlochScene(traces, moment.position(), moment.observation().norm()), moment, look);
+        new BlochScene(traces, moment.position(), moment.observation().norm()), moment, context);
   }
 
   /** One of three spheres, as the user is looking at it. */
-  public static BlochScene of(Moment moment, Variant variant, Look look) {
-    return seen(of(moment, variant), moment, look);
+  public static BlochScene of(Moment moment, Variant variant, ViewContext context) {
+    return seen(of(moment, variant), moment, context);
   }
 
   /** One of three spheres that share a clock. */
@@ -93,9 +93,9 @@ public final class BlochScenes {
         .orElseGet(() -> BlochScene.saying("Not computed for this setting."));
   }
 
-  private static BlochScene seen(BlochScene scene, Moment moment, Look look) {
-    BlochScene whole = look.shows(Detail.SHORTFALL) ? scene : scene.withoutShortfall();
-    if (look.ahead()) {
+  private static BlochScene seen(BlochScene scene, Moment moment, ViewContext context) {
+    BlochScene whole = context.shows(Detail.SHORTFALL) ? scene : scene.withoutShortfall();
+    if (context.ahead()) {
       return whole;
     }
     int known = moment.after().position() + 1;

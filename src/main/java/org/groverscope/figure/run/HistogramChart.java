@@ -27,18 +27,18 @@ import org.groverscope.support.Parameter;
 final class HistogramChart {
   private HistogramChart() {}
 
-  static Chart of(Moment moment, Look look) {
-    return moment.frame().histogram(look.zoom()).isEmpty()
+  static Chart of(Moment moment, ViewContext context) {
+    return moment.frame().histogram(context.zoom()).isEmpty()
         ? twoPhase(moment)
-        : of(moment, look, Optional.empty());
+        : of(moment, context, Optional.empty());
   }
 
   /** In the zoom's own bins, or in finer ones over a stretch of its axis. */
-  private static Chart of(Moment moment, Look look, Optional<Parameter.Range> stretch) {
-    Histogram whole = moment.before().histogram(look.zoom()).orElseThrow();
-    Histogram from = binned(moment.before(), look.zoom(), stretch);
-    Histogram to = moment.fraction() == 0 ? from : binned(moment.after(), look.zoom(), stretch);
-    Heights heights = Heights.of(from, look.zoom());
+  private static Chart of(Moment moment, ViewContext context, Optional<Parameter.Range> stretch) {
+    Histogram whole = moment.before().histogram(context.zoom()).orElseThrow();
+    Histogram from = binned(moment.before(), context.zoom(), stretch);
+    Histogram to = moment.fraction() == 0 ? from : binned(moment.after(), context.zoom(), stretch);
+    Heights heights = Heights.of(from, context.zoom());
     double[] left = column(from.others(), Histogram.Bar::left);
     double[] right = column(from.others(), Histogram.Bar::right);
     double[] start = heights.of(from, column(from.others(), Histogram.Bar::start));
@@ -48,14 +48,14 @@ final class HistogramChart {
                 RunView.HISTOGRAM,
                 moment.run(),
                 whole,
-                look.zoom(),
+                context.zoom(),
                 probabilityAxis(heights.label(), start))
-            .detailedBy(closer -> of(moment, look, Optional.of(closer)));
+            .detailedBy(closer -> of(moment, context, Optional.of(closer)));
     ImbalanceAxis.shadeCapture(chart, moment);
     chart
         .bars("Start", left, right, start, Pen.of(Ink.REFERENCE).opacity(0.35))
         .bars(
-            look.pins(moment.run()).isEmpty() ? "Now" : look.nameOf(moment.run()),
+            context.pins(moment.run()).isEmpty() ? "Now" : context.nameOf(moment.run()),
             left,
             right,
             heights.of(from, between(from.others(), to.others(), moment)),
@@ -67,13 +67,14 @@ final class HistogramChart {
           between(from.solutions(), to.solutions(), moment),
           Pen.of(Ink.SOLUTION).weight(1.25));
     }
-    for (Pin pin : look.pins(moment.run())) {
-      addPin(chart, pin, moment, look.zoom(), stretch, heights);
+    for (Pin pin : context.pins(moment.run())) {
+      addPin(chart, pin, moment, context.zoom(), stretch, heights);
     }
-    if (!look.shots().isEmpty()) {
+    if (!context.shots().isEmpty()) {
       stretch
-          .flatMap(part -> moment.frame().tally(look.zoom(), part, look.shots(), Job.UNWATCHED))
-          .or(() -> moment.frame().tally(look.zoom(), look.shots()))
+          .flatMap(
+              part -> moment.frame().tally(context.zoom(), part, context.shots(), Job.UNWATCHED))
+          .or(() -> moment.frame().tally(context.zoom(), context.shots()))
           .ifPresent(tally -> addShots(chart, tally, heights));
     }
     Observation seen = moment.observation();

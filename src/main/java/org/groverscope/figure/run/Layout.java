@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Panel;
 import org.groverscope.figure.Panels;
+import org.groverscope.figure.Timebase;
 import org.groverscope.figure.spins.SpinsState;
-import org.groverscope.figure.spins.Timebase;
 import org.groverscope.scenario.Moment;
 import org.groverscope.support.InvalidInputException;
 
@@ -215,12 +215,13 @@ public record Layout(Arrangement arrangement, List<RunView> views) {
   }
 
   /** All its views as one figure, in the places that they have on screen. */
-  public Figure figure(Moment moment, Look look) {
+  public Figure figure(Moment moment, ViewContext context) {
     if (views.size() == 1) {
-      return views.get(0).of(moment, look);
+      return views.get(0).of(moment, context);
     }
     Function<RunView, Panel> panel =
-        view -> Panel.of(view.of(moment, look)).titled(view == RunView.COMPARE ? "" : view.title());
+        view ->
+            Panel.of(view.of(moment, context)).titled(view == RunView.COMPARE ? "" : view.title());
     Panels.Builder whole = Panels.builder(RunView.DASHBOARD.title());
     if (runsAcross()) {
       whole.row(1, bands().stream().map(band -> column(band, panel).width(band.share())).toList());

@@ -28,31 +28,36 @@ final class PhaseChart {
 
   private PhaseChart() {}
 
-  static Chart of(Moment moment, Look look) {
+  static Chart of(Moment moment, ViewContext context) {
     if (moment.run().oracle() instanceof Oracle.TwoPhase model) {
       return twoPhase(model, moment.isAdjoint());
     }
-    Histogram bins = moment.frame().histogram(look.zoom()).orElseThrow();
-    return of(moment, look, bins, new Parameter.Range(bins.low(), bins.high()));
+    Histogram bins = moment.frame().histogram(context.zoom()).orElseThrow();
+    return of(moment, context, bins, new Parameter.Range(bins.low(), bins.high()));
   }
 
   /** On the histogram's axis, sampled over a stretch of it. */
-  private static Chart of(Moment moment, Look look, Histogram bins, Parameter.Range stretch) {
+  private static Chart of(
+      Moment moment, ViewContext context, Histogram bins, Parameter.Range stretch) {
     Run run = moment.run();
     ChartBuilder chart =
         ImbalanceAxis.chart(
-                RunView.PHASE, run, bins, look.zoom(), Axis.phase("Φ").range(-0.15, TURN + 0.15))
-            .detailedBy(closer -> of(moment, look, bins, closer));
+                RunView.PHASE, run, bins, context.zoom(), Axis.phase("Φ").range(-0.15, TURN + 0.15))
+            .detailedBy(closer -> of(moment, context, bins, closer));
     Histogram range =
         new Histogram(
             stretch.min(), stretch.max(), bins.linearWithin(), List.of(), bins.solutions());
     return run.step()
-        .map(step -> generalized(chart, step, moment, range, look))
+        .map(step -> generalized(chart, step, moment, range, context))
         .orElseGet(() -> ideal(chart, range));
   }
 
   private static Chart generalized(
-      ChartBuilder chart, Oracle.Generalized step, Moment moment, Histogram range, Look look) {
+      ChartBuilder chart,
+      Oracle.Generalized step,
+      Moment moment,
+      Histogram range,
+      ViewContext context) {
     Run run = moment.run();
     double spacing = toothSpacing(moment);
     if ((range.high() - range.low()) / spacing > MOST_TEETH) {
@@ -71,7 +76,7 @@ final class PhaseChart {
       // Beside the band at Φ = π, where neither query's curve can pass.
       chart.note(step.gamma() / 2, Math.PI, "capture\nrange", Anchor.LEFT, Pen.of(Ink.CAPTURE));
     }
-    List<Pin> pins = Double.isInfinite(spacing) ? look.pins(run) : List.of();
+    List<Pin> pins = Double.isInfinite(spacing) ? context.pins(run) : List.of();
     for (Pin pin : pins) {
       pin.run()
           .step()
@@ -81,7 +86,7 @@ final class PhaseChart {
                 chart.line(pin.label(), own, phases(other, own, adjoint), pin.pen().unmarked());
               });
     }
-    String named = pins.isEmpty() ? "" : ", " + look.nameOf(run);
+    String named = pins.isEmpty() ? "" : ", " + context.nameOf(run);
     chart.line(
         "U" + (adjoint ? "" : named), s, phases(step, seen, false), queryPen(false, !adjoint));
     if (run.scenario().echo()) {

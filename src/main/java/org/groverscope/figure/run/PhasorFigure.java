@@ -25,7 +25,7 @@ import org.groverscope.support.Notation;
  * Amplitudes as arrows in the complex plane: the solutions' on one dial, the rest on another. Each
  * dial keeps its scale through a run, so that the arrows are seen to grow and to shrink.
  */
-record PhasorFigure(Motion motion) implements Figure {
+record PhasorFigure(AmplitudeMotion motion) implements Figure {
   /** Below this size an amplitude has no phase worth naming. */
   private static final double VANISHED = 1e-6;
 
@@ -65,7 +65,7 @@ record PhasorFigure(Motion motion) implements Figure {
   @Override
   public Table data() {
     List<Table.Row> rows = new ArrayList<>();
-    for (Motion.State state : motion.states()) {
+    for (AmplitudeMotion.State state : motion.states()) {
       rows.add(
           Table.Row.of(
               state.solution() ? "Solutions" : "Others",
@@ -131,7 +131,7 @@ record PhasorFigure(Motion motion) implements Figure {
   private Stream<Complex> values(boolean solutions) {
     return motion.states().stream()
         .filter(state -> state.solution() == solutions)
-        .map(Motion.State::now);
+        .map(AmplitudeMotion.State::now);
   }
 
   private void dial(

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Panel;
 import org.groverscope.figure.Panels;
+import org.groverscope.figure.Timebase;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.dicke.WignerFigure;
 import org.groverscope.figure.race.RaceCharts;
@@ -16,7 +17,6 @@ import org.groverscope.figure.sphere.SphereFigure;
 import org.groverscope.figure.spins.AncillaScenes;
 import org.groverscope.figure.spins.SpinFigures;
 import org.groverscope.figure.spins.SpinsState;
-import org.groverscope.figure.spins.Timebase;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.spins.LabCycle;
@@ -100,8 +100,8 @@ public enum RunView {
   }
 
   /** The moment that it shows. In the laboratory, the state waits while no pulse is on. */
-  public Moment shown(Moment moment, Look look) {
-    return look.layout().timebase() != Timebase.LAB
+  public Moment shown(Moment moment, ViewContext context) {
+    return context.layout().timebase() != Timebase.LAB
             || showsSpins()
             || this == DASHBOARD
             || moment.position() == 0
@@ -110,78 +110,81 @@ public enum RunView {
   }
 
   /** {@link #COMPARE} needs a moment that has its counterpart. */
-  public Figure of(Moment clock, Look look) {
-    Moment moment = shown(clock, look);
-    Camera ancilla = look.presentation().spins().camera();
+  public Figure of(Moment clock, ViewContext context) {
+    Moment moment = shown(clock, context);
+    Camera ancilla = context.presentation().spins().camera();
     Figure figure =
         switch (this) {
-          case BLOCH -> new SphereFigure(BlochScenes.of(moment, look), look.camera());
-          case COMPARE -> spheres(moment, look);
-          case HISTOGRAM -> HistogramChart.of(moment, look);
-          case PHASE -> PhaseChart.of(moment, look);
-          case SUCCESS -> SuccessChart.of(moment, look);
-          case AMPLITUDES -> AmplitudeChart.of(moment, look);
-          case PHASORS -> new PhasorFigure(Motion.of(moment));
-          case SCALE -> new ScaleFigure(moment, look);
-          case SCAN -> ScanChart.of(moment.run(), look);
-          case RACE -> RaceFigures.race(moment.run(), look.racing());
-          case ROUNDS -> RaceFigures.rounds(moment.run(), look.racing());
-          case WIGNER -> WignerFigure.of(moment.run(), moment.frame().position(), look.camera());
+          case BLOCH -> new SphereFigure(BlochScenes.of(moment, context), context.camera());
+          case COMPARE -> spheres(moment, context);
+          case HISTOGRAM -> HistogramChart.of(moment, context);
+          case PHASE -> PhaseChart.of(moment, context);
+          case SUCCESS -> SuccessChart.of(moment, context);
+          case AMPLITUDES -> AmplitudeChart.of(moment, context);
+          case PHASORS -> new PhasorFigure(AmplitudeMotion.of(moment));
+          case SCALE -> new ScaleFigure(moment, context);
+          case SCAN -> ScanChart.of(moment.run(), context);
+          case RACE -> RaceFigures.race(moment.run(), context.racing());
+          case ROUNDS -> RaceFigures.rounds(moment.run(), context.racing());
+          case WIGNER -> WignerFigure.of(moment.run(), moment.frame().position(), context.camera());
           case PULSES -> new PulseStrip(moment);
-          case FAN -> new SphereFigure(AncillaScenes.fan(look.spins(moment)), ancilla);
-          case SIGNAL -> SpinFigures.signal(look.spins(moment));
-          case STAR -> SpinFigures.star(look.spins(moment));
-          case LEVELS -> SpinFigures.levels(look.spins(moment));
-          case ANCILLA -> new SphereFigure(AncillaScenes.query(look.spins(moment)), ancilla);
-          case DRIVE -> SpinFigures.drive(look.spins(moment));
-          case RETURNED -> SpinFigures.returned(look.spins(moment));
-          case CYCLE -> SpinFigures.cycle(look.spins(moment));
-          case ECHO -> SpinFigures.echo(look.spins(moment), ancilla);
-          case DASHBOARD -> look.layout().figure(moment, look);
+          case FAN -> new SphereFigure(AncillaScenes.fan(context.spins(moment)), ancilla);
+          case SIGNAL -> SpinFigures.signal(context.spins(moment));
+          case STAR -> SpinFigures.star(context.spins(moment));
+          case LEVELS -> SpinFigures.levels(context.spins(moment));
+          case ANCILLA -> new SphereFigure(AncillaScenes.query(context.spins(moment)), ancilla);
+          case DRIVE -> SpinFigures.drive(context.spins(moment));
+          case RETURNED -> SpinFigures.returned(context.spins(moment));
+          case CYCLE -> SpinFigures.cycle(context.spins(moment));
+          case ECHO -> SpinFigures.echo(context.spins(moment), ancilla);
+          case DASHBOARD -> context.layout().figure(moment, context);
         };
-    return figure instanceof Chart chart ? chart.within(look.viewport(this)) : figure;
+    return figure instanceof Chart chart ? chart.within(context.viewport(this)) : figure;
   }
 
   /** All that its picture depends on: a view need not be drawn again until this changes. */
-  public List<?> inputs(Moment clock, Look look) {
-    Moment moment = shown(clock, look);
+  public List<?> inputs(Moment clock, ViewContext context) {
+    Moment moment = shown(clock, context);
     Run run = moment.run();
-    Look still =
-        look.with(
+    ViewContext still =
+        context.with(
             p ->
                 p.camera(Camera.DEFAULT)
                     .spins(spins -> SpinsState.DEFAULT)
                     .race(race -> RaceState.DEFAULT)
                     .onScale(0)
                     .unzoomed()
-                    .viewport(this, look.viewport(this)));
+                    .viewport(this, context.viewport(this)));
     return switch (this) {
-      case BLOCH, COMPARE -> List.of(moment, still, look.camera());
+      case BLOCH, COMPARE -> List.of(moment, still, context.camera());
       case PHASE ->
           List.of(
               run, moment.isAdjoint(), run.schedule().layerOf(moment.cycle()), still.timeless());
       case PULSES -> List.of(run.schedule(), moment.after().position());
       case SCAN -> List.of(run, still.timeless());
-      case RACE, ROUNDS -> List.of(run.scenario(), look.racing(), look.viewport(this));
-      case WIGNER -> List.of(run, moment.frame().position(), look.camera());
-      case SCALE -> List.of(moment.frame(), look.shots(), look.onScale(run), look.bypassesScale());
+      case RACE, ROUNDS -> List.of(run.scenario(), context.racing(), context.viewport(this));
+      case WIGNER -> List.of(run, moment.frame().position(), context.camera());
+      case SCALE ->
+          List.of(moment.frame(), context.shots(), context.onScale(run), context.bypassesScale());
       case HISTOGRAM, SUCCESS, AMPLITUDES, PHASORS -> List.of(moment, still);
       case LEVELS ->
           List.of(
               run,
-              look.viewport(this),
-              look.spins(moment).map(now -> List.of(now.halfTurns(), now.subset())));
+              context.viewport(this),
+              context.spins(moment).map(now -> List.of(now.halfTurns(), now.subset())));
       case FAN, SIGNAL, STAR, ANCILLA, DRIVE, RETURNED, CYCLE, ECHO, DASHBOARD ->
-          List.of(moment, look);
+          List.of(moment, context);
     };
   }
 
-  private static Figure spheres(Moment moment, Look look) {
+  private static Figure spheres(Moment moment, ViewContext context) {
     List<Panel> panels =
         Stream.of(BlochScenes.Variant.values())
             .map(
                 variant ->
-                    Panel.of(new SphereFigure(BlochScenes.of(moment, variant, look), look.camera()))
+                    Panel.of(
+                            new SphereFigure(
+                                BlochScenes.of(moment, variant, context), context.camera()))
                         .titled(variant.title()))
             .toList();
     return Panels.builder(COMPARE.title).row(1, panels).aspect(2.8).build();

@@ -26,7 +26,7 @@ public final class ScaleFigure implements Figure {
   /** Only a scale in the window can be clicked, so only that one invites it. */
   private final boolean live;
 
-  public ScaleFigure(Moment moment, Look look) {
+  public ScaleFigure(Moment moment, ViewContext context) {
     weighing =
         moment
             .run()
@@ -34,9 +34,9 @@ public final class ScaleFigure implements Figure {
             .map(
                 problem ->
                     new Weighing(
-                        problem, moment.run().scenario().scale(), look.onScale(moment.run())));
-    tally = new Tally(moment.observation(), look.shots());
-    bypassed = look.bypassesScale();
+                        problem, moment.run().scenario().scale(), context.onScale(moment.run())));
+    tally = new Tally(moment.observation(), context.shots());
+    bypassed = context.bypassesScale();
     tilt = weighing.map(Weighing::tilt).orElse(0.0);
     picked = OptionalInt.empty();
     live = false;

@@ -53,14 +53,18 @@ public final class ScanChart {
     return turned;
   }
 
-  static Chart of(Run run, Look look) {
-    ScanMeasure measure = look.presentation().scan().measure();
+  static Chart of(Run run, ViewContext context) {
+    ScanMeasure measure = context.presentation().scan().measure();
     Scan scan =
-        look.scan()
+        context
+            .scan()
             .orElseGet(
-                () -> Scan.blank(run.scenario(), look.presentation().scan().axes(run.scenario())));
+                () ->
+                    Scan.blank(run.scenario(), context.presentation().scan().axes(run.scenario())));
     ChartBuilder chart =
-        scan.axes().size() == 1 ? curve(scan, measure, run, look) : map(scan, measure, run, look);
+        scan.axes().size() == 1
+            ? curve(scan, measure, run, context)
+            : map(scan, measure, run, context);
     if (scan.refusal().isPresent()) {
       chart.note("Gaps are past a limit", Anchor.BOTTOM_LEFT, Pen.of(Ink.MUTED));
     }
@@ -68,7 +72,7 @@ public final class ScanChart {
         scan.axes().stream()
             .map(axis -> axis.setting().describe(run.scenario()))
             .collect(Collectors.joining(", "));
-    if (!look.ahead()) {
+    if (!context.ahead()) {
       return chart.description("What lies ahead is hidden.").build();
     }
     return chart
@@ -87,13 +91,13 @@ public final class ScanChart {
         .build();
   }
 
-  private static ChartBuilder curve(Scan scan, ScanMeasure measure, Run run, Look look) {
+  private static ChartBuilder curve(Scan scan, ScanMeasure measure, Run run, ViewContext context) {
     Variation across = scan.axes().get(0);
     double[] places = places(across);
     // While it fills in, the line joins what there is; once it is whole, a gap is a gap.
     int[] known =
         IntStream.range(0, places.length)
-            .filter(i -> look.ahead())
+            .filter(i -> context.ahead())
             .filter(i -> scan.refusal().isPresent() || scan.points().containsKey(i))
             .toArray();
     ChartBuilder chart =
@@ -110,7 +114,7 @@ public final class ScanChart {
                     : Pen.of(Ink.STATE));
     double now = place(across, run);
     chart.verticalRule(now, "", Pen.of(Ink.CAPTURE).dotted());
-    if (!look.ahead()) {
+    if (!context.ahead()) {
       return chart;
     }
     int[] rising = IntStream.of(known).filter(i -> isCutShort(scan, i)).toArray();
@@ -121,7 +125,7 @@ public final class ScanChart {
           IntStream.of(rising).mapToDouble(i -> value(scan, i, measure)).toArray(),
           Pen.of(Ink.MUTED).open().weight(0.6));
     }
-    for (Pin pin : look.pins(run)) {
+    for (Pin pin : context.pins(run)) {
       if (across.setting().appliesTo(pin.run().scenario())) {
         chart.markers(
             pin.label(),
@@ -133,13 +137,13 @@ public final class ScanChart {
     return chart.point(now, measure.of(run), Notation.number(measure.of(run), 2), HANDLE);
   }
 
-  private static ChartBuilder map(Scan scan, ScanMeasure measure, Run run, Look look) {
+  private static ChartBuilder map(Scan scan, ScanMeasure measure, Run run, ViewContext context) {
     Variation across = scan.axes().get(0);
     Variation up = scan.axes().get(1);
     double[][] values = new double[up.values().size()][across.values().size()];
     for (int index = 0; index < scan.size(); index++) {
       values[scan.placeOn(1, index)][scan.placeOn(0, index)] =
-          look.ahead() ? value(scan, index, measure) : Double.NaN;
+          context.ahead() ? value(scan, index, measure) : Double.NaN;
     }
     boolean rising = IntStream.range(0, scan.size()).anyMatch(index -> isCutShort(scan, index));
     return Chart.builder(RunView.SCAN.title(), axis(across), axis(up))

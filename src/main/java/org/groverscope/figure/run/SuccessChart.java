@@ -32,21 +32,21 @@ public final class SuccessChart {
     return above > 0 && queries - all[above - 1] < all[above] - queries ? above - 1 : above;
   }
 
-  static Chart of(Moment moment, Look look) {
+  static Chart of(Moment moment, ViewContext context) {
     Run run = moment.run();
     double end =
-        Stream.concat(Stream.of(run), look.pins(run).stream().map(Pin::run))
+        Stream.concat(Stream.of(run), context.pins(run).stream().map(Pin::run))
             .mapToDouble(each -> each.schedule().queries(each.schedule().cycles()))
             .reduce(1, Math::max);
     Axis x = Axis.integer(run.scenario().hasLayers() ? "Queries" : "Step T").range(0, end);
     ChartBuilder chart =
         Chart.builder(RunView.SUCCESS.title(), x, Axis.linear("P_T").range(0, 1.04));
-    if (look.ahead()) {
-      addCurves(chart, moment, look, end);
+    if (context.ahead()) {
+      addCurves(chart, moment, context, end);
     } else {
       int known = (int) moment.position() / 2 + 1;
-      look.pins(run).forEach(pin -> curve(chart, pin.label(), pin.run(), known, pin.pen()));
-      curve(chart, look.nameOf(run), run, known, RUN);
+      context.pins(run).forEach(pin -> curve(chart, pin.label(), pin.run(), known, pin.pen()));
+      curve(chart, context.nameOf(run), run, known, RUN);
     }
     String now =
         "The chance of success is %s at step %s."
@@ -56,11 +56,12 @@ public final class SuccessChart {
             .formatted(Notation.probability(run.peakSuccess()), run.trajectory().peak());
     return chart
         .point(cursor(moment), moment.success(), "", Pen.of(Ink.SOLUTION).weight(1.15))
-        .description(look.ahead() ? now + peak : now)
+        .description(context.ahead() ? now + peak : now)
         .build();
   }
 
-  private static void addCurves(ChartBuilder chart, Moment moment, Look look, double end) {
+  private static void addCurves(
+      ChartBuilder chart, Moment moment, ViewContext context, double end) {
     Run run = moment.run();
     double[] smooth =
         IntStream.rangeClosed(0, SMOOTH_SAMPLES)
@@ -72,7 +73,7 @@ public final class SuccessChart {
             : run.scenario().hasLayers()
                 ? Arrays.stream(smooth).map(Math::rint).toArray()
                 : queries(run);
-    if (look.shows(Detail.IDEAL)) {
+    if (context.shows(Detail.IDEAL)) {
       chart.line(
           "Ideal",
           steps,
@@ -86,10 +87,10 @@ public final class SuccessChart {
               .toArray();
       chart.line("Survives", queries(run), norm, Pen.of(Ink.LOSS).dotted());
     }
-    look.pins(run).forEach(pin -> curve(chart, pin.label(), pin.run(), pin.pen()));
+    context.pins(run).forEach(pin -> curve(chart, pin.label(), pin.run(), pin.pen()));
     moment
         .counterpart()
-        .filter(other -> look.comparing())
+        .filter(other -> context.comparing())
         .ifPresent(
             other ->
                 curve(
@@ -99,8 +100,8 @@ public final class SuccessChart {
                     Pen.of(other.scenario().echo() ? Ink.ECHO : Ink.ORACLE)
                         .weight(0.8)
                         .marker(Marker.TRIANGLE)));
-    curve(chart, look.comparing() ? echoName(run) : look.nameOf(run), run, RUN);
-    if (look.shows(Detail.BEST)
+    curve(chart, context.comparing() ? echoName(run) : context.nameOf(run), run, RUN);
+    if (context.shows(Detail.BEST)
         && run.solutions() > 0
         && run.trajectory().isComplete()
         && Payoff.advisedStep(run) > 0) {

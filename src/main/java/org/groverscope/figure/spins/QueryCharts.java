@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Text.Anchor;
+import org.groverscope.figure.Timebase;
 import org.groverscope.figure.chart.Axis;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.chart.ChartBuilder;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Shade;
+import org.groverscope.figure.Timebase;
 import org.groverscope.quantum.Diffusion;
 import org.groverscope.quantum.Oracle;
 import org.groverscope.scenario.DiffusionKind;

@@ -20,6 +20,7 @@ import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;
 import org.groverscope.figure.Text;
 import org.groverscope.figure.Text.Anchor;
+import org.groverscope.figure.Timebase;
 import org.groverscope.scenario.spins.LabCycle.Part;
 import org.groverscope.scenario.spins.LabCycle.Segment;
 import org.groverscope.support.Markup;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.groverscope.figure.run.Presentation;
+import org.groverscope.io.export.film.FrameTimes;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Notation;
 
@@ -19,7 +20,7 @@ public sealed interface FilmClock permits StepClock, EchoClock, PulseClock, Roun
    * @param resting whether this is a time to pause at
    */
   record Counter(String when, String stage, String value, boolean resting) {
-    String sentence() {
+    public String sentence() {
       return when + (stage.isEmpty() ? "" : ", " + stage) + (value.isEmpty() ? "" : ": " + value);
     }
   }
@@ -83,6 +84,6 @@ public sealed interface FilmClock permits StepClock, EchoClock, PulseClock, Roun
                 time ->
                     rests().stream()
                         .allMatch(rest -> Math.abs(time - rest) > (to - from) / intervals / 2));
-    return Cues.within(from, to, even, rests());
+    return FrameTimes.within(from, to, even, rests());
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.groverscope.figure.race.RaceMoment;
 import org.groverscope.figure.run.Presentation;
+import org.groverscope.io.export.film.FrameTimes;
 import org.groverscope.support.Notation;
 
 /** The rounds of a search that races a guesser. */
@@ -61,7 +62,7 @@ record RoundClock(RaceMoment race) implements FilmClock {
   @Override
   public double[] times(double from, double to, int intervals, int fewest) {
     double each = Math.max(1, Math.floor(intervals / Math.max(1, to - from)));
-    return Cues.within(
+    return FrameTimes.within(
         from,
         to,
         DoubleStream.iterate(0, i -> i <= to * each, i -> i + 1).map(i -> i / each),

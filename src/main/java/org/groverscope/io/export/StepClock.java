@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.groverscope.figure.run.Presentation;
+import org.groverscope.io.export.film.FrameTimes;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Payoff;
 import org.groverscope.scenario.spins.LabCycle;
@@ -16,7 +17,7 @@ import org.groverscope.support.Notation;
  *
  * @param inLab whether it goes slowly enough to see each part of a cycle
  */
-record StepClock(Moment moment, boolean inLab) implements FilmClock {
+public record StepClock(Moment moment, boolean inLab) implements FilmClock {
   private static final double SECONDS_A_STEP = 0.96;
   private static final double LONGEST_SECONDS = 14.4;
   private static final double LAB_SECONDS_A_STEP = 8;
@@ -113,7 +114,8 @@ record StepClock(Moment moment, boolean inLab) implements FilmClock {
   }
 
   /** A short range glides through each half-step; a long one has evenly spaced whole steps. */
-  static double[] times(double from, double to, List<Double> rests, int intervals, int fewest) {
+  public static double[] times(
+      double from, double to, List<Double> rests, int intervals, int fewest) {
     int halfSteps = (int) (2 * (to - from));
     int each = intervals / Math.max(1, halfSteps);
     DoubleStream even =
@@ -121,7 +123,7 @@ record StepClock(Moment moment, boolean inLab) implements FilmClock {
             ? IntStream.range(0, halfSteps * each).mapToDouble(i -> from + i / (2.0 * each))
             : IntStream.range(1, intervals)
                 .mapToDouble(i -> Math.floor(from + (to - from) * i / intervals + 0.5));
-    return Cues.within(from, to, even, rests);
+    return FrameTimes.within(from, to, even, rests);
   }
 
   private static boolean isHalf(double step) {

@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Style;
-import org.groverscope.io.export.Preset;
+import org.groverscope.io.export.page.Preset;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.support.Job;
@@ -42,8 +42,8 @@ class PaperFiguresTest {
   void everyWayIntoExploreRuns(int number) {
     PaperFigure paper = PaperFigures.numbered(number);
     assertThat(paper.scenario()).isPresent();
-    for (WayIn way : paper.waysIn()) {
-      if (way instanceof WayIn.Explore explore) {
+    for (FigureLink way : paper.links()) {
+      if (way instanceof FigureLink.Explore explore) {
         Run run = Simulator.runOnce(explore.scenario());
         assertThat(run.peakSuccess()).as(way.label()).isGreaterThan(run.solutionShare());
       }

@@ -43,7 +43,7 @@ class RunChartsTest {
 
     for (Scenario scenario : List.of(subsetSum, Scenario.of(new Instance.TwoPhase(10, 2, 0)))) {
       Moment moment = Moment.best(new Simulator().run(scenario, Job.UNWATCHED), Job.UNWATCHED);
-      assertThat(AmplitudeChart.of(moment, Look.DEFAULT).data().rows())
+      assertThat(AmplitudeChart.of(moment, ViewContext.DEFAULT).data().rows())
           .filteredOn(row -> row.series().equals("Solutions"))
           .hasSize(2);
     }
@@ -77,11 +77,14 @@ class RunChartsTest {
 
   @Test
   void aZoomedHistogramIsBinnedAgainAndThePhaseStepFollows() {
-    Look zoomed = Look.DEFAULT.with(p -> p.viewport(RunView.HISTOGRAM, Viewport.ofX(0.02, 0.07)));
+    ViewContext zoomed =
+        ViewContext.DEFAULT.with(p -> p.viewport(RunView.HISTOGRAM, Viewport.ofX(0.02, 0.07)));
     Moment moment = at(RUN, 10);
     assertThat(
             inside(
-                column(RunView.HISTOGRAM.of(moment, Look.DEFAULT), "Now", "Sz from"), 0.02, 0.07))
+                column(RunView.HISTOGRAM.of(moment, ViewContext.DEFAULT), "Now", "Sz from"),
+                0.02,
+                0.07))
         .isLessThan(2);
     assertThat(inside(column(RunView.HISTOGRAM.of(moment, zoomed), "Now", "Sz from"), 0.02, 0.07))
         .isBetween(49L, 100L);
@@ -92,7 +95,8 @@ class RunChartsTest {
 
   @Test
   void onTheLogAxisTheStartIsStillOneBell() {
-    Figure chart = RunView.HISTOGRAM.of(at(RUN, 0), Look.DEFAULT.with(p -> p.zoom(Zoom.SYMLOG)));
+    Figure chart =
+        RunView.HISTOGRAM.of(at(RUN, 0), ViewContext.DEFAULT.with(p -> p.zoom(Zoom.SYMLOG)));
     double[] left = column(chart, "Start", "Sz from");
     double[] right = column(chart, "Start", "Sz to");
     double[] heights = column(chart, "Start", "P(Sz) per");
@@ -112,21 +116,21 @@ class RunChartsTest {
   void aPinIsDrawnInTheHistogramAsItWouldBeByItself() {
     Scenario wide = LARGE.with(s -> s.gamma(new StepWidth.Fixed(0.01)).steps(OptionalInt.of(20)));
     Run pinned = Simulator.runOnce(wide);
-    Look look =
-        new Look(
+    ViewContext context =
+        new ViewContext(
             Presentation.DEFAULT.with(p -> p.pins(List.of(wide))),
             List.of(pinned),
             List.of(),
             Optional.empty());
-    String name = Markup.plain(look.pins(RUN).get(0).label());
-    Figure overlaid = RunView.HISTOGRAM.of(at(RUN, 10), look);
-    Figure alone = RunView.HISTOGRAM.of(at(pinned, 10), Look.DEFAULT);
+    String name = Markup.plain(context.pins(RUN).get(0).label());
+    Figure overlaid = RunView.HISTOGRAM.of(at(RUN, 10), context);
+    Figure alone = RunView.HISTOGRAM.of(at(pinned, 10), ViewContext.DEFAULT);
     assertThat(column(overlaid, name, "P(Sz)"))
         .isNotEmpty()
         .containsExactly(column(alone, "Now", "P(Sz)"), within(1e-12));
     assertThat(column(overlaid, name + ", solutions", "P(Sz)"))
         .containsExactly(column(alone, "Solutions", "P(Sz)"));
-    assertThat(column(RunView.PHASE.of(at(RUN, 10), look), name, "Φ")).isNotEmpty();
+    assertThat(column(RunView.PHASE.of(at(RUN, 10), context), name, "Φ")).isNotEmpty();
   }
 
   @Test
@@ -134,7 +138,7 @@ class RunChartsTest {
     Run small =
         Simulator.runOnce(
             Scenario.of(Instance.Typed.of(1, 2, 4, 7)).with(s -> s.gamma(StepWidth.Named.IDEAL)));
-    Chart chart = (Chart) RunView.AMPLITUDES.of(at(small, 0), Look.DEFAULT);
+    Chart chart = (Chart) RunView.AMPLITUDES.of(at(small, 0), ViewContext.DEFAULT);
     assertThat(Recording.of(g -> chart.draw(g, AREA, Style.SCREEN)).letterings())
         .anyMatch(words -> words.markup().endsWith("first weight leftmost"));
     PlacedChart placed = chart.placed(AREA, Style.SCREEN);
@@ -149,8 +153,8 @@ class RunChartsTest {
 
   @Test
   void thePhasorsKeepOneScaleThatHoldsTheSolutionAtItsLongest() {
-    PhasorFigure first = new PhasorFigure(Motion.of(at(RUN, 0)));
-    PhasorFigure peak = new PhasorFigure(Motion.of(at(RUN, 2 * RUN.trajectory().peak())));
+    PhasorFigure first = new PhasorFigure(AmplitudeMotion.of(at(RUN, 0)));
+    PhasorFigure peak = new PhasorFigure(AmplitudeMotion.of(at(RUN, 2 * RUN.trajectory().peak())));
     assertThat(peak.reach(true))
         .isEqualTo(first.reach(true))
         .isBetween(peak.motion().reach(), 2 * peak.motion().reach());

@@ -61,8 +61,8 @@ class RunViewTest {
     for (Zoom zoom : Zoom.values()) {
       Moment moment =
           Moment.of(run, other, 1.25 * List.of(Zoom.values()).indexOf(zoom), Job.UNWATCHED);
-      Look look =
-          new Look(
+      ViewContext context =
+          new ViewContext(
               Presentation.DEFAULT.with(
                   p ->
                       p.zoom(zoom)
@@ -78,7 +78,7 @@ class RunViewTest {
               moment.frame().measure(20, new SplittableRandom(1)),
               Optional.empty());
       for (RunView view : RunView.values()) {
-        Figure figure = view.of(moment, look);
+        Figure figure = view.of(moment, context);
         Raster.render(figure, 320, 220, 1, Style.SCREEN);
         assertThat(figure.description()).isNotBlank().doesNotContain("NaN", "Infinity", "_");
       }
@@ -89,13 +89,13 @@ class RunViewTest {
   void theSuccessChartPlotsTheRunTheIdealAndEachPinUnderWhatDiffers() {
     Moment moment = at("weights=19,17,13,9,6 gamma=2^-4 rho=500", 0);
     Run pinned = at("weights=19,17,13,9,6 gamma=2^-6 rho=500", 0).run();
-    Look look =
-        new Look(
+    ViewContext context =
+        new ViewContext(
             Presentation.DEFAULT.with(p -> p.pins(List.of(pinned.scenario()))),
             List.of(pinned),
             List.of(),
             Optional.empty());
-    Table table = RunView.SUCCESS.of(moment, look).data();
+    Table table = RunView.SUCCESS.of(moment, context).data();
     assertThat(column(table, "γ = 2⁻⁴", 1))
         .containsExactly(moment.run().trajectory().successCurve());
     assertThat(column(table, "γ = 2⁻⁶", 1)).containsExactly(pinned.trajectory().successCurve());
@@ -107,7 +107,7 @@ class RunViewTest {
   @Test
   void theHistogramHoldsAllThatSurvivesWithTheSolutionsApart() {
     Moment moment = at("weights=19,17,13,9,6 gamma=2^-4 rho=500", 4);
-    Table table = RunView.HISTOGRAM.of(moment, Look.DEFAULT).data();
+    Table table = RunView.HISTOGRAM.of(moment, ViewContext.DEFAULT).data();
     int height = table.columns().indexOf("P(Sz)");
     assertThat(DoubleStream.of(column(table, "Solutions", height)).sum())
         .isCloseTo(moment.success(), within(1e-12));
@@ -118,18 +118,18 @@ class RunViewTest {
   @Test
   void theSphereAndTheAmplitudesShowTheRunsOwnState() {
     Moment moment = at("weights=19,17,13,9,6 gamma=lsb", 4);
-    assertThat(column(RunView.BLOCH.of(moment, Look.DEFAULT).data(), "This run", 3)[4])
+    assertThat(column(RunView.BLOCH.of(moment, ViewContext.DEFAULT).data(), "This run", 3)[4])
         .isEqualTo(moment.observation().z());
-    assertThat(column(RunView.PHASORS.of(moment, Look.DEFAULT).data(), "Solutions", 0))
+    assertThat(column(RunView.PHASORS.of(moment, ViewContext.DEFAULT).data(), "Solutions", 0))
         .hasSize(2)
         .contains(moment.frame().solution().orElseThrow().getReal());
-    Table bars = RunView.AMPLITUDES.of(moment, Look.DEFAULT).data();
+    Table bars = RunView.AMPLITUDES.of(moment, ViewContext.DEFAULT).data();
     assertThat(column(bars, "Others", bars.columns().indexOf("Re √N c"))).hasSize(30);
   }
 
   @Test
   void aDiffusionCarriesEveryAmplitudeThroughTheMean() {
-    Motion halfway = Motion.of(at("weights=19,17,13,9,6 gamma=lsb", 1.5));
+    AmplitudeMotion halfway = AmplitudeMotion.of(at("weights=19,17,13,9,6 gamma=lsb", 1.5));
     assertThat(halfway.states())
         .hasSize(32)
         .allSatisfy(
@@ -144,7 +144,8 @@ class RunViewTest {
 
   @Test
   void thePhaseStepIsTheOracles() {
-    Table table = RunView.PHASE.of(at("weights=19,17,13,9,6 gamma=0.1", 0), Look.DEFAULT).data();
+    Table table =
+        RunView.PHASE.of(at("weights=19,17,13,9,6 gamma=0.1", 0), ViewContext.DEFAULT).data();
     assertThat(table.rows())
         .filteredOn(row -> row.series().equals("U"))
         .hasSizeGreaterThan(50)
@@ -176,8 +177,8 @@ class RunViewTest {
         .containsExactly(0, 1, 2, 3, 4);
   }
 
-  private static Look onScale(long subset) {
-    return Look.DEFAULT.with(p -> p.onScale(subset));
+  private static ViewContext onScale(long subset) {
+    return ViewContext.DEFAULT.with(p -> p.onScale(subset));
   }
 
   private static double[] column(Table table, String series, int index) {
@@ -188,8 +189,8 @@ class RunViewTest {
   }
 
   private static Complex solution(double position) {
-    return Motion.of(at("twoPhase=0 n=6", position)).states().stream()
-        .filter(Motion.State::solution)
+    return AmplitudeMotion.of(at("twoPhase=0 n=6", position)).states().stream()
+        .filter(AmplitudeMotion.State::solution)
         .findFirst()
         .orElseThrow()
         .now();

@@ -137,7 +137,7 @@ class SpinViewsTest {
   private static Figure figure(RunView view, UnaryOperator<SpinsState> change) {
     return view.of(
         Moment.of(FIVE, Optional.empty(), 0, Job.UNWATCHED),
-        Look.DEFAULT.with(p -> p.layout(Layout.of(view)).spins(change)));
+        ViewContext.DEFAULT.with(p -> p.layout(Layout.of(view)).spins(change)));
   }
 
   private static List<Table.Row> rows(Figure figure, String series) {

@@ -8,7 +8,7 @@ import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;
 
 /** A figure that a test draws by hand. */
-record Drawn(String title, BiConsumer<Graphics2D, Style> drawing) implements Figure {
+public record Drawn(String title, BiConsumer<Graphics2D, Style> drawing) implements Figure {
   @Override
   public String description() {
     return title;

@@ -32,10 +32,14 @@ import org.groverscope.figure.Table;
 import org.groverscope.figure.chart.Axis;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.chart.Pen;
-import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.RunView;
+import org.groverscope.figure.run.ViewContext;
 import org.groverscope.io.ScenarioFiles;
 import org.groverscope.io.TextFiles;
+import org.groverscope.io.export.page.Page;
+import org.groverscope.io.export.page.PageSetup;
+import org.groverscope.io.export.page.Preset;
+import org.groverscope.io.export.page.Size;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Scenario;
@@ -54,7 +58,8 @@ class ExporterTest {
       Scenario.of(Instance.Typed.of(19, 17, 13, 9, 6)).with(s -> s.rho(500));
   private static final Figure DASHBOARD =
       RunView.DASHBOARD.of(
-          Moment.best(new Simulator().run(SCENARIO, Job.UNWATCHED), Job.UNWATCHED), Look.DEFAULT);
+          Moment.best(new Simulator().run(SCENARIO, Job.UNWATCHED), Job.UNWATCHED),
+          ViewContext.DEFAULT);
   private static final Page PAGE = Preset.DOUBLE_COLUMN.page(DASHBOARD).withDpi(100);
 
   @TempDir Path folder;

@@ -2,11 +2,11 @@ package org.groverscope.io.export;
 
 import java.awt.image.BufferedImage;
 
-final class Pictures {
+public final class Pictures {
   private Pictures() {}
 
   /** The mean difference of a colour channel, from 0 to 255, where both have pixels. */
-  static double difference(BufferedImage one, BufferedImage other) {
+  public static double difference(BufferedImage one, BufferedImage other) {
     int width = Math.min(one.getWidth(), other.getWidth());
     int height = Math.min(one.getHeight(), other.getHeight());
     int[] first = one.getRGB(0, 0, width, height, null, 0, width);

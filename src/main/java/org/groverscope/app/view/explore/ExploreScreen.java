@@ -11,11 +11,11 @@ import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.run.Desk;
 import org.groverscope.app.view.run.Readouts;
 import org.groverscope.app.view.run.RunCards;
-import org.groverscope.app.view.run.Sentence;
+import org.groverscope.app.view.run.StatusLine;
 import org.groverscope.app.view.run.Transport;
+import org.groverscope.app.view.run.ViewGrid;
 import org.groverscope.figure.Figure;
 import org.groverscope.scenario.Moment;
 import org.groverscope.slide.ScreenId;
@@ -27,25 +27,26 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Any views of one run, beside every control of it. */
 public final class ExploreScreen implements Screen {
   private final Session session;
-  private final Desk desk;
-  private final Sentence sentence;
+  private final ViewGrid grid;
+  private final StatusLine sentence;
   private final BorderPane root = new BorderPane();
 
   public ExploreScreen(Session session) {
     this.session = session;
     AppModel model = session.model();
     LayoutControls layouts = new LayoutControls(model);
-    desk = new Desk(session, new RunCards(session), layouts::makeMovable);
-    sentence = new Sentence(session);
-    HBox head = Controls.row(Controls.growing(new Quest(model)), layouts.menu(), pin(), ahead());
+    grid = new ViewGrid(session, new RunCards(session), layouts::makeMovable);
+    sentence = new StatusLine(session);
+    HBox head =
+        Controls.row(Controls.growing(new ProblemHeading(model)), layouts.menu(), pin(), ahead());
     head.setMinHeight(Region.USE_PREF_SIZE);
     root.setLeft(new SidePanel(model).node());
     root.setCenter(
         Controls.styled(
-            Controls.column(head, new PinChips(session), Controls.growing(desk), sentence),
+            Controls.column(head, new PinChips(session), Controls.growing(grid), sentence),
             "desk"));
     root.setBottom(
-        desk.transport(
+        grid.transport(
             new Transport(session, Readouts.all(model.results()), Transport.measuring(session))
                 .leadingToSpins()));
   }
@@ -62,12 +63,12 @@ public final class ExploreScreen implements Screen {
 
   @Override
   public Optional<Figure> figure() {
-    return desk.figure();
+    return grid.figure();
   }
 
   @Override
   public Optional<Function<Moment, Figure>> overTime() {
-    return Optional.of(desk.overTime());
+    return Optional.of(grid.overTime());
   }
 
   @Override
@@ -77,18 +78,18 @@ public final class ExploreScreen implements Screen {
 
   @Override
   public Slide picture(ScreenId id) {
-    return session.picture().with(p -> p.layout(desk.layoutOnShow()));
+    return session.picture().with(p -> p.layout(grid.layoutOnShow()));
   }
 
   @Override
   public void show(Slide slide) {
-    desk.restore();
+    grid.restore();
     session.show(slide);
   }
 
   @Override
   public void reset() {
-    desk.restore();
+    grid.restore();
   }
 
   @Override

@@ -11,7 +11,7 @@ import javafx.scene.shape.Circle;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.run.Pin;
 import org.groverscope.figure.run.Presentation;

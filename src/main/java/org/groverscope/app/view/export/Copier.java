@@ -11,9 +11,9 @@ import javafx.scene.input.DataFormat;
 import org.groverscope.app.control.Worker;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.figure.Figure;
-import org.groverscope.io.export.Csv;
-import org.groverscope.io.export.Page;
-import org.groverscope.io.export.Preset;
+import org.groverscope.io.export.page.Page;
+import org.groverscope.io.export.page.Preset;
+import org.groverscope.io.export.still.Csv;
 
 /** Puts a figure on the clipboard, drawn off the FX thread. */
 public final class Copier {

@@ -19,20 +19,20 @@ import org.groverscope.app.control.Worker;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Dialogs;
-import org.groverscope.app.view.kit.FigureView;
-import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.ProgressStrip;
-import org.groverscope.app.view.kit.RichLabel;
-import org.groverscope.app.view.kit.Segmented;
 import org.groverscope.app.view.kit.Themes;
+import org.groverscope.app.view.kit.figure.FigureView;
+import org.groverscope.app.view.kit.input.Segmented;
+import org.groverscope.app.view.kit.text.Notice;
+import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Panels;
 import org.groverscope.figure.Table;
-import org.groverscope.io.export.AnimationExporter;
-import org.groverscope.io.export.Csv;
 import org.groverscope.io.export.Exporter;
-import org.groverscope.io.export.FilmSetup;
-import org.groverscope.io.export.PageSetup;
+import org.groverscope.io.export.film.AnimationExporter;
+import org.groverscope.io.export.film.FilmSetup;
+import org.groverscope.io.export.page.PageSetup;
+import org.groverscope.io.export.still.Csv;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 import org.groverscope.support.Markup;
@@ -90,9 +90,9 @@ public final class ExportDialog {
     FilmSetup usual = last.map(Last::film).orElse(FilmSetup.USUAL);
     film =
         source
-            .exhibit()
-            .footage()
-            .map(footage -> new FilmControls(source.exhibit(), usual, this::refresh));
+            .exportable()
+            .timed()
+            .map(timed -> new FilmControls(source.exportable(), usual, this::refresh));
     web = new WebControls(source.variable(), this::refresh);
     outputs = new Segmented<>(source.outputs(), Output::label, this::choose);
     stage =

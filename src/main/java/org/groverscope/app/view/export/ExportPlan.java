@@ -3,16 +3,16 @@ package org.groverscope.app.view.export;
 import java.nio.file.Path;
 import java.util.List;
 import org.groverscope.figure.Figure;
-import org.groverscope.io.export.Animation;
-import org.groverscope.io.export.AnimationExporter;
 import org.groverscope.io.export.Exporter;
-import org.groverscope.io.export.FilmSetup;
-import org.groverscope.io.export.Page;
-import org.groverscope.io.export.PageSetup;
-import org.groverscope.io.export.Preset;
-import org.groverscope.io.export.Size;
-import org.groverscope.io.export.WebPage;
-import org.groverscope.io.export.WebSlide;
+import org.groverscope.io.export.film.Animation;
+import org.groverscope.io.export.film.AnimationExporter;
+import org.groverscope.io.export.film.FilmSetup;
+import org.groverscope.io.export.page.Page;
+import org.groverscope.io.export.page.PageSetup;
+import org.groverscope.io.export.page.Preset;
+import org.groverscope.io.export.page.Size;
+import org.groverscope.io.export.web.WebPage;
+import org.groverscope.io.export.web.WebSlide;
 import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
 
@@ -45,7 +45,7 @@ record ExportPlan(
   PagePreview preview(Job job) {
     if (output == Output.HTML) {
       WebSlide first = slides.get(0);
-      Figure figure = first.takes().get(first.opening()).exhibit().apply(job).figure();
+      Figure figure = first.takes().get(first.opening()).exportable().apply(job).figure();
       return new PagePreview(figure, setup.withPreset(Preset.WEB).page(figure));
     }
     return new PagePreview(
@@ -91,7 +91,7 @@ record ExportPlan(
   }
 
   private Animation animation() {
-    return new Animation(source.exhibit().footage().orElseThrow(), film, output.format());
+    return new Animation(source.exportable().timed().orElseThrow(), film, output.format());
   }
 
   private String webSummary() {

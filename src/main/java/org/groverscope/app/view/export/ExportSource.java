@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Panels;
-import org.groverscope.io.export.Exhibit;
-import org.groverscope.io.export.SlideExhibits;
-import org.groverscope.io.export.WebSlide;
+import org.groverscope.io.export.Exportable;
+import org.groverscope.io.export.SlideFigures;
+import org.groverscope.io.export.web.WebSlide;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Variation;
 import org.groverscope.slide.Document;
@@ -19,14 +19,16 @@ import org.groverscope.slide.Slide;
  * @param slide what the picture reopens as
  * @param deck empty unless it is slides that are exported
  */
-public record ExportSource(Exhibit exhibit, Optional<Slide> slide, List<Slide> deck) {
+public record ExportSource(Exportable exportable, Optional<Slide> slide, List<Slide> deck) {
   public static ExportSource ofDeck(List<Slide> deck) {
     return new ExportSource(
-        Exhibit.still(Panels.builder("The slides").build()), Optional.empty(), List.copyOf(deck));
+        Exportable.still(Panels.builder("The slides").build()),
+        Optional.empty(),
+        List.copyOf(deck));
   }
 
   Figure figure() {
-    return exhibit.figure();
+    return exportable.figure();
   }
 
   List<Output> outputs() {
@@ -34,7 +36,7 @@ public record ExportSource(Exhibit exhibit, Optional<Slide> slide, List<Slide> d
         .filter(
             output ->
                 deck.isEmpty()
-                    ? exhibit.footage().isPresent() || !output.moves()
+                    ? exportable.timed().isPresent() || !output.moves()
                     : output == Output.HTML)
         .toList();
   }
@@ -42,14 +44,14 @@ public record ExportSource(Exhibit exhibit, Optional<Slide> slide, List<Slide> d
   /** The scenario whose settings a web page's slider can turn. */
   Optional<Scenario> variable() {
     return Stream.concat(slide.stream(), deck.stream())
-        .filter(SlideExhibits::showsARun)
+        .filter(SlideFigures::showsARun)
         .map(Slide::scenario)
         .findFirst();
   }
 
   List<WebSlide> webSlides(Optional<Variation> variation) {
     if (deck.isEmpty() && variation.isEmpty()) {
-      return List.of(WebSlide.of("", job -> exhibit));
+      return List.of(WebSlide.of("", job -> exportable));
     }
     return WebSlide.of(Stream.concat(slide.stream(), deck.stream()).toList(), variation);
   }

@@ -3,7 +3,7 @@ package org.groverscope.app.view.export;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.Field;
+import org.groverscope.app.view.kit.input.Field;
 
 /** Fields as the export dialog has them. */
 final class FieldRows {

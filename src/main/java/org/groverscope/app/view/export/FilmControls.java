@@ -7,12 +7,12 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.Field;
-import org.groverscope.app.view.kit.RichLabel;
-import org.groverscope.app.view.kit.Switch;
-import org.groverscope.io.export.Exhibit;
+import org.groverscope.app.view.kit.input.Field;
+import org.groverscope.app.view.kit.input.Switch;
+import org.groverscope.app.view.kit.text.RichLabel;
+import org.groverscope.io.export.Exportable;
 import org.groverscope.io.export.FilmClock;
-import org.groverscope.io.export.FilmSetup;
+import org.groverscope.io.export.film.FilmSetup;
 import org.groverscope.support.Notation;
 import org.groverscope.support.Numbers;
 
@@ -29,10 +29,11 @@ final class FilmControls extends VBox {
   private FilmSetup setup;
 
   /** The range starts afresh, since the one before was another run's. */
-  FilmControls(Exhibit exhibit, FilmSetup start, Runnable onChange) {
+  FilmControls(Exportable exportable, FilmSetup start, Runnable onChange) {
     this.onChange = onChange;
-    clock = exhibit.footage().orElseThrow().clock();
-    setup = start.withRange(0, OptionalDouble.empty()).withTurn(exhibit.turns() ? start.turn() : 0);
+    clock = exportable.timed().orElseThrow().clock();
+    setup =
+        start.withRange(0, OptionalDouble.empty()).withTurn(exportable.turns() ? start.turn() : 0);
     from = new Field("First " + clock.noun(), text -> set(setup.withRange(step(text), setup.to())));
     to =
         new Field(
@@ -66,7 +67,7 @@ final class FilmControls extends VBox {
             new RichLabel("to").unwrapped(),
             Controls.growing(Controls.explained(to, range)));
     Node turning = FieldRows.of("Turn, degrees", turn, FilmSetup.TURN.help());
-    Controls.setShown(turning, exhibit.turns());
+    Controls.setShown(turning, exportable.turns());
     getStyleClass().add("column");
     getChildren()
         .addAll(

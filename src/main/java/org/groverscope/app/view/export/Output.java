@@ -2,8 +2,8 @@ package org.groverscope.app.view.export;
 
 import org.groverscope.figure.Figure;
 import org.groverscope.io.export.Format;
-import org.groverscope.io.export.PageSetup;
-import org.groverscope.io.export.Preset;
+import org.groverscope.io.export.page.PageSetup;
+import org.groverscope.io.export.page.Preset;
 
 /** What the export dialog can make. */
 enum Output {

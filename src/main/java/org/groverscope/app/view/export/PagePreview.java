@@ -7,7 +7,7 @@ import org.groverscope.figure.Figure;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;
-import org.groverscope.io.export.Page;
+import org.groverscope.io.export.page.Page;
 
 /** A page as it will be exported, enlarged or reduced to lie on a desk. */
 record PagePreview(Figure figure, Page page) implements Figure {

@@ -14,21 +14,21 @@ import javafx.scene.layout.VBox;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.Screen;
-import org.groverscope.app.view.kit.Card;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.FigureView;
-import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.ProgressStrip;
-import org.groverscope.app.view.kit.RichLabel;
-import org.groverscope.app.view.kit.ScreenZooms;
 import org.groverscope.app.view.kit.Section;
-import org.groverscope.app.view.kit.Segmented;
 import org.groverscope.app.view.kit.Themes;
+import org.groverscope.app.view.kit.figure.Card;
+import org.groverscope.app.view.kit.figure.FigureView;
+import org.groverscope.app.view.kit.figure.ScreenZooms;
+import org.groverscope.app.view.kit.input.Segmented;
+import org.groverscope.app.view.kit.text.Notice;
+import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.paper.FigureLink;
 import org.groverscope.figure.paper.PaperFigure;
 import org.groverscope.figure.paper.PaperFigures;
 import org.groverscope.figure.paper.Quality;
-import org.groverscope.figure.paper.WayIn;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.Names;
@@ -169,20 +169,20 @@ public final class FiguresScreen implements Screen {
     zooms.reset();
     card.setTitle(paper.heading());
     caption.setText(paper.caption());
-    ways.getChildren().setAll(paper.waysIn().stream().map(this::button).toList());
+    ways.getChildren().setAll(paper.links().stream().map(this::button).toList());
     refresh();
   }
 
-  private Button button(WayIn way) {
-    String words = (way instanceof WayIn.Explore ? "Explore: " : "Regimes: ") + way.label();
+  private Button button(FigureLink way) {
+    String words = (way instanceof FigureLink.Explore ? "Explore: " : "Regimes: ") + way.label();
     return Controls.button(words, () -> follow(way));
   }
 
-  private void follow(WayIn way) {
-    if (way instanceof WayIn.Explore run) {
+  private void follow(FigureLink way) {
+    if (way instanceof FigureLink.Explore run) {
       session.showAtBest(run.scenario());
       session.model().show(ScreenId.EXPLORE);
-    } else if (way instanceof WayIn.Regimes regimes) {
+    } else if (way instanceof FigureLink.Regimes regimes) {
       session.model().showMap(regimes.map());
     }
   }

@@ -12,7 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.hardware.Assumption;
 import org.groverscope.hardware.Assumption.State;
 import org.groverscope.support.Markup;

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.scene.layout.HBox;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.Readout;
+import org.groverscope.app.view.kit.text.Readout;
 import org.groverscope.scenario.Parameters;
 import org.groverscope.scenario.lab.AtomForecast;
 import org.groverscope.scenario.lab.Forecast;

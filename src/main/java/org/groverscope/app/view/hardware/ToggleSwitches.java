@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import javafx.scene.layout.VBox;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.Switch;
+import org.groverscope.app.view.kit.input.Switch;
 import org.groverscope.hardware.Rydberg;
 import org.groverscope.hardware.Toggle;
 

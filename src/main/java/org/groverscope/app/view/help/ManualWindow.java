@@ -18,9 +18,9 @@ import javafx.stage.Window;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Dialogs;
-import org.groverscope.app.view.kit.MarkdownView;
-import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.Themes;
+import org.groverscope.app.view.kit.text.MarkdownView;
+import org.groverscope.app.view.kit.text.Notice;
 import org.groverscope.io.Manual;
 import org.groverscope.support.Markup;
 

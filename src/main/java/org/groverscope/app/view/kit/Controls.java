@@ -24,6 +24,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.PopupWindow;
 import javafx.util.Duration;
+import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.support.Markup;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;

@@ -15,6 +15,7 @@ import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.groverscope.app.model.Appearance;
+import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.support.Markup;
 
 /** Windows over the main one. None blocks its caller, and Escape closes each. */

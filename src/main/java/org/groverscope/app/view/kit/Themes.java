@@ -20,6 +20,7 @@ import javafx.scene.text.Font;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
 import org.groverscope.app.model.Appearance;
+import org.groverscope.app.view.kit.text.Terms;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Typeface;

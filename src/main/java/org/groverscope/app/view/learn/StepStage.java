@@ -19,20 +19,20 @@ import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
 import org.groverscope.app.view.hardware.PlatformControls;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.FigureView;
-import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.ProgressStrip;
-import org.groverscope.app.view.run.Desk;
+import org.groverscope.app.view.kit.figure.FigureView;
+import org.groverscope.app.view.kit.text.Notice;
 import org.groverscope.app.view.run.ProblemControls;
 import org.groverscope.app.view.run.Readouts;
 import org.groverscope.app.view.run.RunCards;
 import org.groverscope.app.view.run.SettingControls;
 import org.groverscope.app.view.run.SpinSettings;
 import org.groverscope.app.view.run.Transport;
+import org.groverscope.app.view.run.ViewGrid;
 import org.groverscope.app.view.sphere.SphereView;
+import org.groverscope.figure.Timebase;
 import org.groverscope.figure.run.Detail;
 import org.groverscope.figure.run.Layout;
-import org.groverscope.figure.spins.Timebase;
 import org.groverscope.lesson.Control;
 import org.groverscope.lesson.Staging;
 import org.groverscope.support.Markup;
@@ -45,7 +45,7 @@ final class StepStage extends BorderPane {
   /** In a room less wide than this, against its height, views go one above another. */
   private static final double NARROW = 1.15;
 
-  private final Desk views;
+  private final ViewGrid views;
 
   StepStage(Attempt attempt) {
     Staging staging = attempt.step().staging();
@@ -59,7 +59,7 @@ final class StepStage extends BorderPane {
         layoutBoundsProperty()
             .map(room -> (room.getWidth() < NARROW * room.getHeight() ? tall : wide).arrangement());
     getStyleClass().add("step-stage");
-    views = new Desk(session, new RunCards(session, fitting.map(wide::arranged)), card -> {});
+    views = new ViewGrid(session, new RunCards(session, fitting.map(wide::arranged)), card -> {});
 
     views.addEventFilter(
         InputEvent.ANY,
@@ -123,7 +123,7 @@ final class StepStage extends BorderPane {
         });
   }
 
-  Desk views() {
+  ViewGrid views() {
     return views;
   }
 

@@ -11,13 +11,13 @@ import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
 import org.groverscope.app.view.Screen;
-import org.groverscope.app.view.kit.Card;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.FigureView;
-import org.groverscope.app.view.kit.ScreenZooms;
 import org.groverscope.app.view.kit.Tiles;
+import org.groverscope.app.view.kit.figure.Card;
+import org.groverscope.app.view.kit.figure.FigureView;
+import org.groverscope.app.view.kit.figure.ScreenZooms;
 import org.groverscope.app.view.run.Readouts;
-import org.groverscope.app.view.run.Sentence;
+import org.groverscope.app.view.run.StatusLine;
 import org.groverscope.app.view.run.Transport;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.recursive.RecursiveView;
@@ -43,7 +43,7 @@ public final class RecursiveScreen implements Screen {
   private final Session session;
   private final ScreenZooms zooms;
   private final LayerAnalyser analyser;
-  private final Sentence sentence;
+  private final StatusLine sentence;
   private final BorderPane root = new BorderPane();
 
   /**
@@ -52,7 +52,7 @@ public final class RecursiveScreen implements Screen {
   public RecursiveScreen(Session explore) {
     session = new Session(explore.model().fork(OPENING));
     analyser = new LayerAnalyser(session);
-    sentence = new Sentence(session);
+    sentence = new StatusLine(session);
     sentence.addProgress("Taking the layers apart", analyser.worker(), analyser::cancel);
     Controls.watch(
         analyser.studyProperty(), study -> sentence.setComment(study.flatMap(Study::verdict)));

@@ -10,8 +10,8 @@ import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.Field;
-import org.groverscope.app.view.kit.Switch;
+import org.groverscope.app.view.kit.input.Field;
+import org.groverscope.app.view.kit.input.Switch;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.support.Markup;
 

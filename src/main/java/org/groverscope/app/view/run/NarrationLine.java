@@ -5,8 +5,8 @@ import javafx.scene.layout.StackPane;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.Notice;
 import org.groverscope.app.view.kit.ProgressStrip;
+import org.groverscope.app.view.kit.text.Notice;
 import org.groverscope.figure.spins.Narration;
 import org.groverscope.support.Markup;
 

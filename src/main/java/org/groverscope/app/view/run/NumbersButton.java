@@ -4,7 +4,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import org.groverscope.app.model.Results;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.scenario.Explanation;
 import org.kordamp.ikonli.feather.Feather;
 

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import javafx.scene.Node;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.Segmented;
+import org.groverscope.app.view.kit.input.Segmented;
 import org.groverscope.io.Examples;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Parameters;

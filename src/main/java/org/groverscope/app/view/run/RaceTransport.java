@@ -12,8 +12,8 @@ import org.groverscope.app.control.RaceClock;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.ProgressStrip;
-import org.groverscope.app.view.kit.Readout;
 import org.groverscope.app.view.kit.Wrapping;
+import org.groverscope.app.view.kit.text.Readout;
 import org.groverscope.figure.race.RaceMoment;
 import org.groverscope.support.Notation;
 

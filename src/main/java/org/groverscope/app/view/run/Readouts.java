@@ -7,7 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import org.groverscope.app.model.Results;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.Readout;
+import org.groverscope.app.view.kit.text.Readout;
 import org.groverscope.figure.run.Detail;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.scenario.Moment;

@@ -18,22 +18,22 @@ import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.model.Results;
-import org.groverscope.app.view.kit.Card;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.FigureView;
-import org.groverscope.app.view.kit.RichLabel;
-import org.groverscope.app.view.kit.Segmented;
 import org.groverscope.app.view.kit.Tiles;
+import org.groverscope.app.view.kit.figure.Card;
+import org.groverscope.app.view.kit.figure.FigureView;
+import org.groverscope.app.view.kit.input.Segmented;
+import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.app.view.sphere.SphereView;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.run.BlochScenes;
 import org.groverscope.figure.run.Detail;
 import org.groverscope.figure.run.Layout;
-import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.run.SuccessChart;
+import org.groverscope.figure.run.ViewContext;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.figure.spins.AncillaScenes;
 import org.groverscope.quantum.Zoom;
@@ -97,14 +97,14 @@ public final class RunCards {
   }
 
   /** The look, in the layout that these cards stand in. */
-  public Look look() {
-    return results.look().with(p -> p.layout(layout.getValue()));
+  public ViewContext context() {
+    return results.context().with(p -> p.layout(layout.getValue()));
   }
 
   /** A view at any moment, as the user is looking at it now. */
   public Function<Moment, Figure> overTime(RunView view) {
-    Look look = look().timeless();
-    return moment -> view.of(moment, look);
+    ViewContext context = context().timeless();
+    return moment -> view.of(moment, context);
   }
 
   /** A bare view that follows the run. */
@@ -114,12 +114,12 @@ public final class RunCards {
         view.viewportProperty(),
         shown -> shown.viewport(which),
         (p, viewport) -> p.viewport(which, viewport));
-    follow(view, which, (moment, look) -> view.show(() -> which.of(moment, look)));
+    follow(view, which, (moment, context) -> view.show(() -> which.of(moment, context)));
     return view;
   }
 
   /** Shows each new picture of a view, while its node is in the window. */
-  void follow(Node node, RunView view, BiConsumer<Moment, Look> show) {
+  void follow(Node node, RunView view, BiConsumer<Moment, ViewContext> show) {
     AtomicReference<List<?>> shown = new AtomicReference<>(List.of());
     Runnable update =
         () ->
@@ -128,10 +128,10 @@ public final class RunCards {
                 .filter(moment -> node.getScene() != null)
                 .ifPresent(
                     moment -> {
-                      Look look = look();
-                      List<?> inputs = view.inputs(moment, look);
+                      ViewContext context = context();
+                      List<?> inputs = view.inputs(moment, context);
                       if (!inputs.equals(shown.getAndSet(inputs))) {
-                        show.accept(moment, look);
+                        show.accept(moment, context);
                       }
                     });
     results.onChange(update);
@@ -164,7 +164,8 @@ public final class RunCards {
     follow(
         sphere,
         RunView.BLOCH,
-        (moment, look) -> sphere.show(BlochScenes.of(RunView.BLOCH.shown(moment, look), look)));
+        (moment, context) ->
+            sphere.show(BlochScenes.of(RunView.BLOCH.shown(moment, context), context)));
     return new Card(RunView.BLOCH.title(), sphere, sphere::figure).withTools(resetting(sphere));
   }
 
@@ -177,13 +178,13 @@ public final class RunCards {
       follow(
           sphere,
           RunView.COMPARE,
-          (moment, look) -> sphere.show(BlochScenes.of(moment, variant, look)));
+          (moment, context) -> sphere.show(BlochScenes.of(moment, variant, context)));
       row.with(1, new VBox(heading, Controls.growing(sphere)));
     }
     return new Card(
             "Three searches on one clock",
             row,
-            () -> results.moment().map(moment -> RunView.COMPARE.of(moment, look())))
+            () -> results.moment().map(moment -> RunView.COMPARE.of(moment, context())))
         .withTools(resetting((SphereView) row.lookup(".sphere-view")));
   }
 
@@ -225,7 +226,7 @@ public final class RunCards {
         new ScaleView(
             appearance,
             results,
-            this::look,
+            this::context,
             () -> session.spinClock().query(OptionalDouble.empty()));
     Button clear =
         Controls.icon(

@@ -18,11 +18,11 @@ import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.model.Results;
-import org.groverscope.app.view.kit.FigureView;
+import org.groverscope.app.view.kit.figure.FigureView;
 import org.groverscope.figure.Figure;
-import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.run.ScaleFigure;
+import org.groverscope.figure.run.ViewContext;
 import org.groverscope.problem.Problem;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Run;
@@ -42,10 +42,11 @@ final class ScaleView extends StackPane {
 
   private final Runnable onMoved;
 
-  private final Supplier<Look> looks;
+  private final Supplier<ViewContext> contexts;
 
-  ScaleView(Appearance appearance, Results results, Supplier<Look> looks, Runnable onMoved) {
-    this.looks = looks;
+  ScaleView(
+      Appearance appearance, Results results, Supplier<ViewContext> contexts, Runnable onMoved) {
+    this.contexts = contexts;
     this.onMoved = onMoved;
     this.appearance = appearance;
     this.results = results;
@@ -58,7 +59,7 @@ final class ScaleView extends StackPane {
     view.setOnMouseMoved(
         event ->
             view.setCursor(
-                looks.get().bypassesScale() || weightAt(event).isPresent()
+                contexts.get().bypassesScale() || weightAt(event).isPresent()
                     ? Cursor.HAND
                     : Cursor.DEFAULT));
     view.setOnMousePressed(
@@ -81,14 +82,14 @@ final class ScaleView extends StackPane {
   }
 
   private void update(Moment moment) {
-    Look look = looks.get();
-    List<?> now = RunView.SCALE.inputs(moment, look);
+    ViewContext context = contexts.get();
+    List<?> now = RunView.SCALE.inputs(moment, context);
     if (now.equals(inputs)) {
       return;
     }
     inputs = now;
     Optional<ScaleFigure> before = resting;
-    ScaleFigure figure = new ScaleFigure(moment, look);
+    ScaleFigure figure = new ScaleFigure(moment, context);
     resting = Optional.of(figure);
     if (before.isEmpty() || appearance.reducedMotionProperty().get()) {
       tilt.set(figure.tilt());
@@ -115,14 +116,14 @@ final class ScaleView extends StackPane {
 
   private void move(int weight) {
     picked = weight;
-    if (!looks.get().bypassesScale()) {
+    if (!contexts.get().bypassesScale()) {
       results.moveWeight(weight);
     }
     onMoved.run();
   }
 
   private void takeUp() {
-    if (looks.get().bypassesScale()) {
+    if (contexts.get().bypassesScale()) {
       onMoved.run();
     }
   }

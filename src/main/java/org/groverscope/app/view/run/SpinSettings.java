@@ -3,7 +3,7 @@ package org.groverscope.app.view.run;
 import javafx.scene.Node;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.ParameterSlider;
+import org.groverscope.app.view.kit.input.ParameterSlider;
 import org.groverscope.scenario.StepWidth;
 import org.groverscope.scenario.spins.EchoSequence;
 import org.groverscope.scenario.spins.QueryPath;

@@ -10,7 +10,7 @@ import javafx.scene.layout.VBox;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.files.WeightsImport;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.Entry;
+import org.groverscope.app.view.kit.input.Entry;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;

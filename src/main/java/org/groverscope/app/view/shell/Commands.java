@@ -15,16 +15,16 @@ import org.groverscope.app.view.export.ExportDialog;
 import org.groverscope.app.view.export.ExportSource;
 import org.groverscope.app.view.help.AboutDialog;
 import org.groverscope.app.view.help.ManualWindow;
-import org.groverscope.app.view.kit.Card;
-import org.groverscope.app.view.kit.ExportRequest;
-import org.groverscope.app.view.kit.FillHost;
+import org.groverscope.app.view.kit.figure.Card;
+import org.groverscope.app.view.kit.figure.ExportRequest;
+import org.groverscope.app.view.kit.figure.FillHost;
 import org.groverscope.figure.run.Layout;
-import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.RunView;
+import org.groverscope.figure.run.ViewContext;
 import org.groverscope.io.Examples;
 import org.groverscope.io.Manual;
-import org.groverscope.io.export.Exhibit;
-import org.groverscope.io.export.Footage;
+import org.groverscope.io.export.Exportable;
+import org.groverscope.io.export.TimedFigure;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
 
@@ -117,7 +117,7 @@ record Commands(
   /** Shows the three spheres in Explore, or the overview again. */
   void toggleComparison() {
     Layout.Preset preset =
-        shared.model().results().look().comparing()
+        shared.model().results().context().comparing()
             ? Layout.Preset.OVERVIEW
             : Layout.Preset.COMPARE;
     if (screens.currentId() == ScreenId.EXPLORE) {
@@ -165,9 +165,9 @@ record Commands(
   private ExportSource sourceOf(ExportRequest request) {
     // The Recursive screen's views are its own, and go by the run's steps.
     boolean own = screens.currentId() == ScreenId.RECURSIVE;
-    Look look = own ? Look.DEFAULT : model().look().timeless();
+    ViewContext context = own ? ViewContext.DEFAULT : model().context().timeless();
     RunView shown = request.view().orElse(RunView.DASHBOARD);
-    Optional<Footage> footage =
+    Optional<TimedFigure> timed =
         request
             .overTime()
             .flatMap(
@@ -178,12 +178,12 @@ record Commands(
                         .filter(moment -> moment.run().trajectory().isComplete())
                         .map(
                             moment ->
-                                new Footage(
+                                new TimedFigure(
                                     moment,
-                                    look,
+                                    context,
                                     own ? (each, unused) -> view.apply(each) : shown::of)));
     return new ExportSource(
-        new Exhibit(request.figure(), footage), Optional.of(pictureOf(request)), List.of());
+        new Exportable(request.figure(), timed), Optional.of(pictureOf(request)), List.of());
   }
 
   /** The picture that an export reopens as. */

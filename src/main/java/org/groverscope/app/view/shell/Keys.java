@@ -11,8 +11,8 @@ import javafx.scene.control.Control;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.groverscope.app.view.kit.FillHost;
-import org.groverscope.app.view.kit.Segmented;
+import org.groverscope.app.view.kit.figure.FillHost;
+import org.groverscope.app.view.kit.input.Segmented;
 import org.jspecify.annotations.Nullable;
 
 /** The keys without a modifier, which act wherever the focused control has no use for them. */

@@ -17,11 +17,11 @@ import org.groverscope.app.model.Deck;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.help.AppIcon;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.ExportRequest;
-import org.groverscope.app.view.kit.FillHost;
 import org.groverscope.app.view.kit.Settling;
 import org.groverscope.app.view.kit.Themes;
 import org.groverscope.app.view.kit.WindowFit;
+import org.groverscope.app.view.kit.figure.ExportRequest;
+import org.groverscope.app.view.kit.figure.FillHost;
 import org.groverscope.app.view.learn.LearnScreen;
 import org.groverscope.slide.Document;
 

@@ -9,7 +9,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.Appearance;
-import org.groverscope.app.view.kit.ExportRequest;
+import org.groverscope.app.view.kit.figure.ExportRequest;
 import org.groverscope.io.Examples;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.support.Markup;

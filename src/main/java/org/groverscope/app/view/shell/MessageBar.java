@@ -5,7 +5,7 @@ import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.Notice;
+import org.groverscope.app.view.kit.text.Notice;
 import org.groverscope.support.Markup;
 
 /**

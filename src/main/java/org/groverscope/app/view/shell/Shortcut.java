@@ -8,7 +8,7 @@ import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.model.Results;
-import org.groverscope.app.view.kit.ExportRequest;
+import org.groverscope.app.view.kit.figure.ExportRequest;
 import org.groverscope.slide.ScreenId;
 
 /** Every key of the window. The menus, the key handler and the page of shortcuts all read this. */

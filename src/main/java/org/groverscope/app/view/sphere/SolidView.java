@@ -16,11 +16,11 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
-import org.groverscope.app.control.Pacer;
+import org.groverscope.app.control.Throttle;
 import org.groverscope.app.control.Worker;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.view.kit.Settling;
-import org.groverscope.app.view.kit.TypeSize;
+import org.groverscope.app.view.kit.figure.TypeSize;
 import org.groverscope.app.view.sphere.SolidPicture.Request;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Style;
@@ -41,7 +41,7 @@ final class SolidView extends Region implements Settling {
   private final ObjectProperty<Style> figureStyle = new SimpleObjectProperty<>(Style.SCREEN);
   private final DoubleProperty pixelScale = new SimpleDoubleProperty(1);
   private final Worker worker = new Worker("sphere");
-  private final Pacer pacer = new Pacer(worker, this::start);
+  private final Throttle throttle = new Throttle(worker, this::start);
   private final Solids solids = new Solids();
   private final PerspectiveCamera eye = new PerspectiveCamera(true);
   private final SubScene space = new SubScene(solids, 1, 1, true, SceneAntialiasing.BALANCED);
@@ -110,7 +110,7 @@ final class SolidView extends Region implements Settling {
   }
 
   private void refresh() {
-    pacer.follow();
+    throttle.follow();
   }
 
   private void start() {

@@ -17,16 +17,16 @@ import org.groverscope.app.model.Results;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.hardware.PlatformControls;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.RichLabel;
 import org.groverscope.app.view.kit.Section;
-import org.groverscope.app.view.kit.Segmented;
-import org.groverscope.app.view.run.Desk;
+import org.groverscope.app.view.kit.input.Segmented;
+import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.app.view.run.NarrationLine;
 import org.groverscope.app.view.run.ProblemControls;
 import org.groverscope.app.view.run.RunCards;
 import org.groverscope.app.view.run.SettingControls;
 import org.groverscope.app.view.run.SpinSettings;
 import org.groverscope.app.view.run.SpinTransport;
+import org.groverscope.app.view.run.ViewGrid;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.spins.SpinsState.Stage;
@@ -41,7 +41,7 @@ public final class SpinsScreen implements Screen {
   private final Session session;
   private final Results results;
   private final ObservableValue<Stage> stage;
-  private final Desk desk;
+  private final ViewGrid grid;
   private final Worker balancer = new Worker("balance");
   private final BorderPane root = new BorderPane();
 
@@ -49,7 +49,7 @@ public final class SpinsScreen implements Screen {
     this.session = session;
     results = session.model().results();
     stage = results.presentationProperty().map(shown -> shown.spins().stage());
-    desk = new Desk(session, new RunCards(session, stage.map(Layout::of)), card -> {});
+    grid = new ViewGrid(session, new RunCards(session, stage.map(Layout::of)), card -> {});
     Segmented<Stage> stages =
         Controls.styled(
             new Segmented<>(List.of(Stage.values()), SpinsScreen::name, this::choose), "stages");
@@ -64,7 +64,7 @@ public final class SpinsScreen implements Screen {
     root.setLeft(side());
     root.setCenter(
         Controls.styled(
-            Controls.column(head, Controls.growing(desk), new NarrationLine(session)), "desk"));
+            Controls.column(head, Controls.growing(grid), new NarrationLine(session)), "desk"));
     root.setBottom(new SpinTransport(session));
     results
         .runProperty()
@@ -89,12 +89,12 @@ public final class SpinsScreen implements Screen {
 
   @Override
   public Optional<Figure> figure() {
-    return desk.figure();
+    return grid.figure();
   }
 
   @Override
   public Optional<Function<Moment, Figure>> overTime() {
-    return Optional.of(desk.overTime());
+    return Optional.of(grid.overTime());
   }
 
   @Override
@@ -109,7 +109,7 @@ public final class SpinsScreen implements Screen {
 
   @Override
   public void reset() {
-    desk.restore();
+    grid.restore();
   }
 
   @Override

@@ -13,14 +13,14 @@ import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.groverscope.app.WindowFixture;
-import org.groverscope.app.view.kit.FigureView;
-import org.groverscope.app.view.kit.Notice;
-import org.groverscope.app.view.kit.Readout;
-import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.app.view.kit.figure.FigureView;
+import org.groverscope.app.view.kit.text.Notice;
+import org.groverscope.app.view.kit.text.Readout;
+import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.figure.Table;
 import org.groverscope.figure.chart.Chart;
-import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.RunView;
+import org.groverscope.figure.run.ViewContext;
 import org.groverscope.io.Examples;
 import org.groverscope.io.ScenarioEdit;
 import org.groverscope.problem.Goal;
@@ -252,8 +252,8 @@ class ExploreScreenTest extends WindowFixture {
   void resetAllReturnsToTheOpeningExample() {
     clickOn("#echo").clickOn("#pin").type(KeyCode.C).clickOn("#reset-all");
     settle();
-    assertThat(read(model.results()::look))
-        .isEqualTo(Look.of(Examples.openingSlide().presentation()));
+    assertThat(read(model.results()::context))
+        .isEqualTo(ViewContext.of(Examples.openingSlide().presentation()));
     assertViewsShow(Examples.opening());
   }
 
@@ -265,11 +265,11 @@ class ExploreScreenTest extends WindowFixture {
             Optional.empty(),
             read(this::moment).position(),
             Job.UNWATCHED);
-    Look look = read(model.results()::look);
-    for (RunView view : look.layout().views()) {
+    ViewContext context = read(model.results()::context);
+    for (RunView view : context.layout().views()) {
       assertThat(drawn("#" + Names.of(view)).data())
           .as(view.name())
-          .isEqualTo(view.of(expected, look).data());
+          .isEqualTo(view.of(expected, context).data());
     }
     assertThat(readout("#success-now"))
         .isEqualTo(Notation.probability(expected.observation().success()));

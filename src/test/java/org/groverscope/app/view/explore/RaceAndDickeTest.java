@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.OptionalDouble;
 import org.groverscope.app.WindowFixture;
-import org.groverscope.app.view.kit.Readout;
+import org.groverscope.app.view.kit.text.Readout;
 import org.groverscope.figure.race.RaceMoment;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.io.Examples;
@@ -42,7 +42,7 @@ class RaceAndDickeTest extends WindowFixture {
     assertThat(read(() -> model.results().presentation().onScale()))
         .isEqualTo(race().finished().get(1).subset().orElseThrow());
     Slide saved = read(session::picture);
-    assertThat(Rendition.of(saved, Job.UNWATCHED).look().racing().orElseThrow().story())
+    assertThat(Rendition.of(saved, Job.UNWATCHED).context().racing().orElseThrow().story())
         .isEqualTo(race().story());
 
     onFx(() -> session.raceClock().speedProperty().set(8));
@@ -88,7 +88,7 @@ class RaceAndDickeTest extends WindowFixture {
         () ->
             session.show(
                 Slide.of(example("Dicke state").scenario())
-                    .with(p -> p.layout(model.look().layout()).position(OptionalDouble.of(4)))));
+                    .with(p -> p.layout(model.context().layout()).position(OptionalDouble.of(4)))));
     onFx(() -> model.arrange(p -> p.layout(example("Dicke state").layout())));
     settle();
     assertThat(drawn("#wigner").description()).contains("Fidelity 0.930", "20 of 40");

@@ -15,22 +15,22 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.groverscope.app.DialogFixture;
-import org.groverscope.app.view.kit.Card;
-import org.groverscope.app.view.kit.ExportRequest;
-import org.groverscope.app.view.kit.Field;
-import org.groverscope.app.view.kit.FigureView;
-import org.groverscope.app.view.kit.Notice;
-import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.app.view.kit.figure.Card;
+import org.groverscope.app.view.kit.figure.ExportRequest;
+import org.groverscope.app.view.kit.figure.FigureView;
+import org.groverscope.app.view.kit.input.Field;
+import org.groverscope.app.view.kit.text.Notice;
+import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.run.Layout;
-import org.groverscope.figure.run.Look;
 import org.groverscope.figure.run.RunView;
+import org.groverscope.figure.run.ViewContext;
 import org.groverscope.figure.sphere.SphereFigure;
 import org.groverscope.io.ScenarioFiles;
-import org.groverscope.io.export.Exhibit;
-import org.groverscope.io.export.Footage;
+import org.groverscope.io.export.Exportable;
 import org.groverscope.io.export.Programs;
+import org.groverscope.io.export.TimedFigure;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Settings;
@@ -123,10 +123,12 @@ class ExportDialogTest extends DialogFixture {
   @Test
   @EnabledOnOs(OS.LINUX)
   void aVideoHasTheChosenRangeAndSpeed() {
-    Footage footage =
-        new Footage(
-            read(() -> model.results().moment().orElseThrow()), Look.DEFAULT, RunView.SUCCESS::of);
-    open(Optional.of(footage), "run.mp4");
+    TimedFigure timed =
+        new TimedFigure(
+            read(() -> model.results().moment().orElseThrow()),
+            ViewContext.DEFAULT,
+            RunView.SUCCESS::of);
+    open(Optional.of(timed), "run.mp4");
     press("MP4");
     fill("#export-size", "320x240");
     fill("#export-to", "9999");
@@ -215,11 +217,11 @@ class ExportDialogTest extends DialogFixture {
     assertThat(read(() -> labelled("Save…").isDisabled())).isFalse();
   }
 
-  private Footage stallingPartWay(Figure figure, AtomicBoolean released) {
-    return new Footage(
+  private TimedFigure stallingPartWay(Figure figure, AtomicBoolean released) {
+    return new TimedFigure(
         read(() -> model.results().moment().orElseThrow()),
-        Look.DEFAULT,
-        (moment, look) -> {
+        ViewContext.DEFAULT,
+        (moment, context) -> {
           while (moment.position() == 1 && !released.get()) {
             Thread.onSpinWait();
           }
@@ -228,13 +230,14 @@ class ExportDialogTest extends DialogFixture {
   }
 
   private Figure success() {
-    return RunView.SUCCESS.of(read(() -> model.results().moment().orElseThrow()), Look.DEFAULT);
+    return RunView.SUCCESS.of(
+        read(() -> model.results().moment().orElseThrow()), ViewContext.DEFAULT);
   }
 
-  private void open(Optional<Footage> animation, String chosenName) {
+  private void open(Optional<TimedFigure> animation, String chosenName) {
     ExportSource source =
         new ExportSource(
-            new Exhibit(success(), animation), Optional.of(read(model::picture)), List.of());
+            new Exportable(success(), animation), Optional.of(read(model::picture)), List.of());
     onFx(
         () ->
             ExportDialog.show(

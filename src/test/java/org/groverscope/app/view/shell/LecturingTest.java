@@ -10,11 +10,11 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.groverscope.app.DialogFixture;
-import org.groverscope.app.view.kit.Card;
-import org.groverscope.app.view.kit.FigureView;
-import org.groverscope.app.view.kit.Notice;
-import org.groverscope.app.view.kit.Readout;
-import org.groverscope.app.view.kit.RichLabel;
+import org.groverscope.app.view.kit.figure.Card;
+import org.groverscope.app.view.kit.figure.FigureView;
+import org.groverscope.app.view.kit.text.Notice;
+import org.groverscope.app.view.kit.text.Readout;
+import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.app.view.sphere.SphereView;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Table;
@@ -48,7 +48,7 @@ class LecturingTest extends DialogFixture {
     drag(find("#histogram .card-title", Node.class))
         .moveBy(-30, 0)
         .dropTo(find("#bloch", Node.class));
-    waitUntil(() -> model.look().layout().views().get(0) == RunView.HISTOGRAM);
+    waitUntil(() -> model.context().layout().views().get(0) == RunView.HISTOGRAM);
     clickOn("#views").clickOn("Six views");
     settle();
     assertThat(cards()).hasSize(6);
@@ -77,7 +77,7 @@ class LecturingTest extends DialogFixture {
     assertThat(read(find("#message", Notice.class)::getText)).contains("At most 6");
     clickOn("#examples").clickOn("Five weights");
     settle();
-    assertThat(read(model::look).presentation().pins()).isEmpty();
+    assertThat(read(model::context).presentation().pins()).isEmpty();
   }
 
   @Test

@@ -10,7 +10,7 @@ import javafx.scene.image.PixelReader;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.groverscope.app.WindowFixture;
-import org.groverscope.app.view.kit.TypeSize;
+import org.groverscope.app.view.kit.figure.TypeSize;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;

@@ -1,0 +1,139 @@
+package org.groverscope.app.view.run;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.animation.PauseTransition;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
+import org.groverscope.app.control.Session;
+import org.groverscope.app.view.kit.Controls;
+import org.groverscope.app.view.kit.Tiles;
+import org.groverscope.app.view.kit.figure.Card;
+import org.groverscope.app.view.kit.figure.FillHost;
+import org.groverscope.figure.Figure;
+import org.groverscope.figure.run.Layout;
+import org.groverscope.figure.run.RunView;
+import org.groverscope.figure.run.ViewContext;
+import org.groverscope.scenario.Moment;
+
+/** The cards of a layout, in their places. They fade while they show an earlier scenario's run. */
+public final class ViewGrid extends StackPane {
+  private static final Duration BEFORE_FADING = Duration.millis(300);
+  private static final double FADED = 0.35;
+
+  private final Session session;
+  private final RunCards cards;
+  private final Map<RunView, Card> made = new EnumMap<>(RunView.class);
+  private final FillHost plots = new FillHost(new Region());
+  private final PauseTransition patience = new PauseTransition(BEFORE_FADING);
+  private final Consumer<Card> onMade;
+
+  /** The consumer hears of each card when it is first made. */
+  public ViewGrid(Session session, RunCards cards, Consumer<Card> onMade) {
+    this.session = session;
+    this.cards = cards;
+    this.onMade = onMade;
+    setId("desk");
+    setMinSize(0, 0);
+    getChildren().add(plots);
+    Controls.watch(cards.layoutProperty(), layout -> plots.setContent(tiles(layout)));
+    patience.setOnFinished(event -> plots.setOpacity(isStale() ? FADED : 1));
+    session.model().scenarioProperty().addListener((property, before, after) -> patience.play());
+    session
+        .model()
+        .runProperty()
+        .addListener(
+            (property, before, after) -> {
+              plots.setOpacity(1);
+              patience.playFromStart();
+            });
+  }
+
+  /** The layout as it is seen: one view alone, while that fills the desk. */
+  public Layout layoutOnShow() {
+    List<Card> visible = Card.within(plots);
+    Layout layout = cards.layoutProperty().getValue();
+    return visible.size() == 1 && layout.views().size() > 1
+        ? visible.get(0).view().map(Layout::of).orElse(layout)
+        : layout;
+  }
+
+  /** All that is on show as one figure, at any moment. */
+  public Function<Moment, Figure> overTime() {
+    ViewContext context = context().timeless();
+    return moment -> context.layout().figure(moment, context);
+  }
+
+  public Optional<Figure> figure() {
+    ViewContext context = context();
+    return session
+        .model()
+        .results()
+        .moment()
+        .map(moment -> context.layout().figure(moment, context));
+  }
+
+  /**
+   * The bar for the clock of its views: the given one for the run's, or that of the spins or of the
+   * race.
+   */
+  public Node transport(Transport ofTheRun) {
+    StackPane holder = new StackPane();
+    SpinTransport ofTheSpins = new SpinTransport(session);
+    RaceTransport ofTheRace = new RaceTransport(session);
+    Controls.watch(
+        cards
+            .layoutProperty()
+            .<Node>map(
+                layout ->
+                    switch (layout.timebase()) {
+                      case RUN -> ofTheRun;
+                      case ECHO, PULSE, LAB -> ofTheSpins;
+                      case ROUNDS -> ofTheRace;
+                    }),
+        bar -> holder.getChildren().setAll(bar));
+    return holder;
+  }
+
+  /** Puts a card that fills the desk back in its place. */
+  public void restore() {
+    plots.restore();
+  }
+
+  private ViewContext context() {
+    return cards.context().with(p -> p.layout(layoutOnShow()));
+  }
+
+  private boolean isStale() {
+    return session
+        .model()
+        .runProperty()
+        .getValue()
+        .filter(run -> !run.scenario().equals(session.model().scenario()))
+        .isPresent();
+  }
+
+  private Node tiles(Layout layout) {
+    plots.restore();
+    Tiles whole = layout.runsAcross() ? Tiles.across() : Tiles.down();
+    for (Layout.Band band : layout.bands()) {
+      Tiles part = layout.runsAcross() ? Tiles.down() : Tiles.across();
+      band.views()
+          .forEach(view -> part.with(layout.shareOf(view), made.computeIfAbsent(view, this::card)));
+      whole.with(band.share(), part);
+    }
+    return whole;
+  }
+
+  private Card card(RunView view) {
+    Card card = cards.of(view);
+    onMade.accept(card);
+    return card;
+  }
+}

@@ -1,0 +1,146 @@
+package org.groverscope.figure.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
+import org.groverscope.figure.Timebase;
+import org.groverscope.figure.chart.Viewport;
+import org.groverscope.figure.race.RaceMoment;
+import org.groverscope.figure.sphere.Camera;
+import org.groverscope.figure.spins.SpinsMoment;
+import org.groverscope.quantum.Outcome;
+import org.groverscope.quantum.Zoom;
+import org.groverscope.scenario.Moment;
+import org.groverscope.scenario.RoundSearch;
+import org.groverscope.scenario.Run;
+import org.groverscope.scenario.scan.Scan;
+
+/**
+ * A presentation with what it calls for computed: all that a view needs besides the moment.
+ *
+ * @param pinned the runs of those pins that are ready
+ * @param shots the measurements of the state on show, oldest first
+ * @param scan as far as it has come
+ * @param race played to its end, where a view shows it
+ */
+public record ViewContext(
+    Presentation presentation,
+    List<Run> pinned,
+    List<Outcome> shots,
+    Optional<Scan> scan,
+    Optional<RoundSearch.Race> race) {
+  public static final ViewContext DEFAULT = of(Presentation.DEFAULT);
+
+  /** Without a race. */
+  public ViewContext(
+      Presentation presentation, List<Run> pinned, List<Outcome> shots, Optional<Scan> scan) {
+    this(presentation, pinned, shots, scan, Optional.empty());
+  }
+
+  /** For a presentation that calls for nothing. */
+  public static ViewContext of(Presentation presentation) {
+    return new ViewContext(presentation, List.of(), List.of(), Optional.empty());
+  }
+
+  public ViewContext with(UnaryOperator<Presentation.Builder> change) {
+    return new ViewContext(presentation.with(change), pinned, shots, scan, race);
+  }
+
+  /** The race as far as it has come. */
+  public Optional<RaceMoment> racing() {
+    return race.map(whole -> new RaceMoment(whole, presentation.race().rounds()));
+  }
+
+  public ViewContext withCamera(Camera value) {
+    return with(p -> p.camera(value));
+  }
+
+  /** Without the measurements, which belong to one moment only. */
+  public ViewContext timeless() {
+    return new ViewContext(presentation, pinned, List.of(), scan, race);
+  }
+
+  public Layout layout() {
+    return presentation.layout();
+  }
+
+  public Zoom zoom() {
+    return presentation.zoom();
+  }
+
+  public Camera camera() {
+    return presentation.camera();
+  }
+
+  public Viewport viewport(RunView view) {
+    return presentation.viewport(view);
+  }
+
+  public boolean ahead() {
+    return presentation.ahead();
+  }
+
+  public boolean shows(Detail detail) {
+    return presentation.shows(detail);
+  }
+
+  /**
+   * The split on the scale. For an instant after an edit, the run is not yet the one it belongs to.
+   */
+  public long onScale(Run run) {
+    return presentation.onScale(run.size());
+  }
+
+  /**
+   * Whether one query is on show, and it is of a place on the axis and not of the scale's split.
+   */
+  public boolean bypassesScale() {
+    return layout().timebase() == Timebase.PULSE && presentation.spins().place().isPresent();
+  }
+
+  /** Whether the run with the echo switched is drawn too. */
+  public boolean comparing() {
+    return layout().shows(RunView.COMPARE);
+  }
+
+  /**
+   * The spins at a moment, on the clock of the layout. An empty scale is a choice only where it
+   * shows.
+   */
+  public Optional<SpinsMoment> spins(Moment moment) {
+    long split = onScale(moment.run());
+    boolean chosen =
+        split != 0 || (layout().shows(RunView.SCALE) && layout().timebase() == Timebase.PULSE);
+    return SpinsMoment.of(
+        moment,
+        presentation.spins(),
+        layout().timebase(),
+        chosen ? OptionalLong.of(split) : OptionalLong.empty(),
+        ahead());
+  }
+
+  /** The pins to draw over a run. One that is the run itself would only hide it. */
+  public List<Pin> pins(Run run) {
+    List<String> labels =
+        pinned.isEmpty() ? List.of() : Pin.labels(presentation.pins(), run.scenario());
+    return pinned.stream()
+        .filter(
+            other ->
+                !other.scenario().equals(run.scenario())
+                    && presentation.pins().contains(other.scenario()))
+        .map(
+            other -> {
+              int index = presentation.pins().indexOf(other.scenario());
+              return new Pin(other, labels.get(index), index);
+            })
+        .toList();
+  }
+
+  /** What a legend calls the run on show: among pins, what sets it apart from them. */
+  public String nameOf(Run run) {
+    return pins(run).isEmpty()
+        ? "This run"
+        : Pin.labels(presentation.pins(), run.scenario()).get(presentation.pins().size());
+  }
+}

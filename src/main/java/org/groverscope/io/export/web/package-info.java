@@ -1,0 +1,5 @@
+/** Slides as one web page that plays offline. */
+@NullMarked
+package org.groverscope.io.export.web;
+
+import org.jspecify.annotations.NullMarked;
