@@ -242,10 +242,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g -Dprism.order=sw --enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow</argLine>
-          <!-- On a busy machine the window manager can lose a click. Maven lists what passes only
-               when it is run again as a flake; a fault fails every time. -->
-          <rerunFailingTestsCount>2</rerunFailingTestsCount>
+          <argLine>@installer/java-options -Xmx2g -Dprism.order=sw --enable-native-access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <!-- Tests never touch the user's own preferences. -->
             <groverscope.home>${project.build.directory}/test-home</groverscope.home>
@@ -259,7 +256,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>-Xmx1g -Dprism.forceGPU=true --enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow</argLine>
+              <argLine>@installer/java-options -Xmx1g -Dprism.forceGPU=true --enable-native-access=ALL-UNNAMED</argLine>
               <!-- Named here, so that -Dtest does not run its choice a second time. -->
               <test>SphereViewTest</test>
               <reportNameSuffix>3d</reportNameSuffix>

@@ -152,9 +152,10 @@ build() (
 
 # Becomes a command. On Linux its windows open on a virtual display, of the size in $virtual_screen,
 # and under a window manager, without which sizes, focus and full screen differ from a desktop's.
+# Keys do not repeat there (-r), or a busy machine would make several presses of a robot's one.
 on_virtual_display() {
   if on_linux; then
-    exec env -u WAYLAND_DISPLAY xvfb-run -a -s "-screen 0 ${virtual_screen:-1920x1080}x24 -noreset" \
+    exec env -u WAYLAND_DISPLAY xvfb-run -a -s "-screen 0 ${virtual_screen:-1920x1080}x24 -noreset -r" \
       bash "$root/installer/with-window-manager" "$@"
   fi
   exec "$@"

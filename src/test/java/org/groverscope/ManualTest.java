@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.groverscope.cli.Main;
 import org.groverscope.io.Manual;
 import org.groverscope.io.ScenarioJson;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,7 @@ class ManualTest {
   /** A page's commands run in order, in one empty folder, each as a program of its own. */
   @ParameterizedTest
   @MethodSource("pages")
+  @Tag("jvm")
   void everyCommandRuns(Path page) throws IOException, InterruptedException {
     for (String line : commands(Files.readString(page))) {
       Path log = logs.resolve("errors");

@@ -13,10 +13,8 @@ import org.groverscope.app.model.Appearance;
 import org.groverscope.app.view.shell.MainWindow;
 import org.groverscope.io.Preferences;
 import org.groverscope.io.PreferencesFile;
-import org.groverscope.scenario.Run;
 import org.groverscope.slide.Document;
-import org.groverscope.slide.ScreenId;
-import org.groverscope.slide.Slide;
+import org.groverscope.support.Job;
 
 /** Keeps the preferences on disk up with the window, so that even a crash loses little. */
 final class Autosave {
@@ -36,9 +34,7 @@ final class Autosave {
     AppModel model = window.session().model();
     Appearance appearance = model.appearance();
     Stream.<ObservableValue<?>>of(
-            model.revisionProperty(),
-            model.screenProperty(),
-            window.deck().slidesProperty(),
+            model.history().documentProperty(),
             window.file().pathProperty(),
             window.file().editedProperty(),
             window.stage().widthProperty(),
@@ -49,7 +45,7 @@ final class Autosave {
     quiet.setOnFinished(
         event -> {
           Preferences present = present();
-          writer.submit(job -> save(present), saved -> {}, this::warnOnce);
+          writer.submit(job -> save(present, job), saved -> {}, this::warnOnce);
         });
   }
 
@@ -58,10 +54,12 @@ final class Autosave {
     quiet.stop();
     writer.close();
     Preferences last = present();
-    return () -> save(last);
+    return () -> save(last, Job.UNWATCHED);
   }
 
-  private synchronized Preferences save(Preferences preferences) {
+  /** A write that was cancelled while it waited must not land after the last one. */
+  private synchronized Preferences save(Preferences preferences, Job job) {
+    job.checkCancelled();
     store.save(preferences);
     return preferences;
   }
@@ -86,30 +84,15 @@ final class Autosave {
         window.recentFiles());
   }
 
+  /** A scenario that could not run would only greet the next start with its refusal. */
   private Document document() {
-    Document open = window.document();
     AppModel model = window.session().model();
-    ScreenId screen = model.screenProperty().get();
-    if (screen == ScreenId.LEARN) {
-      Slide explored = window.session().picture();
-      return new Document(explored.on(screen), Optional.of(explored), open.slides());
-    }
-    // A scenario that could not run would only greet the next start with its refusal.
-    Optional<Run> good =
-        model
-            .runProperty()
-            .getValue()
-            .filter(
-                run ->
-                    model.results().refusalProperty().get().isPresent()
-                        && open.explored().isEmpty());
-    return good.map(
-            run ->
-                new Document(
-                    open.shown().withScenario(run.scenario()).with(p -> p.onScale(0)),
-                    Optional.empty(),
-                    open.slides()))
-        .orElse(open);
+    return model
+        .runProperty()
+        .getValue()
+        .filter(run -> model.results().refusalProperty().get().isPresent())
+        .map(run -> model.document().edited(model.picture().edited(run.scenario())))
+        .orElse(model.document());
   }
 
   private void warnOnce(String reason) {

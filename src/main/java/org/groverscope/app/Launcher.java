@@ -30,6 +30,7 @@ import org.groverscope.io.ProgressFile;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.slide.Document;
+import org.groverscope.slide.ScreenId;
 import org.groverscope.support.Host;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
@@ -123,15 +124,13 @@ public final class Launcher {
     appearance.presentationProperty().set(launch.presentation());
     Themes.follow(appearance);
     Optional<Document> given = launch.document().or(preferences::document);
-    Document document = given.orElseGet(() -> Document.of(Examples.openingSlide()));
-    Session session =
-        new Session(
-            new AppModel(appearance, document.explored().orElse(document.shown()).scenario()));
+    Document opened = given.orElseGet(() -> Document.of(Examples.openingSlide()));
+    Document document = launch.screen().map(opened::on).orElse(opened);
+    Session session = new Session(new AppModel(appearance, document));
     AppModel model = session.model();
     if (launch.screenshot().isEmpty()) {
       ProgressKeeper.restore(model, ProgressFile.beside(store));
     }
-    model.show(launch.screen().orElse(document.shown().screen()));
 
     Rectangle2D room = Screen.getPrimary().getVisualBounds();
     Preferences.WindowSize size =
@@ -148,11 +147,11 @@ public final class Launcher {
     } else {
       window.show(document, preferences.file(), preferences.edited());
     }
-    launch.screen().ifPresent(model::show);
-    if (given.isEmpty() && launch.screenshot().isEmpty()) {
-      session.play(document.shown());
+
+    if (given.isEmpty() && launch.screenshot().isEmpty() && document.screen() == ScreenId.EXPLORE) {
+      session.play(Examples.openingSlide());
+      model.history().restart(model.document());
     }
-    model.forgetHistory();
     stored.notice().ifPresent(model::refuse);
     stage.setMaximized(size.maximised());
     stage.show();

@@ -28,6 +28,7 @@ import org.groverscope.scenario.Settings;
 import org.groverscope.scenario.Variation;
 import org.groverscope.scenario.scan.ScanChoice;
 import org.groverscope.scenario.scan.ScanMeasure;
+import org.groverscope.slide.Deck;
 import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
@@ -118,40 +119,38 @@ final class ExportCommand implements Runnable {
 
   @Override
   public void run() {
-    Format format = Format.of(out);
-    boolean moving = frames || format == Format.GIF || format == Format.MP4;
-    checkOptions(format, moving);
+    Format format = frames ? Format.FRAMES : Format.of(out);
+    checkOptions(format);
     Optional<Document> document = Optional.ofNullable(file).map(ScenarioFiles::openDocument);
     Job job = new ConsoleJob(command.commandLine().getErr());
-    List<Path> written = List.of(out);
-    if (format == Format.HTML) {
-      writePage(document, job);
-    } else if (moving) {
-      written = writeFilm(pinned(slide(document)), format, job);
-    } else {
-      writeStill(pinned(slide(document)), format, job);
-    }
+    List<Path> written =
+        switch (format.kind()) {
+          case DRAWING, BITMAP, TABLE -> writeStill(pinned(slide(document)), format, job);
+          case FILM, FRAMES -> writeFilm(pinned(slide(document)), format, job);
+          case WEB_PAGE -> writePage(document, job);
+        };
     written.forEach(command.commandLine().getOut()::println);
   }
 
   /** Whatever can be refused is refused before the simulation. */
-  private void checkOptions(Format format, boolean moving) {
-    refuseIf(frames && format != Format.PNG, "Frames are PNG pictures: end the name in .png.");
+  private void checkOptions(Format format) {
+    boolean page = format.kind() == Format.Kind.WEB_PAGE;
+    refuseIf(!format.isEndingOf(out), "Frames are PNG pictures: end the name in .png.");
     refuseIf(
-        moving && pictureOptions.givesStep(),
+        format.moves() && pictureOptions.givesStep(),
         "An animation shows many steps: leave --at out, or give --from and --to.");
     refuseIf(
-        is(SLIDES) && format != Format.HTML,
+        is(SLIDES) && !page,
         "Slides make a web page: end the name in .html, or export one with 'screen --slide N'.");
     refuseIf(is(SLIDES) && slideNumber != null, "--slide picks one slide: export it as 'screen'.");
     refuseIf(
-        !title.isEmpty() && format != Format.HTML,
+        !title.isEmpty() && !page,
         "Only a web page has a title: leave --title out, or end the name in .html.");
     refuseIf(
         varied.size() > (isScan() ? 2 : 1),
         "Give --vary once, or for the view scan at most twice.");
     refuseIf(plot != null && !isScan(), "--plot is for the view scan.");
-    if (!moving) {
+    if (!format.moves()) {
       filmOptions.checkUnused();
     }
     pageOptions.check(format);
@@ -160,25 +159,25 @@ final class ExportCommand implements Runnable {
     }
   }
 
-  private void writeStill(Slide slide, Format format, Job job) {
-    if (format == Format.PNG) {
-      SlideFigures.standIn(slide)
-          .ifPresent(shape -> pageOptions.check(format, shape, Preset.suiting(shape)));
+  private List<Path> writeStill(Slide slide, Format format, Job job) {
+    if (format.kind() == Format.Kind.BITMAP) {
+      SlideFigures.standIn(slide).ifPresent(shape -> pageOptions.check(format, shape));
     }
     Exportable exportable = SlideFigures.of(slide, job);
     pictureOptions.checkReached(exportable);
     Figure figure = exportable.figure();
-    Page page = pageOptions.page(figure, Preset.suiting(figure));
+    Page page = pageOptions.page(figure, format.usualPreset(figure));
     Exporter.write(figure, page, Optional.of(slide), out);
     PageOptions.warn(figure, page, out, command.commandLine().getErr());
+    return List.of(out);
   }
 
   private List<Path> writeFilm(Slide slide, Format format, Job job) {
     refuseIf(!SlideFigures.showsARun(slide), "This picture does not move: choose SVG, PDF or PNG.");
-    Preset usual = format == Format.MP4 ? Preset.SLIDE : Preset.WEB;
-    SlideFigures.standIn(slide).ifPresent(shape -> pageOptions.check(format, shape, usual));
+
+    SlideFigures.standIn(slide).ifPresent(shape -> pageOptions.check(format, shape));
     Exportable exportable = SlideFigures.of(slide, job.part(0, 0.1));
-    Page page = pageOptions.page(exportable.figure(), usual);
+    Page page = pageOptions.page(exportable.figure(), format.usualPreset(exportable.figure()));
     Animation animation =
         new Animation(
             exportable.timed().orElseThrow(), filmOptions.setup(exportable, frames), format);
@@ -190,7 +189,7 @@ final class ExportCommand implements Runnable {
     return List.of(out);
   }
 
-  private void writePage(Optional<Document> given, Job job) {
+  private List<Path> writePage(Optional<Document> given, Job job) {
     List<Slide> slides =
         is(SLIDES)
             ? deck(given).stream()
@@ -202,9 +201,11 @@ final class ExportCommand implements Runnable {
         title,
         WebSlide.of(slides, variation),
         pageOptions.setup(Preset.WEB),
-        Optional.of(new Document(slides.get(0), Optional.empty(), is(SLIDES) ? slides : List.of())),
+        Optional.of(
+            Document.of(slides.get(0)).withDeck(is(SLIDES) ? new Deck(slides, -1) : Deck.EMPTY)),
         out,
         job);
+    return List.of(out);
   }
 
   /** The picture that the file and the options describe. */
@@ -224,7 +225,7 @@ final class ExportCommand implements Runnable {
             : slide
                 .on(ScreenId.EXPLORE)
                 .withChoices(Map.of())
-                .with(p -> p.layout(layout.orElse(whole)));
+                .with(p -> p.layout(layout.orElse(whole)).enlarged(Optional.empty()));
     return pictureOptions.over(isScan() ? shown.with(p -> p.scan(scan(shown))) : shown);
   }
 
@@ -299,7 +300,7 @@ final class ExportCommand implements Runnable {
 
   private static List<Slide> deck(Optional<Document> document) {
     return document
-        .map(Document::slides)
+        .map(whole -> whole.deck().slides())
         .filter(slides -> !slides.isEmpty())
         .orElseThrow(
             () ->

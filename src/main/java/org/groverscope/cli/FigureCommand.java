@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.paper.PaperFigure;
 import org.groverscope.figure.paper.PaperFigures;
@@ -32,7 +33,8 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "figure", description = "Draw the paper's figures from simulation.")
 final class FigureCommand implements Runnable {
-  private static final List<Format> TYPES = List.of(Format.SVG, Format.PDF, Format.PNG, Format.CSV);
+  private static final List<Format> TYPES =
+      Stream.of(Format.values()).filter(format -> format.still().isPresent()).toList();
 
   private static final Parameter NUMBER =
       new Parameter(
@@ -81,9 +83,7 @@ final class FigureCommand implements Runnable {
             : WholeNumbers.parse(which, NUMBER).stream().map(PaperFigures::numbered).toList();
     // Whatever can be refused is refused before the minutes of simulation.
     Format format = namesFile() ? formatOfFile(chosen) : givenType().orElse(Format.SVG);
-    chosen.stream()
-        .map(PaperFigure::blank)
-        .forEach(blank -> pageOptions.check(format, blank, Preset.suiting(blank)));
+    chosen.stream().map(PaperFigure::blank).forEach(blank -> pageOptions.check(format, blank));
     List<Path> files = namesFile() ? List.of(out) : filesInFolder(chosen, format);
     files.forEach(AtomicFiles::checkWritable);
 

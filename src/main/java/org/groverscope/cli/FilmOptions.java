@@ -52,7 +52,7 @@ final class FilmOptions {
 
   /** With {@code whole}, it goes on to the run's end unless it is told where to stop. */
   FilmSetup setup(Exportable exportable, boolean whole) {
-    OptionalDouble end = OptionalDouble.of(exportable.timed().orElseThrow().clock().end());
+    OptionalDouble end = OptionalDouble.of(exportable.timed().orElseThrow().timeline().end());
     OptionalDouble last =
         to == null
             ? (whole ? end : OptionalDouble.empty())

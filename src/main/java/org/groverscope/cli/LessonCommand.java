@@ -16,9 +16,9 @@ import org.groverscope.lesson.CourseStep;
 import org.groverscope.lesson.LessonReader;
 import org.groverscope.lesson.LessonStep;
 import org.groverscope.lesson.Lessons;
-import org.groverscope.lesson.Situation;
 import org.groverscope.lesson.StepCheck;
 import org.groverscope.lesson.Syllabus;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
@@ -101,10 +101,11 @@ final class LessonCommand implements Runnable {
     }
   }
 
-  private void draw(Situation situation, Path picture, Job job) {
-    Figure figure = situation.figure(job);
+  private void draw(ComputedSlide shown, Path picture, Job job) {
+    Figure figure =
+        ComputedSlide.of(shown.slide(), job).withShots(shown.context().shots()).figure();
     // It opens again in Explore, where nothing is left out.
-    Slide whole = situation.slide().with(p -> p.hidden(Set.of()));
+    Slide whole = shown.slide().with(p -> p.hidden(Set.of()));
     Exporter.write(figure, pageOptions.page(figure, Preset.WEB), Optional.of(whole), picture);
   }
 

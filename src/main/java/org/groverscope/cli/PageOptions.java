@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Placard;
 import org.groverscope.io.export.Format;
-import org.groverscope.io.export.film.AnimationExporter;
 import org.groverscope.io.export.page.Page;
 import org.groverscope.io.export.page.PageSetup;
 import org.groverscope.io.export.page.Preset;
@@ -80,18 +79,13 @@ final class PageOptions {
   void check(Format format) {
     PageSetup setup = setup(Preset.WEB);
     if (size != null && setup.size().height().isPresent()) {
-      check(format, new Placard("", ""), Preset.WEB);
+      check(format, new Placard("", ""));
     }
   }
 
   /** Refuses the page that a figure of this shape would get. */
-  void check(Format format, Figure standIn, Preset usual) {
-    Page page = page(standIn, usual);
-    switch (format) {
-      case GIF, MP4 -> AnimationExporter.check(page, format);
-      case PNG -> page.checkPixels();
-      case SVG, PDF, CSV, HTML -> {}
-    }
+  void check(Format format, Figure standIn) {
+    format.check(page(standIn, format.usualPreset(standIn)));
   }
 
   /**
@@ -101,7 +95,7 @@ final class PageOptions {
   static void warn(Figure figure, Page page, Path file, PrintWriter err) {
     if (figure instanceof Placard) {
       err.println("note: " + file.getFileName() + " shows no picture. " + figure.description());
-    } else if (Format.of(file) != Format.CSV) {
+    } else if (Format.of(file).hasPage()) {
       page.caution(figure)
           .ifPresent(caution -> err.println("note: " + file.getFileName() + ": " + caution));
     }

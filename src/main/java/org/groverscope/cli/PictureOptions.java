@@ -10,11 +10,11 @@ import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.io.export.Exportable;
-import org.groverscope.io.export.FilmClock;
 import org.groverscope.io.export.TimedFigure;
 import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.spins.EchoSequence;
 import org.groverscope.slide.Slide;
+import org.groverscope.slide.time.Timeline;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Names;
 import org.groverscope.support.Numbers;
@@ -118,7 +118,7 @@ final class PictureOptions {
 
   /** Refuses a time that was asked for, if the clock did not reach it. */
   void checkReached(Exportable exportable) {
-    Optional<FilmClock> clock = exportable.timed().map(TimedFigure::clock);
+    Optional<Timeline> clock = exportable.timed().map(TimedFigure::timeline);
     if (at != null && clock.isPresent() && !(time() >= 0 && time() <= clock.get().end())) {
       clock.get().check(time());
     }

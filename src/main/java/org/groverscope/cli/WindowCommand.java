@@ -2,7 +2,6 @@ package org.groverscope.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.groverscope.app.Launch;
@@ -115,9 +114,8 @@ final class WindowCommand implements Runnable {
     if (changed.equals(base.shown().scenario())) {
       return stored;
     }
-    Slide shown =
-        base.shown().withScenario(changed).with(p -> p.position(OptionalDouble.empty()).onScale(0));
-    return Optional.of(new Document(shown, base.explored(), base.slides()));
+    Slide shown = base.shown().withScenario(changed).atBest().with(p -> p.onScale(0));
+    return Optional.of(base.withPicture(shown).on(shown.screen()));
   }
 
   private static Launch.Size size(String text) {

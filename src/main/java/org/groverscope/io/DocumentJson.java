@@ -6,10 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.groverscope.figure.run.Presentation;
+import org.groverscope.hardware.Platform;
+import org.groverscope.hardware.PlatformCodec;
 import org.groverscope.scenario.Scenario;
+import org.groverscope.slide.Deck;
 import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.SetAside;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.Names;
 
@@ -18,6 +23,9 @@ import org.groverscope.support.Names;
  * file of settings alone, as version 1 wrote, is a document too.
  */
 public final class DocumentJson {
+  private static final List<ScreenId> OWNERS =
+      Stream.of(ScreenId.values()).map(ScreenId::pictureOwner).distinct().toList();
+
   private DocumentJson() {}
 
   public static String write(Document document) {
@@ -35,17 +43,67 @@ public final class DocumentJson {
 
   static ObjectNode tree(Document document) {
     ObjectNode root = ScenarioJson.header().setAll(tree(document.shown()));
-    document.explored().ifPresent(slide -> root.set("explore", tree(slide)));
-    document.slides().forEach(slide -> root.withArrayProperty("slides").add(tree(slide)));
+    Document implied = Document.of(document.shown());
+    for (ScreenId owner : OWNERS) {
+      if (!document.picture(owner).equals(implied.picture(owner))) {
+        root.set(Names.of(owner), tree(document.picture(owner)));
+      }
+    }
+    Deck deck = document.deck();
+    deck.slides().forEach(slide -> root.withArrayProperty("slides").add(tree(slide)));
+    deck.presentSlide().ifPresent(slide -> root.put("slide", deck.present() + 1));
+    for (Platform platform : document.setAside().platforms()) {
+      PlatformCodec.write(platform).forEach(root.withArrayProperty("platforms").addObject()::put);
+    }
+    document
+        .setAside()
+        .typed()
+        .ifPresent(typed -> root.set("typed", ScenarioJson.settingsTree(typed)));
     return root;
   }
 
   static Document read(JsonFields fields) {
     fields.checkFormat(ScenarioJson.FORMAT, ScenarioJson.VERSION);
-    Optional<Slide> explored = fields.object("explore").map(DocumentJson::slide);
+    List<Slide> pictures =
+        OWNERS.stream()
+            .flatMap(
+                owner ->
+                    fields
+                        .object(Names.of(owner))
+                        .map(picture -> slide(picture).on(owner))
+                        .stream())
+            .toList();
     List<JsonFields> slides = fields.objects("slides").orElse(List.of());
-    Document.checkCount(slides.size());
-    return new Document(slide(fields), explored, slides.stream().map(DocumentJson::slide).toList());
+    Deck.checkCount(slides.size());
+    int present =
+        fields
+            .number("slide", PresentationJson.plain("slide", 1, Deck.MAX_SLIDES))
+            .orElse(0.0)
+            .intValue();
+    SetAside setAside =
+        new SetAside(
+            fields.objects("platforms").orElse(List.of()).stream()
+                .map(platform -> PlatformCodec.read(platform.allTexts()))
+                .toList(),
+            fields.object("typed").map(ScenarioJson::settings));
+    Slide shown = slide(fields);
+    Document document =
+        Document.of(shown)
+            .withSetAside(setAside)
+            .withDeck(new Deck(slides.stream().map(DocumentJson::slide).toList(), present - 1));
+    for (Slide picture : pictures) {
+      // Version 2 wrote a lesson's picture on Explore with Explore's own beside it, and showed the
+      // first.
+      if (picture.screen() != shown.screen()) {
+        document = document.withPicture(picture);
+      }
+    }
+    // Version 2 named the apparatus on the Hardware screen at the top level alone.
+    Optional<Platform> onShow =
+        shown.scenario().platform().filter(any -> shown.screen() == ScreenId.HARDWARE);
+    return onShow.isEmpty() || onShow.get().equals(document.platform())
+        ? document
+        : document.withSetAside(setAside.with(onShow.get()));
   }
 
   static Slide slide(JsonFields fields) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
-import org.groverscope.slide.Slide;
 import org.groverscope.support.Host;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Parameter;
@@ -77,10 +76,8 @@ public record PreferencesFile(Path path) {
             .text("screen")
             .map(ScreenId::remembered)
             .map(
-                screen -> {
-                  Slide explored = document.map(Document::shown).orElseGet(Examples::openingSlide);
-                  return new Document(explored.on(screen), Optional.of(explored), List.of());
-                });
+                screen ->
+                    document.orElseGet(() -> Document.of(Examples.openingSlide())).on(screen));
     return new Preferences(
         migrated.or(() -> document),
         fields.text("file").map(Path::of),

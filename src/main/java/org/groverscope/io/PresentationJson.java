@@ -40,6 +40,7 @@ final class PresentationJson {
     ArrayNode views = root.putArray("views");
     shown.layout().views().forEach(view -> views.add(Names.of(view)));
     root.put("arrangement", Names.of(shown.layout().arrangement()));
+    shown.enlarged().ifPresent(view -> root.put("enlarged", Names.of(view)));
     shown.position().ifPresent(position -> root.put("step", position / 2));
     root.put("zoom", Names.of(shown.zoom()));
     writeCamera(root, shown.camera(), usual.camera());
@@ -99,6 +100,7 @@ final class PresentationJson {
               fields
                   .number("step", STEP)
                   .ifPresent(step -> p.position(OptionalDouble.of(2 * step)));
+              p.enlarged(choice(fields, "enlarged", RunView.class));
               choice(fields, "zoom", Zoom.class).ifPresent(p::zoom);
               p.camera(camera(fields, usual.camera()));
               fields

@@ -43,7 +43,8 @@ public final class ScenarioFiles {
         CarriedScenario.in(file, head)
             .orElseGet(
                 () ->
-                    TextFiles.text(file, head, "open a scenario, or an exported SVG, PDF or PNG"));
+                    TextFiles.text(
+                        file, head, "open a scenario, or an exported SVG, PDF, PNG or web page"));
     try {
       return DocumentJson.read(json);
     } catch (InvalidInputException unusable) {

@@ -28,8 +28,8 @@ import org.groverscope.support.Parameter;
 public final class ScenarioJson {
   static final String FORMAT = "groverscope-scenario";
 
-  /** Version 2 adds the echo's period, and what {@link DocumentJson} writes beside the settings. */
-  static final int VERSION = 2;
+  /** Each version only adds keys, so one reader serves them all. */
+  static final int VERSION = 3;
 
   private ScenarioJson() {}
 

@@ -1,93 +1,185 @@
 package org.groverscope.lesson;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.groverscope.figure.Timebase;
+import org.groverscope.figure.spins.SpinsMoment;
 import org.groverscope.io.ScenarioEdit;
-import org.groverscope.problem.Problem;
+import org.groverscope.quantum.Outcome;
 import org.groverscope.scenario.spins.EchoSequence;
+import org.groverscope.slide.ComputedSlide;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
-import org.groverscope.support.Numbers;
 
-/** One thing that is done to a picture: to prepare a step, or by Show me for the student. */
+/** One thing that is done to a picture: by a control, by Show me, or by the check of a lesson. */
 public sealed interface Action {
-  /** Changes settings. */
-  record Change(ScenarioEdit edit) implements Action {}
+  /** What it does to a picture with these results. */
+  Effect on(ComputedSlide from);
+
+  /** Whether finding its effect is work, to be kept off the window's thread. */
+  default boolean isWork() {
+    return false;
+  }
+
+  /**
+   * A change of the slide, after which one of its timelines may play on.
+   *
+   * @param shots new measurements of the state on show
+   */
+  record Effect(UnaryOperator<Slide> change, Optional<Stop> until, List<Outcome> shots) {
+    static Effect of(UnaryOperator<Slide> change) {
+      return new Effect(change, Optional.empty(), List.of());
+    }
+
+    static Effect playing(UnaryOperator<Slide> change, Timebase timebase, double time) {
+      return new Effect(change, Optional.of(new Stop(timebase, time)), List.of());
+    }
+  }
+
+  /** A time on a timeline. One past its end is its end. */
+  record Stop(Timebase timebase, double time) {}
+
+  /** Changes settings, and goes to the best step. */
+  record Change(ScenarioEdit edit) implements Action {
+    @Override
+    public Effect on(ComputedSlide from) {
+      return Effect.of(slide -> slide.edited(edit.applyTo(slide.scenario())).atBest());
+    }
+  }
 
   /** Moves through the run. */
-  record Go(Position position) implements Action {}
+  record Go(Position position) implements Action {
+    @Override
+    public Effect on(ComputedSlide from) {
+      Timebase pace =
+          from.context().layout().timebase() == Timebase.LAB ? Timebase.LAB : Timebase.RUN;
+      return Effect.playing(slide -> slide, pace, position.halfSteps(from.run()) / 2.0);
+    }
+  }
 
-  /** Measures the state on show. */
-  record Measure(int shots) implements Action {}
+  /** Measures the state on show, and puts the last subset on the scale. A seed fixes the shots. */
+  record Measure(int shots, long seed) implements Action {
+    @Override
+    public Effect on(ComputedSlide from) {
+      List<Outcome> drawn =
+          from.moment()
+              .frame()
+              .measure(shots, new SplittableRandom(seed + from.context().shots().size()));
+      OptionalLong subset =
+          drawn.get(shots - 1) instanceof Outcome.Found found
+              ? found.subset()
+              : OptionalLong.empty();
+      return new Effect(
+          slide -> slide.with(p -> p.onScale(subset.orElse(slide.presentation().onScale()))),
+          Optional.empty(),
+          drawn);
+    }
+
+    @Override
+    public boolean isWork() {
+      return true;
+    }
+  }
 
   /** Puts a subset that comes closest on the scale. */
-  record Balance() implements Action {}
+  record Balance() implements Action {
+    @Override
+    public Effect on(ComputedSlide from) {
+      return new Put(spins(from).run().spectrum().orElseThrow().closestSubset()).on(from);
+    }
+
+    @Override
+    public boolean isWork() {
+      return true;
+    }
+  }
 
   /** Puts a subset, given as a bit mask, on the scale's left pan. */
-  record Put(long subset) implements Action {}
+  record Put(long subset) implements Action {
+    @Override
+    public Effect on(ComputedSlide from) {
+      spins(from);
+      return Effect.of(slide -> slide.with(p -> p.onScale(subset)));
+    }
+  }
 
   /** Lets the ancilla precess until a time. */
-  record Precess(double time) implements Action {}
+  record Precess(double time) implements Action {
+    @Override
+    public Effect on(ComputedSlide from) {
+      spins(from);
+      return Effect.playing(slide -> slide, Timebase.ECHO, time);
+    }
+  }
 
-  /** Fires a π pulse, and waits for its echo. */
-  record Fire() implements Action {}
+  /** Fires a π pulse now, and plays on to its echo, or to the end if it has none. */
+  record Fire() implements Action {
+    @Override
+    public Effect on(ComputedSlide from) {
+      double now = spins(from).time();
+      EchoSequence fired = spins(from).sequence().firedAt(now);
+      double echo =
+          fired.echoes().stream()
+              .filter(time -> time > now)
+              .findFirst()
+              .orElse(Double.POSITIVE_INFINITY);
+      return Effect.playing(
+          slide -> slide.withSpins(spins -> spins.withSequence(fired)), Timebase.ECHO, echo);
+    }
+  }
 
   /** Plays one query, of an imbalance or else of the split on the scale. */
-  record Query(OptionalDouble place) implements Action {}
+  record Query(OptionalDouble place) implements Action {
+    @Override
+    public Effect on(ComputedSlide from) {
+      spins(from);
+      return Effect.playing(
+          slide -> slide.withSpins(spins -> spins.querying(place)), Timebase.PULSE, 1);
+    }
+  }
 
   /** Sets the drive error. */
-  record Detune(double error) implements Action {}
+  record Detune(double error) implements Action {
+    @Override
+    public Effect on(ComputedSlide from) {
+      return Effect.of(slide -> slide.withSpins(spins -> spins.withDriveError(error)));
+    }
+  }
 
   /** Plays the rounds of a search to their end. */
-  record RunRounds() implements Action {}
-
-  /** Pins the present run. */
-  record Keep() implements Action {}
-
-  /** Reads actions with semicolons between them: {@code set echo=false; at best; measure 100}. */
-  static List<Action> parseAll(String text) {
-    return Pattern.compile(";").splitAsStream(text).map(Action::parse).toList();
+  record RunRounds() implements Action {
+    @Override
+    public Effect on(ComputedSlide from) {
+      return Effect.playing(slide -> slide, Timebase.ROUNDS, Double.POSITIVE_INFINITY);
+    }
   }
 
-  private static Action parse(String text) {
-    String[] words = text.strip().split("\\s+", 2);
-    String rest = words.length > 1 ? words[1] : "";
-    if (words[0].equals("measure") && rest.matches("[1-9]\\d{0,3}")) {
-      return new Measure(Integer.parseInt(rest));
+  /** Pins the present run, unless it is pinned. */
+  record AddPin() implements Action {
+    @Override
+    public Effect on(ComputedSlide from) {
+      return Effect.of(
+          slide ->
+              slide.with(
+                  p ->
+                      p.pins(
+                          Stream.concat(
+                                  slide.presentation().pins().stream(), Stream.of(slide.scenario()))
+                              .distinct()
+                              .toList())));
     }
-    return switch (words[0]) {
-      case "set" -> new Change(ScenarioEdit.parse(rest));
-      case "at" -> new Go(Position.parse(rest));
-      case "balance" -> new Balance();
-      case "put" -> new Put(subset(rest));
-      case "time" -> new Precess(EchoSequence.TIME.parse(rest));
-      case "fire" -> new Fire();
-      case "query" ->
-          new Query(rest.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(imbalance(rest)));
-      case "drive" -> new Detune(EchoSequence.DRIVE_ERROR.parse(rest));
-      case "race" -> new RunRounds();
-      case "pin" -> new Keep();
-      default ->
-          throw new InvalidInputException(
-              ("There is no action %s: give set and settings, at and a position, measure and 1 to 9999 shots,"
-                      + " balance, put, time, fire, query, drive, race or pin.")
-                  .formatted(Numbers.quote(text.strip())));
-    };
   }
 
-  private static double imbalance(String text) {
-    double value = Numbers.parse(text, "imbalance");
-    if (Math.abs(value) > Problem.MAX_SIZE) {
-      throw new InvalidInputException("No split has the imbalance " + Numbers.quote(text) + ".");
-    }
-    return value;
-  }
-
-  private static long subset(String bits) {
-    if (!bits.matches("[01]{1,60}")) {
-      throw new InvalidInputException(
-          "Write a 1 for each weight on the left pan and a 0 for each on the right, as in put 10010.");
-    }
-    return Long.parseLong(new StringBuilder(bits).reverse().toString(), 2);
+  private static SpinsMoment spins(ComputedSlide from) {
+    return from.spins()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "The two-phase model has no weights and no spins to act on."));
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Numbers;
 
@@ -52,8 +53,8 @@ public final class Condition {
   }
 
   /** For a task, which speaks only of the present. */
-  public boolean holdsIn(Situation situation) {
-    return holds(term -> term.quantity().of(situation));
+  public boolean holdsIn(ComputedSlide shown) {
+    return holds(term -> term.quantity().of(shown));
   }
 
   int line() {

@@ -7,13 +7,14 @@ import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.ScenarioSetting;
 import org.groverscope.scenario.SettingType;
 import org.groverscope.scenario.Settings;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Notation;
 import org.groverscope.support.Numbers;
 
 /** A number that a lesson can quote and test. One that a situation lacks is NaN. */
 sealed interface Measurable permits RunQuantity, SpinQuantity, RaceQuantity, Measurable.OfDial {
-  double of(Situation situation);
+  double of(ComputedSlide shown);
 
   /** As a sentence would have it. */
   String write(double value);
@@ -24,8 +25,8 @@ sealed interface Measurable permits RunQuantity, SpinQuantity, RaceQuantity, Mea
   /** A setting's value; a switch is 1 when it is on. */
   record OfDial(String word) implements Measurable {
     @Override
-    public double of(Situation situation) {
-      Scenario scenario = situation.run().scenario();
+    public double of(ComputedSlide shown) {
+      Scenario scenario = shown.run().scenario();
       ScenarioSetting<?> setting = Settings.named(word, scenario);
       return setting
           .dial()

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.Node;
 import org.groverscope.io.Markdown;
+import org.groverscope.slide.ComputedSlide;
 
 /**
  * A stretch of a lesson's Markdown, with gaps such as <code>{{peak}}</code> for the engine to fill.
@@ -39,7 +40,7 @@ public record Passage(int line, String source) {
   }
 
   /** The Markdown once the student's own numbers are in it too. One that they lack is a dash. */
-  public String about(Situation made) {
+  public String about(ComputedSlide made) {
     return filled(term -> Optional.of(term.quantity().write(term.quantity().of(made)))).source();
   }
 

@@ -1,6 +1,7 @@
 package org.groverscope.lesson;
 
 import org.groverscope.figure.race.RaceMoment;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.support.Names;
 import org.groverscope.support.Notation;
 
@@ -13,8 +14,8 @@ enum RaceQuantity implements Measurable {
   INFORMED;
 
   @Override
-  public double of(Situation situation) {
-    return situation.context().racing().map(this::of).orElse(Double.NaN);
+  public double of(ComputedSlide shown) {
+    return shown.context().racing().map(this::of).orElse(Double.NaN);
   }
 
   private double of(RaceMoment now) {

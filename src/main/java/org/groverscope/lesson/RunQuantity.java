@@ -11,6 +11,7 @@ import org.groverscope.quantum.Oracle;
 import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.support.Names;
 import org.groverscope.support.Notation;
 import org.groverscope.theory.PhaseTransition;
@@ -54,13 +55,13 @@ enum RunQuantity implements Measurable {
   SUMS;
 
   @Override
-  public double of(Situation situation) {
-    Run run = situation.run();
+  public double of(ComputedSlide shown) {
+    Run run = shown.run();
     Scenario scenario = run.scenario();
-    Frame frame = situation.moment().frame();
-    Observation seen = situation.moment().observation();
+    Frame frame = shown.moment().frame();
+    Observation seen = shown.moment().observation();
     return switch (this) {
-      case T -> Math.floor(situation.moment().position()) / 2;
+      case T -> Math.floor(shown.moment().position()) / 2;
       case SUCCESS -> seen.success();
       case NORM -> seen.norm();
       case LENGTH -> seen.length();
@@ -74,12 +75,12 @@ enum RunQuantity implements Measurable {
               .solution()
               .map(value -> Math.toDegrees(Frame.skew(value, frame.mean())))
               .orElse(Double.NaN);
-      case LAYER -> run.schedule().layerOf(situation.moment().cycle());
+      case LAYER -> run.schedule().layerOf(shown.moment().cycle());
       case PEAK -> run.peakSuccess();
       case PEAKSTEP -> run.trajectory().peak();
       case BEST -> run.bestStep();
       case SPEEDUP -> run.speedup();
-      case QUERIES -> run.schedule().queries(situation.moment().cycle());
+      case QUERIES -> run.schedule().queries(shown.moment().cycle());
       case GUESSES -> 1 / run.solutionShare();
       case SOLUTIONS -> (double) run.solutions();
       case STATES -> Math.scalb(1.0, run.size());
@@ -92,26 +93,21 @@ enum RunQuantity implements Measurable {
       case RHO -> run.step().map(Oracle.Generalized::rho).orElse(Double.POSITIVE_INFINITY);
       case DECAY -> run.step().map(Oracle.Generalized::decay).orElse(0.0);
       case RECURSIVE -> scenario.isRecursive() ? 1 : 0;
-      case SHOTS -> situation.context().shots().size();
+      case SHOTS -> shown.context().shots().size();
       case COST -> run.expectedQueries();
-      case ELAPSED -> QUERIES.of(situation) * SpinQuantity.DURATION.of(situation);
+      case ELAPSED -> QUERIES.of(shown) * SpinQuantity.DURATION.of(shown);
       case SURVIVAL -> run.step().map(step -> step.survival(0)).orElse(1.0);
       case CAPTURED ->
-          run.spectrum().map(levels -> captured(levels, GAMMA.of(situation))).orElse(Double.NaN);
+          run.spectrum().map(levels -> captured(levels, GAMMA.of(shown))).orElse(Double.NaN);
       case BAND ->
-          frame
-              .histogram(Zoom.CAPTURE)
-              .map(bars -> band(bars, GAMMA.of(situation)))
-              .orElse(Double.NaN);
+          frame.histogram(Zoom.CAPTURE).map(bars -> band(bars, GAMMA.of(shown))).orElse(Double.NaN);
       case SUMS ->
           run.problem()
               .map(problem -> (double) new MeetInTheMiddle(problem.weightArray()).listedSums())
               .orElse(Double.NaN);
       case DIFFERENCE ->
           run.problem()
-              .map(
-                  problem ->
-                      typed(run, Math.abs(problem.excessOf(situation.context().onScale(run)))))
+              .map(problem -> typed(run, Math.abs(problem.excessOf(shown.context().onScale(run)))))
               .orElse(Double.NaN);
     };
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
@@ -21,8 +22,8 @@ public record Script(
     List<LessonStep.Option> options,
     String task,
     Passage why,
-    Situation opening,
-    Situation solved,
+    ComputedSlide opening,
+    ComputedSlide solved,
     List<String> falseClaims) {
   /** This runs every scenario that the step mentions. */
   public static Script of(CourseStep placed, Job job) {
@@ -31,7 +32,7 @@ public record Script(
 
   static Script of(HeadlessStep headless, CourseStep placed) {
     LessonStep step = placed.step();
-    Situation solved = headless.solved().with(p -> placed.veiled(p, true));
+    ComputedSlide solved = headless.solved().with(p -> placed.veiled(p, true));
     UnaryOperator<Passage> fill =
         passage ->
             passage.filled(
@@ -62,7 +63,7 @@ public record Script(
   }
 
   /** Why a claim is false where the student has made this of the step, if it is. */
-  static Optional<String> refutation(Condition claim, HeadlessStep headless, Situation made) {
+  static Optional<String> refutation(Condition claim, HeadlessStep headless, ComputedSlide made) {
     if (Line.at(claim.line(), () -> claim.holds(term -> headless.value(term, made)))) {
       return Optional.empty();
     }

@@ -5,6 +5,7 @@ import org.groverscope.figure.Timebase;
 import org.groverscope.figure.spins.SpinsMoment;
 import org.groverscope.scenario.spins.EchoSequence;
 import org.groverscope.scenario.spins.QueryPath;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.support.Names;
 import org.groverscope.support.Notation;
 
@@ -30,8 +31,8 @@ enum SpinQuantity implements Measurable {
   private static final double NOISE = 1e-9;
 
   @Override
-  public double of(Situation situation) {
-    return situation.spins().map(this::of).orElse(Double.NaN);
+  public double of(ComputedSlide shown) {
+    return shown.spins().map(this::of).orElse(Double.NaN);
   }
 
   private double of(SpinsMoment now) {

@@ -145,7 +145,7 @@ final class StepBlock {
     return value(
             key,
             line -> {
-              List<Action> actions = Action.parseAll(line);
+              List<Action> actions = ActionReader.parseAll(line);
               Scenario scenario = start;
               for (Action action : actions) {
                 scenario =

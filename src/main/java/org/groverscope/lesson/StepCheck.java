@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Settings;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
 
@@ -41,7 +42,7 @@ public record StepCheck(CourseStep placed, Script script, int ways, List<String>
               }
             });
     List<Condition> ranging = step.claims().stream().filter(Condition::looksAfter).toList();
-    List<Situation> ways =
+    List<ComputedSlide> ways =
         faults.isEmpty() && !ranging.isEmpty()
             ? TaskSolutions.accepted(headless)
             : List.of(script.solved());
@@ -63,7 +64,7 @@ public record StepCheck(CourseStep placed, Script script, int ways, List<String>
     return new StepCheck(placed, script, ways.size(), List.copyOf(faults));
   }
 
-  private static String where(Situation way, LessonStep step) {
+  private static String where(ComputedSlide way, LessonStep step) {
     Scenario scenario = way.run().scenario();
     Stream<String> settings =
         Settings.withProblem().stream()

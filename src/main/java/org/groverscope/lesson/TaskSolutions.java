@@ -16,6 +16,7 @@ import org.groverscope.scenario.SettingType;
 import org.groverscope.scenario.StepWidth;
 import org.groverscope.scenario.spins.EchoSequence;
 import org.groverscope.scenario.spins.QueryPath;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Parameter;
 
@@ -36,7 +37,8 @@ final class TaskSolutions {
   private final int stops;
 
   /** A slider, and what it makes of a situation. */
-  private record Lever(Parameter parameter, BiFunction<Situation, Double, Situation> turn) {}
+  private record Lever(
+      Parameter parameter, BiFunction<ComputedSlide, Double, ComputedSlide> turn) {}
 
   private TaskSolutions(HeadlessStep headless, Condition done) {
     this.headless = headless;
@@ -49,7 +51,7 @@ final class TaskSolutions {
   }
 
   /** Those that the task accepts, the answer's own first. With no task there is only that one. */
-  static List<Situation> accepted(HeadlessStep headless) {
+  static List<ComputedSlide> accepted(HeadlessStep headless) {
     return Stream.concat(
             Stream.of(headless.solved()),
             headless.step().task().stream()
@@ -60,8 +62,8 @@ final class TaskSolutions {
         .toList();
   }
 
-  private List<Situation> all() {
-    List<Situation> all = List.of(headless.opening());
+  private List<ComputedSlide> all() {
+    List<ComputedSlide> all = List.of(headless.opening());
     for (Action action : headless.step().answer()) {
       all = spread(all, from -> like(action, from));
     }
@@ -83,9 +85,9 @@ final class TaskSolutions {
     return all;
   }
 
-  private static List<Situation> spread(
-      List<Situation> all, Function<Situation, Stream<Situation>> ways) {
-    List<Situation> wider = all.stream().flatMap(ways).toList();
+  private static List<ComputedSlide> spread(
+      List<ComputedSlide> all, Function<ComputedSlide, Stream<ComputedSlide>> ways) {
+    List<ComputedSlide> wider = all.stream().flatMap(ways).toList();
     int stride = 1 + wider.size() / (4 * BUDGET);
     return IntStream.range(0, wider.size())
         .filter(i -> i % stride == 0)
@@ -102,15 +104,14 @@ final class TaskSolutions {
   }
 
   /** The action itself, and the same with its clock stopped elsewhere, or with other luck. */
-  private Stream<Situation> like(Action action, Situation from) {
-    Situation given = headless.after(from, action);
+  private Stream<ComputedSlide> like(Action action, ComputedSlide from) {
+    ComputedSlide given = headless.after(from, action);
     if (action instanceof Action.RunRounds) {
       return Stream.iterate(
               given,
               last ->
-                  headless.turned(
-                      last.with(p -> p.race(race -> race.next().at(race.rounds()))),
-                      last.run().scenario()))
+                  headless.changed(
+                      last, last.slide().with(p -> p.race(race -> race.next().at(race.rounds())))))
           .limit(stops);
     }
     Stream<Action> others = Stream.empty();
@@ -133,7 +134,7 @@ final class TaskSolutions {
         others.map(other -> headless.after(action instanceof Action.Fire ? given : from, other)));
   }
 
-  private <T> Stream<Situation> options(ScenarioSetting<T> setting, Situation from) {
+  private <T> Stream<ComputedSlide> options(ScenarioSetting<T> setting, ComputedSlide from) {
     Scenario scenario = from.run().scenario();
     Stream<Supplier<Scenario>> changed =
         setting.type().shape() == SettingType.Shape.SWITCH
@@ -186,7 +187,7 @@ final class TaskSolutions {
         (from, value) -> headless.turned(from, turn.apply(from.run().scenario(), value)));
   }
 
-  private Stream<Situation> along(Lever lever, Situation from) {
+  private Stream<ComputedSlide> along(Lever lever, ComputedSlide from) {
     Parameter.Range range = lever.parameter().slider();
     List<Double> values =
         shares()
@@ -194,10 +195,10 @@ final class TaskSolutions {
             .distinct()
             .boxed()
             .toList();
-    Function<Double, Optional<Situation>> at =
+    Function<Double, Optional<ComputedSlide>> at =
         value -> allowed(() -> lever.turn().apply(from, value));
-    List<Optional<Situation>> found = values.stream().map(at).toList();
-    List<Situation> all = new ArrayList<>(found.stream().flatMap(Optional::stream).toList());
+    List<Optional<ComputedSlide>> found = values.stream().map(at).toList();
+    List<ComputedSlide> all = new ArrayList<>(found.stream().flatMap(Optional::stream).toList());
     for (int i = 1; i < values.size(); i++) {
       if (counts(found.get(i - 1)) != counts(found.get(i))) {
         int inside = counts(found.get(i)) ? i : i - 1;
@@ -213,7 +214,7 @@ final class TaskSolutions {
       Parameter parameter,
       double counting,
       double failing,
-      Function<Double, Optional<Situation>> at) {
+      Function<Double, Optional<ComputedSlide>> at) {
     double inside = counting;
     double outside = failing;
     for (int i = 0; i < EDGE_HALVINGS; i++) {
@@ -227,7 +228,7 @@ final class TaskSolutions {
     return inside;
   }
 
-  private boolean counts(Optional<Situation> situation) {
+  private boolean counts(Optional<ComputedSlide> situation) {
     return situation.filter(done::holdsIn).isPresent();
   }
 
@@ -236,7 +237,7 @@ final class TaskSolutions {
   }
 
   /** A setting past a limit is refused in the window too, so no student gets there. */
-  private static Optional<Situation> allowed(Supplier<Situation> change) {
+  private static Optional<ComputedSlide> allowed(Supplier<ComputedSlide> change) {
     try {
       return Optional.of(change.get());
     } catch (InvalidInputException refused) {

@@ -64,7 +64,7 @@ public record Moment(
     return run.trajectory().at(frame().position());
   }
 
-  /** The chance of success, moving evenly from one frame's to the next's. */
+  /** The chance of success, interpolated linearly between the two frames. */
   public double success() {
     Trajectory trajectory = run.trajectory();
     return (1 - fraction()) * trajectory.at(before.position()).success()

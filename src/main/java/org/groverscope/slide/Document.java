@@ -1,47 +1,182 @@
 package org.groverscope.slide;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.groverscope.scenario.Differences;
-import org.groverscope.support.InvalidInputException;
-import org.groverscope.support.Markup;
+import java.util.stream.Stream;
+import org.groverscope.ensemble.map.MapChoice;
+import org.groverscope.figure.paper.PaperFigure;
+import org.groverscope.figure.paper.PaperFigures;
+import org.groverscope.hardware.Platform;
+import org.groverscope.hardware.PlatformType;
+import org.groverscope.scenario.Algorithm;
+import org.groverscope.scenario.Instance;
+import org.groverscope.scenario.Scenario;
 
 /**
- * What a .grover file holds.
+ * All that a user has made: what a .grover file holds, and what Undo goes back to.
  *
- * @param shown the picture on screen
- * @param explored Explore's own picture, where the screen on show has another
- * @param slides the deck
+ * @param screen the one on show
+ * @param pictures one for each {@link ScreenId#pictureOwner}
  */
-public record Document(Slide shown, Optional<Slide> explored, List<Slide> slides) {
-  public static final int MAX_SLIDES = 100;
+public record Document(
+    ScreenId screen, Map<ScreenId, Slide> pictures, Deck deck, SetAside setAside) {
+
+  /** The paper's twelve bits in three layers, on weights that leave few teeth empty. */
+  private static final Slide FIRST =
+      Slide.of(
+          Scenario.of(new Instance.Drawn(12, 12))
+              .with(s -> s.algorithm(Algorithm.RECURSIVE).seed(8)));
+
+  private static final Map<ScreenId, Slide> OPENING =
+      Map.of(
+          ScreenId.EXPLORE, FIRST,
+          ScreenId.RECURSIVE, FIRST.on(ScreenId.RECURSIVE),
+          ScreenId.REGIMES, FIRST.on(ScreenId.REGIMES).withChoices(MapChoice.DEFAULT.toText()),
+          ScreenId.FIGURES,
+              FIRST.on(ScreenId.FIGURES).withChoices(Map.of("figure", "1", "quality", "quick")));
+
+  /** How the picture differs from the slide that was opened. */
+  public enum Drift {
+    NONE,
+    /** Another screen is on show, and the slide's own is as it was. */
+    SCREEN,
+    /** Only in a clock, an angle or a zoom. */
+    VIEW,
+    CONTENT;
+
+    /** Whether turning to another slide would drop it. */
+    public boolean isOfTheSlide() {
+      return this == VIEW || this == CONTENT;
+    }
+  }
 
   public Document {
-    slides = List.copyOf(slides);
-    checkCount(slides.size());
+    pictures = Map.copyOf(pictures);
   }
 
+  /** A document that shows one picture. Explore has its scenario, whichever screen it is on. */
   public static Document of(Slide shown) {
-    return new Document(shown, Optional.empty(), List.of());
+    return new Document(shown.screen(), OPENING, Deck.EMPTY, SetAside.NONE)
+        .withPicture(Slide.of(shown.scenario()))
+        .withPicture(shown);
   }
 
-  /** What a slide of a deck is called, in markup: its title, or else what sets it apart. */
-  public static String nameOf(List<Slide> deck, int index) {
-    Slide slide = deck.get(index);
-    if (!slide.title().isBlank()) {
-      return Markup.literal(slide.title());
-    }
-    String differs = Differences.labels(deck.stream().map(Slide::scenario).toList()).get(index);
-    return differs.isEmpty() || slide.screen() != ScreenId.EXPLORE
-        ? slide.screen().title()
-        : differs;
+  /** The picture that a screen works on. */
+  public Slide picture(ScreenId id) {
+    return Objects.requireNonNull(pictures.get(id.pictureOwner()));
   }
 
-  /** Refuses too many slides. */
-  public static void checkCount(int count) {
-    if (count > MAX_SLIDES) {
-      throw new InvalidInputException(
-          "A file holds at most %s slides. Start another for the rest.".formatted(MAX_SLIDES));
+  /** What a screen shows, as a slide that shows the same in any document. */
+  public Slide slideOf(ScreenId id) {
+    Slide own = picture(id).on(id);
+    Scenario explored = picture(ScreenId.EXPLORE).scenario();
+    return switch (id) {
+      case EXPLORE, SPINS, LEARN, RECURSIVE -> own;
+      case HARDWARE -> own.withScenario(explored.with(s -> s.platform(Optional.of(platform()))));
+      case REGIMES -> own.withScenario(explored);
+      case FIGURES ->
+          own.withScenario(
+              PaperFigures.namedIn(own.choices()).flatMap(PaperFigure::scenario).orElse(explored));
+    };
+  }
+
+  public Slide shown() {
+    return slideOf(screen);
+  }
+
+  /** Explore's apparatus or, where it has none, the last that was used or looked at. */
+  public Platform platform() {
+    return platforms().findFirst().orElseGet(PlatformType.RYDBERG::preset);
+  }
+
+  /** The last apparatus of a kind; at first, its preset. */
+  public Platform platform(PlatformType type) {
+    return platforms().filter(each -> each.type() == type).findFirst().orElseGet(type::preset);
+  }
+
+  public Document on(ScreenId id) {
+    return new Document(id, pictures, deck, setAside);
+  }
+
+  public Document withDeck(Deck value) {
+    return new Document(screen, pictures, value, setAside);
+  }
+
+  public Document withSetAside(SetAside value) {
+    return new Document(screen, pictures, deck, value);
+  }
+
+  /** With a slide as the picture of its screen. A map or a paper's figure is its choices alone. */
+  public Document withPicture(Slide slide) {
+    ScreenId owner = slide.screen().pictureOwner();
+    Slide picture =
+        slide.runsItsScenario()
+            ? slide
+            : FIRST.withChoices(slide.choices()).withTitle(slide.title());
+    Map<ScreenId, Slide> next = new HashMap<>(pictures);
+    next.put(owner, picture.on(owner));
+    return new Document(screen, next, deck, setAside);
+  }
+
+  /** Likewise for an edit, which sets aside the weights or the apparatus that it replaces. */
+  public Document edited(Slide slide) {
+    Document next = withPicture(slide);
+    Scenario from = picture(ScreenId.EXPLORE).scenario();
+    Scenario to = next.picture(ScreenId.EXPLORE).scenario();
+    return from.equals(to) ? next : next.withSetAside(setAside.after(from, to));
+  }
+
+  /** With the deck's present slide on show, as it was made. */
+  public Document atPresentSlide() {
+    return deck.presentSlide()
+        .map(slide -> withPicture(slide.withTitle("")).on(slide.screen()))
+        .orElse(this);
+  }
+
+  public Drift drift() {
+    Document opened = atPresentSlide();
+    Slide now = slideOf(opened.screen).withTitle(opened.shown().title());
+    if (!now.equals(opened.shown())) {
+      return now.content().equals(opened.shown().content()) ? Drift.VIEW : Drift.CONTENT;
     }
+    return screen == opened.screen ? Drift.NONE : Drift.SCREEN;
+  }
+
+  /** With the present slide as its screen now has it, under its title. */
+  public Document withSlideUpdated() {
+    return withDeck(deck.withPresent(old -> slideOf(old.screen()).withTitle(old.title())));
+  }
+
+  /**
+   * Whether a file holds all that this does. A picture that is there only because a slide was
+   * turned to is in the file already, so presenting edits nothing.
+   */
+  public boolean isSavedIn(Document file) {
+    return deck.slides().equals(file.deck.slides())
+        && setAside.equals(file.setAside)
+        && pictures.keySet().stream()
+            .allMatch(
+                id ->
+                    picture(id).content().equals(file.picture(id).content()) || isLeftByASlide(id));
+  }
+
+  private boolean isLeftByASlide(ScreenId owner) {
+    return deck
+        .presentSlide()
+        .filter(slide -> slide.screen().pictureOwner() == owner)
+        .map(List::of)
+        .orElse(deck.slides())
+        .stream()
+        .filter(slide -> slide.screen().pictureOwner() == owner)
+        .anyMatch(
+            slide -> withPicture(slide).picture(owner).content().equals(picture(owner).content()));
+  }
+
+  private Stream<Platform> platforms() {
+    return Stream.concat(
+        picture(ScreenId.EXPLORE).scenario().platform().stream(), setAside.platforms().stream());
   }
 }

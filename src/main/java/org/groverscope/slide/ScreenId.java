@@ -21,4 +21,12 @@ public enum ScreenId {
   public String title() {
     return Names.title(this);
   }
+
+  /** The screen whose picture this one shows: several share Explore's. */
+  public ScreenId pictureOwner() {
+    return switch (this) {
+      case EXPLORE, SPINS, LEARN, HARDWARE -> EXPLORE;
+      case REGIMES, RECURSIVE, FIGURES -> this;
+    };
+  }
 }

@@ -1,9 +1,13 @@
 package org.groverscope.slide;
 
+import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import org.groverscope.figure.hardware.HardwarePage;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.Presentation;
+import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.support.InvalidInputException;
 
@@ -21,8 +25,12 @@ public record Slide(
     Map<String, String> choices) {
   public static final int LONGEST_TITLE = 200;
 
+  /** A view's zoom is the choice of this prefix and the view's name. */
+  public static final String ZOOM_PREFIX = "zoom-";
+
   public Slide {
     choices = Map.copyOf(choices);
+    screen = screen == ScreenId.RECURSIVE && !scenario.isRecursive() ? ScreenId.EXPLORE : screen;
     // A slide may be given a smaller problem than its split was made for.
     long onScale = presentation.onScale(scenario.instance().size());
     if (onScale != presentation.onScale()) {
@@ -59,14 +67,54 @@ public record Slide(
     return new Slide(title, screen, scenario, presentation, value);
   }
 
+  /** With these choices, and its others as they are. */
+  public Slide choosing(Map<String, String> values) {
+    Map<String, String> next = new HashMap<>(choices);
+    next.putAll(values);
+    return withChoices(next);
+  }
+
   public Slide with(UnaryOperator<Presentation.Builder> change) {
     return new Slide(title, screen, scenario, presentation.with(change), choices);
+  }
+
+  public Slide withSpins(UnaryOperator<SpinsState> change) {
+    return with(p -> p.spins(change));
+  }
+
+  /** At the best step, wherever its run has that. */
+  public Slide atBest() {
+    return with(p -> p.position(OptionalDouble.empty()));
+  }
+
+  /**
+   * With other settings. The split on the scale, the charts' zoom, the clocks and what was tried on
+   * the spins belong to one problem, so another problem starts without them.
+   */
+  public Slide edited(Scenario next) {
+    return next.posesSameProblem(scenario)
+        ? withScenario(next)
+        : withScenario(next)
+            .with(p -> p.position(OptionalDouble.of(0)).onScale(0).unzoomed())
+            .withSpins(spins -> spins.untried().withoutPulses());
+  }
+
+  /** What counts as an edit: all but the title, the clocks, the angles, the zooms and the page. */
+  public Slide content() {
+    Map<String, String> kept = new HashMap<>(choices);
+    kept.keySet().removeIf(key -> key.startsWith(ZOOM_PREFIX) || key.equals(HardwarePage.KEY));
+    return new Slide("", screen.pictureOwner(), scenario, presentation.content(), kept);
+  }
+
+  /** Whether it shows anything of its scenario, as a map or one of the paper's figures does not. */
+  boolean runsItsScenario() {
+    return screen != ScreenId.REGIMES && screen != ScreenId.FIGURES;
   }
 
   /** The views that are on show. */
   public Layout layout() {
     return screen == ScreenId.SPINS
         ? Layout.of(presentation.spins().stage())
-        : presentation.layout();
+        : screen == ScreenId.RECURSIVE ? Presentation.DEFAULT.layout() : presentation.layout();
   }
 }

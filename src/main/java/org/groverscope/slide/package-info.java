@@ -1,6 +1,4 @@
-/**
- * A scenario with the way it is shown: what a file, an export, an example and a lesson step hold.
- */
+/** What a user has made, and the results that its pictures need. */
 @NullMarked
 package org.groverscope.slide;
 

@@ -22,7 +22,7 @@ public final class Cores {
     AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
     AtomicInteger next = new AtomicInteger();
     AtomicInteger done = new AtomicInteger();
-    AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     int stride = 1 + count / PROGRESS_REPORTS;
     IntStream.range(0, Math.min(count, Runtime.getRuntime().availableProcessors()))
         .parallel()
@@ -37,12 +37,13 @@ public final class Cores {
                     job.progress((double) finished / count);
                   }
                 }
-              } catch (RuntimeException e) {
+              } catch (RuntimeException | Error e) {
                 failure.compareAndSet(null, e);
               }
             });
-    RuntimeException failed = failure.get();
-    if (failed != null) {
+    if (failure.get() instanceof RuntimeException failed) {
+      throw failed;
+    } else if (failure.get() instanceof Error failed) {
       throw failed;
     }
     return IntStream.range(0, count).mapToObj(results::get).toList();

@@ -28,7 +28,7 @@ class AutosaveTest extends WindowFixture {
     waitUntil(() -> store.load().preferences().document().equals(Optional.of(shown)));
 
     Preferences kept = store.load().preferences();
-    assertThat(shown.slides()).hasSize(1);
+    assertThat(shown.deck().slides()).hasSize(1);
     assertThat(kept.file()).contains(file);
     assertThat(kept.edited()).isTrue();
     assertThat(kept.window()).contains(new Preferences.WindowSize(1380, 860, false));

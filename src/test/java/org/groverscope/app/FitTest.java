@@ -19,6 +19,7 @@ import org.groverscope.ensemble.map.MapPlan;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -35,17 +36,14 @@ class FitTest extends DialogFixture {
     height = screenHeight;
     onFx(
         () -> {
-          model
-              .mapProperty()
-              .set(
-                  new MapChoice(
-                      MapPlan.DEFAULT.withLargest(6).withInstances(10),
-                      org.groverscope.ensemble.map.Quantity.SPEEDUP));
+          model.chooseMap(
+              new MapChoice(
+                  MapPlan.DEFAULT.withLargest(6).withInstances(10),
+                  org.groverscope.ensemble.map.Quantity.SPEEDUP));
           model.edit(model.scenario().with(s -> s.rho(3000)));
           session.togglePin();
-          window
-              .deck()
-              .insert(0, session.picture().withTitle("A slide with a title of some length"));
+          Slide slide = model.picture().withTitle("A slide with a title of some length");
+          model.history().edit(document -> document.withDeck(document.deck().adding(slide)));
         });
     for (boolean projected : List.of(false, true)) {
       resize(projected);

@@ -34,14 +34,12 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.kit.figure.FigureView;
 import org.groverscope.app.view.kit.input.Field;
 import org.groverscope.app.view.kit.text.FormulaView;
 import org.groverscope.app.view.shell.MainWindow;
 import org.groverscope.figure.Figure;
-import org.groverscope.io.Examples;
 import org.groverscope.slide.ScreenId;
 
 /** Does random things to whatever is on screen. Call it on the FX thread. */
@@ -103,7 +101,7 @@ final class Monkey {
   private static final Pattern LEFT_ALONE = Pattern.compile("Quit|Present.*|Copy.*|Paste.*");
 
   private static final Set<String> QUESTIONS =
-      Set.of("Unsaved changes", "Delete the slide", "Replace the file");
+      Set.of("Unsaved changes", "The slide has changed", "Replace the file");
 
   private static final Pattern UNFIT =
       Pattern.compile("NaN|Infinity|\\bnull\\b|\\dE-?\\d|\\b[A-Zγ]_[a-zA-Z{]");
@@ -159,15 +157,20 @@ final class Monkey {
     } else if (roll < 82) {
       any(FigureView.class, this::click);
     } else if (roll < 88) {
-      window
-          .screen()
-          .session()
-          .map(Session::model)
-          .ifPresent(random.nextInt(3) > 0 ? AppModel::undo : AppModel::redo);
+      chooseFrom(
+          ((MenuBar) window.stage().getScene().lookup(".menu-bar"))
+              .getMenus()
+              .get(1)
+              .getItems()
+              .subList(0, random.nextInt(3) > 0 ? 1 : 2));
     } else if (roll < 93) {
       model.show(pick(List.of(ScreenId.values())));
     } else if (roll < 96) {
-      window.session().play(pick(Examples.all()).slide());
+      chooseFrom(
+          ((MenuBar) window.stage().getScene().lookup(".menu-bar"))
+              .getMenus()
+              .get(random.nextInt(3, 5))
+              .getItems());
     } else if (roll < 97) {
       BooleanProperty motion = model.appearance().reducedMotionProperty();
       motion.set(!motion.get());
@@ -278,8 +281,11 @@ final class Monkey {
   }
 
   private void typeInto(TextInputControl input) {
+    input.requestFocus();
     input.setText(pick(TEXTS));
-    press(input, KeyCode.ENTER);
+    if (random.nextInt(4) > 0) {
+      press(input, KeyCode.ENTER);
+    }
   }
 
   private void pressKeyOn(Node node) {

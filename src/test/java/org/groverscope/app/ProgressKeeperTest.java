@@ -25,7 +25,7 @@ class ProgressKeeperTest extends WindowFixture {
 
     read(keeper::finish).run();
 
-    AppModel next = read(() -> new AppModel(new Appearance(), model.scenario()));
+    AppModel next = read(() -> new AppModel(new Appearance(), model.document()));
     onFx(() -> ProgressKeeper.restore(next, store));
     assertThat(read(next.progressProperty()::get)).isEqualTo(made);
   }

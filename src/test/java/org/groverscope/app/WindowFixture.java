@@ -20,17 +20,21 @@ import org.groverscope.app.model.Appearance;
 import org.groverscope.app.view.kit.Themes;
 import org.groverscope.app.view.kit.figure.FigureView;
 import org.groverscope.app.view.shell.MainWindow;
+import org.groverscope.ensemble.map.MapChoice;
 import org.groverscope.figure.Figure;
 import org.groverscope.io.Examples;
+import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window under a robot. A test fails if anything was thrown on the FX thread. */
+@Tag("window")
 public abstract class WindowFixture extends FxRobot {
   private static final int PATIENCE_SECONDS = 90;
 
@@ -49,11 +53,9 @@ public abstract class WindowFixture extends FxRobot {
           Appearance appearance = new Appearance();
           appearance.reducedMotionProperty().set(true);
           Themes.follow(appearance);
-          model = new AppModel(appearance, firstPicture().scenario());
-          model.show(firstScreen());
+          model = new AppModel(appearance, Document.of(firstPicture()).on(firstScreen()));
           session = new Session(model);
-          session.show(firstPicture());
-          model.forgetHistory();
+
           Stage stage = new Stage();
           window = new MainWindow(stage, session, List.of(), 1380, 860);
           stage.setX(0);
@@ -85,6 +87,15 @@ public abstract class WindowFixture extends FxRobot {
 
   protected ScreenId firstScreen() {
     return ScreenId.EXPLORE;
+  }
+
+  /** Where Explore's run stands, in half-steps. Call it on the FX thread. */
+  protected final double position() {
+    return model.picture().presentation().positionIn(model.runProperty().getValue().orElseThrow());
+  }
+
+  protected final MapChoice map() {
+    return MapChoice.fromText(read(model::document).picture(ScreenId.REGIMES).choices());
   }
 
   protected final void onFx(Runnable action) {

@@ -112,7 +112,7 @@ record PlaybackBenchmark(WindowBenchmark bench, BenchTable table) {
         };
     onFx(
         () -> {
-          bench.session.playback().speedProperty().set(speed);
+          bench.session.player().speedProperty().set(speed);
           bench.session.player().play();
           scene.addPostLayoutPulseListener(count);
         });
@@ -127,7 +127,7 @@ record PlaybackBenchmark(WindowBenchmark bench, BenchTable table) {
         read(
             () -> {
               scene.removePostLayoutPulseListener(count);
-              bench.session.pause();
+              bench.session.player().pause();
               return Arrays.stream(frames).min().orElseThrow() / (double) PLAY_SECONDS;
             });
     table.row(title, Notation.fixed(rate, 0), BenchTable.time((double) longest / 1e9));

@@ -36,7 +36,9 @@ import org.groverscope.io.Examples;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
+import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 import org.groverscope.support.Notation;
 
 /** Drives the real window, and times it until its pixels are drawn. */
@@ -59,7 +61,7 @@ final class WindowBenchmark {
   private WindowBenchmark() {
     Appearance appearance = new Appearance();
     Themes.follow(appearance);
-    session = new Session(new AppModel(appearance, Examples.opening()));
+    session = new Session(new AppModel(appearance, Document.of(Slide.of(Examples.opening()))));
     window = new MainWindow(new Stage(), session, List.of(), 1400, 900);
     window.stage().show();
   }

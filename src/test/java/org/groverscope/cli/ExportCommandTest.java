@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -23,6 +22,7 @@ import org.groverscope.scenario.Settings;
 import org.groverscope.scenario.scan.ScanChoice;
 import org.groverscope.scenario.scan.ScanMeasure;
 import org.groverscope.scenario.spins.EchoSequence;
+import org.groverscope.slide.Deck;
 import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
@@ -182,14 +182,14 @@ class ExportCommandTest {
                 .on(ScreenId.RECURSIVE)
                 .withTitle("Three"));
     Path deck = folder.resolve("deck.grover");
-    ScenarioFiles.save(new Document(run, Optional.empty(), slides), deck);
+    ScenarioFiles.save(Document.of(run).withDeck(new Deck(slides, -1)), deck);
 
     Path page = export("slides " + deck + " --vary echo=true,false --title Lecture", "deck.html");
     assertThat(page)
         .content()
         .containsSubsequence(
             "<h1>Lecture", "<h2>One &lt;i&gt;", "no echo", "<h2>Hardware", "<h2>Three");
-    assertThat(ScenarioFiles.openDocument(page).slides()).isEqualTo(slides);
+    assertThat(ScenarioFiles.openDocument(page).deck().slides()).isEqualTo(slides);
     assertThat(export("screen --slide 2 " + deck, "two.svg")).content().contains("Rydberg");
   }
 

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -26,14 +25,16 @@ import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.figure.spins.SpinsState;
+import org.groverscope.hardware.PlatformType;
 import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.scan.ScanChoice;
 import org.groverscope.scenario.scan.ScanMeasure;
 import org.groverscope.scenario.spins.EchoSequence;
+import org.groverscope.slide.ComputedSlide;
+import org.groverscope.slide.Deck;
 import org.groverscope.slide.Document;
-import org.groverscope.slide.Rendition;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
@@ -50,11 +51,21 @@ class DocumentJsonTest {
   @Property(tries = 150, seed = "11")
   void anyDocumentComesBackEqual(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    Document document =
-        new Document(
-            slide(random),
-            random.nextBoolean() ? Optional.of(slide(random)) : Optional.empty(),
-            Stream.generate(() -> slide(random)).limit(random.nextInt(4)).toList());
+    Document document = Document.of(slide(random));
+    for (int edits = random.nextInt(8); edits > 0; edits--) {
+      Slide slide = slide(random);
+      document =
+          switch (random.nextInt(4)) {
+            case 0 -> document.withDeck(document.deck().adding(slide));
+            case 1 ->
+                document.withSetAside(
+                    document
+                        .setAside()
+                        .with(pick(random, List.of(PlatformType.values())).preset()));
+            case 2 -> document.edited(slide.withTitle(""));
+            default -> document.on(slide.screen());
+          };
+    }
     assertThat(DocumentJson.read(DocumentJson.write(document))).isEqualTo(document);
   }
 
@@ -112,7 +123,8 @@ class DocumentJsonTest {
   void damagedTextIsReadOrRefused() {
     SplittableRandom random = new SplittableRandom(5);
     Fuzz.run(
-        Stream.generate(() -> new Document(slide(random), Optional.empty(), List.of(slide(random))))
+        Stream.generate(
+                () -> Document.of(slide(random)).withDeck(new Deck(List.of(slide(random)), -1)))
             .limit(12)
             .map(DocumentJson::write)
             .toList(),
@@ -133,7 +145,7 @@ class DocumentJsonTest {
           DocumentJson.write(
               new Slide(
                   "",
-                  sample.screen(),
+                  pick(random, List.of(ScreenId.EXPLORE, ScreenId.SPINS)),
                   Examples.opening(),
                   sample
                       .presentation()
@@ -158,7 +170,7 @@ class DocumentJsonTest {
       assertThatCode(
               () ->
                   Raster.render(
-                      Rendition.of(slide, Job.UNWATCHED).figure(), 900, 600, 1, Style.SCREEN))
+                      ComputedSlide.of(slide, Job.UNWATCHED).figure(), 900, 600, 1, Style.SCREEN))
           .as(edited)
           .doesNotThrowAnyException();
       drawn++;
@@ -226,5 +238,31 @@ class DocumentJsonTest {
 
   private static <T> T pick(SplittableRandom random, List<T> values) {
     return values.get(random.nextInt(values.size()));
+  }
+
+  @Test
+  void versionTwoOpensWhole() {
+    Document document =
+        ScenarioFiles.openDocument(Path.of("src/test/resources/scenarios/version-2.grover"));
+    Slide explored = document.picture(ScreenId.EXPLORE);
+
+    assertThat(document.screen()).isEqualTo(ScreenId.HARDWARE);
+    assertThat(document.platform().type()).isEqualTo(PlatformType.values()[1]);
+    assertThat(explored.scenario().platform()).isEmpty();
+    assertThat(explored.scenario().echoPeriod()).isEqualTo(2);
+    assertThat(explored.presentation().pins()).hasSize(1);
+    assertThat(explored.presentation().position()).hasValue(3);
+    assertThat(explored.choices()).containsEntry("page", "derivation");
+    assertThat(document.deck().slides())
+        .map(Slide::screen)
+        .containsExactly(
+            ScreenId.EXPLORE,
+            ScreenId.SPINS,
+            ScreenId.HARDWARE,
+            ScreenId.REGIMES,
+            ScreenId.FIGURES);
+    assertThat(document.deck().nameOf(0)).isEqualTo("Five weights");
+    assertThat(document.deck().slides().get(1).presentation().spins().sequence())
+        .isEqualTo(new EchoSequence(List.of(2.0), 0.1));
   }
 }

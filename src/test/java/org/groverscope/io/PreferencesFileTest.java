@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
+import org.groverscope.slide.Deck;
 import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
@@ -34,7 +35,8 @@ class PreferencesFileTest {
         Files.copy(Path.of("src/test/resources/preferences-v1.json"), folder.resolve("p.json"));
     Preferences stored = new PreferencesFile(copy).load().preferences();
     Document document = stored.document().orElseThrow();
-    assertThat(document.explored()).contains(Slide.of(Scenario.of(Instance.Typed.of(3, 2, 1))));
+    assertThat(document.picture(ScreenId.EXPLORE))
+        .isEqualTo(Slide.of(Scenario.of(Instance.Typed.of(3, 2, 1))));
     assertThat(document.shown().screen()).isEqualTo(ScreenId.LEARN);
     assertThat(stored.dark() && stored.reducedMotion()).isTrue();
     assertThat(stored.recentFiles()).containsExactly(Path.of("lecture.grover"));
@@ -46,10 +48,8 @@ class PreferencesFileTest {
     Preferences state =
         new Preferences(
             Optional.of(
-                new Document(
-                    Examples.openingSlide(),
-                    Optional.empty(),
-                    List.of(Examples.openingSlide().withTitle("One")))),
+                Document.of(Examples.openingSlide())
+                    .withDeck(new Deck(List.of(Examples.openingSlide().withTitle("One")), -1))),
             Optional.of(folder.resolve("talk.grover")),
             true,
             Optional.of(new Preferences.WindowSize(1234, 777, true)),
@@ -97,5 +97,23 @@ class PreferencesFileTest {
     }
     assertThat(recent.stream().map(file -> file.getFileName().toString()))
         .containsExactly("5", "9", "8", "7", "6", "4", "3", "2");
+  }
+
+  @Test
+  void versionTwoOpensWhole() throws IOException {
+    Path copy =
+        Files.copy(Path.of("src/test/resources/preferences-v2.json"), folder.resolve("p.json"));
+
+    Preferences stored = new PreferencesFile(copy).load().preferences();
+
+    Document document = stored.document().orElseThrow();
+    assertThat(document.screen()).isEqualTo(ScreenId.RECURSIVE);
+    assertThat(document.shown().scenario().instance()).isEqualTo(new Instance.Drawn(8, 8));
+    assertThat(document.picture(ScreenId.EXPLORE).scenario().instance())
+        .isEqualTo(Instance.Typed.of(19, 17, 13, 9, 6));
+    assertThat(document.deck().slides()).hasSize(1);
+    assertThat(stored.file()).contains(Path.of("talk.grover"));
+    assertThat(stored.edited() && stored.dark()).isTrue();
+    assertThat(stored.window()).contains(new Preferences.WindowSize(1200, 800, false));
   }
 }

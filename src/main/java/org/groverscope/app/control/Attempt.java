@@ -2,22 +2,19 @@ package org.groverscope.app.control;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
-import org.groverscope.figure.Timebase;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.io.Progress;
 import org.groverscope.lesson.Action;
 import org.groverscope.lesson.CourseStep;
 import org.groverscope.lesson.LessonStep;
 import org.groverscope.lesson.Script;
-import org.groverscope.lesson.Situation;
-import org.groverscope.scenario.Run;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.slide.Slide;
 
 /** A student's go at one step of a lesson, on a session of its own. */
@@ -30,7 +27,7 @@ public final class Attempt implements AutoCloseable {
   private final ActionPlayer actions;
   private final ReadOnlyObjectWrapper<OptionalInt> prediction = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<Standing> standing = new ReadOnlyObjectWrapper<>();
-  private final ReadOnlyObjectWrapper<Situation> made = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<ComputedSlide> made = new ReadOnlyObjectWrapper<>();
 
   /** How far the student has come. The picture cannot be moved until the prediction is made. */
   public enum Standing {
@@ -56,20 +53,26 @@ public final class Attempt implements AutoCloseable {
     made.set(script.solved());
 
     Slide slide = (isFinished() ? script.solved() : script.opening()).slide();
-    AppModel model = window.fork(slide.scenario());
+    AppModel model = window.scratch(slide);
     results = model.results();
     session = new Session(model);
     actions = new ActionPlayer(session);
     if (step.staging().held()) {
-      session.holdAt(step.staging().start()::halfSteps);
+      session.holdAt(step.staging().start());
+      session.run();
     }
-    session.show(slide);
-    model.forgetHistory();
+    // Play waits where the answer first stops the clock.
+    session
+        .player()
+        .aimAt(
+            step.answer().stream()
+                .filter(action -> action instanceof Action.Go || action instanceof Action.Precess)
+                .findFirst());
     if (isFinished()) {
       actions.play(step.answer().stream().filter(Action.Measure.class::isInstance).toList());
     }
     results.onChange(this::watchTask);
-    results.runProperty().addListener((property, old, run) -> run.ifPresent(this::aim));
+
     // Undo brings back a whole picture, with whatever it hid at the time.
     results
         .presentationProperty()
@@ -109,7 +112,7 @@ public final class Attempt implements AutoCloseable {
   }
 
   /** The latest picture that met the task, whose numbers the reason quotes. */
-  public ReadOnlyObjectProperty<Situation> madeProperty() {
+  public ReadOnlyObjectProperty<ComputedSlide> madeProperty() {
     return made.getReadOnlyProperty();
   }
 
@@ -134,7 +137,7 @@ public final class Attempt implements AutoCloseable {
     }
     if (!step.answer().isEmpty()) {
       results.clearShots();
-      session.show(script.opening().slide().with(p -> placed.veiled(p, isFinished())));
+      show(script.opening().slide().with(p -> placed.veiled(p, isFinished())));
       actions.play(step.answer());
     }
   }
@@ -147,7 +150,7 @@ public final class Attempt implements AutoCloseable {
   /** Goes straight to where Show me would end. */
   public void skipToEnd() {
     standing.set(Standing.FINISHED);
-    session.show(script.solved().slide());
+    show(script.solved().slide());
     actions.play(step.answer().stream().filter(Action.Measure.class::isInstance).toList());
   }
 
@@ -157,13 +160,18 @@ public final class Attempt implements AutoCloseable {
 
   @Override
   public void close() {
-    actions.close();
+    actions.stop();
     session.close();
   }
 
   Progress.Answer answer() {
     return new Progress.Answer(
         prediction.get().stream().mapToObj(this::wordsOf).findFirst(), isFinished());
+  }
+
+  private void show(Slide slide) {
+    session.player().pause();
+    session.model().take(slide);
   }
 
   private void veil() {
@@ -174,31 +182,12 @@ public final class Attempt implements AutoCloseable {
     return step.options().get(option).words().source();
   }
 
-  /** Play waits where the answer first stops the clock. */
-  private void aim(Run run) {
-    Timebase timebase = script.opening().context().layout().timebase();
-    Player clock =
-        timebase == Timebase.ECHO || timebase == Timebase.LAB
-            ? session.spinClock()
-            : session.playback();
-    clock.aimAt(
-        step.answer().stream()
-            .flatMapToDouble(
-                action ->
-                    action instanceof Action.Go go
-                        ? DoubleStream.of(go.position().halfSteps(run))
-                        : action instanceof Action.Precess precess
-                            ? DoubleStream.of(precess.time())
-                            : DoubleStream.empty())
-            .findFirst());
-  }
-
   private void watchTask() {
     results
         .moment()
         .filter(
             moment -> standing.get() != Standing.PREDICT && moment.run().trajectory().isComplete())
-        .map(moment -> new Situation(moment, results.context()))
+        .map(moment -> new ComputedSlide(moment, results.context()))
         .filter(now -> step.task().filter(task -> task.done().holdsIn(now)).isPresent())
         .ifPresent(
             now -> {

@@ -49,7 +49,7 @@ public final class Forecaster implements AutoCloseable {
   public Forecaster(AppModel model) {
     this.model = model;
     model.scenarioProperty().addListener((property, before, after) -> refresh());
-    model.platforms().latestProperty().addListener((property, before, after) -> refresh());
+    model.platformProperty().addListener((property, before, after) -> refresh());
   }
 
   /** The last good forecast, with all that explains it. */
@@ -94,7 +94,7 @@ public final class Forecaster implements AutoCloseable {
   /** Moves the apparatus to its {@link Tuner#optimise best speedup}, as one undo step. */
   public void optimise() {
     Scenario scenario = model.scenario();
-    Platform platform = model.platforms().latest();
+    Platform platform = model.document().platform();
     optimiser.submit(
         job -> optimising.optimise(pose(scenario, platform, job), job),
         best ->
@@ -145,7 +145,7 @@ public final class Forecaster implements AutoCloseable {
 
   private void forecast() {
     Scenario scenario = model.scenario();
-    Platform platform = model.platforms().latest();
+    Platform platform = model.document().platform();
     forecaster.<Assessment>stream(
         (job, publish) -> {
           long start = System.nanoTime();

@@ -1,11 +1,9 @@
 package org.groverscope.app.control;
 
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.groverscope.app.model.Results;
-import org.groverscope.scenario.Run;
 import org.groverscope.scenario.recursive.Study;
 
 /** Keeps the study of a recursive session's moment up to date, off the FX thread. */
@@ -16,13 +14,12 @@ public final class LayerAnalyser implements AutoCloseable {
   private final Throttle throttle = new Throttle(worker, this::start);
   private final ReadOnlyObjectWrapper<Optional<Study>> study =
       new ReadOnlyObjectWrapper<>(Optional.empty());
-  private int lastBest = -1;
 
   public LayerAnalyser(Session session) {
     this.session = session;
     Results results = session.model().results();
     results.momentProperty().addListener((property, before, after) -> throttle.follow());
-    results.runProperty().addListener((property, before, after) -> after.ifPresent(this::arrived));
+    results.runProperty().addListener((property, before, after) -> throttle.restart());
   }
 
   /** The last good study; empty only until the first run. */
@@ -44,20 +41,6 @@ public final class LayerAnalyser implements AutoCloseable {
   public void close() {
     throttle.cancel();
     worker.close();
-  }
-
-  /**
-   * Each setting moves the end of the run, so a clock that stood at the best step stays with it.
-   */
-  private void arrived(Run run) {
-    throttle.restart();
-    if (run.trajectory().isComplete()) {
-      Playback playback = session.playback();
-      if (playback.position() == lastBest && !playback.isMoving()) {
-        Platform.runLater(playback::jumpToBest);
-      }
-      lastBest = 2 * run.bestStep();
-    }
   }
 
   private void start() {

@@ -6,8 +6,6 @@ import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
-import org.groverscope.app.model.AppModel;
-import org.groverscope.ensemble.map.MapChoice;
 import org.groverscope.ensemble.map.MapPlan;
 import org.groverscope.ensemble.map.RegimeMap;
 import org.groverscope.ensemble.map.Survey;
@@ -24,9 +22,9 @@ public final class MapRunner implements AutoCloseable {
   private final Deque<RegimeMap> finished = new ArrayDeque<>();
   private boolean watched;
 
-  public MapRunner(AppModel model) {
-    plan = model.mapProperty().map(MapChoice::plan);
-    refuse = model::refuse;
+  public MapRunner(ObservableValue<MapPlan> plan, Consumer<String> refuse) {
+    this.plan = plan;
+    this.refuse = refuse;
     map = new ReadOnlyObjectWrapper<>(RegimeMap.blank(plan.getValue()));
     plan.addListener((property, before, after) -> resume());
   }

@@ -1,57 +1,41 @@
 package org.groverscope.app.model;
 
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
-import javafx.beans.property.ReadOnlyLongProperty;
-import javafx.beans.property.ReadOnlyLongWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.groverscope.ensemble.map.MapChoice;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.ViewContext;
+import org.groverscope.hardware.Platform;
 import org.groverscope.io.Progress;
-import org.groverscope.scenario.Instance;
+import org.groverscope.scenario.CouplingError;
+import org.groverscope.scenario.Payoff;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
-import org.groverscope.scenario.spins.EchoSequence;
+import org.groverscope.slide.ComputedSlide;
+import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
 
-/**
- * A picture with its undo history and its results, inside the window that shows it. A screen with a
- * picture of its own, such as a lesson, works on a {@link #fork}.
- */
+/** One picture of a document with its results, inside the window that shows it. */
 public final class AppModel {
-  /** Changes of the same choices that come closer together than this are one drag. */
-  private static final long NANOS_WITHIN_A_DRAG = 700_000_000;
-
   private final Common common;
+  private final History history;
+  private final ScreenId owner;
   private final ReadOnlyObjectWrapper<Scenario> scenario;
-  private final ReadOnlyObjectWrapper<Map<String, String>> choices =
-      new ReadOnlyObjectWrapper<>(Map.of());
-  private final History<Slide> history;
+  private final ReadOnlyObjectWrapper<Slide> picture;
   private final Results results;
-  private final Platforms platforms = new Platforms();
-  private Optional<Scenario> lastTyped = Optional.empty();
-  private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
-  private boolean restoring;
-  private Set<String> lastChosen = Set.of();
-  private long lastChoiceNanos;
 
   /** A word for the user, shown across the window. */
   public record Message(String text, boolean isError, Optional<Sequel> sequel) {
@@ -66,51 +50,55 @@ public final class AppModel {
   /** What all the models of one window share. */
   private record Common(
       Appearance appearance,
-      ReadOnlyObjectWrapper<ScreenId> screen,
+      History history,
       ReadOnlyObjectWrapper<Optional<Message>> message,
-      ObjectProperty<MapChoice> map,
-      ObjectProperty<Progress> progress,
-      ReadOnlyLongWrapper revision) {}
+      ObjectProperty<Progress> progress) {}
 
-  public AppModel(Appearance appearance, Scenario start) {
+  /** The model of Explore's picture in a new window. */
+  public AppModel(Appearance appearance, Document start) {
     this(
         new Common(
             appearance,
-            new ReadOnlyObjectWrapper<>(ScreenId.EXPLORE),
+            new History(start),
             new ReadOnlyObjectWrapper<>(Optional.empty()),
-            new SimpleObjectProperty<>(MapChoice.DEFAULT),
-            new SimpleObjectProperty<>(Progress.NONE),
-            new ReadOnlyLongWrapper()),
-        start);
+            new SimpleObjectProperty<>(Progress.NONE)));
   }
 
-  private AppModel(Common common, Scenario start) {
+  private AppModel(Common common) {
+    this(common, common.history(), ScreenId.EXPLORE);
+  }
+
+  private AppModel(Common common, History history, ScreenId owner) {
     this.common = common;
-    scenario = new ReadOnlyObjectWrapper<>(start);
-    results = new Results(Presentation.DEFAULT);
-    history = new History<>(Slide.of(start));
-    remember(start);
-    results
-        .presentationProperty()
-        .addListener(
-            (property, before, after) -> {
-              if (!restoring && !dragging.get()) {
-                history.amend(picture());
-              }
-            });
+    this.history = history;
+    this.owner = owner;
+    Slide start = history.document().picture(owner);
+    scenario = new ReadOnlyObjectWrapper<>(start.scenario());
+    picture = new ReadOnlyObjectWrapper<>(start);
+    results = new Results(start.presentation(), change -> change(slide -> slide.with(change)));
+    history.documentProperty().addListener((property, before, after) -> publish());
   }
 
-  /** A model in the same window, with its own picture, history and results. */
-  public AppModel fork(Scenario start) {
-    return new AppModel(common, start);
+  /** The model of another screen's picture in the same document. */
+  public AppModel of(ScreenId screen) {
+    return new AppModel(common, history, screen.pictureOwner());
+  }
+
+  /** A model of a picture that is no part of the window's document, such as a lesson's. */
+  public AppModel scratch(Slide start) {
+    return new AppModel(common, new History(Document.of(start)), ScreenId.EXPLORE);
   }
 
   public Appearance appearance() {
     return common.appearance();
   }
 
-  public Platforms platforms() {
-    return platforms;
+  public History history() {
+    return history;
+  }
+
+  public Document document() {
+    return history.document();
   }
 
   public Results results() {
@@ -127,158 +115,148 @@ public final class AppModel {
   }
 
   public Scenario scenario() {
-    return scenario.get();
+    return picture().scenario();
   }
 
-  /** The last scenario that had typed weights, so that a look at other problems loses none. */
-  public Optional<Scenario> lastTyped() {
-    return lastTyped;
+  /** The apparatus that the Hardware screen shows. */
+  public ObservableValue<Platform> platformProperty() {
+    return history.documentProperty().map(Document::platform);
   }
 
-  /** All that it holds. The screen and the clock are for others to fill in. */
+  /** It changes after the scenario and the presentation have. */
+  public ReadOnlyObjectProperty<Slide> pictureProperty() {
+    return picture.getReadOnlyProperty();
+  }
+
+  /** The picture, on the screen on show if that is one of its own. */
   public Slide picture() {
-    return Slide.of(scenario(), results.presentation()).withChoices(choices.get());
+    Slide own = document().picture(owner);
+    return document().screen().pictureOwner() == owner ? own.on(document().screen()) : own;
   }
 
-  /** The look, in the layout that the present screen gives it. */
+  /** What the views need, in the layout that the present screen gives them. */
   public ViewContext context() {
-    return results.context().with(p -> p.layout(picture().on(common.screen().get()).layout()));
+    return results.context().with(p -> p.layout(picture().layout()));
   }
 
-  /** Changes the scenario as one undo step. */
-  public void edit(Scenario changed) {
-    commit();
-    take(picture().withScenario(changed).with(p -> fitted(p, changed)));
+  /** The picture with its results; empty until the first run. */
+  public Optional<ComputedSlide> computed() {
+    return results
+        .moment()
+        .map(
+            moment ->
+                new ComputedSlide(
+                    moment, context().with(p -> p.position(picture().presentation().position()))));
+  }
+
+  /** Changes the scenario as one undo step, or as part of a drag. */
+  public void edit(Scenario next) {
+    Slide before = picture();
+    if (!next.equals(before.scenario())) {
+      boolean same = next.posesSameProblem(before.scenario());
+      Slide edited = before.edited(next);
+      take(
+          followsBest() || (!same && history.isDragging())
+              ? edited.atBest()
+              : same ? edited.with(p -> p.position(standing())) : edited);
+      unseenChange(before.scenario(), next).ifPresent(this::notify);
+    }
+  }
+
+  /** A sentence on what an edit has changed besides, where no control would show it. */
+  public static Optional<String> unseenChange(Scenario before, Scenario after) {
+    return before.couplingError() instanceof CouplingError.Given
+            && after.couplingError() instanceof CouplingError.Gaussian
+        ? Optional.of(
+            "Each weight had a given coupling error. From now on the errors are drawn at random, so the results will differ. Undo brings the given ones back.")
+        : Optional.empty();
+  }
+
+  /** Changes the scenario during a drag, which {@link #commit} ends. */
+  public void preview(Scenario next) {
+    history.beginDrag();
+    edit(next);
+  }
+
+  public void commit() {
+    history.endDrag();
   }
 
   /** Changes the presentation as one undo step. */
   public void arrange(UnaryOperator<Presentation.Builder> change) {
-    commit();
     take(picture().with(change));
   }
 
   /** Takes up a whole picture as one undo step. */
   public void take(Slide slide) {
-    commit();
-    Slide bare =
-        Slide.of(slide.scenario(), slide.presentation())
-            .withChoices(slide.choices())
-            .with(p -> p.position(OptionalDouble.empty()));
-    history.push(bare);
-    publish(bare);
+    history.edit(document -> document.edited(slide.on(owner)));
   }
 
-  /** Makes the present picture the first, with nothing to undo. */
-  public void forgetHistory() {
-    history.clear();
-  }
-
-  /** Changes the scenario during a drag; {@link #commit} makes the whole drag one undo step. */
-  public void preview(Scenario changed) {
-    dragging.set(true);
-    publish(picture().withScenario(changed).with(p -> fitted(p, changed)));
-  }
-
-  /** Likewise for the presentation. */
-  public void previewArranged(UnaryOperator<Presentation.Builder> change) {
-    dragging.set(true);
-    publish(picture().with(change));
-  }
-
-  public void commit() {
-    if (dragging.get()) {
-      dragging.set(false);
-      history.push(picture());
+  /** Makes any change of the picture. It is an undo step if it changes the picture's content. */
+  public void change(UnaryOperator<Slide> change) {
+    Slide next = change.apply(picture());
+    if (next.content().equals(picture().content())) {
+      history.amend(document -> document.withPicture(next));
+    } else {
+      take(next);
     }
-  }
-
-  public boolean isDragging() {
-    return dragging.get();
-  }
-
-  public ReadOnlyBooleanProperty draggingProperty() {
-    return dragging.getReadOnlyProperty();
   }
 
   /** The message goes too, since it may speak of what is undone. */
   public void undo() {
-    commit();
     dismissMessage();
-    history.undo().ifPresent(this::publish);
-  }
-
-  public void redo() {
-    commit();
-    history.redo().ifPresent(this::publish);
-  }
-
-  public boolean canUndo() {
-    return history.canUndo();
-  }
-
-  public boolean canRedo() {
-    return history.canRedo();
+    history.undo();
   }
 
   /**
    * Makes a screen's own choice part of the picture, so that it is saved, exported and undone.
    *
    * @param read gives the default for keys that are missing, and refuses what it cannot use
-   * @param undoable whether a change is an undo step; turning to another page is none
    */
   public <T> void keep(
       Property<T> choice,
       Function<T, Map<String, String>> write,
-      Function<Map<String, String>, T> read,
-      boolean undoable) {
+      Function<Map<String, String>, T> read) {
+    BooleanProperty following = new SimpleBooleanProperty();
     Runnable follow =
-        () -> {
-          try {
-            T stored = read.apply(choices.get());
-            if (!stored.equals(choice.getValue())) {
-              choice.setValue(stored);
-            }
-          } catch (InvalidInputException unusable) {
-            refuse(InvalidInputException.reason(unusable));
-          }
-        };
+        () ->
+            attempt(
+                () -> {
+                  T stored = read.apply(picture().choices());
+                  following.set(true);
+                  choice.setValue(stored);
+                  following.set(false);
+                });
     follow.run();
-    choices.addListener((property, before, after) -> follow.run());
+    picture.map(Slide::choices).addListener((property, before, after) -> follow.run());
     choice.addListener(
         (property, before, after) -> {
-          if (!restoring) {
-            choose(write.apply(after), undoable);
+          if (!following.get()) {
+            change(slide -> slide.choosing(write.apply(after)));
           }
         });
   }
 
-  /** Counts the changes of every picture in the window, other than those of the way of looking. */
-  public ReadOnlyLongProperty revisionProperty() {
-    return common.revision().getReadOnlyProperty();
-  }
-
-  public ReadOnlyObjectProperty<ScreenId> screenProperty() {
-    return common.screen().getReadOnlyProperty();
+  public ObservableValue<ScreenId> screenProperty() {
+    return common.history().documentProperty().map(Document::screen);
   }
 
   public void show(ScreenId wanted) {
-    common.screen().set(wanted);
+    common.history().amend(document -> document.on(wanted));
+  }
+
+  /** Gives the Regimes screen a map, as one undo step. */
+  public void chooseMap(MapChoice map) {
+    common
+        .history()
+        .edit(
+            document ->
+                document.withPicture(document.picture(ScreenId.REGIMES).choosing(map.toText())));
   }
 
   /** How far the student has come in the lessons. */
   public ObjectProperty<Progress> progressProperty() {
     return common.progress();
-  }
-
-  /** The map that the Regimes screen shows. */
-  public ObjectProperty<MapChoice> mapProperty() {
-    return common.map();
-  }
-
-  /** Opens the Regimes screen on a map. */
-  public void showMap(MapChoice wanted) {
-    show(ScreenId.REGIMES);
-    common.map().set(wanted);
   }
 
   public ReadOnlyObjectProperty<Optional<Message>> messageProperty() {
@@ -313,62 +291,34 @@ public final class AppModel {
     }
   }
 
-  private void choose(Map<String, String> values, boolean undoable) {
-    Map<String, String> next = new HashMap<>(choices.get());
-    next.putAll(values);
-    Set<String> changed =
-        values.keySet().stream()
-            .filter(key -> !Objects.equals(values.get(key), choices.get().get(key)))
-            .collect(Collectors.toSet());
-    boolean sameDrag =
-        lastChosen.containsAll(changed)
-            && System.nanoTime() - lastChoiceNanos < NANOS_WITHIN_A_DRAG
-            && !history.canRedo();
-    lastChosen = changed;
-    lastChoiceNanos = System.nanoTime();
-    Slide picture = picture().withChoices(next);
-    if (undoable && !sameDrag) {
-      history.push(picture);
-    } else {
-      history.amend(picture);
-    }
-    publish(picture);
-  }
-
   /**
-   * The split on the scale, the charts' zoom and what was tried on the spins belong to one problem.
+   * Hardware has no clock, and forecasts the best step. On Recursive each setting moves the end of
+   * the run, so a clock that stands at the best step stays with it.
    */
-  private Presentation.Builder fitted(Presentation.Builder shown, Scenario next) {
-    return next.posesSameProblem(scenario())
-        ? shown
-        : shown
-            .onScale(0)
-            .unzoomed()
-            .spins(
-                spins ->
-                    spins
-                        .untried()
-                        .withTime(0)
-                        .withSequence(new EchoSequence(List.of(), spins.sequence().driveError())));
+  private boolean followsBest() {
+    return picture().screen() == ScreenId.HARDWARE
+        || (owner == ScreenId.RECURSIVE
+            && (picture().presentation().position().isEmpty()
+                || computed()
+                    .filter(shown -> shown.position() == 2 * Payoff.advisedStep(shown.run()))
+                    .isPresent()));
   }
 
-  private void publish(Slide picture) {
-    boolean nested = restoring;
-    restoring = true;
-    if (!picture.scenario().equals(scenario())) {
-      remember(picture.scenario());
-      scenario.set(picture.scenario());
-    }
-    results.present(picture.presentation());
-    choices.set(picture.choices());
-    restoring = nested;
-    common.revision().set(common.revision().get() + 1);
+  /** The position as a number, so that it stays when a setting moves the best step. */
+  private OptionalDouble standing() {
+    return runProperty()
+        .getValue()
+        .filter(run -> run.scenario().equals(scenario()) && run.trajectory().isComplete())
+        .map(run -> OptionalDouble.of(picture().presentation().positionIn(run)))
+        .orElse(picture().presentation().position());
   }
 
-  private void remember(Scenario next) {
-    next.platform().ifPresent(platforms::choose);
-    if (next.instance() instanceof Instance.Typed) {
-      lastTyped = Optional.of(next);
+  /** Each part is read afresh, since a listener to one may change the next. */
+  private void publish() {
+    if (!scenario().equals(scenario.get())) {
+      scenario.set(scenario());
     }
+    results.follow(picture().presentation());
+    picture.set(picture());
   }
 }

@@ -2,21 +2,25 @@ package org.groverscope.app.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.ViewContext;
 import org.groverscope.quantum.Outcome;
 import org.groverscope.scenario.Moment;
-import org.groverscope.scenario.RoundSearch;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.scan.Scan;
+import org.groverscope.slide.Overlay;
 
 /** What the views of a scenario show, and how the user has chosen to look at it. */
 public final class Results {
@@ -30,16 +34,16 @@ public final class Results {
   private final ReadOnlyObjectWrapper<Optional<String>> refusal =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyObjectWrapper<Presentation> presentation;
-  private final ReadOnlyObjectWrapper<List<Run>> pinned = new ReadOnlyObjectWrapper<>(List.of());
-  private final ReadOnlyObjectWrapper<Optional<Scan>> scan =
-      new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyObjectWrapper<List<Outcome>> shots = new ReadOnlyObjectWrapper<>(List.of());
 
-  private final ReadOnlyObjectWrapper<Optional<RoundSearch.Race>> race =
-      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ObjectProperty<ViewContext> overlays =
+      new SimpleObjectProperty<>(ViewContext.DEFAULT);
+  private final Consumer<UnaryOperator<Presentation.Builder>> editor;
 
-  Results(Presentation start) {
+  Results(Presentation start, Consumer<UnaryOperator<Presentation.Builder>> editor) {
+    this.editor = editor;
     presentation = new ReadOnlyObjectWrapper<>(start);
+    follow(start);
   }
 
   /** The last good picture; empty only until the first run. */
@@ -73,7 +77,7 @@ public final class Results {
     refusal.set(reason);
   }
 
-  /** How it is shown. Its position is empty, since the playback keeps the clock. */
+  /** How it is shown. Its position is empty, since the moment has that. */
   public ReadOnlyObjectProperty<Presentation> presentationProperty() {
     return presentation.getReadOnlyProperty();
   }
@@ -82,12 +86,13 @@ public final class Results {
     return presentation.get();
   }
 
-  /** Changes the way of looking, as no undo step. */
+  /** Changes the presentation. Playing, turning and zooming make no undo step. */
   public void present(UnaryOperator<Presentation.Builder> change) {
-    present(presentation().with(change));
+    editor.accept(change);
   }
 
-  void present(Presentation next) {
+  void follow(Presentation shown) {
+    Presentation next = shown.with(p -> p.position(OptionalDouble.empty()));
     if (!next.equals(presentation())) {
       presentation.set(next);
     }
@@ -109,25 +114,13 @@ public final class Results {
         (source, before, after) -> present(p -> write.apply(p, property.getValue())));
   }
 
-  /** The runs of the pins, as far as they are ready. */
-  public ReadOnlyObjectProperty<List<Run>> pinnedProperty() {
-    return pinned.getReadOnlyProperty();
-  }
-
-  public void setPinned(List<Run> runs) {
-    pinned.set(runs);
-  }
-
-  public void setRace(Optional<RoundSearch.Race> next) {
-    race.set(next);
+  /** Takes one overlay from a context. */
+  public void setOverlay(Overlay overlay, ViewContext from) {
+    overlays.set(overlay.copied(from, overlays.get()));
   }
 
   public Optional<Scan> scan() {
-    return scan.get();
-  }
-
-  public void setScan(Optional<Scan> next) {
-    scan.set(next);
+    return overlays.get().scan();
   }
 
   /** The measurements of the present state, oldest first. They go when the state changes. */
@@ -135,11 +128,8 @@ public final class Results {
     return shots.getReadOnlyProperty();
   }
 
-  /** Adds measurements, and puts the last one's subset on the scale. */
   public void addShots(List<Outcome> outcomes) {
-    if (outcomes.get(outcomes.size() - 1) instanceof Outcome.Found found) {
-      found.subset().ifPresent(this::putOnScale);
-    }
+
     int surplus = Math.max(0, shots.get().size() + outcomes.size() - MAX_SHOTS);
     shots.set(Stream.concat(shots.get().stream(), outcomes.stream()).skip(surplus).toList());
   }
@@ -158,14 +148,14 @@ public final class Results {
     shots.set(List.of());
   }
 
-  /** All the ways of looking, for drawing on another thread. */
+  /** What the views need besides the moment, for drawing on another thread. */
   public ViewContext context() {
-    return new ViewContext(presentation(), pinned.get(), shots.get(), scan.get(), race.get());
+    return overlays.get().withPresentation(presentation()).withShots(shots.get());
   }
 
-  /** Runs an action whenever the moment or the look changes. */
+  /** Runs an action whenever the moment or the context changes. */
   public void onChange(Runnable action) {
-    Stream.<ObservableValue<?>>of(moment, presentation, pinned, scan, race, shots)
+    Stream.<ObservableValue<?>>of(moment, presentation, overlays, shots)
         .forEach(part -> part.addListener((property, before, after) -> action.run()));
   }
 }

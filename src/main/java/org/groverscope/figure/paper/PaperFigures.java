@@ -2,6 +2,7 @@ package org.groverscope.figure.paper;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Numbers;
 
@@ -31,14 +32,22 @@ public final class PaperFigures {
 
   /** The figure that a slide's choices name, or else the first. */
   public static PaperFigure chosenIn(Map<String, String> choices) {
-    String number = choices.getOrDefault("figure", "1");
-    return ALL.stream()
-        .filter(paper -> number.equals(Integer.toString(paper.number())))
-        .findFirst()
+    return namedIn(choices)
         .orElseThrow(
             () ->
                 new InvalidInputException(
-                    "The paper has no figure " + Numbers.quote(number) + "."));
+                    "The paper has no figure " + Numbers.quote(numberIn(choices)) + "."));
+  }
+
+  /** The same, or empty where there is no such figure. */
+  public static Optional<PaperFigure> namedIn(Map<String, String> choices) {
+    return ALL.stream()
+        .filter(paper -> numberIn(choices).equals(Integer.toString(paper.number())))
+        .findFirst();
+  }
+
+  private static String numberIn(Map<String, String> choices) {
+    return choices.getOrDefault("figure", "1");
   }
 
   /** The figure of a number from 1 to 13. */

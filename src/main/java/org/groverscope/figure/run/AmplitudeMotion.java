@@ -10,8 +10,8 @@ import org.groverscope.quantum.Schedule;
 import org.groverscope.scenario.Moment;
 
 /**
- * The sampled amplitudes √N·c at a moment. A query turns each along an arc, and a diffusion carries
- * it straight through the mean.
+ * The sampled amplitudes √N·c at a moment. A query turns each along an arc, and a diffusion by half
+ * a turn about the mean, the same way round as the sphere's arrow.
  *
  * @param reach the largest size among all of them, which changes smoothly
  * @param peak the size of a solution's amplitude at the run's greatest chance of success
@@ -27,6 +27,7 @@ record AmplitudeMotion(
     List<Frame.Amplitude> after = moment.after().amplitudes();
     double share = moment.fraction();
     boolean turning = Schedule.isAfterOracle(moment.after().position());
+    double sense = moment.isAdjoint() == (moment.run().solutionShare() < 0.5) ? 1 : -1;
     List<State> states = new ArrayList<>();
     for (int i = 0; i < before.size(); i++) {
       Frame.Amplitude from = before.get(i);
@@ -34,7 +35,7 @@ record AmplitudeMotion(
       Complex now =
           turning
               ? turned(from.value(), to, share, moment.isAdjoint())
-              : straight(from.value(), to, share);
+              : reflected(from.value(), to, sense * share);
       states.add(new State(from.subset(), from.solution(), from.value(), now));
     }
     return new AmplitudeMotion(
@@ -54,6 +55,14 @@ record AmplitudeMotion(
 
   private static Complex straight(Complex from, Complex to, double share) {
     return from.multiply(1 - share).add(to.multiply(share));
+  }
+
+  private static Complex reflected(Complex from, Complex to, double halfTurns) {
+    Complex centre = straight(from, to, 0.5);
+    return halfTurns == 0
+        ? from
+        : centre.add(
+            from.subtract(centre).multiply(ComplexUtils.polar2Complex(1, Math.PI * halfTurns)));
   }
 
   /** By the shorter way; half a turn goes forwards under U and backwards under U†. */

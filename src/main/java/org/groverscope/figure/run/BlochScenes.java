@@ -57,7 +57,7 @@ public final class BlochScenes {
     }
     traces.add(trace(run, Trace.Role.RUN, context.nameOf(run)));
     return seen(
-        new BlochScene(traces, moment.position(), moment.observation().norm()), moment, context);
+        new BlochScene(traces, moment.position(), DrawnState.of(moment).norm()), moment, context);
   }
 
   /** One of three spheres, as the user is looking at it. */
@@ -86,10 +86,7 @@ public final class BlochScenes {
                 new BlochScene(
                     List.of(trace(shown, Trace.Role.RUN, variant.title())),
                     moment.position(),
-                    shown
-                        .trajectory()
-                        .at(Math.min(shown.lastPosition(), moment.frame().position()))
-                        .norm()))
+                    DrawnState.of(shown, moment.position()).norm()))
         .orElseGet(() -> BlochScene.saying("Not computed for this setting."));
   }
 
@@ -114,7 +111,7 @@ public final class BlochScenes {
         soFar, whole.position(), whole.norm(), whole.message(), whole.shortfall());
   }
 
-  private static Trace trace(Run run, Trace.Role role, String label) {
+  static Trace trace(Run run, Trace.Role role, String label) {
     return new Trace(role, label, waypoints(run));
   }
 

@@ -16,6 +16,7 @@ import org.groverscope.figure.chart.Pen;
 import org.groverscope.quantum.Frame;
 import org.groverscope.quantum.Histogram;
 import org.groverscope.quantum.Observation;
+import org.groverscope.quantum.Trajectory;
 import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.Moment;
 import org.groverscope.support.InvalidInputException;
@@ -62,10 +63,7 @@ final class HistogramChart {
             Pen.of(Ink.STATE).opacity(0.85));
     if (places.length > 0) {
       chart.stems(
-          "Solutions",
-          places,
-          between(from.solutions(), to.solutions(), moment),
-          Pen.of(Ink.SOLUTION).weight(1.25));
+          "Solutions", places, solutions(from, to, moment), Pen.of(Ink.SOLUTION).weight(1.25));
     }
     for (Pin pin : context.pins(moment.run())) {
       addPin(chart, pin, moment, context.zoom(), stretch, heights);
@@ -77,7 +75,7 @@ final class HistogramChart {
           .or(() -> moment.frame().tally(context.zoom(), context.shots()))
           .ifPresent(tally -> addShots(chart, tally, heights));
     }
-    Observation seen = moment.observation();
+    Observation seen = DrawnState.of(moment);
     return chart
         .description(
             "The distribution of Sz. Solutions hold %s of the probability and other states %s; at the start solutions held %s."
@@ -164,7 +162,7 @@ final class HistogramChart {
         .markers(
             pin.label() + ", solutions",
             column(from.solutions(), Histogram.Bar::left),
-            between(from.solutions(), to.solutions(), same),
+            solutions(from, to, same),
             pin.pen().weight(1.1).unlisted());
   }
 
@@ -202,7 +200,7 @@ final class HistogramChart {
 
   private static Chart twoPhase(Moment moment) {
     double share = moment.run().solutionShare();
-    double success = moment.success();
+    double success = DrawnState.of(moment).success();
     return ImbalanceAxis.twoPhaseChart(RunView.HISTOGRAM, Axis.linear("Probability").range(0, 1.05))
         .bars(
             "Start",
@@ -228,8 +226,21 @@ final class HistogramChart {
         .build();
   }
 
+  /** The solutions' stems, which add up to the drawn P even in the middle of a diffusion. */
+  private static double[] solutions(Histogram from, Histogram to, Moment moment) {
+    Trajectory all = moment.run().trajectory();
+    double share = DrawnState.share(moment.position());
+    double even =
+        (1 - share) * all.at(moment.before().position()).success()
+            + share * all.at(moment.after().position()).success();
+    double scale = even > 0 ? DrawnState.of(moment).success() / even : 1;
+    return Arrays.stream(between(from.solutions(), to.solutions(), moment))
+        .map(height -> scale * height)
+        .toArray();
+  }
+
   private static double[] between(List<Histogram.Bar> from, List<Histogram.Bar> to, Moment moment) {
-    double share = moment.fraction();
+    double share = DrawnState.share(moment.position());
     return IntStream.range(0, from.size())
         .mapToDouble(i -> (1 - share) * from.get(i).probability() + share * to.get(i).probability())
         .toArray();

@@ -3,6 +3,7 @@ package org.groverscope.figure.run;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -11,6 +12,8 @@ import org.groverscope.figure.race.RaceState;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.quantum.Zoom;
+import org.groverscope.scenario.Payoff;
+import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.scan.ScanChoice;
 import org.groverscope.support.InvalidInputException;
@@ -18,6 +21,7 @@ import org.groverscope.support.InvalidInputException;
 /**
  * How a scenario is shown. It stands beside the scenario in files, exports and the undo history.
  *
+ * @param enlarged the view that fills the room of the whole layout
  * @param position in half-steps; empty for the best step
  * @param viewports the part of each chart that is zoomed into
  * @param pins other runs to draw over this one
@@ -27,6 +31,7 @@ import org.groverscope.support.InvalidInputException;
  */
 public record Presentation(
     Layout layout,
+    Optional<RunView> enlarged,
     OptionalDouble position,
     Zoom zoom,
     Camera camera,
@@ -43,6 +48,7 @@ public record Presentation(
   public static final Presentation DEFAULT =
       new Presentation(
           Layout.Preset.EVERYTHING.layout(),
+          Optional.empty(),
           OptionalDouble.empty(),
           Zoom.WHOLE,
           Camera.DEFAULT,
@@ -70,6 +76,27 @@ public record Presentation(
     return change.apply(new Builder(this)).build();
   }
 
+  /** Without what changes by merely playing and looking. Any other change is an edit. */
+  public Presentation content() {
+    return with(
+        p ->
+            p.enlarged(Optional.empty())
+                .position(DEFAULT.position)
+                .zoom(DEFAULT.zoom)
+                .camera(DEFAULT.camera)
+                .unzoomed()
+                .ahead(true)
+                .onScale(0)
+                .hidden(Set.of())
+                .spins(SpinsState::content)
+                .race(race -> race.at(0)));
+  }
+
+  /** The position in a run, in half-steps. One past its end is its end. */
+  public double positionIn(Run run) {
+    return Math.min(run.lastPosition(), position.orElseGet(() -> 2.0 * Payoff.advisedStep(run)));
+  }
+
   public Viewport viewport(RunView view) {
     return viewports.getOrDefault(view, Viewport.WHOLE);
   }
@@ -86,6 +113,7 @@ public record Presentation(
   /** A presentation in the making. */
   public static final class Builder {
     private Layout layout;
+    private Optional<RunView> enlarged;
     private OptionalDouble position;
     private Zoom zoom;
     private Camera camera;
@@ -100,6 +128,7 @@ public record Presentation(
 
     private Builder(Presentation from) {
       layout = from.layout;
+      enlarged = from.enlarged;
       position = from.position;
       zoom = from.zoom;
       camera = from.camera;
@@ -115,6 +144,11 @@ public record Presentation(
 
     public Builder layout(Layout value) {
       layout = value;
+      return this;
+    }
+
+    public Builder enlarged(Optional<RunView> value) {
+      enlarged = value;
       return this;
     }
 
@@ -198,8 +232,8 @@ public record Presentation(
 
     private Presentation build() {
       return new Presentation(
-          layout, position, zoom, camera, viewports, pins, ahead, onScale, scan, spins, race,
-          hidden);
+          layout, enlarged, position, zoom, camera, viewports, pins, ahead, onScale, scan, spins,
+          race, hidden);
     }
   }
 }

@@ -19,7 +19,6 @@ import org.groverscope.figure.spins.SpinFigures;
 import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Run;
-import org.groverscope.scenario.spins.LabCycle;
 
 /** Each way to draw a run. The window, the exports and the lessons all name their views by it. */
 public enum RunView {
@@ -79,7 +78,49 @@ public enum RunView {
 
   /** Whether it shows the ancilla or the system spins, and not the search. */
   public boolean showsSpins() {
-    return compareTo(FAN) >= 0 && compareTo(ECHO) <= 0;
+    return switch (this) {
+      case FAN, SIGNAL, STAR, LEVELS, ANCILLA, DRIVE, RETURNED, CYCLE, ECHO -> true;
+      case BLOCH,
+          COMPARE,
+          HISTOGRAM,
+          PHASE,
+          SUCCESS,
+          AMPLITUDES,
+          PHASORS,
+          SCALE,
+          SCAN,
+          RACE,
+          ROUNDS,
+          WIGNER,
+          PULSES,
+          DASHBOARD ->
+          false;
+    };
+  }
+
+  /** Whether it has a sphere for the eye to go round. */
+  public boolean hasSphere() {
+    return switch (this) {
+      case BLOCH, COMPARE, WIGNER, FAN, ANCILLA, ECHO -> true;
+      case HISTOGRAM,
+          PHASE,
+          SUCCESS,
+          AMPLITUDES,
+          PHASORS,
+          SCALE,
+          SCAN,
+          RACE,
+          ROUNDS,
+          PULSES,
+          SIGNAL,
+          STAR,
+          LEVELS,
+          DRIVE,
+          RETURNED,
+          CYCLE,
+          DASHBOARD ->
+          false;
+    };
   }
 
   /** The clock that it needs; empty where it goes by any. */
@@ -90,7 +131,18 @@ public enum RunView {
       case ANCILLA, DRIVE, RETURNED -> Optional.of(Timebase.PULSE);
       case CYCLE -> Optional.of(Timebase.LAB);
       case RACE, ROUNDS -> Optional.of(Timebase.ROUNDS);
-      default -> Optional.of(Timebase.RUN);
+      case BLOCH,
+          COMPARE,
+          HISTOGRAM,
+          PHASE,
+          SUCCESS,
+          AMPLITUDES,
+          PHASORS,
+          SCAN,
+          WIGNER,
+          PULSES,
+          DASHBOARD ->
+          Optional.of(Timebase.RUN);
     };
   }
 
@@ -99,14 +151,9 @@ public enum RunView {
     return Stream.of(values()).filter(view -> view != DASHBOARD && view != ECHO).toList();
   }
 
-  /** The moment that it shows. In the laboratory, the state waits while no pulse is on. */
+  /** The moment that it shows. The spins' views go on while the state waits. */
   public Moment shown(Moment moment, ViewContext context) {
-    return context.layout().timebase() != Timebase.LAB
-            || showsSpins()
-            || this == DASHBOARD
-            || moment.position() == 0
-        ? moment
-        : moment.nearby(LabCycle.of(moment.run()).statePosition(moment.position())).orElse(moment);
+    return showsSpins() || this == DASHBOARD ? moment : context.stateOf(moment);
   }
 
   /** {@link #COMPARE} needs a moment that has its counterpart. */
@@ -137,7 +184,7 @@ public enum RunView {
           case RETURNED -> SpinFigures.returned(context.spins(moment));
           case CYCLE -> SpinFigures.cycle(context.spins(moment));
           case ECHO -> SpinFigures.echo(context.spins(moment), ancilla);
-          case DASHBOARD -> context.layout().figure(moment, context);
+          case DASHBOARD -> context.onShow().figure(moment, context);
         };
     return figure instanceof Chart chart ? chart.within(context.viewport(this)) : figure;
   }
@@ -165,7 +212,12 @@ public enum RunView {
       case RACE, ROUNDS -> List.of(run.scenario(), context.racing(), context.viewport(this));
       case WIGNER -> List.of(run, moment.frame().position(), context.camera());
       case SCALE ->
-          List.of(moment.frame(), context.shots(), context.onScale(run), context.bypassesScale());
+          List.of(
+              moment.frame(),
+              context.shots(),
+              context.shots().isEmpty() ? 0 : moment.position(),
+              context.onScale(run),
+              context.bypassesScale());
       case HISTOGRAM, SUCCESS, AMPLITUDES, PHASORS -> List.of(moment, still);
       case LEVELS ->
           List.of(

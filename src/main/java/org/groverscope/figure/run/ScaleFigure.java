@@ -35,7 +35,7 @@ public final class ScaleFigure implements Figure {
                 problem ->
                     new Weighing(
                         problem, moment.run().scenario().scale(), context.onScale(moment.run())));
-    tally = new Tally(moment.observation(), context.shots());
+    tally = new Tally(DrawnState.of(moment), context.shots());
     bypassed = context.bypassesScale();
     tilt = weighing.map(Weighing::tilt).orElse(0.0);
     picked = OptionalInt.empty();

@@ -48,14 +48,15 @@ public final class SuccessChart {
       context.pins(run).forEach(pin -> curve(chart, pin.label(), pin.run(), known, pin.pen()));
       curve(chart, context.nameOf(run), run, known, RUN);
     }
+    double success = DrawnState.of(moment).success();
     String now =
         "The chance of success is %s at step %s."
-            .formatted(Notation.probability(moment.observation().success()), moment.cycle());
+            .formatted(Notation.probability(success), moment.cycle());
     String peak =
         " It peaks at %s at step %s."
             .formatted(Notation.probability(run.peakSuccess()), run.trajectory().peak());
     return chart
-        .point(cursor(moment), moment.success(), "", Pen.of(Ink.SOLUTION).weight(1.15))
+        .point(cursor(moment), success, "", Pen.of(Ink.SOLUTION).weight(1.15))
         .description(context.ahead() ? now + peak : now)
         .build();
   }

@@ -15,6 +15,7 @@ import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.RoundSearch;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.scan.Scan;
+import org.groverscope.scenario.spins.LabCycle;
 
 /**
  * A presentation with what it calls for computed: all that a view needs besides the moment.
@@ -32,19 +33,33 @@ public record ViewContext(
     Optional<RoundSearch.Race> race) {
   public static final ViewContext DEFAULT = of(Presentation.DEFAULT);
 
-  /** Without a race. */
-  public ViewContext(
-      Presentation presentation, List<Run> pinned, List<Outcome> shots, Optional<Scan> scan) {
-    this(presentation, pinned, shots, scan, Optional.empty());
-  }
-
   /** For a presentation that calls for nothing. */
   public static ViewContext of(Presentation presentation) {
-    return new ViewContext(presentation, List.of(), List.of(), Optional.empty());
+    return new ViewContext(presentation, List.of(), List.of(), Optional.empty(), Optional.empty());
   }
 
   public ViewContext with(UnaryOperator<Presentation.Builder> change) {
-    return new ViewContext(presentation.with(change), pinned, shots, scan, race);
+    return withPresentation(presentation.with(change));
+  }
+
+  public ViewContext withPresentation(Presentation value) {
+    return new ViewContext(value, pinned, shots, scan, race);
+  }
+
+  public ViewContext withPinned(List<Run> value) {
+    return new ViewContext(presentation, value, shots, scan, race);
+  }
+
+  public ViewContext withShots(List<Outcome> value) {
+    return new ViewContext(presentation, pinned, value, scan, race);
+  }
+
+  public ViewContext withScan(Optional<Scan> value) {
+    return new ViewContext(presentation, pinned, shots, value, race);
+  }
+
+  public ViewContext withRace(Optional<RoundSearch.Race> value) {
+    return new ViewContext(presentation, pinned, shots, scan, value);
   }
 
   /** The race as far as it has come. */
@@ -58,11 +73,16 @@ public record ViewContext(
 
   /** Without the measurements, which belong to one moment only. */
   public ViewContext timeless() {
-    return new ViewContext(presentation, pinned, List.of(), scan, race);
+    return withShots(List.of());
   }
 
   public Layout layout() {
     return presentation.layout();
+  }
+
+  /** The layout as it is seen: one view alone, while that is enlarged. */
+  public Layout onShow() {
+    return presentation.enlarged().filter(layout()::shows).map(Layout::of).orElse(layout());
   }
 
   public Zoom zoom() {
@@ -118,6 +138,13 @@ public record ViewContext(
         layout().timebase(),
         chosen ? OptionalLong.of(split) : OptionalLong.empty(),
         ahead());
+  }
+
+  /** The moment that the state has reached. In the laboratory it waits while no pulse is on. */
+  public Moment stateOf(Moment moment) {
+    return layout().timebase() != Timebase.LAB || moment.position() == 0
+        ? moment
+        : moment.nearby(LabCycle.of(moment.run()).statePosition(moment.position())).orElse(moment);
   }
 
   /** The pins to draw over a run. One that is the run itself would only hide it. */

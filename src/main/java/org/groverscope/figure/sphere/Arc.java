@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A turn about an axis from one vector to another. The length and the angle from the axis change
+ * A turn about an axis from one vector to another. The length and the height along the axis change
  * evenly on the way, so the arc ends exactly on its target even if that has lost some length.
  */
 final class Arc {
@@ -52,10 +52,11 @@ final class Arc {
       return fraction <= 0 ? from : to;
     }
     double length = from.length() + fraction * (to.length() - from.length());
-    double tilt = fromTilt + fraction * (toTilt - fromTilt);
+    double height = axis.dot(from) + fraction * axis.dot(to.minus(from));
     double turn = fraction * sweep;
     Vec3 radial = outward.times(Math.cos(turn)).plus(axis.cross(outward).times(Math.sin(turn)));
-    return axis.times(length * Math.cos(tilt)).plus(radial.times(length * Math.sin(tilt)));
+    return axis.times(height)
+        .plus(radial.times(Math.sqrt(Math.max(0, length * length - height * height))));
   }
 
   /** Points close enough to draw the stretch between two fractions, with both its ends. */

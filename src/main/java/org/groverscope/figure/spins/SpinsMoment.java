@@ -98,14 +98,6 @@ public record SpinsMoment(
     return segment().filter(segment -> segment.from() >= 2 * segment.cycle() - 1).isPresent();
   }
 
-  /** P as the laboratory has it; empty while the diffusion is changing it. */
-  public Optional<Double> success() {
-    double reached = position == 0 ? 0 : LabCycle.of(run).statePosition(position);
-    return isDiffusing() && Math.abs(reached - Math.rint(reached)) > 1e-9
-        ? Optional.empty()
-        : Optional.of(run.trajectory().at((int) Math.rint(reached)).success());
-  }
-
   /** Whether the chosen split or subset hits the target exactly. */
   boolean isExact() {
     return run.problem().orElseThrow().excessOf(subset) == 0;

@@ -59,6 +59,15 @@ public record SpinsState(
     return new SpinsState(stage, value, time, pulse, place, tried, reach, camera);
   }
 
+  public SpinsState withDriveError(double error) {
+    return withSequence(new EchoSequence(sequence.flips(), error));
+  }
+
+  /** At the start of a free decay. */
+  public SpinsState withoutPulses() {
+    return withTime(0).withSequence(new EchoSequence(List.of(), sequence.driveError()));
+  }
+
   public SpinsState withTime(double value) {
     return new SpinsState(stage, sequence, value, pulse, place, tried, reach, camera);
   }
@@ -90,6 +99,11 @@ public record SpinsState(
         Stream.concat(tried.stream(), Stream.of(imbalance)).toList(),
         plotted,
         camera);
+  }
+
+  /** The part that counts as an edit. */
+  public SpinsState content() {
+    return DEFAULT.withSequence(sequence);
   }
 
   public SpinsState untried() {

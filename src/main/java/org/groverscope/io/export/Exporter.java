@@ -6,11 +6,7 @@ import java.util.Optional;
 import org.groverscope.figure.Figure;
 import org.groverscope.io.AtomicFiles;
 import org.groverscope.io.export.page.Page;
-import org.groverscope.io.export.still.Csv;
 import org.groverscope.io.export.still.Metadata;
-import org.groverscope.io.export.still.Pdf;
-import org.groverscope.io.export.still.Png;
-import org.groverscope.io.export.still.Svg;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
@@ -34,21 +30,17 @@ public final class Exporter {
   /** A job that is cancelled before the last byte leaves no file. */
   public static void write(Figure figure, Page page, Optional<Slide> slide, Path file, Job job) {
     Format format = Format.of(file);
-    Metadata about = Metadata.of(figure, slide);
-    AtomicFiles.Content content =
-        switch (format) {
-          case SVG -> out -> Svg.write(page.drawing(figure), page, about, out);
-          case PDF -> out -> Pdf.write(page.drawing(figure), page, about, out);
-          case PNG -> out -> Png.write(page.render(figure), page.dpi(), about, out);
-          case CSV -> out -> Csv.write(figure.data(), out);
-          case GIF, MP4, HTML ->
-              throw new InvalidInputException(
-                  "A still picture makes no %s: choose SVG, PDF or PNG.".formatted(format));
-        };
+    Format.StillWriter writer =
+        format
+            .still()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "A still picture makes no %s: choose SVG, PDF or PNG.".formatted(format)));
     AtomicFiles.write(
         file,
         out -> {
-          content.writeTo(out);
+          writer.write(figure, page, Metadata.of(figure, slide), out);
           job.checkCancelled();
         });
   }

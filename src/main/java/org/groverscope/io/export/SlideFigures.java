@@ -24,11 +24,8 @@ import org.groverscope.figure.regimes.CutFigure;
 import org.groverscope.figure.regimes.MapFigure;
 import org.groverscope.figure.regimes.RegimeFigure;
 import org.groverscope.figure.regimes.RivalsFigure;
-import org.groverscope.figure.run.RunView;
-import org.groverscope.figure.run.ViewContext;
 import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.PlatformType;
-import org.groverscope.scenario.Algorithm;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
@@ -36,7 +33,7 @@ import org.groverscope.scenario.lab.Assessment;
 import org.groverscope.scenario.lab.Experiment;
 import org.groverscope.scenario.lab.Forecast;
 import org.groverscope.scenario.recursive.Study;
-import org.groverscope.slide.Rendition;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
@@ -44,7 +41,6 @@ import org.groverscope.support.Names;
 
 /** Draws a slide of any screen with no window. */
 public final class SlideFigures {
-  private static final String ZOOM = "zoom-";
 
   /** Every view can draw it, at once. */
   private static final Scenario TINY = Scenario.of(Instance.Typed.of(1, 1));
@@ -58,10 +54,7 @@ public final class SlideFigures {
   public static Exportable of(Slide slide, Job job) {
     return switch (slide.screen()) {
       case EXPLORE, LEARN, SPINS -> views(slide, job);
-      case RECURSIVE ->
-          slide.scenario().algorithm() == Algorithm.RECURSIVE
-              ? layers(slide, job)
-              : views(slide, job);
+      case RECURSIVE -> layers(slide, job);
       case HARDWARE -> Exportable.still(apparatus(slide, job));
       case REGIMES -> Exportable.still(map(slide, job));
       case FIGURES -> Exportable.still(paperFigure(slide, job));
@@ -75,11 +68,7 @@ public final class SlideFigures {
   public static Optional<Figure> standIn(Slide slide) {
     return switch (slide.screen()) {
       case EXPLORE, LEARN, SPINS -> Optional.of(tiny(slide));
-      case RECURSIVE ->
-          Optional.of(
-              slide.scenario().algorithm() == Algorithm.RECURSIVE
-                  ? blank(RecursiveView.ASPECT_OF_ALL)
-                  : tiny(slide));
+      case RECURSIVE -> Optional.of(blank(RecursiveView.ASPECT_OF_ALL));
       case HARDWARE -> Optional.empty();
       case REGIMES -> Optional.of(blank(RegimeFigure.ASPECT));
       case FIGURES -> Optional.of(PaperFigures.chosenIn(slide.choices()).blank());
@@ -111,7 +100,11 @@ public final class SlideFigures {
   }
 
   private static Figure tiny(Slide slide) {
-    return Rendition.of(Slide.of(TINY).with(p -> p.layout(slide.layout())), Job.UNWATCHED).figure();
+    return ComputedSlide.of(
+            Slide.of(TINY)
+                .with(p -> p.layout(slide.layout()).enlarged(slide.presentation().enlarged())),
+            Job.UNWATCHED)
+        .figure();
   }
 
   private static Figure blank(double aspect) {
@@ -119,9 +112,7 @@ public final class SlideFigures {
   }
 
   private static Exportable views(Slide slide, Job job) {
-    Rendition rendition = Rendition.of(slide, job);
-    return Exportable.of(
-        new TimedFigure(rendition.moment(), rendition.context(), RunView.DASHBOARD::of));
+    return Exportable.of(new TimedFigure(ComputedSlide.of(slide, job), ComputedSlide::figure));
   }
 
   private static Exportable layers(Slide slide, Job job) {
@@ -129,10 +120,9 @@ public final class SlideFigures {
     Job quiet = job.quiet();
     return Exportable.of(
         new TimedFigure(
-            Rendition.of(slide, job).moment(),
-            ViewContext.DEFAULT,
-            (moment, context) -> {
-              Study study = studies.of(moment, quiet);
+            ComputedSlide.of(slide, job),
+            shown -> {
+              Study study = studies.of(shown.moment(), quiet);
               return zoomed(
                   RecursiveView.ALL.of(study),
                   slide,
@@ -189,19 +179,16 @@ public final class SlideFigures {
     return zoomed(figure, slide, name -> Optional.of(figure));
   }
 
-  /**
-   * A whole screen, zoomed as the slide has each of its views; a view's choice is "zoom-" and its
-   * name.
-   */
+  /** A whole screen, zoomed as the slide has each of its views. */
   private static Figure zoomed(
       Figure whole, Slide slide, Function<String, Optional<Figure>> views) {
     return ZoomedFigure.like(
         whole,
         slide.choices().entrySet().stream()
-            .filter(choice -> choice.getKey().startsWith(ZOOM))
+            .filter(choice -> choice.getKey().startsWith(Slide.ZOOM_PREFIX))
             .flatMap(
                 choice ->
-                    views.apply(choice.getKey().substring(ZOOM.length())).stream()
+                    views.apply(choice.getKey().substring(Slide.ZOOM_PREFIX.length())).stream()
                         .flatMap(
                             view ->
                                 ZoomedFigure.chartsOf(view, Viewports.parse(choice.getValue()))

@@ -4,10 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -16,6 +14,7 @@ import org.groverscope.scenario.ScenarioSetting;
 import org.groverscope.scenario.Settings;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.scenario.Variation;
+import org.groverscope.support.Cores;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
@@ -90,35 +89,36 @@ public record Scan(
    * time.
    */
   public Scan completed(Job job, Consumer<Scan> partial) {
-    Simulator simulator = new Simulator();
+    // A simulator holds one set of levels, and makes the other cores wait while it builds the next.
+    Simulator shared = new Simulator();
+    Map<Thread, Simulator> own = new ConcurrentHashMap<>();
+    boolean levelsChange = axes.stream().anyMatch(Scan::changesLevels);
     Map<Integer, ScanPoint> found = new ConcurrentHashMap<>();
     Map<Integer, String> refusals = new ConcurrentSkipListMap<>();
     AtomicLong handedOver = new AtomicLong(System.nanoTime());
-    AtomicInteger next = new AtomicInteger();
+
     List<Integer> order = order();
-    IntStream.range(0, Runtime.getRuntime().availableProcessors())
-        .parallel()
-        .forEach(
-            core -> {
-              for (int turn;
-                  !job.isCancelled() && (turn = next.getAndIncrement()) < order.size(); ) {
-                int index = order.get(turn);
-                try {
-                  found.put(index, ScanPoint.of(simulator.run(scenario(index), job.quiet())));
-                } catch (InvalidInputException pastLimit) {
-                  refusals.put(index, InvalidInputException.reason(pastLimit));
-                } catch (CancellationException cancelled) {
-                  return;
-                }
-                job.progress((double) (found.size() + refusals.size()) / order.size());
-                long last = handedOver.get();
-                if (System.nanoTime() - last > NANOS_BETWEEN_PARTIALS
-                    && handedOver.compareAndSet(last, System.nanoTime())) {
-                  partial.accept(new Scan(base, axes, found, Optional.empty()));
-                }
-              }
-            });
-    job.checkCancelled();
+    Cores.map(
+        order.size(),
+        job,
+        turn -> {
+          int index = order.get(turn);
+          Simulator simulator =
+              levelsChange
+                  ? own.computeIfAbsent(Thread.currentThread(), core -> new Simulator())
+                  : shared;
+          try {
+            found.put(index, ScanPoint.of(simulator.run(scenario(index), job.quiet())));
+          } catch (InvalidInputException pastLimit) {
+            refusals.put(index, InvalidInputException.reason(pastLimit));
+          }
+          long last = handedOver.get();
+          if (System.nanoTime() - last > NANOS_BETWEEN_PARTIALS
+              && handedOver.compareAndSet(last, System.nanoTime())) {
+            partial.accept(new Scan(base, axes, found, Optional.empty()));
+          }
+          return index;
+        });
     return new Scan(base, axes, found, refusals.values().stream().findFirst());
   }
 

@@ -121,6 +121,7 @@ class RunChartsTest {
             Presentation.DEFAULT.with(p -> p.pins(List.of(wide))),
             List.of(pinned),
             List.of(),
+            Optional.empty(),
             Optional.empty());
     String name = Markup.plain(context.pins(RUN).get(0).label());
     Figure overlaid = RunView.HISTOGRAM.of(at(RUN, 10), context);

@@ -76,6 +76,7 @@ class RunViewTest {
                                   .layout())),
               List.of(other.get()),
               moment.frame().measure(20, new SplittableRandom(1)),
+              Optional.empty(),
               Optional.empty());
       for (RunView view : RunView.values()) {
         Figure figure = view.of(moment, context);
@@ -94,6 +95,7 @@ class RunViewTest {
             Presentation.DEFAULT.with(p -> p.pins(List.of(pinned.scenario()))),
             List.of(pinned),
             List.of(),
+            Optional.empty(),
             Optional.empty());
     Table table = RunView.SUCCESS.of(moment, context).data();
     assertThat(column(table, "γ = 2⁻⁴", 1))
@@ -128,12 +130,19 @@ class RunViewTest {
   }
 
   @Test
-  void aDiffusionCarriesEveryAmplitudeThroughTheMean() {
+  void aDiffusionTurnsEveryAmplitudeAboutTheMean() {
     AmplitudeMotion halfway = AmplitudeMotion.of(at("weights=19,17,13,9,6 gamma=lsb", 1.5));
     assertThat(halfway.states())
         .hasSize(32)
         .allSatisfy(
-            state -> assertThat(state.now().subtract(halfway.mean()).abs()).isLessThan(1e-12));
+            state -> {
+              Complex turn =
+                  state
+                      .now()
+                      .subtract(halfway.mean())
+                      .divide(state.from().subtract(halfway.mean()));
+              assertThat(turn.add(Complex.I).abs()).isLessThan(1e-12);
+            });
   }
 
   @Test

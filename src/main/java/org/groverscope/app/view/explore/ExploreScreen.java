@@ -1,7 +1,6 @@
 package org.groverscope.app.view.explore;
 
 import java.util.Optional;
-import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
@@ -14,11 +13,10 @@ import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.run.Readouts;
 import org.groverscope.app.view.run.RunCards;
 import org.groverscope.app.view.run.StatusLine;
-import org.groverscope.app.view.run.Transport;
+import org.groverscope.app.view.run.TimelineTools;
+import org.groverscope.app.view.run.TransportBar;
 import org.groverscope.app.view.run.ViewGrid;
 import org.groverscope.figure.Figure;
-import org.groverscope.scenario.Moment;
-import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -46,9 +44,8 @@ public final class ExploreScreen implements Screen {
             Controls.column(head, new PinChips(session), Controls.growing(grid), sentence),
             "desk"));
     root.setBottom(
-        grid.transport(
-            new Transport(session, Readouts.all(model.results()), Transport.measuring(session))
-                .leadingToSpins()));
+        new TransportBar(session, Readouts.all(model.results()), TimelineTools.measuring(session))
+            .leadingToSpins());
   }
 
   @Override
@@ -57,39 +54,13 @@ public final class ExploreScreen implements Screen {
   }
 
   @Override
-  public AppModel model() {
-    return session.model();
-  }
-
-  @Override
   public Optional<Figure> figure() {
     return grid.figure();
   }
 
   @Override
-  public Optional<Function<Moment, Figure>> overTime() {
-    return Optional.of(grid.overTime());
-  }
-
-  @Override
   public Optional<Session> session() {
     return Optional.of(session);
-  }
-
-  @Override
-  public Slide picture(ScreenId id) {
-    return session.picture().with(p -> p.layout(grid.layoutOnShow()));
-  }
-
-  @Override
-  public void show(Slide slide) {
-    grid.restore();
-    session.show(slide);
-  }
-
-  @Override
-  public void reset() {
-    grid.restore();
   }
 
   @Override
@@ -105,13 +76,20 @@ public final class ExploreScreen implements Screen {
             "Pin",
             "Keep this run, and draw it over the ones that follow (P). Up to six can be pinned.");
     Runnable follow =
-        () -> pin.setSelected(model().results().presentation().pins().contains(model().scenario()));
+        () ->
+            pin.setSelected(
+                session
+                    .model()
+                    .results()
+                    .presentation()
+                    .pins()
+                    .contains(session.model().scenario()));
     pin.setOnAction(
         event -> {
           session.togglePin();
           follow.run();
         });
-    Controls.watch(model().revisionProperty(), revision -> follow.run());
+    Controls.watch(session.model().pictureProperty().map(Slide::content), content -> follow.run());
     return pin;
   }
 
@@ -122,7 +100,8 @@ public final class ExploreScreen implements Screen {
             Feather.EYE_OFF,
             "Predict",
             "Hide what lies ahead, so that a class can predict it first (H).");
-    model()
+    session
+        .model()
         .results()
         .link(hide.selectedProperty(), shown -> !shown.ahead(), (p, hidden) -> p.ahead(!hidden));
     return hide;

@@ -132,6 +132,7 @@ final class LayoutControls {
   }
 
   private void change(UnaryOperator<Layout> change) {
-    model.attempt(() -> model.arrange(p -> p.layout(change.apply(layout()))));
+    model.attempt(
+        () -> model.arrange(p -> p.layout(change.apply(layout())).enlarged(Optional.empty())));
   }
 }

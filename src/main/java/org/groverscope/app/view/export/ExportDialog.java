@@ -29,6 +29,7 @@ import org.groverscope.figure.Figure;
 import org.groverscope.figure.Panels;
 import org.groverscope.figure.Table;
 import org.groverscope.io.export.Exporter;
+import org.groverscope.io.export.Format;
 import org.groverscope.io.export.film.AnimationExporter;
 import org.groverscope.io.export.film.FilmSetup;
 import org.groverscope.io.export.page.PageSetup;
@@ -51,7 +52,7 @@ public final class ExportDialog {
   private final Worker previewer = new Worker("export-preview");
   private final FigureView picture;
   private final TextArea numbers = Controls.styled(new TextArea(), "verbatim");
-  private final Segmented<Output> outputs;
+  private final Segmented<Format> formats;
   private final RichLabel about = new RichLabel("", "muted", "purpose");
   private final RichLabel summary = new RichLabel("", "muted");
   private final Notice notice = new Notice();
@@ -61,12 +62,12 @@ public final class ExportDialog {
   private final Optional<FilmControls> film;
   private final WebControls web;
   private final Stage stage;
-  private Output output;
+  private Format format;
   private Path folder;
 
   /** What the owner keeps of one export for the next. */
   private record Last(
-      Output output, PageSetup setup, FilmSetup film, boolean panels, Path folder) {}
+      Format format, PageSetup setup, FilmSetup film, boolean panels, Path folder) {}
 
   private record Preview(PagePreview picture, Optional<String> caution) {}
 
@@ -77,14 +78,14 @@ public final class ExportDialog {
     this.destination = destination;
     Figure figure = source.figure();
     Optional<Last> last = Optional.ofNullable((Last) owner.getProperties().get(Last.class));
-    output =
-        last.map(Last::output).filter(source.outputs()::contains).orElse(source.outputs().get(0));
+    format =
+        last.map(Last::format).filter(source.formats()::contains).orElse(source.formats().get(0));
     folder = last.map(Last::folder).orElse(Path.of(""));
     PageSetup start =
-        last.filter(kept -> kept.output() == output && kept.panels() == figure instanceof Panels)
+        last.filter(kept -> kept.format() == format && kept.panels() == figure instanceof Panels)
             .map(Last::setup)
             .filter(setup -> makesPage(setup, figure))
-            .orElseGet(() -> PageSetup.of(output.usualPreset(figure)));
+            .orElseGet(() -> PageSetup.of(format.usualPreset(figure)));
     picture = new FigureView(model.appearance());
     controls = new PageControls(figure, start, this::refresh);
     FilmSetup usual = last.map(Last::film).orElse(FilmSetup.USUAL);
@@ -94,7 +95,7 @@ public final class ExportDialog {
             .timed()
             .map(timed -> new FilmControls(source.exportable(), usual, this::refresh));
     web = new WebControls(source.variable(), this::refresh);
-    outputs = new Segmented<>(source.outputs(), Output::label, this::choose);
+    formats = new Segmented<>(source.formats(), Format::label, this::choose);
     stage =
         Dialogs.modal(
             owner,
@@ -127,7 +128,7 @@ public final class ExportDialog {
     summary.setId("export-summary");
     VBox settings = Controls.column(web, controls);
     film.ifPresent(settings.getChildren()::add);
-    for (Node choices : List.of(outputs, settings)) {
+    for (Node choices : List.of(formats, settings)) {
       choices.disableProperty().bind(writer.busyProperty());
     }
     writer.busyProperty().addListener((property, before, busy) -> save.setDisable(busy));
@@ -143,16 +144,16 @@ public final class ExportDialog {
     HBox body =
         Controls.styled(
             new HBox(Controls.growing(Controls.styled(preview, "preview")), side), "body");
-    VBox content = new VBox(outputs, about, Controls.growing(body));
+    VBox content = new VBox(formats, about, Controls.growing(body));
     content.getStylesheets().add(Themes.sheet("dialogs"));
     return Controls.styled(content, "export");
   }
 
   /** A print size is far too large for an animation, so an untouched size follows the output. */
-  private void choose(Output chosen) {
+  private void choose(Format chosen) {
     PageSetup setup = controls.setup();
-    boolean untouched = setup.equals(setup.withPreset(output.usualPreset(source.figure())));
-    output = chosen;
+    boolean untouched = setup.equals(setup.withPreset(format.usualPreset(source.figure())));
+    format = chosen;
     controls.set(untouched ? setup.withPreset(chosen.usualPreset(source.figure())) : setup);
   }
 
@@ -172,24 +173,24 @@ public final class ExportDialog {
   private ExportPlan plan() {
     return new ExportPlan(
         source,
-        output,
+        format,
         controls.effective(),
         filmSetup(),
         web.title(),
-        output == Output.HTML ? source.webSlides(web.variation()) : List.of());
+        format.kind() == Format.Kind.WEB_PAGE ? source.webSlides(web.variation()) : List.of());
   }
 
   private void refresh() {
-    boolean table = output == Output.CSV;
-    outputs.setValue(output);
-    Controls.setShown(outputs, source.outputs().size() > 1);
-    Controls.setShown(copy, output != Output.HTML);
-    about.setText(output.about());
+    boolean table = format.kind() == Format.Kind.TABLE;
+    formats.setValue(format);
+    Controls.setShown(formats, source.formats().size() > 1);
+    Controls.setShown(copy, format.kind() != Format.Kind.WEB_PAGE);
+    about.setText(format.about());
     picture.setVisible(!table);
     numbers.setVisible(table);
-    controls.showFor(output);
-    film.ifPresent(shown -> shown.showFor(output));
-    Controls.setShown(web, output == Output.HTML);
+    controls.showFor(format);
+    film.ifPresent(shown -> shown.showFor(format));
+    Controls.setShown(web, format.kind() == Format.Kind.WEB_PAGE);
     notice.hide();
     save.setDisable(false);
     summary.setText("");
@@ -212,7 +213,7 @@ public final class ExportDialog {
     PagePreview picture = plan.preview(job);
     return new Preview(
         picture,
-        plan.output().hasPage() ? picture.page().caution(picture.figure()) : Optional.empty());
+        plan.format().hasPage() ? picture.page().caution(picture.figure()) : Optional.empty());
   }
 
   private void showPreview(Preview preview) {
@@ -237,26 +238,26 @@ public final class ExportDialog {
   /** Applies whatever is still being typed, and tells whether all of it can be used. */
   private boolean submit() {
     return controls.submit()
-        && (!output.moves() || film.orElseThrow().submit())
-        && (output != Output.HTML || web.submit());
+        && (!format.moves() || film.orElseThrow().submit())
+        && (format.kind() != Format.Kind.WEB_PAGE || web.submit());
   }
 
   private void save() {
     if (!submit() || save.isDisabled()) {
       return;
     }
-    String name = Exporter.fileName(source.figure()) + "." + output.format().extension();
-    destination.ask(stage, folder.resolve(name), output).ifPresent(this::saveAs);
+    String name = Exporter.fileName(source.figure()) + "." + format.extension();
+    destination.ask(stage, folder.resolve(name), format).ifPresent(this::saveAs);
   }
 
   private void saveAs(Path chosen) {
     Path file =
-        output.format().isEndingOf(chosen)
+        format.isEndingOf(chosen)
             ? chosen
-            : chosen.resolveSibling(chosen.getFileName() + "." + output.format().extension());
+            : chosen.resolveSibling(chosen.getFileName() + "." + format.extension());
     folder = file.toAbsolutePath().resolveSibling("");
     // The chooser has asked about replacing the name as typed, and about no other.
-    Path first = output == Output.FRAMES ? AnimationExporter.frameFile(file, 0) : file;
+    Path first = format.kind() == Format.Kind.FRAMES ? AnimationExporter.frameFile(file, 0) : file;
     if (!first.equals(chosen) && Files.exists(first)) {
       notice.offer(
           Notice.Tone.WARNING,
@@ -282,7 +283,7 @@ public final class ExportDialog {
 
   private void copy() {
     Consumer<String> tell = done -> notice.show(Notice.Tone.GOOD, done);
-    if (output == Output.CSV) {
+    if (format.kind() == Format.Kind.TABLE) {
       Copier.numbers(source.figure(), tell, this::refuse);
     } else if (controls.submit()) {
       Copier.picture(source.figure(), plan().page(), tell, this::refuse);
@@ -306,6 +307,6 @@ public final class ExportDialog {
         .put(
             Last.class,
             new Last(
-                output, controls.setup(), filmSetup(), source.figure() instanceof Panels, folder));
+                format, controls.setup(), filmSetup(), source.figure() instanceof Panels, folder));
   }
 }

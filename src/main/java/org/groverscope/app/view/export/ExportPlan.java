@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.groverscope.figure.Figure;
 import org.groverscope.io.export.Exporter;
+import org.groverscope.io.export.Format;
 import org.groverscope.io.export.film.Animation;
 import org.groverscope.io.export.film.AnimationExporter;
 import org.groverscope.io.export.film.FilmSetup;
@@ -19,7 +20,7 @@ import org.groverscope.support.Notation;
 /** An export with everything chosen but its place. */
 record ExportPlan(
     ExportSource source,
-    Output output,
+    Format format,
     PageSetup setup,
     FilmSetup film,
     String title,
@@ -31,11 +32,7 @@ record ExportPlan(
   /** Refuses what could not be written. */
   void check() {
     WebPage.check(slides);
-    if (output == Output.GIF || output == Output.MP4) {
-      AnimationExporter.check(page(), output.format());
-    } else if (output.hasPixels()) {
-      page().checkPixels();
-    }
+    format.check(page());
   }
 
   /**
@@ -43,55 +40,61 @@ record ExportPlan(
    * work.
    */
   PagePreview preview(Job job) {
-    if (output == Output.HTML) {
+    if (format.kind() == Format.Kind.WEB_PAGE) {
       WebSlide first = slides.get(0);
       Figure figure = first.takes().get(first.opening()).exportable().apply(job).figure();
       return new PagePreview(figure, setup.withPreset(Preset.WEB).page(figure));
     }
     return new PagePreview(
-        output.moves() ? animation().frame(animation().frames() - 1, job) : source.figure(),
+        format.moves() ? animation().frame(animation().frames() - 1, job) : source.figure(),
         page());
   }
 
   /** Its size and length, in a sentence or two. */
   String summary() {
     String reopens =
-        output.carriesScenario() && source.slide().isPresent()
+        format.carriesSlide() && source.slide().isPresent()
             ? " Opening the file here brings this picture back."
             : "";
-    return switch (output) {
-      case PDF, SVG -> millimetres() + "." + reopens;
-      case PNG -> millimetres() + ", " + pixels() + "." + reopens;
-      case MP4, GIF ->
+    return switch (format.kind()) {
+      case DRAWING -> millimetres() + "." + reopens;
+      case BITMAP -> millimetres() + ", " + pixels() + "." + reopens;
+      case FILM ->
           pixels()
               + ", "
               + Notation.fixed(animation().seconds(), 1)
               + " seconds. The preview shows the end.";
       case FRAMES ->
           pixels() + ", " + animation().frames() + " frames. The preview shows the last.";
-      case HTML -> webSummary();
-      case CSV -> "";
+      case WEB_PAGE -> webSummary();
+      case TABLE -> "";
     };
   }
 
   /** Writes the file or files, and returns a sentence on what was written. */
   String write(Path file, Job job) {
-    switch (output) {
+    return switch (format.kind()) {
+      case DRAWING, BITMAP, TABLE ->
+          saved(file, () -> Exporter.write(source.figure(), page(), source.slide(), file, job));
+      case FILM -> saved(file, () -> AnimationExporter.write(animation(), page(), file, job));
+      case WEB_PAGE ->
+          saved(file, () -> WebPage.write(title, slides, setup, source.document(), file, job));
       case FRAMES -> {
         List<Path> files =
             AnimationExporter.writeFrames(animation(), page(), source.slide(), file, job);
-        return "Saved %s to %s."
+        yield "Saved %s to %s."
             .formatted(files.get(0).getFileName(), files.get(files.size() - 1).getFileName());
       }
-      case GIF, MP4 -> AnimationExporter.write(animation(), page(), file, job);
-      case HTML -> WebPage.write(title, slides, setup, source.document(), file, job);
-      case SVG, PDF, PNG, CSV -> Exporter.write(source.figure(), page(), source.slide(), file, job);
-    }
+    };
+  }
+
+  private static String saved(Path file, Runnable writing) {
+    writing.run();
     return "Saved " + file.getFileName() + ".";
   }
 
   private Animation animation() {
-    return new Animation(source.exportable().timed().orElseThrow(), film, output.format());
+    return new Animation(source.exportable().timed().orElseThrow(), film, format);
   }
 
   private String webSummary() {

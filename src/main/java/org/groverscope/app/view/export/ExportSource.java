@@ -6,10 +6,12 @@ import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Panels;
 import org.groverscope.io.export.Exportable;
+import org.groverscope.io.export.Format;
 import org.groverscope.io.export.SlideFigures;
 import org.groverscope.io.export.web.WebSlide;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Variation;
+import org.groverscope.slide.Deck;
 import org.groverscope.slide.Document;
 import org.groverscope.slide.Slide;
 
@@ -31,13 +33,13 @@ public record ExportSource(Exportable exportable, Optional<Slide> slide, List<Sl
     return exportable.figure();
   }
 
-  List<Output> outputs() {
-    return Stream.of(Output.values())
+  List<Format> formats() {
+    return Stream.of(Format.values())
         .filter(
-            output ->
+            format ->
                 deck.isEmpty()
-                    ? exportable.timed().isPresent() || !output.moves()
-                    : output == Output.HTML)
+                    ? exportable.timed().isPresent() || !format.moves()
+                    : format.kind() == Format.Kind.WEB_PAGE)
         .toList();
   }
 
@@ -59,6 +61,6 @@ public record ExportSource(Exportable exportable, Optional<Slide> slide, List<Sl
   Optional<Document> document() {
     return deck.isEmpty()
         ? slide.map(Document::of)
-        : Optional.of(new Document(deck.get(0), Optional.empty(), deck));
+        : Optional.of(Document.of(deck.get(0)).withDeck(new Deck(deck, -1)));
   }
 }

@@ -11,14 +11,15 @@ import org.groverscope.app.view.kit.input.Field;
 import org.groverscope.app.view.kit.input.Switch;
 import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.io.export.Exportable;
-import org.groverscope.io.export.FilmClock;
+import org.groverscope.io.export.Format;
 import org.groverscope.io.export.film.FilmSetup;
+import org.groverscope.slide.time.Timeline;
 import org.groverscope.support.Notation;
 import org.groverscope.support.Numbers;
 
 /** The range, speed, turn and counter of an animation. */
 final class FilmControls extends VBox {
-  private final FilmClock clock;
+  private final Timeline timeline;
   private final Field from;
   private final Field to;
   private final Field speed;
@@ -31,13 +32,14 @@ final class FilmControls extends VBox {
   /** The range starts afresh, since the one before was another run's. */
   FilmControls(Exportable exportable, FilmSetup start, Runnable onChange) {
     this.onChange = onChange;
-    clock = exportable.timed().orElseThrow().clock();
+    timeline = exportable.timed().orElseThrow().timeline();
     setup =
         start.withRange(0, OptionalDouble.empty()).withTurn(exportable.turns() ? start.turn() : 0);
-    from = new Field("First " + clock.noun(), text -> set(setup.withRange(step(text), setup.to())));
+    from =
+        new Field("First " + timeline.noun(), text -> set(setup.withRange(step(text), setup.to())));
     to =
         new Field(
-            "Last " + clock.noun(),
+            "Last " + timeline.noun(),
             text ->
                 set(
                     setup.withRange(
@@ -52,7 +54,7 @@ final class FilmControls extends VBox {
             on -> set(setup.withCounter(on)));
     pause =
         new Switch(
-            "Pause at " + clock.restName(),
+            "Pause at " + timeline.restName(),
             "Rests there for a moment.",
             on -> set(setup.withPause(on)));
     from.setId("export-from");
@@ -60,7 +62,8 @@ final class FilmControls extends VBox {
     speed.setId("export-speed");
     turn.setId("export-turn");
 
-    String range = "Any %s from 0 to %s.".formatted(clock.noun(), Notation.number(clock.end(), 7));
+    String range =
+        "Any %s from 0 to %s.".formatted(timeline.noun(), Notation.number(timeline.end(), 7));
     HBox steps =
         Controls.row(
             Controls.growing(Controls.explained(from, range)),
@@ -72,7 +75,7 @@ final class FilmControls extends VBox {
     getChildren()
         .addAll(
             new Separator(),
-            Controls.labelled("From " + clock.noun(), Controls.styled(steps, "range")),
+            Controls.labelled("From " + timeline.noun(), Controls.styled(steps, "range")),
             from.problem(),
             to.problem(),
             FieldRows.of("Speed", speed, FilmSetup.SPEED.help()),
@@ -86,9 +89,9 @@ final class FilmControls extends VBox {
   }
 
   /** Numbered pictures have no timing, and so no pause. */
-  void showFor(Output output) {
-    Controls.setShown(this, output.moves());
-    Controls.setShown(pause, output != Output.FRAMES);
+  void showFor(Format format) {
+    Controls.setShown(this, format.moves());
+    Controls.setShown(pause, format.kind() != Format.Kind.FRAMES);
   }
 
   boolean submit() {
@@ -96,7 +99,7 @@ final class FilmControls extends VBox {
   }
 
   private double step(String text) {
-    return clock.check(Numbers.parse(text, clock.noun()));
+    return timeline.check(Numbers.parse(text, timeline.noun()));
   }
 
   private void set(FilmSetup changed) {
@@ -108,7 +111,8 @@ final class FilmControls extends VBox {
   private void show() {
     from.show(Notation.number(setup.from(), 7));
     to.show(
-        Notation.number(setup.last(clock), setup.to().isPresent() || clock.end() > 100 ? 7 : 3));
+        Notation.number(
+            setup.last(timeline), setup.to().isPresent() || timeline.end() > 100 ? 7 : 3));
     speed.show(FilmSetup.SPEED.format(setup.speed()));
     turn.show(FilmSetup.TURN.format(setup.turn()));
     counter.setSelected(setup.counter());

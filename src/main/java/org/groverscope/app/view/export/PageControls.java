@@ -15,6 +15,7 @@ import org.groverscope.app.view.kit.input.Field;
 import org.groverscope.app.view.kit.input.Segmented;
 import org.groverscope.app.view.kit.input.Switch;
 import org.groverscope.figure.Figure;
+import org.groverscope.io.export.Format;
 import org.groverscope.io.export.page.Page;
 import org.groverscope.io.export.page.PageSetup;
 import org.groverscope.io.export.page.Preset;
@@ -35,7 +36,7 @@ final class PageControls extends VBox {
   private final Node resolution;
   private final Runnable onChange;
   private PageSetup setup;
-  private Output output = Output.PDF;
+  private Format format = Format.PDF;
 
   private enum Colours {
     LIGHT,
@@ -107,7 +108,7 @@ final class PageControls extends VBox {
   /** Without the options that are hidden. */
   PageSetup effective() {
     return setup.withOptions(
-        setup.options().stream().filter(output::takes).collect(Collectors.toSet()));
+        setup.options().stream().filter(format::takes).collect(Collectors.toSet()));
   }
 
   /** Refuses a setup that makes no page. */
@@ -118,18 +119,19 @@ final class PageControls extends VBox {
     onChange.run();
   }
 
-  void showFor(Output chosen) {
-    output = chosen;
-    Controls.setShown(this, output != Output.CSV);
-    Controls.setShown(sizes, output.hasPage());
+  void showFor(Format chosen) {
+    format = chosen;
+    Controls.setShown(this, format.kind() != Format.Kind.TABLE);
+    Controls.setShown(sizes, format.hasPage());
     Controls.setShown(
-        resolution, output == Output.PNG || setup.dpi().isPresent() || dpi.isRefused());
-    switches.forEach((option, control) -> Controls.setShown(control, output.takes(option)));
+        resolution,
+        format.kind() == Format.Kind.BITMAP || setup.dpi().isPresent() || dpi.isRefused());
+    switches.forEach((option, control) -> Controls.setShown(control, format.takes(option)));
   }
 
   /** Applies whatever is still being typed, and tells whether every field is accepted. */
   boolean submit() {
-    return !output.hasPage() || FieldRows.submit(size, dpi, fontSize);
+    return !format.hasPage() || FieldRows.submit(size, dpi, fontSize);
   }
 
   private Switch option(PageSetup.Option option, String name, String help) {

@@ -36,7 +36,6 @@ import org.groverscope.support.Names;
 /** The paper's figures: a list, the chosen one with its caption, and ways on from it. */
 public final class FiguresScreen implements Screen {
   private final Session session;
-  private final AppModel model;
   private final Gallery gallery;
   private final ScreenZooms zooms;
   private final FigureView view;
@@ -55,17 +54,17 @@ public final class FiguresScreen implements Screen {
   public FiguresScreen(Session session) {
     this.session = session;
     gallery = new Gallery(session.model()::refuse);
-    model = session.model().fork(session.model().scenario());
+    AppModel model = session.model().of(ScreenId.FIGURES);
     model.keep(
         gallery.chosenProperty(),
-        paper -> Map.of("figure", Integer.toString(paper.number())),
-        PaperFigures::chosenIn,
-        true);
+        // Another figure starts unzoomed.
+        paper ->
+            Map.of("figure", Integer.toString(paper.number()), Slide.ZOOM_PREFIX + "figure", ""),
+        PaperFigures::chosenIn);
     model.keep(
         gallery.qualityProperty(),
         quality -> Map.of("quality", Names.of(quality)),
-        texts -> Names.parse(Quality.class, texts.getOrDefault("quality", "quick"), "quality"),
-        true);
+        texts -> Names.parse(Quality.class, texts.getOrDefault("quality", "quick"), "quality"));
     zooms = new ScreenZooms(model);
     view = zooms.keep("figure", new FigureView(session.model().appearance()));
     card = new Card("", new StackPane(view, placeholder), this::figure);
@@ -99,24 +98,6 @@ public final class FiguresScreen implements Screen {
   }
 
   @Override
-  public AppModel model() {
-    return model;
-  }
-
-  @Override
-  public Optional<Session> session() {
-    return Optional.empty();
-  }
-
-  @Override
-  public Slide picture(ScreenId id) {
-    return model
-        .picture()
-        .on(id)
-        .withScenario(gallery.chosenProperty().get().scenario().orElse(session.model().scenario()));
-  }
-
-  @Override
   public void advance(int direction) {
     gallery
         .chosenProperty()
@@ -126,13 +107,6 @@ public final class FiguresScreen implements Screen {
   @Override
   public boolean isAtRest() {
     return !gallery.worker().busyProperty().get() && view.isAtRest();
-  }
-
-  @Override
-  public void reset() {
-    zooms.reset();
-    gallery.qualityProperty().set(Quality.QUICK);
-    gallery.chosenProperty().set(PaperFigures.numbered(1));
   }
 
   @Override
@@ -166,7 +140,7 @@ public final class FiguresScreen implements Screen {
   }
 
   private void describe(PaperFigure paper) {
-    zooms.reset();
+
     card.setTitle(paper.heading());
     caption.setText(paper.caption());
     ways.getChildren().setAll(paper.links().stream().map(this::button).toList());
@@ -183,7 +157,8 @@ public final class FiguresScreen implements Screen {
       session.showAtBest(run.scenario());
       session.model().show(ScreenId.EXPLORE);
     } else if (way instanceof FigureLink.Regimes regimes) {
-      session.model().showMap(regimes.map());
+      session.model().chooseMap(regimes.map());
+      session.model().show(ScreenId.REGIMES);
     }
   }
 

@@ -37,7 +37,7 @@ public final class WeightsImport {
   private final Runnable onTaken;
 
   /** From before the import, so that one reading's target does not pass to the next. */
-  private final Optional<BigDecimal> ownTarget;
+  private final Scenario original;
 
   /** Every reading of the text, kept from the first, so that each choice leads back to the rest. */
   private List<Reading.Offer> readings = List.of();
@@ -49,7 +49,7 @@ public final class WeightsImport {
     this.model = model;
     this.origin = origin;
     this.onTaken = onTaken;
-    ownTarget = model.scenario().target();
+    original = model.scenario();
   }
 
   public static void fromFile(Window owner, AppModel model, Path file, Runnable onTaken) {
@@ -130,7 +130,7 @@ public final class WeightsImport {
 
   private void apply(Reading.Found found) {
     Scenario before = model.scenario();
-    Optional<BigDecimal> target = found.target().or(() -> ownTarget);
+    Optional<BigDecimal> target = found.target().or(original::target);
     model.edit(
         before
             .with(s -> s.target(Optional.empty()))
@@ -147,9 +147,12 @@ public final class WeightsImport {
     List<String> said =
         new ArrayList<>(List.of("Took %s from %s.".formatted(found.summary(), origin)));
     if (found.target().isEmpty()) {
-      ownTarget.ifPresent(kept -> said.add("The target stays " + kept.toPlainString() + "."));
+      original
+          .target()
+          .ifPresent(kept -> said.add("The target stays " + kept.toPlainString() + "."));
     }
     said.addAll(found.notices());
+    AppModel.unseenChange(original, model.scenario()).ifPresent(said::add);
     String text = String.join(" ", said);
     List<Reading.Offer> others =
         readings.stream().filter(each -> !each.options().equals(options)).toList();
@@ -157,7 +160,7 @@ public final class WeightsImport {
       Reading.Ambiguous doubt =
           new Reading.Ambiguous("It was read as " + found.preview() + ".", others);
       model.offer(text, new AppModel.Sequel("Read it another way…", () -> ask(source, doubt)));
-    } else if (found.target().isEmpty() && ownTarget.isPresent()) {
+    } else if (found.target().isEmpty() && original.target().isPresent()) {
       model.offer(text, new AppModel.Sequel("Split in half instead", this::dropTarget));
     } else {
       model.notify(text);

@@ -32,8 +32,7 @@ final class ConstantSliders extends VBox {
     this.model = model;
     getStyleClass().add("constants");
     getStylesheets().add(Themes.sheet("hardware"));
-    Controls.watch(
-        model.platforms().latestProperty(), platform -> show(platform, choice.apply(platform)));
+    Controls.watch(model.platformProperty(), platform -> show(platform, choice.apply(platform)));
   }
 
   /** Makes an apparatus the scenario's, as one undo step. */
@@ -66,7 +65,7 @@ final class ConstantSliders extends VBox {
         ParameterSlider.editing(
             model,
             (scenario, value) ->
-                using(model, scenario, model.platforms().latest().with(constant, value)));
+                using(model, scenario, model.document().platform().with(constant, value)));
     ParameterSlider slider =
         new ParameterSlider(labelled(constant), target)
             .formattedBy(constant::format)

@@ -43,7 +43,7 @@ final class ConstantsPanel {
     optimise.setMaxWidth(Double.MAX_VALUE);
     Button preset =
         Controls.explained(
-            Controls.button("Preset", () -> choose(model.platforms().latest().type().preset())),
+            Controls.button("Preset", () -> choose(model.document().platform().type().preset())),
             "Puts this apparatus's constants back to the paper's example.");
     node =
         Controls.sidePanel(
@@ -84,18 +84,18 @@ final class ConstantsPanel {
         new Choice<>(
             List.of(PlatformType.values()),
             PlatformType::title,
-            type -> choose(model.platforms().of(type)));
+            type -> choose(model.document().platform(type)));
     kind.setId("platform");
 
     kind.setMaxWidth(Double.MAX_VALUE);
-    Controls.watch(model.platforms().latestProperty(), platform -> kind.select(platform.type()));
+    Controls.watch(model.platformProperty(), platform -> kind.select(platform.type()));
     return Controls.named(kind, "Apparatus");
   }
 
   private Node footnote() {
     RichLabel note = new RichLabel("", "caption");
     Controls.watch(
-        model.platforms().latestProperty(),
+        model.platformProperty(),
         platform ->
             note.setText(("Frequencies and widths are f = ω/2π.\n" + platform.remark()).strip()));
     return note;
@@ -114,7 +114,7 @@ final class ConstantsPanel {
                             s ->
                                 s.platform(
                                     on
-                                        ? Optional.of(model.platforms().latest())
+                                        ? Optional.of(model.document().platform())
                                         : Optional.empty()))));
     inUse.setId("platform-in-use");
     Controls.watch(
@@ -127,7 +127,7 @@ final class ConstantsPanel {
     if (model.scenario().platform().isPresent()) {
       ConstantSliders.use(model, platform);
     } else {
-      model.platforms().choose(platform);
+      model.history().edit(document -> document.withSetAside(document.setAside().with(platform)));
     }
   }
 

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -27,8 +28,7 @@ import org.groverscope.hardware.Assumption.State;
 import org.groverscope.quantum.Diffusion;
 import org.groverscope.scenario.lab.Assessment;
 import org.groverscope.scenario.lab.Experiment;
-import org.groverscope.slide.ScreenId;
-import org.groverscope.slide.Slide;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.support.Markup;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -78,11 +78,6 @@ public final class HardwareScreen implements Screen {
   }
 
   @Override
-  public AppModel model() {
-    return model;
-  }
-
-  @Override
   public Optional<Session> session() {
     return Optional.of(session);
   }
@@ -92,14 +87,9 @@ public final class HardwareScreen implements Screen {
     return Optional.empty();
   }
 
-  /** The forecast is for the apparatus on show, whether Explore uses it or not. */
   @Override
-  public Slide picture(ScreenId id) {
-    return session
-        .picture()
-        .on(id)
-        .withScenario(
-            model.scenario().with(s -> s.platform(Optional.of(model.platforms().latest()))));
+  public Optional<Function<ComputedSlide, Figure>> overTime() {
+    return Optional.empty();
   }
 
   @Override
@@ -110,14 +100,11 @@ public final class HardwareScreen implements Screen {
   @Override
   public void shown() {
     forecaster.setWatched(true);
-    // The forecast is for the best step, so Explore should be found there.
-    session.setEditsAtBest(true);
   }
 
   @Override
   public void hidden() {
     forecaster.setWatched(false);
-    session.setEditsAtBest(false);
   }
 
   @Override
@@ -128,11 +115,6 @@ public final class HardwareScreen implements Screen {
   @Override
   public boolean isAtRest() {
     return forecaster.isAtRest();
-  }
-
-  @Override
-  public void reset() {
-    pages.reset();
   }
 
   @Override

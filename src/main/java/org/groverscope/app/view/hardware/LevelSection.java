@@ -30,7 +30,7 @@ final class LevelSection {
                 .toList(),
             species -> species.map(Species::symbol).orElse("Entered"),
             species ->
-                atoms(model.platforms().latest())
+                atoms(model.document().platform())
                     .ifPresent(atoms -> choose(model, atoms, species)));
     source.setId("level-source");
     RichLabel note = new RichLabel("", "caption");
@@ -38,7 +38,7 @@ final class LevelSection {
         new Section(
             "Rydberg level", source, new ConstantSliders(model, LevelSection::constants), note);
     Controls.watch(
-        model.platforms().latestProperty(),
+        model.platformProperty(),
         platform -> {
           Optional<RydbergLevel.Estimated> level =
               atoms(platform).flatMap(atoms -> atoms.level().estimate());

@@ -41,8 +41,7 @@ final class Pages extends StackPane {
   Pages(AppModel model) {
     appearance = model.appearance();
     zooms = new ScreenZooms(model);
-    model.keep(
-        page, shown -> Map.of(HardwarePage.KEY, Names.of(shown)), HardwarePage::chosenIn, false);
+    model.keep(page, shown -> Map.of(HardwarePage.KEY, Names.of(shown)), HardwarePage::chosenIn);
     for (HardwarePage each : HardwarePage.values()) {
       nodes.put(each, layOut(each));
     }
@@ -74,11 +73,6 @@ final class Pages extends StackPane {
   /** The page on show, zoomed as it is. */
   Figure figure(Assessment assessment) {
     return zooms.applyTo(page.get().of(assessment));
-  }
-
-  void reset() {
-    page.set(HardwarePage.OVERVIEW);
-    zooms.reset();
   }
 
   void advance(int direction) {

@@ -37,7 +37,7 @@ public final class PlatformControls extends VBox {
             type -> type.map(PlatformType::shortTitle).orElse("Sliders"),
             type ->
                 model.edit(
-                    model.scenario().with(s -> s.platform(type.map(model.platforms()::of)))));
+                    model.scenario().with(s -> s.platform(type.map(model.document()::platform)))));
     source.setId("platform-source");
     Hyperlink all = new Hyperlink("All constants, and the derivation");
     all.setOnAction(event -> model.show(ScreenId.HARDWARE));

@@ -19,7 +19,7 @@ final class ToggleSwitches extends VBox {
   ToggleSwitches(AppModel model, Predicate<Toggle> wanted) {
     getStyleClass().add("constants");
     Controls.watch(
-        model.platforms().latestProperty(),
+        model.platformProperty(),
         platform -> {
           List<Switch> shown = new ArrayList<>();
           for (Toggle toggle : platform.toggles().stream().filter(wanted).toList()) {
@@ -39,7 +39,7 @@ final class ToggleSwitches extends VBox {
         new Switch(
             toggle.label(),
             toggle.help(),
-            on -> ConstantSliders.use(model, model.platforms().latest().with(toggle, on)));
+            on -> ConstantSliders.use(model, model.document().platform().with(toggle, on)));
     control.setId(toggle.key());
     if (toggle.equals(Rydberg.ATOMS_ORACLE)) {
       control

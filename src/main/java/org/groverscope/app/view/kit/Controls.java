@@ -168,6 +168,12 @@ public final class Controls {
     return node;
   }
 
+  /** Gives a node the id by which style sheets and tests find it. */
+  public static <T extends Node> T identified(T node, String id) {
+    node.setId(id);
+    return node;
+  }
+
   /** Shows a node, or hides it and gives up its room. */
   public static void setShown(Node node, boolean shown) {
     node.setVisible(shown);

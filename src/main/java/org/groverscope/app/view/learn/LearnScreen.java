@@ -3,7 +3,6 @@ package org.groverscope.app.view.learn;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -11,22 +10,17 @@ import org.groverscope.app.control.Attempt;
 import org.groverscope.app.control.Course;
 import org.groverscope.app.control.Player;
 import org.groverscope.app.control.Session;
-import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.ProgressStrip;
 import org.groverscope.app.view.kit.Themes;
 import org.groverscope.figure.Figure;
-import org.groverscope.scenario.Moment;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
 
 /** A lesson's step beside its live views, or the contents of the course. */
 public final class LearnScreen implements Screen {
   private final Session shared;
-
-  /** Stands in until the first step is ready. */
-  private final AppModel waiting;
 
   private final Course course;
   private final BorderPane lesson = new BorderPane();
@@ -35,7 +29,7 @@ public final class LearnScreen implements Screen {
 
   public LearnScreen(Session shared) {
     this.shared = shared;
-    waiting = shared.model().fork(shared.model().scenario());
+
     course = new Course(shared.model());
     panel = new LessonPanel(course, this::showContents, this::explore);
     lesson.setLeft(panel);
@@ -72,27 +66,10 @@ public final class LearnScreen implements Screen {
     return stage().flatMap(stage -> stage.views().figure());
   }
 
-  @Override
-  public Optional<Function<Moment, Figure>> overTime() {
-    return stage().map(stage -> stage.views().overTime());
-  }
-
-  @Override
-  public AppModel model() {
-    return session().map(Session::model).orElse(waiting);
-  }
-
   /** A step's picture opens again in Explore, where every control and every label is. */
-  @Override
-  public Slide picture(ScreenId id) {
-    return session()
-        .map(own -> own.picture().with(p -> p.hidden(Set.of())))
-        .orElseGet(shared::picture);
+  public Optional<Slide> picture() {
+    return session().map(own -> own.model().picture().with(p -> p.hidden(Set.of())));
   }
-
-  /** The course keeps its own place. */
-  @Override
-  public void show(Slide slide) {}
 
   @Override
   public Optional<Session> session() {
@@ -165,13 +142,13 @@ public final class LearnScreen implements Screen {
     session()
         .ifPresent(
             own -> {
-              own.pause();
+              own.player().pause();
               root.setCenter(new Contents(course, shared.model(), () -> root.setCenter(lesson)));
             });
   }
 
   private void explore() {
-    shared.show(picture(ScreenId.EXPLORE).with(p -> p.ahead(true)));
     shared.model().show(ScreenId.EXPLORE);
+    picture().ifPresent(slide -> shared.model().take(slide.with(p -> p.ahead(true))));
   }
 }

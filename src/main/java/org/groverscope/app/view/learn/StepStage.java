@@ -27,7 +27,8 @@ import org.groverscope.app.view.run.Readouts;
 import org.groverscope.app.view.run.RunCards;
 import org.groverscope.app.view.run.SettingControls;
 import org.groverscope.app.view.run.SpinSettings;
-import org.groverscope.app.view.run.Transport;
+import org.groverscope.app.view.run.TimelineTools;
+import org.groverscope.app.view.run.TransportBar;
 import org.groverscope.app.view.run.ViewGrid;
 import org.groverscope.app.view.sphere.SphereView;
 import org.groverscope.figure.Timebase;
@@ -94,12 +95,11 @@ final class StepStage extends BorderPane {
             "desk"));
 
     Node transport =
-        views.transport(
-            new Transport(
-                session,
-                staging.controls().contains(Control.Other.MEASURE)
-                    ? new Node[] {readouts(staging, results), Transport.measuring(session)}
-                    : new Node[] {readouts(staging, results)}));
+        new TransportBar(
+            session,
+            staging.controls().contains(Control.Other.MEASURE)
+                ? new Node[] {readouts(staging, results), TimelineTools.measuring(session)}
+                : new Node[] {readouts(staging, results)});
     setBottom(transport);
     Controls.watch(
         results.presentationProperty(),

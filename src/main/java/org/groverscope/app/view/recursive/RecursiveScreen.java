@@ -8,7 +8,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.groverscope.app.control.LayerAnalyser;
 import org.groverscope.app.control.Session;
-import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.kit.Controls;
@@ -18,17 +17,14 @@ import org.groverscope.app.view.kit.figure.FigureView;
 import org.groverscope.app.view.kit.figure.ScreenZooms;
 import org.groverscope.app.view.run.Readouts;
 import org.groverscope.app.view.run.StatusLine;
-import org.groverscope.app.view.run.Transport;
+import org.groverscope.app.view.run.TransportBar;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.recursive.RecursiveView;
-import org.groverscope.scenario.Algorithm;
-import org.groverscope.scenario.Instance;
-import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.recursive.Cost;
 import org.groverscope.scenario.recursive.Study;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.slide.ScreenId;
-import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
 import org.groverscope.support.Names;
 import org.groverscope.support.Notation;
@@ -36,9 +32,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The recursive algorithm layer by layer, beside the standard one, on a scenario of its own. */
 public final class RecursiveScreen implements Screen {
-  /** The paper's twelve bits in three layers, on weights that leave few teeth empty. */
-  private static final Scenario OPENING =
-      Scenario.of(new Instance.Drawn(12, 12)).with(s -> s.algorithm(Algorithm.RECURSIVE).seed(8));
 
   private final Session session;
   private final ScreenZooms zooms;
@@ -50,7 +43,7 @@ public final class RecursiveScreen implements Screen {
    * @param explore the session that Explore shows
    */
   public RecursiveScreen(Session explore) {
-    session = new Session(explore.model().fork(OPENING));
+    session = new Session(explore.model().of(ScreenId.RECURSIVE));
     analyser = new LayerAnalyser(session);
     sentence = new StatusLine(session);
     sentence.addProgress("Taking the layers apart", analyser.worker(), analyser::cancel);
@@ -60,7 +53,7 @@ public final class RecursiveScreen implements Screen {
     Button open =
         Controls.explained(
             Controls.button(Feather.EXTERNAL_LINK, "To Explore", () -> openIn(explore)),
-            "See this run on the Bloch sphere, and measure it. Undo there brings Explore's own back.");
+            "See this run on the Bloch sphere, and measure it. Undo brings Explore's own picture back.");
     open.setId("open-in-explore");
     Button take =
         Controls.explained(
@@ -85,21 +78,7 @@ public final class RecursiveScreen implements Screen {
             Controls.column(
                 Controls.growing(plots), Controls.row(Controls.growing(sentence), take, open)),
             "desk"));
-    root.setBottom(new Transport(session, readouts()));
-    session.showAtBest(OPENING);
-  }
-
-  @Override
-  public AppModel model() {
-    return session.model();
-  }
-
-  /** A file may have been edited by hand, and this screen shows only the recursive algorithm. */
-  @Override
-  public void show(Slide slide) {
-    if (slide.scenario().isRecursive()) {
-      session.show(slide);
-    }
+    root.setBottom(new TransportBar(session, readouts()));
   }
 
   @Override
@@ -113,7 +92,7 @@ public final class RecursiveScreen implements Screen {
   }
 
   @Override
-  public Optional<Function<Moment, Figure>> overTime() {
+  public Optional<Function<ComputedSlide, Figure>> overTime() {
     return Optional.of(overTime(RecursiveView.ALL));
   }
 
@@ -125,13 +104,6 @@ public final class RecursiveScreen implements Screen {
   @Override
   public boolean isAtRest() {
     return session.isAtRest() && !analyser.worker().busyProperty().get();
-  }
-
-  @Override
-  public void reset() {
-    zooms.reset();
-    session.playback().speedProperty().set(1);
-    session.showAtBest(OPENING);
   }
 
   @Override
@@ -175,13 +147,13 @@ public final class RecursiveScreen implements Screen {
                 .studyProperty()
                 .get()
                 .map(study -> RecursiveView.race(study).cycleNear(cost, point.x()))
-                .ifPresent(cycle -> session.playback().jumpTo(2 * cycle)));
+                .ifPresent(cycle -> session.player().jumpTo(cycle)));
     return card(kind, view);
   }
 
-  private static Function<Moment, Figure> overTime(RecursiveView kind) {
+  private static Function<ComputedSlide, Figure> overTime(RecursiveView kind) {
     Study.Maker maker = new Study.Maker();
-    return moment -> kind.of(maker.of(moment, Job.UNWATCHED));
+    return shown -> kind.of(maker.of(shown.moment(), Job.UNWATCHED));
   }
 
   private Node readouts() {

@@ -15,6 +15,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import org.groverscope.app.model.History;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Section;
 import org.groverscope.app.view.kit.input.Choice;
@@ -42,13 +43,16 @@ final class MapControls {
   private final ObjectProperty<MapChoice> choice;
   private final ObservableValue<MapPlan> plan;
 
-  private MapControls(ObjectProperty<MapChoice> choice) {
+  private final History history;
+
+  private MapControls(ObjectProperty<MapChoice> choice, History history) {
+    this.history = history;
     this.choice = choice;
     plan = choice.map(MapChoice::plan);
   }
 
-  static Node of(ObjectProperty<MapChoice> choice) {
-    return new MapControls(choice).build();
+  static Node of(ObjectProperty<MapChoice> choice, History history) {
+    return new MapControls(choice, history).build();
   }
 
   private Node build() {
@@ -212,7 +216,9 @@ final class MapControls {
       ToDoubleFunction<MapPlan> read,
       BiFunction<MapPlan, Double, MapPlan> write) {
     ParameterSlider slider =
-        new ParameterSlider(parameter, value -> edit(p -> write.apply(p, value)));
+        new ParameterSlider(
+            parameter,
+            ParameterSlider.dragging(history, value -> edit(p -> write.apply(p, value))));
     slider.setId("map-" + id);
     Controls.watch(plan, now -> slider.setValue(read.applyAsDouble(now)));
     return slider;

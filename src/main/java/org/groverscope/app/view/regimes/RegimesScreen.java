@@ -3,6 +3,7 @@ package org.groverscope.app.view.regimes;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
@@ -35,13 +36,11 @@ import org.groverscope.figure.regimes.MapFigure;
 import org.groverscope.figure.regimes.RegimeFigure;
 import org.groverscope.figure.regimes.RivalsFigure;
 import org.groverscope.slide.ScreenId;
-import org.groverscope.slide.Slide;
 
 /** Where the search does well and where it fails, over ensembles of random problems. */
 public final class RegimesScreen implements Screen {
   private final Session session;
-  private final AppModel model;
-  private final ObjectProperty<MapChoice> choice;
+  private final ObjectProperty<MapChoice> choice = new SimpleObjectProperty<>(MapChoice.DEFAULT);
   private final MapRunner mapRunner;
   private final ScreenZooms zooms;
   private final MapView map;
@@ -68,13 +67,9 @@ public final class RegimesScreen implements Screen {
   public RegimesScreen(Session session) {
     this.session = session;
     Appearance appearance = session.model().appearance();
-    choice = session.model().mapProperty();
-    model = session.model().fork(session.model().scenario());
-    // The choice may have been made before this screen was built, by a figure's way in.
-    model.take(model.picture().withChoices(choice.get().toText()));
-    model.forgetHistory();
-    model.keep(choice, MapChoice::toText, MapChoice::fromText, true);
-    mapRunner = new MapRunner(session.model());
+    AppModel model = session.model().of(ScreenId.REGIMES);
+    model.keep(choice, MapChoice::toText, MapChoice::fromText);
+    mapRunner = new MapRunner(choice.map(MapChoice::plan), model::refuse);
     zooms = new ScreenZooms(model);
     map =
         new MapView(
@@ -97,7 +92,10 @@ public final class RegimesScreen implements Screen {
             .with(
                 1,
                 Tiles.down().with(1, across.card()).with(1, up.card()).with(1.25, rivals.card()));
-    root = new HBox(MapControls.of(choice), Controls.growing(Controls.styled(desk, "desk")));
+    root =
+        new HBox(
+            MapControls.of(choice, model.history()),
+            Controls.growing(Controls.styled(desk, "desk")));
     root.getStyleClass().add("regimes");
     root.getStylesheets().add(Themes.sheet("regimes"));
     map.cursorCellProperty().addListener((property, before, after) -> showCell());
@@ -109,21 +107,6 @@ public final class RegimesScreen implements Screen {
   @Override
   public Node node() {
     return root;
-  }
-
-  @Override
-  public AppModel model() {
-    return model;
-  }
-
-  @Override
-  public Optional<Session> session() {
-    return Optional.empty();
-  }
-
-  @Override
-  public Slide picture(ScreenId id) {
-    return model.picture().on(id).withScenario(session.model().scenario());
   }
 
   @Override
@@ -159,8 +142,7 @@ public final class RegimesScreen implements Screen {
 
   @Override
   public void reset() {
-    zooms.reset();
-    choice.set(MapChoice.DEFAULT);
+
     mapRunner.resume();
     map.reset();
   }

@@ -8,6 +8,7 @@ import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.ProgressStrip;
 import org.groverscope.app.view.kit.text.Notice;
 import org.groverscope.figure.spins.Narration;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.support.Markup;
 
 /** Says what is happening to the spins just now. */
@@ -27,7 +28,8 @@ public final class NarrationLine extends StackPane {
           if (refusal.isPresent()) {
             notice.offer(Notice.Tone.ERROR, Markup.literal(refusal.get()), "Undo", model::undo);
           } else if (getScene() != null && model.results().moment().isPresent()) {
-            notice.show(Notice.Tone.INFO, Narration.of(session.spinClock().now()));
+            notice.show(
+                Notice.Tone.INFO, Narration.of(model.computed().flatMap(ComputedSlide::spins)));
           }
         };
     model.results().onChange(show);

@@ -94,7 +94,8 @@ public final class ProblemControls {
     if (source == Source.of(scenario.instance())) {
       return scenario;
     }
-    Optional<Scenario> typed = model.lastTyped().filter(last -> source == Source.TYPED);
+    Optional<Scenario> typed =
+        model.document().setAside().typed().filter(last -> source == Source.TYPED);
     if (typed.isPresent()) {
       Scenario last = typed.get();
       return scenario

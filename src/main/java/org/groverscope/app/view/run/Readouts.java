@@ -9,6 +9,7 @@ import org.groverscope.app.model.Results;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.text.Readout;
 import org.groverscope.figure.run.Detail;
+import org.groverscope.figure.run.DrawnState;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Payoff;
@@ -72,7 +73,7 @@ public final class Readouts {
                 "success-now",
                 "Success P",
                 "The chance that a measurement now gives a solution.",
-                moment -> Notation.probability(moment.observation().success())),
+                moment -> Notation.probability(DrawnState.of(moment).success())),
             "success"),
         Detail.CHANCE);
   }
@@ -83,7 +84,7 @@ public final class Readouts {
         "norm",
         "Survives",
         "The norm ⟨ψ|ψ⟩: the chance that nothing has decayed so far.",
-        moment -> Notation.probability(moment.observation().norm()));
+        moment -> Notation.probability(DrawnState.of(moment).norm()));
   }
 
   /** A number that follows the moment on show. The name and the help are markup. */

@@ -25,7 +25,7 @@ import org.groverscope.app.view.kit.figure.FigureView;
 import org.groverscope.app.view.kit.input.Segmented;
 import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.app.view.sphere.SphereView;
-import org.groverscope.figure.Figure;
+import org.groverscope.figure.Timebase;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.run.BlochScenes;
 import org.groverscope.figure.run.Detail;
@@ -36,6 +36,7 @@ import org.groverscope.figure.run.SuccessChart;
 import org.groverscope.figure.run.ViewContext;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.figure.spins.AncillaScenes;
+import org.groverscope.lesson.Action;
 import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Run;
@@ -87,9 +88,9 @@ public final class RunCards {
         };
     card.setId(Names.of(view));
     card.holding(view);
-    return List.of(RunView.SCALE, RunView.SCAN, RunView.RACE, RunView.ROUNDS).contains(view)
+    return view == RunView.SCALE || view == RunView.SCAN
         ? card
-        : card.animatedBy(() -> overTime(view));
+        : card.animatedBy(() -> shown -> view.of(shown.moment(), shown.context()));
   }
 
   public ObservableValue<Layout> layoutProperty() {
@@ -99,12 +100,6 @@ public final class RunCards {
   /** The look, in the layout that these cards stand in. */
   public ViewContext context() {
     return results.context().with(p -> p.layout(layout.getValue()));
-  }
-
-  /** A view at any moment, as the user is looking at it now. */
-  public Function<Moment, Figure> overTime(RunView view) {
-    ViewContext context = context().timeless();
-    return moment -> view.of(moment, context);
   }
 
   /** A bare view that follows the run. */
@@ -217,17 +212,12 @@ public final class RunCards {
     results
         .runProperty()
         .get()
-        .ifPresent(run -> session.playback().jumpTo(2 * SuccessChart.cycleAt(run, place.x())));
+        .ifPresent(run -> session.player().jumpToStep(SuccessChart.cycleAt(run, place.x())));
   }
 
   private Card scale() {
     // While one query is on show, each new split is queried.
-    ScaleView scale =
-        new ScaleView(
-            appearance,
-            results,
-            this::context,
-            () -> session.spinClock().query(OptionalDouble.empty()));
+    ScaleView scale = new ScaleView(appearance, results, this::context, this::queryTheScale);
     Button clear =
         Controls.icon(
             Feather.ROTATE_CCW,
@@ -237,6 +227,12 @@ public final class RunCards {
               results.putOnScale(0);
             });
     return new Card(RunView.SCALE.title(), scale, scale::figure).withTools(clear);
+  }
+
+  private void queryTheScale() {
+    if (session.player().timebase() == Timebase.PULSE) {
+      session.perform(new Action.Query(OptionalDouble.empty()));
+    }
   }
 
   /** Puts the other form of the amplitudes in this one's place, unless both are on show. */

@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.groverscope.app.control.OverlayRunner;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
@@ -23,6 +24,7 @@ import org.groverscope.scenario.ScenarioSetting;
 import org.groverscope.scenario.Settings;
 import org.groverscope.scenario.scan.ScanChoice;
 import org.groverscope.scenario.scan.ScanMeasure;
+import org.groverscope.slide.Overlay;
 import org.groverscope.support.Markup;
 
 /** The scan, with the choice of what it plots against what. A drag on it turns those settings. */
@@ -89,8 +91,9 @@ record ScanCard(Session session, FigureView view) {
     Controls.watch(model.scenarioProperty(), scenario -> follow.run());
 
     FlowPane choices = Controls.styled(new FlowPane(measure, across, up), "card-choices");
+    OverlayRunner scanner = session.overlay(Overlay.SCAN);
     ProgressStrip progress =
-        new ProgressStrip("Scanning", session.overlays().scanner(), session.overlays()::cancelScan);
+        new ProgressStrip(Overlay.SCAN.activity(), scanner.worker(), scanner::cancel);
     return new Card(
         RunView.SCAN.title(),
         new VBox(

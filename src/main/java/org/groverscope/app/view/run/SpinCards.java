@@ -18,6 +18,7 @@ import org.groverscope.figure.spins.CycleFigure;
 import org.groverscope.figure.spins.SpinsMoment;
 import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.figure.spins.StarFigure;
+import org.groverscope.lesson.Action;
 
 /** The cards of the spins' views, with what a click on each does. */
 record SpinCards(Session session, RunCards cards) {
@@ -39,7 +40,7 @@ record SpinCards(Session session, RunCards cards) {
             .live(RunView.SIGNAL)
             .seeking(
                 place -> {
-                  session.spinClock().pause();
+                  session.player().pause();
                   results().present(p -> p.spins(spins -> spins.withTime(Math.max(0, place.x()))));
                 }));
   }
@@ -50,7 +51,7 @@ record SpinCards(Session session, RunCards cards) {
         RunView.RETURNED.title(),
         cards
             .live(RunView.RETURNED)
-            .seeking(place -> session.spinClock().query(OptionalDouble.of(place.x()))));
+            .seeking(place -> session.perform(new Action.Query(OptionalDouble.of(place.x())))));
   }
 
   /** A click turns one spin over, which moves its weight on the scale. */
@@ -84,8 +85,8 @@ record SpinCards(Session session, RunCards cards) {
           if (event.isPrimaryButtonDown()
               && view.figure().orElse(null) instanceof CycleFigure figure) {
             session
-                .spinClock()
-                .jumpTo(figure.positionAt(event.getX(), view.area(), view.figureStyle()));
+                .player()
+                .jumpToStep(figure.positionAt(event.getX(), view.area(), view.figureStyle()) / 2);
           }
         };
     view.addEventHandler(MouseEvent.MOUSE_PRESSED, seek);

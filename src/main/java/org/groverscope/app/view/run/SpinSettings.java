@@ -16,22 +16,10 @@ public final class SpinSettings {
     ParameterSlider slider =
         new ParameterSlider(
             EchoSequence.DRIVE_ERROR,
-            new ParameterSlider.Target() {
-              @Override
-              public void preview(double error) {
-                model.previewArranged(
-                    p ->
-                        p.spins(
-                            spins ->
-                                spins.withSequence(
-                                    new EchoSequence(spins.sequence().flips(), error))));
-              }
-
-              @Override
-              public void commit() {
-                model.commit();
-              }
-            });
+            ParameterSlider.dragging(
+                model.history(),
+                error ->
+                    model.change(slide -> slide.withSpins(spins -> spins.withDriveError(error)))));
     slider.setId("drive-error");
     Controls.watch(
         model.results().presentationProperty().map(shown -> shown.spins().sequence().driveError()),

@@ -16,6 +16,7 @@ import org.groverscope.figure.run.Presentation;
 import org.groverscope.problem.Goal;
 import org.groverscope.scenario.Diagnosis;
 import org.groverscope.scenario.Moment;
+import org.groverscope.slide.Overlay;
 import org.groverscope.support.Markup;
 
 /** One line on a session: its regime, or why it could not run, or how far it has come. */
@@ -37,10 +38,8 @@ public final class StatusLine extends StackPane implements Settling, AutoCloseab
     getChildren()
         .addAll(
             notice,
-            strip(
-                "Running the pins",
-                session.overlays().pinner(),
-                session.overlays().pinner()::cancel),
+            strip(Overlay.PINS),
+            strip(Overlay.RACE),
             strip("Running", session.runner(), session::cancel),
             strip("Stepping", session.framer(), session.framer()::cancel));
     results
@@ -73,6 +72,11 @@ public final class StatusLine extends StackPane implements Settling, AutoCloseab
   @Override
   public void close() {
     worker.close();
+  }
+
+  private Node strip(Overlay overlay) {
+    return strip(
+        overlay.activity(), session.overlay(overlay).worker(), session.overlay(overlay)::cancel);
   }
 
   private static Node strip(String doing, Worker worker, Runnable cancel) {

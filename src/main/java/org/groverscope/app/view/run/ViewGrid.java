@@ -1,26 +1,24 @@
 package org.groverscope.app.view.run;
 
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.groverscope.app.control.Session;
+import org.groverscope.app.model.Results;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Tiles;
 import org.groverscope.app.view.kit.figure.Card;
 import org.groverscope.app.view.kit.figure.FillHost;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.run.Layout;
+import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
-import org.groverscope.figure.run.ViewContext;
-import org.groverscope.scenario.Moment;
 
 /** The cards of a layout, in their places. They fade while they show an earlier scenario's run. */
 public final class ViewGrid extends StackPane {
@@ -42,7 +40,26 @@ public final class ViewGrid extends StackPane {
     setId("desk");
     setMinSize(0, 0);
     getChildren().add(plots);
-    Controls.watch(cards.layoutProperty(), layout -> plots.setContent(tiles(layout)));
+    Results results = session.model().results();
+    plots.setOnRequest(card -> results.present(p -> p.enlarged(card.flatMap(Card::view))));
+    Runnable enlarge =
+        () ->
+            plots.fill(
+                results
+                    .presentation()
+                    .enlarged()
+                    .filter(cards.layoutProperty().getValue()::shows)
+                    .map(made::get));
+    results
+        .presentationProperty()
+        .map(Presentation::enlarged)
+        .addListener((property, before, after) -> enlarge.run());
+    Controls.watch(
+        cards.layoutProperty(),
+        layout -> {
+          plots.setContent(tiles(layout));
+          enlarge.run();
+        });
     patience.setOnFinished(event -> plots.setOpacity(isStale() ? FADED : 1));
     session.model().scenarioProperty().addListener((property, before, after) -> patience.play());
     session
@@ -55,59 +72,13 @@ public final class ViewGrid extends StackPane {
             });
   }
 
-  /** The layout as it is seen: one view alone, while that fills the desk. */
-  public Layout layoutOnShow() {
-    List<Card> visible = Card.within(plots);
-    Layout layout = cards.layoutProperty().getValue();
-    return visible.size() == 1 && layout.views().size() > 1
-        ? visible.get(0).view().map(Layout::of).orElse(layout)
-        : layout;
-  }
-
-  /** All that is on show as one figure, at any moment. */
-  public Function<Moment, Figure> overTime() {
-    ViewContext context = context().timeless();
-    return moment -> context.layout().figure(moment, context);
-  }
-
+  /** All that is on show as one figure. */
   public Optional<Figure> figure() {
-    ViewContext context = context();
     return session
         .model()
         .results()
         .moment()
-        .map(moment -> context.layout().figure(moment, context));
-  }
-
-  /**
-   * The bar for the clock of its views: the given one for the run's, or that of the spins or of the
-   * race.
-   */
-  public Node transport(Transport ofTheRun) {
-    StackPane holder = new StackPane();
-    SpinTransport ofTheSpins = new SpinTransport(session);
-    RaceTransport ofTheRace = new RaceTransport(session);
-    Controls.watch(
-        cards
-            .layoutProperty()
-            .<Node>map(
-                layout ->
-                    switch (layout.timebase()) {
-                      case RUN -> ofTheRun;
-                      case ECHO, PULSE, LAB -> ofTheSpins;
-                      case ROUNDS -> ofTheRace;
-                    }),
-        bar -> holder.getChildren().setAll(bar));
-    return holder;
-  }
-
-  /** Puts a card that fills the desk back in its place. */
-  public void restore() {
-    plots.restore();
-  }
-
-  private ViewContext context() {
-    return cards.context().with(p -> p.layout(layoutOnShow()));
+        .map(moment -> RunView.DASHBOARD.of(moment, cards.context()));
   }
 
   private boolean isStale() {

@@ -8,8 +8,8 @@ import javafx.scene.control.TextInputControl;
 import javafx.stage.Stage;
 import org.groverscope.app.control.Player;
 import org.groverscope.app.control.Session;
-import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
+import org.groverscope.app.model.History;
 import org.groverscope.app.view.export.Copier;
 import org.groverscope.app.view.export.ExportDialog;
 import org.groverscope.app.view.export.ExportSource;
@@ -19,12 +19,12 @@ import org.groverscope.app.view.kit.figure.Card;
 import org.groverscope.app.view.kit.figure.ExportRequest;
 import org.groverscope.app.view.kit.figure.FillHost;
 import org.groverscope.figure.run.Layout;
-import org.groverscope.figure.run.RunView;
-import org.groverscope.figure.run.ViewContext;
 import org.groverscope.io.Examples;
 import org.groverscope.io.Manual;
 import org.groverscope.io.export.Exportable;
 import org.groverscope.io.export.TimedFigure;
+import org.groverscope.slide.ComputedSlide;
+import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
 
@@ -40,8 +40,22 @@ record Commands(
     return shared.model().appearance();
   }
 
-  AppModel model() {
-    return screens.current().model();
+  /** In a lesson, Undo acts on the step's picture, and on a slide that was added from there. */
+  History history() {
+    History document = shared.model().history();
+    boolean own = document.previous().filter(before -> before.screen() == ScreenId.LEARN).isEmpty();
+    return screens
+        .current()
+        .session()
+        .map(session -> session.model().history())
+        .filter(step -> own || step.previous().isPresent() || step.canRedo())
+        .orElse(document);
+  }
+
+  /** The message goes too, since it may speak of what is undone. */
+  void undo() {
+    shared.model().dismissMessage();
+    history().undo();
   }
 
   /** An action on the run on show. A screen without one has nothing for it to act on. */
@@ -86,7 +100,7 @@ record Commands(
           "opening the example",
           () -> {
             show.run();
-            file.settle(Optional.empty(), false);
+            file.settle(Optional.empty(), Optional.of(shared.model().document()));
           });
     } else {
       show.run();
@@ -98,15 +112,16 @@ record Commands(
         "resetting everything",
         () -> {
           body.restore();
-          screens.reset();
-          slides.deck().replaceAll(List.of());
           appearance().sidePanelProperty().set(true);
           shared.model().dismissMessage();
           shared.model().results().clearShots();
-          shared.playback().speedProperty().set(1);
-          shared.show(Examples.openingSlide());
-          shared.model().platforms().reset(shared.model().scenario().platform());
-          documents.file().settle(Optional.empty(), false);
+          shared.player().pause();
+          shared
+              .model()
+              .history()
+              .edit(document -> Document.of(Examples.openingSlide()).on(document.screen()));
+          screens.reset();
+          documents.file().settle(Optional.empty(), Optional.of(shared.model().document()));
         });
   }
 
@@ -157,33 +172,35 @@ record Commands(
     if (slides.deck().slides().isEmpty()) {
       shared.model().refuse("There are no slides to export yet: add a picture as a slide first.");
     } else {
-      screens.current().player().ifPresent(Player::pause);
-      ExportDialog.show(stage, shared.model(), ExportSource.ofDeck(slides.deck().slides()));
+      slides.afterAsking(
+          0,
+          first ->
+              ExportDialog.show(
+                  stage, shared.model(), ExportSource.ofDeck(slides.deck().slides())));
     }
   }
 
   private ExportSource sourceOf(ExportRequest request) {
-    // The Recursive screen's views are its own, and go by the run's steps.
-    boolean own = screens.currentId() == ScreenId.RECURSIVE;
-    ViewContext context = own ? ViewContext.DEFAULT : model().context().timeless();
-    RunView shown = request.view().orElse(RunView.DASHBOARD);
     Optional<TimedFigure> timed =
-        request
-            .overTime()
+        screens
+            .current()
+            .session()
+            .flatMap(session -> session.model().computed())
+            .filter(shown -> shown.run().trajectory().isComplete())
             .flatMap(
-                view ->
-                    model()
-                        .results()
-                        .moment()
-                        .filter(moment -> moment.run().trajectory().isComplete())
-                        .map(
-                            moment ->
-                                new TimedFigure(
-                                    moment,
-                                    context,
-                                    own ? (each, unused) -> view.apply(each) : shown::of)));
+                shown ->
+                    request
+                        .overTime()
+                        .map(view -> new TimedFigure(inItsPlace(shown, request), view)));
     return new ExportSource(
         new Exportable(request.figure(), timed), Optional.of(pictureOf(request)), List.of());
+  }
+
+  /** A view that is exported alone runs on the timeline of its layout. */
+  private static ComputedSlide inItsPlace(ComputedSlide shown, ExportRequest request) {
+    return shown
+        .withShots(List.of())
+        .with(p -> request.view().isPresent() ? p.enlarged(request.view()) : p);
   }
 
   /** The picture that an export reopens as. */
@@ -197,8 +214,9 @@ record Commands(
     // While a new run is under way, its views still show the one before.
     return screens
         .current()
-        .player()
-        .flatMap(player -> model().runProperty().getValue())
+        .session()
+        .filter(any -> screens.currentId() != ScreenId.HARDWARE)
+        .flatMap(session -> session.model().runProperty().getValue())
         .map(run -> part.withScenario(run.scenario()))
         .orElse(part);
   }

@@ -6,20 +6,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Stage;
-import org.groverscope.app.control.Session;
+import org.groverscope.app.control.Player;
 import org.groverscope.app.control.Worker;
 import org.groverscope.app.model.AppModel;
-import org.groverscope.app.model.Deck;
 import org.groverscope.app.view.files.WeightsImport;
 import org.groverscope.app.view.kit.Dialogs;
+import org.groverscope.app.view.kit.input.Entry;
 import org.groverscope.app.view.learn.LearnScreen;
 import org.groverscope.io.Preferences;
 import org.groverscope.io.ScenarioFiles;
+import org.groverscope.io.export.Format;
 import org.groverscope.lesson.Lessons;
 import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
@@ -27,25 +29,29 @@ import org.groverscope.slide.ScreenId;
 /** Opens, saves and remembers the user's files, off the FX thread. A failure changes nothing. */
 final class Documents implements AutoCloseable {
   private static final List<String> OPENED_ENDINGS =
-      List.of(ScenarioFiles.EXTENSION, "json", "svg", "pdf", "png", "md");
+      Stream.concat(
+              Stream.of(ScenarioFiles.EXTENSION, "json", "md"),
+              Stream.of(Format.values()).filter(Format::carriesSlide).map(Format::extension))
+          .distinct()
+          .toList();
 
   private final Stage stage;
   private final AppModel model;
   private final Screens screens;
-  private final Deck deck;
+
   private final OpenFile file;
   private final Worker reader = new Worker("open");
   private final Worker writer = new Worker("save");
   private FilePicker picker = FilePicker.SYSTEM;
   private List<Path> recent;
 
-  Documents(Stage stage, Session session, Screens screens, Deck deck, List<Path> recent) {
+  Documents(Stage stage, AppModel model, Screens screens, List<Path> recent) {
     this.stage = stage;
     this.screens = screens;
-    this.deck = deck;
+
     this.recent = recent;
-    model = session.model();
-    file = new OpenFile(session, screens, deck);
+    this.model = model;
+    file = new OpenFile(model.history());
   }
 
   OpenFile file() {
@@ -62,6 +68,7 @@ final class Documents implements AutoCloseable {
 
   /** Goes on at once or, where work would be lost, once the user has saved it or let it go. */
   void afterAsking(String doing, Runnable proceed) {
+    Entry.submitFocused(stage.getScene());
     if (!file.holdsUnsavedWork()) {
       proceed.run();
       return;
@@ -70,7 +77,7 @@ final class Documents implements AutoCloseable {
         file.pathProperty()
             .get()
             .map(path -> "the changes to " + path.getFileName())
-            .orElse(deck.slides().isEmpty() ? "your weights and settings" : "your slides");
+            .orElse(hasNoSlides() ? "your weights and settings" : "your slides");
     Dialogs.ask(
         stage,
         model.appearance(),
@@ -117,9 +124,9 @@ final class Documents implements AutoCloseable {
   /** Shows a document in place of all that is open. An exported figure is never written back to. */
   void show(Document document, Optional<Path> from, boolean edited) {
     model.dismissMessage();
-    deck.replaceAll(document.slides());
-    screens.show(document);
-    file.settle(from.filter(Documents::isDocumentName), edited);
+    model.history().restart(document);
+    file.settle(
+        from.filter(Documents::isDocumentName), edited ? Optional.empty() : Optional.of(document));
     from.ifPresent(path -> recent = Preferences.remembering(path, recent));
   }
 
@@ -139,6 +146,7 @@ final class Documents implements AutoCloseable {
   }
 
   void save(Runnable then) {
+    Entry.submitFocused(stage.getScene());
     file.pathProperty().get().ifPresentOrElse(path -> write(path, then), () -> saveAs(then));
   }
 
@@ -147,7 +155,7 @@ final class Documents implements AutoCloseable {
         file.pathProperty()
             .get()
             .map(path -> String.valueOf(path.getFileName()))
-            .orElse((deck.slides().isEmpty() ? "scenario." : "slides.") + ScenarioFiles.EXTENSION);
+            .orElse((hasNoSlides() ? "scenario." : "slides.") + ScenarioFiles.EXTENSION);
     ask("Save", "Scenarios", List.of(ScenarioFiles.EXTENSION), Optional.of(name))
         .ifPresent(typed -> saveUnderName(typed, then));
   }
@@ -183,7 +191,8 @@ final class Documents implements AutoCloseable {
   }
 
   private void showShared() {
-    if (!screens.isShared(screens.currentId())) {
+    if (screens.currentId().pictureOwner() != ScreenId.EXPLORE
+        || screens.currentId() == ScreenId.LEARN) {
       model.show(ScreenId.EXPLORE);
     }
   }
@@ -210,21 +219,47 @@ final class Documents implements AutoCloseable {
   }
 
   private void write(Path path, Runnable then) {
-    Document document = screens.document(deck.slides());
-    ScreenId screen = screens.currentId();
-    OpenFile.Contents contents = file.contents(screen);
+    Optional<String> refused = Entry.submitFocused(stage.getScene());
+    screens.current().player().ifPresent(Player::pause);
+    Document document = model.document();
     writer.submit(
         job -> {
           ScenarioFiles.save(document, path);
           return path;
         },
         saved -> {
-          file.settle(Optional.of(saved), screen, contents);
+          file.settle(Optional.of(saved), Optional.of(document));
           recent = Preferences.remembering(saved, recent);
-          model.notify("Saved " + saved.getFileName() + ".");
+          report(saved, document, refused);
           then.run();
         },
         model::refuse);
+  }
+
+  /** Says what was saved, and what a user might take for saved that is not. */
+  private void report(Path saved, Document document, Optional<String> refused) {
+    String done = "Saved " + saved.getFileName();
+    int number = document.deck().present() + 1;
+    if (refused.isPresent()) {
+      model.refuse(done + ", without the text that was being typed. " + refused.get());
+    } else if (document.drift().isOfTheSlide()
+        && !model.appearance().presentationProperty().get()) {
+      Runnable update =
+          () -> {
+            model.history().edit(Document::withSlideUpdated);
+            write(saved, () -> {});
+          };
+      model.offer(
+          "%s, with the picture on screen. Slide %s itself does not have your changes."
+              .formatted(done, number),
+          new AppModel.Sequel("Update slide %s and save".formatted(number), update));
+    } else {
+      model.notify(done + ".");
+    }
+  }
+
+  private boolean hasNoSlides() {
+    return model.document().deck().slides().isEmpty();
   }
 
   private Optional<Path> ask(

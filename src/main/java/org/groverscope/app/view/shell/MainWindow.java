@@ -13,7 +13,6 @@ import javafx.stage.Stage;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
-import org.groverscope.app.model.Deck;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.help.AppIcon;
 import org.groverscope.app.view.kit.Controls;
@@ -34,7 +33,6 @@ public final class MainWindow implements AutoCloseable {
   private final Session session;
   private final Screens screens;
   private final Documents documents;
-  private final Deck deck = new Deck();
   private final FillHost body = new FillHost(new Region());
 
   /** Fills a stage, which the caller then shows. */
@@ -44,14 +42,14 @@ public final class MainWindow implements AutoCloseable {
     this.session = session;
     AppModel model = session.model();
     screens = new Screens(session);
-    documents = new Documents(stage, session, screens, deck, recentFiles);
-    SlideShow slides = new SlideShow(deck, screens, model);
+    documents = new Documents(stage, model, screens, recentFiles);
+    SlideShow slides = new SlideShow(stage, screens, model);
     Commands commands = new Commands(stage, session, screens, documents, slides, body);
 
     VBox root =
         new VBox(
             TopBar.of(commands, new Menus(commands, session, documents).bar()),
-            new SlideBar(slides, model.appearance()),
+            new SlideBar(slides, model),
             Controls.growing(body),
             new MessageBar(model));
     body.setPrefSize(0, 0);
@@ -79,23 +77,15 @@ public final class MainWindow implements AutoCloseable {
           commands.quit();
         });
     OpenFile file = documents.file();
-    file.settle(Optional.empty(), false);
+
     stage
         .titleProperty()
         .bind(
             Bindings.createStringBinding(
-                () ->
-                    file.pathProperty()
-                            .get()
-                            .map(
-                                path ->
-                                    path.getFileName()
-                                        + (file.editedProperty().get() ? " (edited)" : "")
-                                        + " – ")
-                            .orElse("")
-                        + "GroverScope",
+                file::title,
                 file.pathProperty(),
-                file.editedProperty()));
+                file.editedProperty(),
+                model.history().documentProperty()));
     model.screenProperty().addListener((property, before, after) -> screens.get(before).hidden());
     Controls.watch(model.screenProperty(), id -> show(screens.get(id)));
     model
@@ -126,13 +116,9 @@ public final class MainWindow implements AutoCloseable {
     return documents.file();
   }
 
-  public Deck deck() {
-    return deck;
-  }
-
   /** All that Save would write. */
   public Document document() {
-    return screens.document(deck.slides());
+    return session.model().document();
   }
 
   /** Shows a document in place of all that is open, with no question asked. */

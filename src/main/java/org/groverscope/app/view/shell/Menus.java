@@ -75,8 +75,8 @@ record Menus(Commands commands, Session shared, Documents documents) {
     menu.showingProperty()
         .addListener(
             (property, before, open) -> {
-              undo.setDisable(open && !commands.model().canUndo());
-              redo.setDisable(open && !commands.model().canRedo());
+              undo.setDisable(open && commands.history().previous().isEmpty());
+              redo.setDisable(open && !commands.history().canRedo());
             });
     return menu;
   }

@@ -1,7 +1,6 @@
 package org.groverscope.app.view.shell;
 
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.groverscope.app.control.Session;
@@ -13,11 +12,10 @@ import org.groverscope.app.view.learn.LearnScreen;
 import org.groverscope.app.view.recursive.RecursiveScreen;
 import org.groverscope.app.view.regimes.RegimesScreen;
 import org.groverscope.app.view.spins.SpinsScreen;
-import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
 
-/** The window's screens, each built when it is first shown, and the pictures that they show. */
+/** The window's screens, each built when it is first shown. */
 final class Screens implements AutoCloseable {
   private final Session session;
   private final Map<ScreenId, Screen> built = new EnumMap<>(ScreenId.class);
@@ -37,38 +35,18 @@ final class Screens implements AutoCloseable {
   }
 
   ScreenId currentId() {
-    return session.model().screenProperty().get();
+    return session.model().document().screen();
   }
 
   Screen current() {
     return get(currentId());
   }
 
-  /** Whether a screen shows Explore's picture, and not one of its own. */
-  boolean isShared(ScreenId id) {
-    return get(id).model().equals(session.model());
-  }
-
+  /** The picture on show, which in a lesson is the step's. */
   Slide picture() {
-    return current().picture(currentId());
-  }
-
-  /** Goes to a picture's screen, and shows it there. */
-  void show(Slide slide) {
-    session.model().show(slide.screen());
-    current().show(slide);
-  }
-
-  /** The picture on show and, where that is a screen's own, Explore's beneath it. */
-  Document document(List<Slide> slides) {
-    Slide shown = picture();
-    boolean whole = isShared(currentId()) && shown.scenario().equals(session.model().scenario());
-    return new Document(shown, whole ? Optional.empty() : Optional.of(session.picture()), slides);
-  }
-
-  void show(Document document) {
-    document.explored().ifPresent(session::show);
-    show(document.shown());
+    Optional<Slide> lesson =
+        current() instanceof LearnScreen learn ? learn.picture() : Optional.empty();
+    return lesson.orElseGet(session.model().document()::shown).withTitle("");
   }
 
   void reset() {

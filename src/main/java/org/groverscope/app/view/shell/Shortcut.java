@@ -9,6 +9,8 @@ import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.model.Results;
 import org.groverscope.app.view.kit.figure.ExportRequest;
+import org.groverscope.figure.Timebase;
+import org.groverscope.lesson.Action;
 import org.groverscope.slide.ScreenId;
 
 /** Every key of the window. The menus, the key handler and the page of shortcuts all read this. */
@@ -65,7 +67,7 @@ enum Shortcut {
 
   /** Whether it is a key that a focused control might want for itself. */
   boolean isBare() {
-    return compareTo(COMPARE) <= 0;
+    return !keys.startsWith("Shortcut") && !keys.matches(".*F\\d");
   }
 
   Runnable action(Commands commands) {
@@ -80,11 +82,11 @@ enum Shortcut {
       case MEASURE_MANY -> commands.onSession(session -> session.measure(100));
       case ECHO -> commands.onSession(session -> switchEcho(session.model()));
       case PIN -> commands.onSession(Session::togglePin);
-      case FIRE -> commands.onSession(session -> session.spinClock().fire());
+      case FIRE -> commands.onSession(Shortcut::fire);
       case PREDICT -> commands.onSession(session -> switchAhead(session.model().results()));
       case COMPARE -> commands::toggleComparison;
-      case UNDO -> () -> commands.model().undo();
-      case REDO -> () -> commands.model().redo();
+      case UNDO -> commands::undo;
+      case REDO -> () -> commands.history().redo();
       case PASTE -> commands.documents()::paste;
       case ADD_SLIDE -> commands.slides()::add;
       case PRESENT_SLIDES -> commands.slides()::present;
@@ -101,6 +103,12 @@ enum Shortcut {
       case KEYS -> commands::showShortcuts;
       case QUIT -> commands::quit;
     };
+  }
+
+  private static void fire(Session session) {
+    if (session.player().timebase() == Timebase.ECHO) {
+      session.perform(new Action.Fire());
+    }
   }
 
   private static void switchEcho(AppModel model) {

@@ -3,87 +3,96 @@ package org.groverscope.app.view.shell;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import org.groverscope.app.model.Appearance;
-import org.groverscope.app.model.Deck;
+import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.input.Choice;
 import org.groverscope.app.view.kit.input.Field;
 import org.groverscope.app.view.kit.text.RichLabel;
+import org.groverscope.slide.Deck;
+import org.groverscope.slide.Document;
+import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.Markup;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /**
- * The deck's slides in a row, with the current one's title. On a projector it is that title alone.
+ * The deck's slides in a row, with the present one's title, and what to do once the picture differs
+ * from it. On a projector it is that title alone.
  */
 final class SlideBar extends HBox {
-  private final SlideShow show;
-  private final Deck deck;
-  private final HBox numbers = Controls.styled(new HBox(), "slide-numbers");
-  private final Choice<Integer> list;
-  private final Field title;
-  private final RichLabel heading = new RichLabel("", "title");
-  private final Label place = Controls.styled(new Label(), "muted");
-  private final List<Node> needingASlide;
-
   /** More slides than this are chosen from the list alone. */
   private static final int MOST_NUMBERS = 10;
 
-  SlideBar(SlideShow show, Appearance appearance) {
+  private final SlideShow show;
+  private final HBox numbers = Controls.styled(new HBox(), "slide-numbers");
+  private final Choice<Integer> list;
+  private final Field title;
+  private final RichLabel heading =
+      Controls.identified(new RichLabel("", "title"), "slide-heading");
+  private final Label place = Controls.styled(new Label(), "muted");
+  private final HBox tools;
+
+  SlideBar(SlideShow show, AppModel model) {
     this.show = show;
-    deck = show.deck();
-    list =
-        new Choice<>(
-            List.of(),
-            index ->
-                index < 0 || index >= deck.slides().size()
-                    ? ""
-                    : (index + 1) + "  " + Markup.plain(show.nameOf(index)),
-            show::show);
-    Controls.named(list, "Slide");
-    list.getStyleClass().add("slide-list");
+    list = new Choice<>(List.of(), this::listed, this::choose);
+    Controls.styled(Controls.named(list, "Slide"), "slide-list");
     title =
         new Field(
             "The slide's title",
-            text -> deck.changeCurrent(slide -> slide.withTitle(text.strip())));
-    title.setId("slide-title");
-    heading.setId("slide-heading");
+            text -> show.edit(deck -> deck.withPresent(slide -> slide.withTitle(text.strip()))));
+    title.setMinWidth(0);
     place.setMinWidth(USE_PREF_SIZE);
-    needingASlide =
-        List.of(
-            Controls.growing(title),
+    tools =
+        Controls.row(
+            Controls.growing(Controls.identified(title, "slide-title")),
             icon(
                 "slide-earlier",
                 Feather.ARROW_LEFT,
                 "Move this slide earlier",
-                () -> deck.moveCurrent(-1)),
+                () -> show.edit(deck -> deck.moving(-1))),
             icon(
                 "slide-later",
                 Feather.ARROW_RIGHT,
                 "Move this slide later",
-                () -> deck.moveCurrent(1)),
-            icon(
-                "slide-update",
-                Feather.CAMERA,
-                "Replace this slide by the picture on screen",
-                () -> show.update(getScene().getWindow())),
-            icon(
-                "slide-delete",
-                Feather.TRASH_2,
-                "Delete this slide",
-                () -> show.delete(getScene().getWindow())));
+                () -> show.edit(deck -> deck.moving(1))),
+            icon("slide-delete", Feather.TRASH_2, "Delete this slide", show::delete));
+    HBox drift =
+        Controls.styled(
+            Controls.row(
+                new RichLabel("The picture differs").unwrapped(),
+                button(
+                    "slide-update",
+                    "Update",
+                    "Put the picture on screen in this slide's place.",
+                    show::update),
+                button(
+                    "slide-add",
+                    "Add new",
+                    "Add the picture on screen as the next slide.",
+                    show::add),
+                button("slide-revert", "Go back", "Show this slide as it was made.", show::goBack)),
+            "drift");
+    drift.setMinWidth(USE_PREF_SIZE);
     Button present =
         Controls.styled(Controls.button(Feather.PLAY, "Present", show::present), Styles.ACCENT);
-    present.setId("present-slides");
     HBox editing =
-        Controls.growing(Controls.row(new RichLabel("Slides", "bold").unwrapped(), numbers, list));
-    editing.getChildren().addAll(needingASlide);
-    editing.getChildren().addAll(title.problem(), present);
+        Controls.growing(
+            Controls.row(
+                new RichLabel("Slides", "bold").unwrapped(),
+                numbers,
+                list,
+                Controls.growing(tools),
+                title.problem(),
+                Controls.identified(drift, "slide-drift"),
+                Controls.identified(present, "present-slides")));
     HBox presenting =
         Controls.growing(
             Controls.row(
@@ -103,49 +112,69 @@ final class SlideBar extends HBox {
     getStyleClass().add("slide-bar");
     getChildren().addAll(editing, presenting);
     Controls.watch(
-        appearance.presentationProperty(),
+        model.appearance().presentationProperty(),
         projected -> {
           Controls.setShown(editing, !projected);
           Controls.setShown(presenting, projected);
         });
-    deck.currentProperty().addListener((property, before, after) -> refresh());
+    ObservableValue<Document> document = model.history().documentProperty();
+    Controls.watch(
+        document.map(now -> now.drift() != Document.Drift.NONE && now.screen() != ScreenId.LEARN),
+        differs -> Controls.setShown(drift, differs));
     show.barShownProperty().addListener((property, before, after) -> refresh());
-    Controls.watch(deck.slidesProperty(), slides -> refresh());
+    Controls.watch(document.map(Document::deck), deck -> refresh());
   }
 
   private void refresh() {
+    Deck deck = show.deck();
     int count = deck.slides().size();
-    int current = deck.current().isPresent() ? deck.currentIndex() : -1;
+    int present = deck.present();
     Controls.setShown(this, show.takesTheClicker());
     Controls.setShown(numbers, count <= MOST_NUMBERS);
     Controls.setShown(list, count > MOST_NUMBERS);
-    numbers
-        .getChildren()
-        .setAll(
-            IntStream.range(0, Math.min(count, MOST_NUMBERS))
-                .mapToObj(index -> number(index, index == current))
-                .toList());
-    list.offer(IntStream.range(0, count).boxed().toList(), current);
-    needingASlide.forEach(node -> node.setDisable(current < 0));
-    title.show(deck.current().map(Slide::title).orElse(""));
+    // The buttons stay, since leaving the title for one of them changes the deck in mid-click.
+    while (numbers.getChildren().size() < Math.min(count, MOST_NUMBERS)) {
+      int index = numbers.getChildren().size();
+      numbers
+          .getChildren()
+          .add(
+              Controls.identified(
+                  Controls.button(Integer.toString(index + 1), () -> show.show(index)),
+                  "slide-" + (index + 1)));
+    }
+    numbers.getChildren().remove(Math.min(count, MOST_NUMBERS), numbers.getChildren().size());
+    for (int index = 0; index < numbers.getChildren().size(); index++) {
+      Button number = (Button) numbers.getChildren().get(index);
+      number.getStyleClass().remove(Styles.ACCENT);
+      number.getStyleClass().addAll(index == present ? List.of(Styles.ACCENT) : List.of());
+      number.setTooltip(new Tooltip(Markup.plain(deck.nameOf(index))));
+    }
+    list.offer(IntStream.range(0, count).boxed().toList(), present);
+    tools.setDisable(present < 0);
+    title.show(deck.presentSlide().map(Slide::title).orElse(""));
     title.setPromptText(
-        current < 0 ? "Choose a slide" : "Title: " + Markup.plain(show.nameOf(current)));
-    heading.setText(current < 0 ? "" : show.nameOf(current));
-    place.setText(current < 0 ? count + " slides" : (current + 1) + " of " + count);
+        present < 0 ? "Choose a slide" : "Title: " + Markup.plain(deck.nameOf(present)));
+    heading.setText(present < 0 ? "" : deck.nameOf(present));
+    place.setText(present < 0 ? count + " slides" : (present + 1) + " of " + count);
   }
 
-  private Node number(int index, boolean current) {
-    Button button = Controls.button(Integer.toString(index + 1), () -> show.show(index));
-    button.setId("slide-" + (index + 1));
-    if (current) {
-      button.getStyleClass().add(Styles.ACCENT);
-    }
-    return Controls.explained(button, show.nameOf(index));
+  /** The list goes back to the present slide while a question about it is open. */
+  private void choose(int index) {
+    show.show(index);
+    Platform.runLater(this::refresh);
+  }
+
+  private String listed(int index) {
+    return index < 0 || index >= show.deck().slides().size()
+        ? ""
+        : (index + 1) + "  " + Markup.plain(show.deck().nameOf(index));
+  }
+
+  private static Node button(String id, String text, String help, Runnable action) {
+    return Controls.identified(Controls.explained(Controls.button(text, action), help), id);
   }
 
   private static Node icon(String id, Ikon icon, String name, Runnable action) {
-    Button button = Controls.icon(icon, name, action);
-    button.setId(id);
-    return button;
+    return Controls.identified(Controls.icon(icon, name, action), id);
   }
 }

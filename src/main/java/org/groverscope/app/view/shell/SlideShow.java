@@ -1,28 +1,32 @@
 package org.groverscope.app.view.shell;
 
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.stage.Window;
 import org.groverscope.app.control.Player;
 import org.groverscope.app.model.AppModel;
-import org.groverscope.app.model.Deck;
 import org.groverscope.app.model.Results;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.kit.Dialogs;
+import org.groverscope.app.view.kit.input.Entry;
+import org.groverscope.slide.Deck;
 import org.groverscope.slide.Document;
-import org.groverscope.support.Markup;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 
-/** Makes slides of what is on screen, and shows them in turn. */
+/** Makes slides of what is on screen, and shows them in turn. Each change is an undo step. */
 final class SlideShow {
-  private final Deck deck;
+  private final Window window;
   private final Screens screens;
   private final AppModel model;
   private final BooleanProperty barShown = new SimpleBooleanProperty(true);
-
   private boolean hidPanel;
 
-  SlideShow(Deck deck, Screens screens, AppModel model) {
-    this.deck = deck;
+  SlideShow(Window window, Screens screens, AppModel model) {
+    this.window = window;
     this.screens = screens;
     this.model = model;
     model
@@ -38,7 +42,7 @@ final class SlideShow {
   }
 
   Deck deck() {
-    return deck;
+    return model.document().deck();
   }
 
   /** While the slides are put away, a clicker steps the run again. */
@@ -47,86 +51,163 @@ final class SlideShow {
   }
 
   boolean takesTheClicker() {
-    return barShown.get() && !deck.slides().isEmpty();
+    return barShown.get() && !deck().slides().isEmpty();
   }
 
-  /** Adds the picture on show at the end. */
+  void edit(UnaryOperator<Deck> change) {
+    model.history().edit(document -> document.withDeck(change.apply(document.deck())));
+  }
+
+  /** Adds the picture on show after the present slide. */
   void add() {
+    settle();
     barShown.set(true);
-    model.attempt(() -> deck.insert(deck.slides().size(), screens.picture()));
+    // A lesson's picture is not the document's, so its slide is not the one on show.
+    boolean lesson = screens.currentId() == ScreenId.LEARN;
+    model.attempt(
+        () ->
+            edit(
+                deck ->
+                    lesson
+                        ? deck.at(-1).adding(screens.picture()).at(deck.present())
+                        : deck.adding(screens.picture())));
   }
 
-  /** Puts the picture on show in the current slide's place, under its title. */
-  void update(Window owner) {
-    ask(
-        owner,
-        "Replace",
-        " by the picture on screen",
-        () -> deck.changeCurrent(old -> screens.picture().withTitle(old.title())));
+  /** Puts the picture on show in the present slide's place, under its title. */
+  void update() {
+    settle();
+    edit(deck -> deck.withPresent(old -> screens.picture().withTitle(old.title())));
   }
 
-  void delete(Window owner) {
-    ask(owner, "Delete", "", deck::removeCurrent);
+  void goBack() {
+    settle();
+    model.history().edit(Document::atPresentSlide);
+  }
+
+  void delete() {
+    settle();
+    int number = deck().present() + 1;
+    model
+        .history()
+        .edit(document -> document.withDeck(document.deck().withoutPresent()).atPresentSlide());
+    model.offer("Deleted slide " + number + ".", new AppModel.Sequel("Undo", model::undo));
   }
 
   void show(int index) {
-    deck.select(index);
-    deck.current().ifPresent(screens::show);
+    afterAsking(index, this::turnTo);
   }
 
   /** Shows the first slide in presentation mode, with the whole width for its views. */
   void present() {
-    if (deck.slides().isEmpty()) {
+    if (deck().slides().isEmpty()) {
       model.notify(
           "There are no slides yet. Add the picture on screen with Slides ▸ Add this picture.");
       return;
     }
-    barShown.set(true);
-    hidPanel |= model.appearance().sidePanelProperty().get();
-    model.appearance().sidePanelProperty().set(false);
-    model.appearance().presentationProperty().set(true);
-    show(0);
+    afterAsking(
+        0,
+        first -> {
+          barShown.set(true);
+          hidPanel |= model.appearance().sidePanelProperty().get();
+          model.appearance().sidePanelProperty().set(false);
+          model.appearance().presentationProperty().set(true);
+          turnTo(first);
+        });
   }
 
   /** On a slide that hides what lies ahead, the first click reveals it and plays the run. */
   void advance(int direction) {
     Screen screen = screens.current();
-    Results results = screen.model().results();
-    if (direction > 0
-        && deck.current().filter(slide -> !slide.presentation().ahead()).isPresent()
-        && !results.presentation().ahead()) {
-      results.present(p -> p.ahead(true));
+    Optional<Results> hidden =
+        screen
+            .session()
+            .map(session -> session.model().results())
+            .filter(results -> direction > 0 && !results.presentation().ahead())
+            .filter(
+                any ->
+                    deck()
+                        .presentSlide()
+                        .filter(slide -> !slide.presentation().ahead())
+                        .isPresent());
+    int next = Math.max(0, deck().present() + direction);
+    if (hidden.isPresent()) {
+      hidden.get().present(p -> p.ahead(true));
       screen
           .player()
           .ifPresent(
               model.appearance().reducedMotionProperty().get() ? Player::jumpToBest : Player::play);
-    } else {
-      int next = Math.max(0, deck.currentIndex() + direction);
-      if (next < deck.slides().size()) {
-        show(next);
-      }
+    } else if (next < deck().slides().size()) {
+      show(next);
     }
   }
 
-  /** Its title or, where it has none, what sets it apart from the others, in markup. */
-  String nameOf(int index) {
-    return Document.nameOf(deck.slides(), index);
+  /**
+   * Goes on at once or, where the present slide lacks an edit, once the user has said what becomes
+   * of that. What is changed in front of an audience leaves the slide alone.
+   *
+   * @param proceed takes the index, which a new slide may have moved
+   */
+  void afterAsking(int index, IntConsumer proceed) {
+    settle();
+    int number = deck().present() + 1;
+    if (model.document().drift() != Document.Drift.CONTENT || isPresenting()) {
+      proceed.accept(index);
+      return;
+    }
+    ScreenId own = deck().presentSlide().orElseThrow().screen();
+    Slide changed = model.document().slideOf(own).withTitle("");
+    Dialogs.ask(
+        window,
+        model.appearance(),
+        "The slide has changed",
+        "You have changed the picture since you opened slide %s. What should become of the change?"
+            .formatted(number),
+        new Dialogs.Answer("Drop it", () -> proceed.accept(index)),
+        new Dialogs.Answer(
+            "Add a new slide",
+            () ->
+                model.attempt(
+                    () -> {
+                      edit(deck -> deck.adding(changed));
+                      proceed.accept(index < number ? index : index + 1);
+                    })),
+        new Dialogs.Answer(
+            "Update slide " + number,
+            () -> {
+              model.history().edit(Document::withSlideUpdated);
+              proceed.accept(index);
+            }));
   }
 
-  /** Undo does not reach the slides, so none is lost without a question. */
-  private void ask(Window owner, String verb, String how, Runnable action) {
-    if (deck.current().isPresent()) {
-      Dialogs.ask(
-          owner,
-          model.appearance(),
-          verb + " the slide",
-          "%s slide %s, %s%s?"
-              .formatted(
-                  verb,
-                  deck.currentIndex() + 1,
-                  Markup.plain(nameOf(deck.currentIndex())),
-                  how.isEmpty() ? "" : "," + how),
-          new Dialogs.Answer(verb, action));
+  /** Playing or turning a slide is seldom meant to last, so that gets an offer and no question. */
+  private void turnTo(int index) {
+    Document left = model.document();
+    int number = left.deck().present() + 1;
+    model.dismissMessage();
+    model.history().edit(document -> document.withDeck(document.deck().at(index)).atPresentSlide());
+    if (left.drift() == Document.Drift.VIEW && index != number - 1 && !isPresenting()) {
+      Runnable keep =
+          () -> {
+            model.dismissMessage();
+            edit(
+                deck ->
+                    deck.slides().equals(left.deck().slides())
+                        ? left.withSlideUpdated().deck().at(deck.present())
+                        : deck);
+          };
+      model.offer(
+          "Slide %s still has its own step, angle and zoom.".formatted(number),
+          new AppModel.Sequel("Keep it as I left it", keep));
     }
+  }
+
+  private boolean isPresenting() {
+    return model.appearance().presentationProperty().get();
+  }
+
+  /** Enters what is being typed, and stops the clock. */
+  private void settle() {
+    Entry.submitFocused(window.getScene());
+    screens.current().player().ifPresent(Player::pause);
   }
 }

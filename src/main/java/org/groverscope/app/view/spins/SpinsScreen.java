@@ -4,14 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.groverscope.app.control.Session;
-import org.groverscope.app.control.Worker;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
 import org.groverscope.app.view.Screen;
@@ -25,12 +23,12 @@ import org.groverscope.app.view.run.ProblemControls;
 import org.groverscope.app.view.run.RunCards;
 import org.groverscope.app.view.run.SettingControls;
 import org.groverscope.app.view.run.SpinSettings;
-import org.groverscope.app.view.run.SpinTransport;
+import org.groverscope.app.view.run.TransportBar;
 import org.groverscope.app.view.run.ViewGrid;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.spins.SpinsState.Stage;
-import org.groverscope.scenario.Moment;
+import org.groverscope.lesson.Action;
 import org.groverscope.scenario.ProblemSettings;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Settings;
@@ -42,7 +40,6 @@ public final class SpinsScreen implements Screen {
   private final Results results;
   private final ObservableValue<Stage> stage;
   private final ViewGrid grid;
-  private final Worker balancer = new Worker("balance");
   private final BorderPane root = new BorderPane();
 
   public SpinsScreen(Session session) {
@@ -65,7 +62,7 @@ public final class SpinsScreen implements Screen {
     root.setCenter(
         Controls.styled(
             Controls.column(head, Controls.growing(grid), new NarrationLine(session)), "desk"));
-    root.setBottom(new SpinTransport(session));
+    root.setBottom(new TransportBar(session));
     results
         .runProperty()
         .map(run -> run.flatMap(Run::problem))
@@ -75,11 +72,6 @@ public final class SpinsScreen implements Screen {
   @Override
   public Node node() {
     return root;
-  }
-
-  @Override
-  public AppModel model() {
-    return session.model();
   }
 
   @Override
@@ -93,35 +85,15 @@ public final class SpinsScreen implements Screen {
   }
 
   @Override
-  public Optional<Function<Moment, Figure>> overTime() {
-    return Optional.of(grid.overTime());
-  }
-
-  @Override
   public void shown() {
     balanceAnEmptyScale();
   }
 
-  @Override
-  public boolean isAtRest() {
-    return session.isAtRest() && !balancer.busyProperty().get();
-  }
-
-  @Override
-  public void reset() {
-    grid.restore();
-  }
-
-  @Override
-  public void close() {
-    balancer.close();
-  }
-
   private void choose(Stage chosen) {
-    session.pause();
-    results.present(p -> p.spins(spins -> spins.withStage(chosen)));
+    session.player().pause();
+    results.present(p -> p.enlarged(Optional.empty()).spins(spins -> spins.withStage(chosen)));
     if (chosen == Stage.CYCLE) {
-      session.playback().jumpTo(0);
+      session.player().jumpToStart();
     }
   }
 
@@ -130,31 +102,26 @@ public final class SpinsScreen implements Screen {
     if (stage.getValue() == Stage.QUERY
         && results.presentation().onScale() == 0
         && results.presentation().spins().tried().isEmpty()
-        && model().screenProperty().get() == ScreenId.SPINS) {
+        && session.model().document().screen() == ScreenId.SPINS) {
       results
           .runProperty()
           .get()
-          .filter(run -> run.scenario().posesSameProblem(model().scenario()))
+          .filter(run -> run.scenario().posesSameProblem(session.model().scenario()))
           .flatMap(Run::spectrum)
           .ifPresent(
-              spectrum ->
-                  balancer.submit(
-                      job -> spectrum.closestSubset(),
-                      subset -> {
-                        results.putOnScale(subset);
-                        // Coupling errors take even that split off resonance, and the great circle
-                        // should come first.
-                        if (spectrum.hasErrors()) {
-                          results.present(
-                              p -> p.spins(spins -> spins.querying(OptionalDouble.of(0))));
-                        }
-                      },
-                      model()::refuse));
+              spectrum -> {
+                session.perform(new Action.Balance());
+                // Coupling errors take even that split off resonance, and the great circle should
+                // come first.
+                if (spectrum.hasErrors()) {
+                  results.present(p -> p.spins(spins -> spins.querying(OptionalDouble.of(0))));
+                }
+              });
     }
   }
 
   private Node side() {
-    AppModel model = model();
+    AppModel model = session.model();
     ProblemControls problem = new ProblemControls(model);
     SettingControls settings = new SettingControls(model);
     return Controls.sidePanel(

@@ -17,7 +17,7 @@ public final class Animation {
   private volatile TimedFigure latest;
 
   /**
-   * The footage as a film in a format.
+   * The figure as a film in a format.
    *
    * @throws InvalidInputException if its clock does not have the range
    */
@@ -25,11 +25,7 @@ public final class Animation {
 
     counter = setup.counter();
     latest = timed;
-    cues =
-        FrameTimes.of(
-            timed.clock(),
-            setup,
-            format == Format.MP4 ? 1.0 / Mp4.FRAMES_A_SECOND : Gif.SHORTEST_SECONDS);
+    cues = FrameTimes.of(timed.timeline(), setup, format.codec().orElse(Gif.CODEC).frameSeconds());
   }
 
   public int frames() {
@@ -51,16 +47,15 @@ public final class Animation {
     TimedFigure then = latest.at(cue.time(), job);
     latest = then;
     Figure figure = then.turned(cue.turn()).figure();
-    return counter ? new CountedFigure(figure, then.clock().counter()) : figure;
+    return counter
+        ? new CountedFigure(figure, then.timeline().filmCounter(), then.timeline().isResting())
+        : figure;
   }
 
   /** The slide at a frame's step and angle. */
   Slide slideAt(int index, Slide slide) {
     FrameTimes.Cue cue = cues.get(index);
-    return slide.with(
-        p ->
-            TimedFigure.turned(
-                latest.clock().set(p, cue.time()), latest.context().presentation(), cue.turn()));
+    return latest.timeline().at(slide, cue.time()).with(latest.turning(cue.turn()));
   }
 
   /** A frame's length in ticks of a clock, rounded so that no error builds up. */

@@ -18,33 +18,14 @@ import org.groverscope.support.Job;
 
 /** Writes an animation. One that fails or is cancelled leaves earlier files as they were. */
 public final class AnimationExporter {
-  private static final long MOST_PIXELS_OF_GIF = 5_000_000;
-
-  /** A little more than 4K, which is as much as players commonly take. */
-  private static final long MOST_PIXELS_OF_VIDEO = 9_000_000;
 
   private AnimationExporter() {}
 
-  /** Refuses a page that a GIF or an MP4 cannot have. */
-  public static void check(Page page, Format format) {
-    boolean gif = format == Format.GIF;
-    String what = gif ? "A GIF" : "A video";
-    page.checkPixels(gif ? MOST_PIXELS_OF_GIF : MOST_PIXELS_OF_VIDEO, what);
-    if (page.style().transparent()) {
-      throw new InvalidInputException(
-          what + " cannot be transparent: keep the background, or export PNG frames.");
-    }
-  }
-
-  /** As a GIF or an MP4, by the file's ending. */
+  /** In the film format that the file's ending names. */
   public static void write(Animation animation, Page page, Path file, Job job) {
-    Format format = Format.of(file);
-    check(page, format);
-    AtomicFiles.write(
-        file,
-        format == Format.GIF
-            ? out -> Gif.write(animation, page, out, job)
-            : out -> Mp4.write(animation, page, out, job));
+    FilmCodec codec = Format.of(file).codec().orElseThrow();
+    codec.check(page);
+    AtomicFiles.write(file, out -> codec.encoder().write(animation, page, out, job));
   }
 
   /** For run.png, writes run-001.png, run-002.png and so on, and returns them. */

@@ -7,10 +7,10 @@ import org.groverscope.figure.Ink;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;
 import org.groverscope.figure.Text;
-import org.groverscope.io.export.FilmClock;
+import org.groverscope.slide.time.Timeline;
 
 /** A frame of a film, under a line that counts its steps. */
-record CountedFigure(Figure figure, FilmClock.Counter count) implements Figure {
+record CountedFigure(Figure figure, Timeline.Counter count, boolean resting) implements Figure {
   private static final double HEIGHT = 2.1;
   private static final double TYPE = 1.15;
 
@@ -36,7 +36,7 @@ record CountedFigure(Figure figure, FilmClock.Counter count) implements Figure {
 
   @Override
   public Figure reflowed(double ems) {
-    return new CountedFigure(figure.reflowed(ems), count);
+    return new CountedFigure(figure.reflowed(ems), count, resting);
   }
 
   @Override
@@ -61,7 +61,7 @@ record CountedFigure(Figure figure, FilmClock.Counter count) implements Figure {
           middle,
           Text.Anchor.LEFT,
           size,
-          style.color(count.resting() ? Ink.SOLUTION : Ink.MUTED));
+          style.color(resting ? Ink.SOLUTION : Ink.MUTED));
     }
     double top = Math.min(style.em(HEIGHT), area.getHeight() / 2);
     figure.draw(

@@ -1,7 +1,7 @@
 package org.groverscope.io.export.film;
 
 import java.util.OptionalDouble;
-import org.groverscope.io.export.FilmClock;
+import org.groverscope.slide.time.Timeline;
 import org.groverscope.support.Parameter;
 
 /**
@@ -61,7 +61,7 @@ public record FilmSetup(
     return new FilmSetup(from, to, speed, turn, counter, value);
   }
 
-  public double last(FilmClock clock) {
-    return to.orElse(clock.usualEnd(from));
+  public double last(Timeline timeline) {
+    return to.orElse(timeline.filmEnd(from));
   }
 }

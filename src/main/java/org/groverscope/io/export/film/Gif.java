@@ -18,15 +18,19 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.groverscope.io.export.page.Page;
+import org.groverscope.io.export.page.Preset;
 import org.groverscope.io.export.still.ImageTrees;
 import org.groverscope.support.Job;
 
 /** An animation as a looping GIF. Each frame holds only the pixels that changed. */
-final class Gif {
+public final class Gif {
   private static final String TREE = "javax_imageio_gif_image_1.0";
 
   /** A GIF keeps each frame's changes whole, so it has fewer frames than a video. */
   static final double SHORTEST_SECONDS = 0.06;
+
+  public static final FilmCodec CODEC =
+      new FilmCodec("A GIF", SHORTEST_SECONDS, 5_000_000, Preset.WEB, Gif::write);
 
   private Gif() {}
 

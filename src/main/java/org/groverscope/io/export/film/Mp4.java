@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.groverscope.io.export.page.Page;
+import org.groverscope.io.export.page.Preset;
 import org.groverscope.support.Job;
 import org.jcodec.common.Codec;
 import org.jcodec.common.MuxerTrack;
@@ -18,13 +19,17 @@ import org.jcodec.containers.mp4.Brand;
 import org.jcodec.containers.mp4.muxer.MP4Muxer;
 
 /** An animation as H.264 video in an MP4 file, at a constant rate. */
-final class Mp4 {
+public final class Mp4 {
   static final int FRAMES_A_SECOND = 25;
 
   /** A player can jump only to a key frame. */
   private static final int KEY_INTERVAL = 2 * FRAMES_A_SECOND;
 
   private static final int TICKS_A_FRAME = 512;
+
+  /** Its limit is a little more than 4K, which is as much as players commonly take. */
+  public static final FilmCodec CODEC =
+      new FilmCodec("A video", 1.0 / FRAMES_A_SECOND, 9_000_000, Preset.SLIDE, Mp4::write);
 
   private Mp4() {}
 

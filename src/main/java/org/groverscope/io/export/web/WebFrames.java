@@ -19,8 +19,6 @@ import org.groverscope.figure.Recording;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Typeface;
 import org.groverscope.io.export.Exportable;
-import org.groverscope.io.export.FilmClock;
-import org.groverscope.io.export.StepClock;
 import org.groverscope.io.export.TimedFigure;
 import org.groverscope.io.export.film.FrameTimes;
 import org.groverscope.io.export.font.EmbeddedFont;
@@ -29,6 +27,7 @@ import org.groverscope.io.export.page.PageSetup;
 import org.groverscope.io.export.still.Metadata;
 import org.groverscope.io.export.still.SvgElements;
 import org.groverscope.scenario.Explanation;
+import org.groverscope.slide.time.Timeline;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 import org.groverscope.support.Markup;
@@ -86,8 +85,8 @@ final class WebFrames {
   static String quest(Exportable exportable) {
     return exportable
         .timed()
-        .filter(timed -> timed.clock() instanceof StepClock)
-        .map(timed -> WebLayout.html(Explanation.quest(timed.moment().run())))
+        .filter(timed -> timed.timeline().noun().equals("step"))
+        .map(timed -> WebLayout.html(Explanation.quest(timed.shown().run())))
         .orElse("");
   }
 
@@ -117,26 +116,31 @@ final class WebFrames {
       return packed(new Reel(List.copyOf(strings.keySet()), frames, "", List.of(), "", 0, 0));
     }
     TimedFigure timed = exportable.timed().get();
-    FilmClock clock = timed.clock();
-    double end = clock.pageEnd();
-    double seconds = clock.seconds(end);
+    Timeline timeline = timed.timeline();
+    double end = timeline.pageEnd();
+    double seconds = timeline.seconds(end);
     double[] even =
-        clock.times(0, end, (int) Math.min(intervals, MOST_FRAMES_A_SECOND * seconds), 1);
-    double[] times = FrameTimes.within(0, end, DoubleStream.of(even), List.of(clock.now()));
+        FrameTimes.times(
+            timeline, 0, end, (int) Math.min(intervals, MOST_FRAMES_A_SECOND * seconds), 1);
+    double[] times = FrameTimes.within(0, end, DoubleStream.of(even), List.of(timeline.now()));
     for (double time : times) {
       timed = timed.at(time, job);
-      add(time, clock.isStop(time), timed.clock().counter().sentence(), timed.figure());
+      add(
+          time,
+          timeline.settled(time) == time,
+          timed.timeline().filmCounter().sentence(),
+          timed.figure());
       job.progress((double) frames.size() / times.length);
     }
-    List<Double> rests = clock.rests().stream().filter(rest -> rest <= end).toList();
+    List<Double> rests = timeline.rests().stream().filter(rest -> rest <= end).toList();
     return packed(
         new Reel(
             List.copyOf(strings.keySet()),
             frames,
             quest(exportable),
             rests,
-            clock.restName(),
-            clock.now(),
+            timeline.restName(),
+            timeline.now(),
             seconds));
   }
 

@@ -12,7 +12,7 @@ import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.ScenarioSetting;
 import org.groverscope.scenario.SettingType;
 import org.groverscope.scenario.Variation;
-import org.groverscope.slide.Document;
+import org.groverscope.slide.Deck;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
 import org.groverscope.support.Markup;
@@ -47,7 +47,9 @@ public record WebSlide(String title, String setting, List<Take> takes, int openi
     List<WebSlide> all = new ArrayList<>();
     for (Slide slide : slides) {
       String title =
-          slides.size() > 1 ? Document.nameOf(slides, all.size()) : Markup.literal(slide.title());
+          slides.size() > 1
+              ? new Deck(slides, -1).nameOf(all.size())
+              : Markup.literal(slide.title());
       all.add(
           variation
               .filter(values -> varies(slide, values.setting()))

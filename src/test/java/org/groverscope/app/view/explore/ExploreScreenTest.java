@@ -44,7 +44,7 @@ class ExploreScreenTest extends WindowFixture {
     settle();
     Moment dragged = read(() -> model.results().moment().orElseThrow());
     release(MouseButton.PRIMARY);
-    waitUntil(() -> !model.isDragging());
+    waitUntil(() -> !model.history().isDragging());
     settle();
 
     Moment shown = read(() -> model.results().moment().orElseThrow());
@@ -156,7 +156,7 @@ class ExploreScreenTest extends WindowFixture {
     settle();
     assertThat(status()).isEqualTo("T = 20, after the diffusion");
 
-    onFx(() -> session.playback().jumpTo(52));
+    onFx(() -> session.player().jumpTo(26));
     settle();
     assertThat(sentence()).startsWith("Overshoot");
   }

@@ -10,7 +10,7 @@ import org.groverscope.figure.sphere.Camera;
 import org.groverscope.io.Examples;
 import org.groverscope.scenario.Algorithm;
 import org.groverscope.scenario.Instance;
-import org.groverscope.slide.Rendition;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
@@ -31,7 +31,7 @@ class RaceAndDickeTest extends WindowFixture {
   }
 
   private RaceMoment race() {
-    return read(() -> session.raceClock().now().orElseThrow());
+    return read(() -> model.context().racing().orElseThrow());
   }
 
   @Test
@@ -41,11 +41,11 @@ class RaceAndDickeTest extends WindowFixture {
     assertThat(drawn("#race").description()).startsWith("Round 2 draws").contains("misses by");
     assertThat(read(() -> model.results().presentation().onScale()))
         .isEqualTo(race().finished().get(1).subset().orElseThrow());
-    Slide saved = read(session::picture);
-    assertThat(Rendition.of(saved, Job.UNWATCHED).context().racing().orElseThrow().story())
+    Slide saved = read(model::picture);
+    assertThat(ComputedSlide.of(saved, Job.UNWATCHED).context().racing().orElseThrow().story())
         .isEqualTo(race().story());
 
-    onFx(() -> session.raceClock().speedProperty().set(8));
+    onFx(() -> session.player().speedProperty().set(8));
     clickOn("#play");
     settle();
     RaceMoment first = race();
@@ -65,7 +65,7 @@ class RaceAndDickeTest extends WindowFixture {
         read(
             () -> {
               model.edit(model.scenario().with(s -> s.instance(new Instance.Drawn(4, 4))));
-              session.raceClock().jumpToBest();
+              session.player().jumpToBest();
               return model.results().presentation().onScale();
             });
     settle();
@@ -86,7 +86,7 @@ class RaceAndDickeTest extends WindowFixture {
   void theDickeExampleShowsItsFidelityAndItsSphereTurns() {
     onFx(
         () ->
-            session.show(
+            model.take(
                 Slide.of(example("Dicke state").scenario())
                     .with(p -> p.layout(model.context().layout()).position(OptionalDouble.of(4)))));
     onFx(() -> model.arrange(p -> p.layout(example("Dicke state").layout())));

@@ -34,6 +34,7 @@ import org.groverscope.io.export.TimedFigure;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Settings;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.slide.Slide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -125,9 +126,9 @@ class ExportDialogTest extends DialogFixture {
   void aVideoHasTheChosenRangeAndSpeed() {
     TimedFigure timed =
         new TimedFigure(
-            read(() -> model.results().moment().orElseThrow()),
-            ViewContext.DEFAULT,
-            RunView.SUCCESS::of);
+            new ComputedSlide(
+                read(() -> model.results().moment().orElseThrow()), ViewContext.DEFAULT),
+            shown -> RunView.SUCCESS.of(shown.moment(), shown.context()));
     open(Optional.of(timed), "run.mp4");
     press("MP4");
     fill("#export-size", "320x240");
@@ -166,7 +167,7 @@ class ExportDialogTest extends DialogFixture {
                 window.stage(),
                 model,
                 ExportSource.ofDeck(deck),
-                (owner, suggested, output) -> Optional.of(folder.resolve("talk"))));
+                (owner, suggested, format) -> Optional.of(folder.resolve("talk"))));
     awaitDialog("Export: The slides");
     fill("#export-title", "Week <3>");
     onFx(() -> inDialog("#export-slider", ComboBox.class).requestFocus());
@@ -184,7 +185,8 @@ class ExportDialogTest extends DialogFixture {
     assertThat(folder.resolve("talk.html"))
         .content()
         .containsSubsequence("<h1>Week &lt;3&gt;", "First", "γ = 2⁻⁴", "Second", "γ = 2⁻⁴");
-    assertThat(ScenarioFiles.openDocument(folder.resolve("talk.html")).slides()).isEqualTo(deck);
+    assertThat(ScenarioFiles.openDocument(folder.resolve("talk.html")).deck().slides())
+        .isEqualTo(deck);
   }
 
   @Test
@@ -219,10 +221,9 @@ class ExportDialogTest extends DialogFixture {
 
   private TimedFigure stallingPartWay(Figure figure, AtomicBoolean released) {
     return new TimedFigure(
-        read(() -> model.results().moment().orElseThrow()),
-        ViewContext.DEFAULT,
-        (moment, context) -> {
-          while (moment.position() == 1 && !released.get()) {
+        new ComputedSlide(read(() -> model.results().moment().orElseThrow()), ViewContext.DEFAULT),
+        shown -> {
+          while (shown.moment().position() == 1 && !released.get()) {
             Thread.onSpinWait();
           }
           return figure;
@@ -244,7 +245,7 @@ class ExportDialogTest extends DialogFixture {
                 window.stage(),
                 model,
                 source,
-                (owner, suggested, output) -> Optional.of(folder.resolve(chosenName))));
+                (owner, suggested, format) -> Optional.of(folder.resolve(chosenName))));
     awaitDialog("Export: " + source.figure().title());
   }
 

@@ -76,20 +76,18 @@ class FiguresScreenTest extends DialogFixture {
     settle();
     clickOn(find(".figures .ways .button", Button.class));
     settle();
-    assertThat(read(() -> model.screenProperty().get())).isEqualTo(ScreenId.EXPLORE);
+    assertThat(read(() -> model.screenProperty().getValue())).isEqualTo(ScreenId.EXPLORE);
     assertThat(PaperFigures.numbered(6).scenario()).contains(read(model::scenario));
   }
 
   @Test
   void aWayInOpensItsMapInRegimes() {
     clickOn("Queries against guesses");
-    onFx(
-        () ->
-            model.mapProperty().set(new MapChoice(MapPlan.DEFAULT.withLargest(8), Quantity.STEPS)));
+    onFx(() -> model.chooseMap(new MapChoice(MapPlan.DEFAULT.withLargest(8), Quantity.STEPS)));
     settle();
     clickOn(lookup(".figures .ways .button").nth(1).queryButton());
-    waitUntil(() -> model.screenProperty().get() == ScreenId.REGIMES);
-    assertThat(read(model.mapProperty()::get)).isEqualTo(MapChoice.DEFAULT);
+    waitUntil(() -> model.screenProperty().getValue() == ScreenId.REGIMES);
+    assertThat(map()).isEqualTo(MapChoice.DEFAULT);
   }
 
   @Test

@@ -97,15 +97,15 @@ class HardwareScreenTest extends WindowFixture {
 
   @Test
   void anEditHereMovesExploreToTheBestStepAndOneThereKeepsItsPlace() {
-    onFx(() -> session.playback().jumpTo(1));
+    onFx(() -> session.player().jumpTo(0.5));
     enter("#constant-rabi .text-field", "2.5 MHz");
     show(ScreenId.EXPLORE);
     Moment best = read(() -> model.results().moment().orElseThrow());
     assertThat(best.position()).isEqualTo(2.0 * best.run().bestStep());
 
-    onFx(() -> session.playback().jumpTo(1));
+    onFx(() -> session.player().jumpTo(0.5));
     enter("#constant-rabi .text-field", "3 MHz");
-    assertThat(read(() -> session.playback().position())).isEqualTo(1);
+    assertThat(read(() -> position())).isEqualTo(1);
   }
 
   @Test
@@ -136,7 +136,7 @@ class HardwareScreenTest extends WindowFixture {
     assertThat(read(find(".assumption", Node.class)::getAccessibleText))
         .startsWith("No stray pair phases: fails");
     clickOn("#optimise");
-    waitUntil(() -> model.platforms().latest().value(Constants.DRESSING) < 0.1);
+    waitUntil(() -> model.document().platform().value(Constants.DRESSING) < 0.1);
     settle();
 
     assertThat(Double.parseDouble(forecast("speedup-atoms"))).isGreaterThan(3 * before);
@@ -249,7 +249,8 @@ class HardwareScreenTest extends WindowFixture {
 
     clickOn("#reset-all");
     waitUntil(() -> model.scenario().platform().isEmpty());
-    assertThat(read(() -> model.platforms().of(PlatformType.RYDBERG))).isEqualTo(Rydberg.PRESET);
+    assertThat(read(() -> model.document().platform(PlatformType.RYDBERG)))
+        .isEqualTo(Rydberg.PRESET);
   }
 
   @Test

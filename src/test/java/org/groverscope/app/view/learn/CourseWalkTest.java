@@ -95,7 +95,7 @@ class CourseWalkTest extends LearnFixture {
     wrong.ifPresent(option -> click("#option-" + option));
     if (step.task().isPresent()) {
       assertThat(read(attempt()::isFinished)).as("%s waits for its task", step.title()).isFalse();
-      onFx(() -> attempt().session().playback().speedProperty().set(8));
+      onFx(() -> attempt().session().player().speedProperty().set(8));
       SENTENCE_END.splitAsStream(read(() -> attempt().script().task())).forEach(this::obey);
     }
     assertThat(read(attempt()::isFinished)).as("%s is finished", step.title()).isTrue();
@@ -103,7 +103,7 @@ class CourseWalkTest extends LearnFixture {
     assertThat(words(".step-text")).as(step.title()).doesNotContain("{{", "–", "_", "^", "*", "$");
     assertThat(read(() -> attempt().madeProperty().get().moment().position()))
         .as("%s rests on the picture that its reason describes", step.title())
-        .isEqualTo(read(() -> attempt().session().playback().position()));
+        .isEqualTo(read(() -> attempt().session().model().computed().orElseThrow().position()));
     look(placed, true);
   }
 

@@ -40,7 +40,8 @@ class LearnScreenTest extends LearnFixture {
     type(KeyCode.RIGHT);
     type(KeyCode.H);
     click("#success .figure-view");
-    assertThat(read(() -> attempt().session().playback().position())).isZero();
+    assertThat(read(() -> attempt().session().model().computed().orElseThrow().position()))
+        .isZero();
     assertThat(read(find("#play", Button.class)::isDisabled)).isTrue();
     assertThat(drawn("#success").description()).doesNotContain("peaks");
 
@@ -88,7 +89,8 @@ class LearnScreenTest extends LearnFixture {
     click("#next");
     click("#back");
     assertThat(words("#reply-1")).contains("negative amplitude");
-    assertThat(read(() -> attempt().session().playback().position())).isEqualTo(1);
+    assertThat(read(() -> attempt().session().model().computed().orElseThrow().position()))
+        .isEqualTo(1);
 
     Course again = read(() -> new Course(model));
     waitUntil(() -> again.attemptProperty().get().isPresent());
@@ -111,10 +113,12 @@ class LearnScreenTest extends LearnFixture {
   void tryAgainForgetsOneAnswer() {
     go("Quiz: one query");
     click("#option-2");
-    assertThat(read(() -> attempt().session().playback().position())).isEqualTo(3);
+    assertThat(read(() -> attempt().session().model().computed().orElseThrow().position()))
+        .isEqualTo(3);
     click("#try-again");
     assertThat(read(attempt().predictionProperty()::get)).isEmpty();
-    assertThat(read(() -> attempt().session().playback().position())).isEqualTo(2);
+    assertThat(read(() -> attempt().session().model().computed().orElseThrow().position()))
+        .isEqualTo(2);
   }
 
   @Test

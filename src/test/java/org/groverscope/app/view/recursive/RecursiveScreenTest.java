@@ -74,7 +74,7 @@ class RecursiveScreenTest extends WindowFixture {
     assertThat(read(model::scenario)).isEqualTo(explores);
     String success = readout("success-now");
     clickOn("#open-in-explore");
-    waitUntil(() -> model.screenProperty().get() == ScreenId.EXPLORE);
+    waitUntil(() -> model.screenProperty().getValue() == ScreenId.EXPLORE);
     settle();
     assertThat(readout("success-now")).isEqualTo(success);
 

@@ -35,7 +35,7 @@ class RegimesScreenTest extends WindowFixture {
 
   @BeforeEach
   void openASmallMap() {
-    onFx(() -> model.showMap(new MapChoice(SMALL, Quantity.SPEEDUP)));
+    onFx(() -> model.chooseMap(new MapChoice(SMALL, Quantity.SPEEDUP)));
     settle();
   }
 
@@ -80,7 +80,7 @@ class RegimesScreenTest extends WindowFixture {
     assertThat(drawn("#rivals").description()).contains("n = 7, k = 5", "meet in the middle");
 
     clickOn(placeOf(7, 5));
-    waitUntil(() -> model.screenProperty().get() == ScreenId.EXPLORE);
+    waitUntil(() -> model.screenProperty().getValue() == ScreenId.EXPLORE);
     assertThat(read(model::scenario)).isEqualTo(expected(7, 5).typical().orElseThrow());
   }
 
@@ -95,9 +95,9 @@ class RegimesScreenTest extends WindowFixture {
     moveTo("#rivals");
     type(KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.DOWN);
     waitUntil(() -> reads("#cell-place", "At n = 8, k = 6"));
-    assertThat(read(model.screenProperty()::get)).isEqualTo(ScreenId.REGIMES);
+    assertThat(read(model.screenProperty()::getValue)).isEqualTo(ScreenId.REGIMES);
     type(KeyCode.ENTER);
-    waitUntil(() -> model.screenProperty().get() == ScreenId.EXPLORE);
+    waitUntil(() -> model.screenProperty().getValue() == ScreenId.EXPLORE);
     assertThat(read(model::scenario).instance()).isEqualTo(new Instance.Drawn(8, 6));
   }
 
@@ -110,16 +110,16 @@ class RegimesScreenTest extends WindowFixture {
 
     enter("#map-largest .text-field", "99");
     assertThat(text("#map-largest .problem")).contains("99", "20");
-    assertThat(read(model.mapProperty()::get).plan().largest()).isEqualTo(8);
+    assertThat(map().plan().largest()).isEqualTo(8);
 
     for (Plane plane : Plane.values()) {
-      onFx(() -> model.showMap(new MapChoice(SMALL.withPlane(plane), Quantity.SUCCESS)));
+      onFx(() -> model.chooseMap(new MapChoice(SMALL.withPlane(plane), Quantity.SUCCESS)));
       settle();
       assertThat(drawn("#regime-map").title()).contains("P_{opt}", plane.up().symbol());
     }
     clickOn("#reset-all");
     waitUntil(() -> reads("#cell-place", "At n = 12, k = 12"));
-    assertThat(read(model.mapProperty()::get)).isEqualTo(MapChoice.DEFAULT);
+    assertThat(map()).isEqualTo(MapChoice.DEFAULT);
   }
 
   @Test
@@ -127,7 +127,7 @@ class RegimesScreenTest extends WindowFixture {
     MapPlan slow = MapPlan.DEFAULT.withLargest(20).withCouplingError(0.1).withInstances(1000);
     ProgressStrip progress = find("#regime-map .progress-strip", ProgressStrip.class);
     Button cancel = find("#regime-map .progress-strip .button", Button.class);
-    onFx(() -> model.showMap(new MapChoice(slow, Quantity.SPEEDUP)));
+    onFx(() -> model.chooseMap(new MapChoice(slow, Quantity.SPEEDUP)));
     waitUntil(() -> progress.isVisible() && cancel.getWidth() > 0);
     clickOn(cancel);
     settle();

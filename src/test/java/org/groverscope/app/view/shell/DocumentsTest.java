@@ -79,7 +79,7 @@ class DocumentsTest extends DialogFixture {
     settle();
     assertThat(read(window::document).shown()).isEqualTo(saved.shown());
     assertThat(read(model::scenario).instance())
-        .isEqualTo(saved.explored().orElse(saved.shown()).scenario().instance());
+        .isEqualTo(saved.picture(ScreenId.EXPLORE).scenario().instance());
     assertThat(title()).isEqualTo("saved.grover – GroverScope");
   }
 

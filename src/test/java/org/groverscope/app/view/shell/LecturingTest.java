@@ -121,7 +121,7 @@ class LecturingTest extends DialogFixture {
     onFx(() -> window.pickFilesWith((owner, question) -> Optional.of(file)));
     push(KeyCode.SHORTCUT, KeyCode.S);
     settle();
-    assertThat(ScenarioFiles.openDocument(file).slides())
+    assertThat(ScenarioFiles.openDocument(file).deck().slides())
         .map(Slide::title)
         .containsExactly("", "", "", "The narrowest", "");
 
@@ -167,10 +167,10 @@ class LecturingTest extends DialogFixture {
     type(KeyCode.PAGE_DOWN);
     settle();
     assertThat(series("#success")).contains("Ideal");
-    assertThat(read(session.playback()::position)).isPositive();
+    assertThat(read(this::position)).isPositive();
     type(KeyCode.PAGE_DOWN);
     settle();
-    assertThat(read(model.screenProperty()::get)).isEqualTo(ScreenId.FIGURES);
+    assertThat(read(model.screenProperty()::getValue)).isEqualTo(ScreenId.FIGURES);
   }
 
   @Test
@@ -184,7 +184,7 @@ class LecturingTest extends DialogFixture {
     enter("#echo-period .text-field", "2");
     type(KeyCode.PAGE_DOWN, KeyCode.RIGHT, KeyCode.M);
     settle();
-    assertThat(read(session.playback()::position)).isEqualTo(3);
+    assertThat(read(this::position)).isEqualTo(3);
     assertThat(read(model::scenario).echoPeriod()).isEqualTo(2);
     assertThat(read(() -> model.results().shotsProperty().get())).hasSize(1);
   }

@@ -30,17 +30,17 @@ class MainWindowTest extends WindowFixture {
     onFx(
         () -> {
           model.appearance().reducedMotionProperty().set(false);
-          session.playback().speedProperty().set(8);
+          session.player().speedProperty().set(8);
         });
     clickOn("#examples").clickOn("Five weights");
     waitUntil(() -> model.runProperty().getValue().orElseThrow().size() == 5);
     settle();
-    assertThat(read(session.playback()::position)).isEqualTo(4);
+    assertThat(read(this::position)).isEqualTo(4);
 
     type(KeyCode.SPACE);
-    waitUntil(() -> session.playback().position() > 4);
+    waitUntil(() -> position() > 4);
     settle();
-    assertThat(read(session.playback()::position))
+    assertThat(read(this::position))
         .isEqualTo(
             read(() -> model.runProperty().getValue().orElseThrow().lastPosition()).doubleValue());
   }
@@ -87,7 +87,7 @@ class MainWindowTest extends WindowFixture {
 
     push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
     settle();
-    assertThat(read(model.screenProperty()::get)).isEqualTo(ScreenId.LEARN);
+    assertThat(read(model.screenProperty()::getValue)).isEqualTo(ScreenId.LEARN);
   }
 
   private void open(Path file) {

@@ -121,13 +121,13 @@ class SphereViewTest extends WindowFixture {
 
   @Test
   void withTheFocusItTakesTheKeysFromThePlayback() {
-    double position = read(session.playback()::position);
+    double position = read(this::position);
     onFx(sphere::requestFocus);
     type(KeyCode.LEFT, KeyCode.DOWN, KeyCode.EQUALS);
     waitUntil(() -> camera().zoom() > 1);
     assertThat(read(this::camera).azimuth()).isGreaterThan(Camera.DEFAULT.azimuth());
     assertThat(read(this::camera).elevation()).isGreaterThan(Camera.DEFAULT.elevation());
-    assertThat(read(session.playback()::position)).isEqualTo(position);
+    assertThat(read(this::position)).isEqualTo(position);
     type(KeyCode.DIGIT0);
     waitUntil(() -> camera().equals(Camera.DEFAULT));
   }

@@ -16,6 +16,7 @@ import org.groverscope.figure.run.PulseStrip;
 import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.scenario.spins.EchoSequence;
 import org.groverscope.scenario.spins.LabCycle;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.support.Notation;
 import org.junit.jupiter.api.Test;
@@ -46,9 +47,9 @@ class SpinsScreenTest extends WindowFixture {
     assertThat(
             Math.abs(
                 read(() ->
-                        session
-                            .spinClock()
-                            .now()
+                        model
+                            .computed()
+                            .flatMap(ComputedSlide::spins)
                             .orElseThrow()
                             .spins()
                             .coherence(EchoSequence.FREE, flip))
@@ -121,7 +122,7 @@ class SpinsScreenTest extends WindowFixture {
               return strip.localToScreen(x + 4, strip.getHeight() / 2);
             }));
     settle();
-    assertThat(read(model.screenProperty()::get)).isEqualTo(ScreenId.SPINS);
+    assertThat(read(model.screenProperty()::getValue)).isEqualTo(ScreenId.SPINS);
     assertThat(drawn("#cycle").description())
         .contains("cycle 2", "A π pulse turns every system spin over");
     List<String> parts = new ArrayList<>();
@@ -138,7 +139,7 @@ class SpinsScreenTest extends WindowFixture {
             "H, a Hadamard ",
             "The same query",
             "H turns the sp");
-    assertThat(read(session.playback()::position)).isEqualTo(4);
+    assertThat(read(this::position)).isEqualTo(4);
   }
 
   @Test

@@ -34,6 +34,7 @@ import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
@@ -51,9 +52,10 @@ class AnimationExporterTest {
 
   private static final TimedFigure FOOTAGE =
       new TimedFigure(
-          Moment.best(new Simulator().run(SCENARIO, Job.UNWATCHED), Job.UNWATCHED),
-          ViewContext.DEFAULT,
-          RunView.BLOCH::of);
+          new ComputedSlide(
+              Moment.best(new Simulator().run(SCENARIO, Job.UNWATCHED), Job.UNWATCHED),
+              ViewContext.DEFAULT),
+          shown -> RunView.BLOCH.of(shown.moment(), shown.context()));
 
   private final Animation animation = new Animation(FOOTAGE, FilmSetup.USUAL, Format.GIF);
   private final Page page =
@@ -148,7 +150,8 @@ class AnimationExporterTest {
     assertThat(words(animation, 0)).contains("Step 0");
     assertThat(words(animation, 8)).contains("Step 1", "after the oracle");
     assertThat(words(animation, 16))
-        .contains("the best step", "P = " + Notation.probability(FOOTAGE.moment().success()));
+        .contains(
+            "the best step", "P = " + Notation.probability(FOOTAGE.shown().moment().success()));
     assertThat(words(new Animation(FOOTAGE, FilmSetup.USUAL.withCounter(false), Format.GIF), 8))
         .isNotEmpty()
         .doesNotContain("Step 1");

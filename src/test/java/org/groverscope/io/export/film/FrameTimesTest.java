@@ -13,9 +13,7 @@ import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.run.ViewContext;
 import org.groverscope.figure.spins.SpinsState;
-import org.groverscope.io.export.FilmClock;
 import org.groverscope.io.export.SlideFigures;
-import org.groverscope.io.export.StepClock;
 import org.groverscope.io.export.TimedFigure;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Moment;
@@ -23,7 +21,9 @@ import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.scenario.spins.EchoSequence;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.slide.Slide;
+import org.groverscope.slide.time.Timeline;
 import org.groverscope.support.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,8 +37,11 @@ class FrameTimesTest {
                   .with(s -> s.steps(OptionalInt.of(6))),
               Job.UNWATCHED);
   private static final Moment MOMENT = Moment.best(RUN, Job.UNWATCHED);
-  private static final FilmClock STEPS =
-      new TimedFigure(MOMENT, ViewContext.DEFAULT, RunView.BLOCH::of).clock();
+  private static final Timeline STEPS =
+      new TimedFigure(
+              new ComputedSlide(MOMENT, ViewContext.DEFAULT),
+              shown -> RunView.BLOCH.of(shown.moment(), shown.context()))
+          .timeline();
   private static final FilmSetup WHOLE = FilmSetup.USUAL.withRange(0, OptionalDouble.of(6));
 
   @Test
@@ -77,7 +80,7 @@ class FrameTimesTest {
       @ForAll @IntRange(max = 2_000_000) int length,
       @ForAll @IntRange(max = 100) int percent) {
     int best = first + length / 100 * percent;
-    assertThat(StepClock.times(first, first + length, List.of((double) best), 240, 3))
+    assertThat(FrameTimes.times(0.5, List.of((double) best), first, first + length, 240, 3))
         .isSorted()
         .doesNotHaveDuplicates()
         .startsWith(first)
@@ -93,17 +96,20 @@ class FrameTimesTest {
             p ->
                 p.layout(Layout.of(RunView.ECHO))
                     .spins(spins -> spins.withSequence(new EchoSequence(List.of(2.0, 7.0), 0))));
-    TimedFigure timed = new TimedFigure(MOMENT, context, RunView.ECHO::of);
-    List<FrameTimes.Cue> cues = FrameTimes.of(timed.clock(), FilmSetup.USUAL, 0.04);
+    TimedFigure timed =
+        new TimedFigure(
+            new ComputedSlide(MOMENT, context),
+            shown -> RunView.ECHO.of(shown.moment(), shown.context()));
+    List<FrameTimes.Cue> cues = FrameTimes.of(timed.timeline(), FilmSetup.USUAL, 0.04);
     assertThat(cues)
         .filteredOn(cue -> cue.seconds() == 2.5)
         .map(FrameTimes.Cue::time)
         .containsExactly(4.0, 10.0);
     assertThat(cues.get(cues.size() - 1).time())
         .isEqualTo(context.spins(MOMENT).orElseThrow().duration());
-    assertThat(timed.at(3, Job.UNWATCHED).clock().counter().sentence())
+    assertThat(timed.at(3, Job.UNWATCHED).timeline().counter().sentence())
         .isEqualTo("t = 3.0, after the π pulse");
-    assertThat(timed.at(4, Job.UNWATCHED).turned(1).context().presentation().spins())
+    assertThat(timed.at(4, Job.UNWATCHED).turned(1).shown().context().presentation().spins())
         .isEqualTo(
             context
                 .presentation()
@@ -116,15 +122,15 @@ class FrameTimesTest {
   void aPulseRunsFromItsStartToItsEnd() {
     TimedFigure timed =
         new TimedFigure(
-            MOMENT,
-            ViewContext.DEFAULT.with(p -> p.layout(Layout.of(RunView.ANCILLA))),
-            RunView.ANCILLA::of);
-    assertThat(FrameTimes.of(timed.clock(), FilmSetup.USUAL, 0.04))
+            new ComputedSlide(
+                MOMENT, ViewContext.DEFAULT.with(p -> p.layout(Layout.of(RunView.ANCILLA)))),
+            shown -> RunView.ANCILLA.of(shown.moment(), shown.context()));
+    assertThat(FrameTimes.of(timed.timeline(), FilmSetup.USUAL, 0.04))
         .map(FrameTimes.Cue::time)
         .hasSize(101)
         .startsWith(0.0)
         .endsWith(1.0);
-    assertThat(timed.at(0.25, Job.UNWATCHED).context().presentation().spins().pulse())
+    assertThat(timed.at(0.25, Job.UNWATCHED).shown().context().presentation().spins().pulse())
         .isEqualTo(0.25);
   }
 
@@ -136,13 +142,14 @@ class FrameTimesTest {
                 Job.UNWATCHED)
             .timed()
             .orElseThrow();
-    double rounds = timed.context().race().orElseThrow().rounds().size();
-    assertThat(FrameTimes.of(timed.clock(), FilmSetup.USUAL, 0.04))
+    double rounds = timed.shown().context().race().orElseThrow().rounds().size();
+    assertThat(FrameTimes.of(timed.timeline(), FilmSetup.USUAL, 0.04))
         .map(FrameTimes.Cue::time)
         .startsWith(0.0)
         .contains(1.0)
         .endsWith(rounds);
-    assertThat(timed.at(1, Job.UNWATCHED).context().racing().orElseThrow().finished()).hasSize(1);
+    assertThat(timed.at(1, Job.UNWATCHED).shown().context().racing().orElseThrow().finished())
+        .hasSize(1);
   }
 
   private static List<Double> rests(FilmSetup setup) {

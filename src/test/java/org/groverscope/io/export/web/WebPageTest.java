@@ -37,6 +37,7 @@ import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.scenario.Variation;
 import org.groverscope.scenario.spins.EchoSequence;
+import org.groverscope.slide.ComputedSlide;
 import org.groverscope.slide.Document;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
@@ -46,6 +47,7 @@ import org.groverscope.support.RecordingJob;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -55,6 +57,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The page as a student meets it, in Chromium. */
 @EnabledOnOs(OS.LINUX)
+@Tag("browser")
 class WebPageTest {
   private static final Scenario SCENARIO =
       Scenario.of(Instance.Typed.of(19, 17, 13, 9, 6)).with(s -> s.steps(OptionalInt.of(4)));
@@ -318,14 +321,15 @@ class WebPageTest {
   /** The descriptions hold the numbers of each picture. */
   private static void assertShows(Scenario scenario, int position) {
     TimedFigure timed = exportable(RunView.DASHBOARD, scenario).timed().orElseThrow();
-    Moment moment = timed.moment().at(position, Job.UNWATCHED);
+    Moment moment = timed.shown().moment().at(position, Job.UNWATCHED);
     assertThat(browser.text("#says"))
         .startsWith("Step " + (position + 1) / 2 + ",")
         .endsWith("P = " + Notation.probability(moment.success()));
     assertThat(browser.value(SHOWN + ".map(svg => svg.ariaLabel)"))
         .map(JsonNode::asText)
         .containsExactlyElementsOf(
-            WebLayout.views(timed.view().apply(moment, timed.context())).stream()
+            WebLayout.views(timed.view().apply(new ComputedSlide(moment, timed.shown().context())))
+                .stream()
                 .map(Figure::description)
                 .toList());
   }
@@ -333,8 +337,9 @@ class WebPageTest {
   private static Exportable exportable(RunView view, Scenario scenario) {
     return Exportable.of(
         new TimedFigure(
-            Moment.best(new Simulator().run(scenario, Job.UNWATCHED), Job.UNWATCHED),
-            ViewContext.DEFAULT,
-            view::of));
+            new ComputedSlide(
+                Moment.best(new Simulator().run(scenario, Job.UNWATCHED), Job.UNWATCHED),
+                ViewContext.DEFAULT),
+            shown -> view.of(shown.moment(), shown.context())));
   }
 }

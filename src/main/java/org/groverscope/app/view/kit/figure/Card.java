@@ -24,7 +24,7 @@ import org.groverscope.app.view.kit.text.Terms;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.lesson.Glossary;
-import org.groverscope.scenario.Moment;
+import org.groverscope.slide.ComputedSlide;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A view under its title, with buttons to export it and to let it fill the window. */
@@ -38,7 +38,7 @@ public final class Card extends StackPane {
   private final Region header;
   private Optional<RunView> view = Optional.empty();
   private Supplier<List<MenuItem>> extraItems = List::of;
-  private Supplier<Optional<Function<Moment, Figure>>> overTime = Optional::empty;
+  private Supplier<Optional<Function<ComputedSlide, Figure>>> overTime = Optional::empty;
 
   public Card(String title, FigureView view) {
     this(title, view, view::figure);
@@ -102,7 +102,7 @@ public final class Card extends StackPane {
   }
 
   /** Lets the view be exported as an animation of the run. */
-  public Card animatedBy(Supplier<Function<Moment, Figure>> view) {
+  public Card animatedBy(Supplier<Function<ComputedSlide, Figure>> view) {
     overTime = () -> Optional.of(view.get());
     return this;
   }
@@ -137,24 +137,25 @@ public final class Card extends StackPane {
         : List.of();
   }
 
+  /** Gives up its body, to fill the window with. */
+  Node leave() {
+    Controls.setIcon(fill, Feather.MINIMIZE_2);
+    return body;
+  }
+
   void comeBack() {
     getChildren().setAll(body);
     Controls.setIcon(fill, Feather.MAXIMIZE_2);
+  }
+
+  void focusFill() {
     fill.requestFocus();
   }
 
   private void toggleFill() {
     FillHost.above(body)
         .ifPresent(
-            host -> {
-              if (getChildren().isEmpty()) {
-                host.restore();
-              } else {
-                host.fill(this, body);
-                Controls.setIcon(fill, Feather.MINIMIZE_2);
-                fill.requestFocus();
-              }
-            });
+            host -> host.request(getChildren().isEmpty() ? Optional.empty() : Optional.of(this)));
   }
 
   private void explainTerms(double x, double y) {

@@ -6,7 +6,7 @@ import javafx.event.Event;
 import javafx.event.EventType;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.run.RunView;
-import org.groverscope.scenario.Moment;
+import org.groverscope.slide.ComputedSlide;
 
 /** Rises from a view to the window, which offers to export or copy the figure. */
 @SuppressWarnings("serial") // Events are never serialised.
@@ -15,7 +15,7 @@ public final class ExportRequest extends Event {
   public static final EventType<ExportRequest> COPY = new EventType<>(Event.ANY, "COPY_FIGURE");
 
   private final Figure figure;
-  private final Optional<Function<Moment, Figure>> overTime;
+  private final Optional<Function<ComputedSlide, Figure>> overTime;
 
   private final Optional<RunView> view;
 
@@ -28,7 +28,7 @@ public final class ExportRequest extends Event {
   public ExportRequest(
       EventType<ExportRequest> type,
       Figure figure,
-      Optional<Function<Moment, Figure>> overTime,
+      Optional<Function<ComputedSlide, Figure>> overTime,
       Optional<RunView> view) {
     super(type);
     this.view = view;
@@ -44,7 +44,7 @@ public final class ExportRequest extends Event {
     return figure;
   }
 
-  public Optional<Function<Moment, Figure>> overTime() {
+  public Optional<Function<ComputedSlide, Figure>> overTime() {
     return overTime;
   }
 }

@@ -2,17 +2,18 @@ package org.groverscope.app.view.kit.figure;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
-import org.jspecify.annotations.Nullable;
 
 /** The area that a {@link Card} inside it grows to fill. Escape brings the rest back. */
 public final class FillHost extends StackPane {
   private Node content;
-  private @Nullable Card filling;
+  private Optional<Card> filling = Optional.empty();
+  private Consumer<Optional<Card>> onRequest = this::fill;
 
   public FillHost(Node content) {
     super(content);
@@ -21,8 +22,8 @@ public final class FillHost extends StackPane {
     addEventHandler(
         KeyEvent.KEY_PRESSED,
         event -> {
-          if (event.getCode() == KeyCode.ESCAPE && filling != null) {
-            restore();
+          if (event.getCode() == KeyCode.ESCAPE && filling.isPresent()) {
+            request(Optional.empty());
             event.consume();
           }
         });
@@ -36,12 +37,22 @@ public final class FillHost extends StackPane {
 
   /** Puts the card that fills it, if any, back in its place. */
   public void restore() {
-    Card card = filling;
-    if (card != null) {
-      filling = null;
-      getChildren().setAll(content);
-      card.comeBack();
+    fill(Optional.empty());
+  }
+
+  /** Lets a card fill it, or none. */
+  public void fill(Optional<Card> card) {
+    Optional<Card> before = filling;
+    if (!card.equals(before)) {
+      filling = card;
+      getChildren().setAll(card.map(Card::leave).orElse(content));
+      before.ifPresent(Card::comeBack);
     }
+  }
+
+  /** Hands the user's wish to an owner, who answers with {@link #fill}. */
+  public void setOnRequest(Consumer<Optional<Card>> owner) {
+    onRequest = owner;
   }
 
   public static Optional<FillHost> above(Node node) {
@@ -51,8 +62,9 @@ public final class FillHost extends StackPane {
         .findFirst();
   }
 
-  void fill(Card card, Node body) {
-    filling = card;
-    getChildren().setAll(body);
+  void request(Optional<Card> card) {
+    Optional<Card> touched = card.or(() -> filling);
+    onRequest.accept(card);
+    touched.ifPresent(Card::focusFill);
   }
 }

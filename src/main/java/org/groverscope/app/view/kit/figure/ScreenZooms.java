@@ -7,6 +7,7 @@ import org.groverscope.app.model.AppModel;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.chart.Viewports;
 import org.groverscope.figure.chart.ZoomedFigure;
+import org.groverscope.slide.Slide;
 
 /** Makes the zoom of a screen's views part of its picture, in files, slides and exports. */
 public final class ScreenZooms {
@@ -19,13 +20,12 @@ public final class ScreenZooms {
 
   /** Keeps a view's zoom among the screen's choices, under a name that files will hold. */
   public FigureView keep(String name, FigureView view) {
-    String key = "zoom-" + name;
+    String key = Slide.ZOOM_PREFIX + name;
     views.add(view);
     model.keep(
         view.viewportsProperty(),
         zooms -> Map.of(key, zooms.text()),
-        texts -> Viewports.parse(texts.getOrDefault(key, "")),
-        false);
+        texts -> Viewports.parse(texts.getOrDefault(key, "")));
     return view;
   }
 
@@ -33,9 +33,5 @@ public final class ScreenZooms {
   public Figure applyTo(Figure whole) {
     return ZoomedFigure.like(
         whole, views.stream().flatMap(view -> view.charts().stream()).toList());
-  }
-
-  public void reset() {
-    views.forEach(view -> view.viewportsProperty().set(Viewports.WHOLE));
   }
 }

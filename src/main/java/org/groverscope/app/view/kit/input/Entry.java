@@ -1,8 +1,10 @@
 package org.groverscope.app.view.kit.input;
 
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -30,6 +32,7 @@ public final class Entry {
     this.input = input;
     this.apply = apply;
     Controls.named(input, name);
+    input.getProperties().put(Entry.class, this);
     Controls.setShown(problem, false);
     input
         .focusedProperty()
@@ -41,6 +44,22 @@ public final class Entry {
             });
     input.textProperty().addListener((property, before, after) -> mark(""));
     input.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
+  }
+
+  /**
+   * Applies what is being typed in a scene, since a key or a menu takes no focus from its field.
+   * Returns the reason if it is refused.
+   */
+  public static Optional<String> submitFocused(Scene scene) {
+    Node focus = scene.getFocusOwner();
+    if (focus != null && focus.getProperties().get(Entry.class) instanceof Entry entry) {
+      if (!entry.isRefused()) {
+        entry.submit();
+      }
+      return Optional.ofNullable(entry.input.getAccessibleHelp())
+          .filter(reason -> entry.isRefused());
+    }
+    return Optional.empty();
   }
 
   /** The reason for a refusal; it takes no room while there is none. */

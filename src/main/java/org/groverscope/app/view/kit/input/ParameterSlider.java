@@ -3,6 +3,7 @@ package org.groverscope.app.view.kit.input;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.control.Slider;
@@ -11,6 +12,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.groverscope.app.model.AppModel;
+import org.groverscope.app.model.History;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.scenario.Dial;
@@ -86,15 +88,21 @@ public final class ParameterSlider extends VBox {
 
   /** A target that writes into a model's scenario. */
   public static Target editing(AppModel model, BiFunction<Scenario, Double, Scenario> write) {
+    return dragging(model.history(), value -> model.edit(write.apply(model.scenario(), value)));
+  }
+
+  /** A target whose edits make one undo step for each drag. */
+  public static Target dragging(History history, DoubleConsumer edit) {
     return new Target() {
       @Override
       public void preview(double value) {
-        model.preview(write.apply(model.scenario(), value));
+        history.beginDrag();
+        edit.accept(value);
       }
 
       @Override
       public void commit() {
-        model.commit();
+        history.endDrag();
       }
     };
   }
@@ -146,8 +154,11 @@ public final class ParameterSlider extends VBox {
   }
 
   private void set(double next) {
-    target.preview(next);
-    target.commit();
+    try {
+      target.preview(next);
+    } finally {
+      target.commit();
+    }
   }
 
   private void slid(double share) {

@@ -174,12 +174,12 @@ class ChartZoomTest extends WindowFixture {
         .map(Lettering::markup)
         .doesNotContain("−4");
 
-    Slide slide = read(() -> window.screen().picture(ScreenId.FIGURES));
+    Slide slide = read(() -> window.document().shown());
     Viewport zoomed = read(() -> view.viewport(3));
     onFx(() -> window.screen().advance(1));
     settle();
     assertThat(read(() -> view.viewport(3))).isEqualTo(Viewport.WHOLE);
-    onFx(() -> window.screen().show(slide));
+    onFx(() -> model.of(ScreenId.FIGURES).take(slide));
     settle();
     assertThat(read(view::charts).get(3).chart().viewport()).isEqualTo(zoomed);
   }
