@@ -7,31 +7,32 @@ import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.stage.Stage;
 import javafx.util.Duration;
-import org.groverscope.app.control.Worker;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.view.shell.MainWindow;
 import org.groverscope.io.Preferences;
 import org.groverscope.io.PreferencesFile;
 import org.groverscope.slide.Document;
-import org.groverscope.support.Job;
 
 /** Keeps the preferences on disk up with the window, so that even a crash loses little. */
 final class Autosave {
   private static final Duration QUIET = Duration.seconds(3);
 
-  private final PreferencesFile store;
   private final MainWindow window;
-  private final Worker writer = new Worker("preferences");
+  private final BackgroundWriter<Preferences> writer;
   private final PauseTransition quiet = new PauseTransition(QUIET);
-  private boolean warned;
   private Preferences.WindowSize size;
 
   Autosave(PreferencesFile store, MainWindow window, Preferences.WindowSize opening) {
     size = opening;
-    this.store = store;
+
     this.window = window;
     AppModel model = window.session().model();
+    writer =
+        new BackgroundWriter<>(
+            Optional.empty(),
+            store::save,
+            reason -> model.notify("Your settings will not be remembered. " + reason));
     Appearance appearance = model.appearance();
     Stream.<ObservableValue<?>>of(
             model.history().documentProperty(),
@@ -41,27 +42,13 @@ final class Autosave {
             window.stage().heightProperty(),
             appearance.darkProperty(),
             appearance.reducedMotionProperty())
-        .forEach(part -> part.addListener((property, before, after) -> quiet.playFromStart()));
-    quiet.setOnFinished(
-        event -> {
-          Preferences present = present();
-          writer.submit(job -> save(present, job), saved -> {}, this::warnOnce);
-        });
+        .forEach(part -> part.subscribe((before, after) -> quiet.playFromStart()));
+    quiet.setOnFinished(event -> writer.write(present()));
   }
 
-  /** Ends the writing in the background, and gives the last write to do once the window is gone. */
   Runnable finish() {
     quiet.stop();
-    writer.close();
-    Preferences last = present();
-    return () -> save(last, Job.UNWATCHED);
-  }
-
-  /** A write that was cancelled while it waited must not land after the last one. */
-  private synchronized Preferences save(Preferences preferences, Job job) {
-    job.checkCancelled();
-    store.save(preferences);
-    return preferences;
+    return writer.finish(present());
   }
 
   private Preferences present() {
@@ -93,12 +80,5 @@ final class Autosave {
         .filter(run -> model.results().refusalProperty().get().isPresent())
         .map(run -> model.document().edited(model.picture().edited(run.scenario())))
         .orElse(model.document());
-  }
-
-  private void warnOnce(String reason) {
-    if (!warned) {
-      warned = true;
-      window.session().model().notify("Your settings will not be remembered. " + reason);
-    }
   }
 }

@@ -6,12 +6,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.collections.ListChangeListener;
+import javafx.event.EventHandler;
+import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.InputEvent;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.groverscope.app.control.Session;
@@ -31,6 +38,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.robot.Motion;
+import org.testfx.service.query.PointQuery;
+import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window under a robot. A test fails if anything was thrown on the FX thread. */
@@ -39,6 +49,10 @@ public abstract class WindowFixture extends FxRobot {
   private static final int PATIENCE_SECONDS = 90;
 
   private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
+  private final AtomicInteger releases = new AtomicInteger();
+  private final EventHandler<InputEvent> counter = event -> releases.incrementAndGet();
+  private final ListChangeListener<Window> watcher =
+      change -> Window.getWindows().forEach(this::countReleases);
   protected MainWindow window;
   protected Session session;
   protected AppModel model;
@@ -50,6 +64,7 @@ public abstract class WindowFixture extends FxRobot {
         () -> {
           Thread.currentThread()
               .setUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
+          Window.getWindows().addListener(watcher);
           Appearance appearance = new Appearance();
           appearance.reducedMotionProperty().set(true);
           Themes.follow(appearance);
@@ -64,6 +79,7 @@ public abstract class WindowFixture extends FxRobot {
           stage.requestFocus();
         });
     targetWindow(window.stage());
+    waitUntil(window.stage()::isFocused);
     settle();
   }
 
@@ -73,11 +89,57 @@ public abstract class WindowFixture extends FxRobot {
     release(new MouseButton[0]);
     onFx(
         () -> {
+          Window.getWindows().removeListener(watcher);
           window.close();
           List.copyOf(Window.getWindows()).forEach(Window::hide);
         });
     if (!uncaught.isEmpty()) {
       throw new AssertionError("Thrown on the FX thread", uncaught.get(0));
+    }
+  }
+
+  /** A menu opens a moment after its click, so a query waits until it has something to find. */
+  @Override
+  public FxRobot clickOn(String query, Motion motion, MouseButton... buttons) {
+    waitUntil(() -> !lookup(query).match(NodeQueryUtils.isVisible()).queryAll().isEmpty());
+    return super.clickOn(query, motion, buttons);
+  }
+
+  @Override
+  public FxRobot clickOn(PointQuery point, Motion motion, MouseButton... buttons) {
+    return delivered(() -> super.clickOn(point, motion, buttons));
+  }
+
+  @Override
+  public FxRobot push(KeyCode... combination) {
+    return delivered(() -> super.push(combination));
+  }
+
+  @Override
+  public FxRobot type(KeyCode... keys) {
+    for (KeyCode key : keys) {
+      push(key);
+    }
+    return this;
+  }
+
+  /**
+   * The robot's input goes round through the display and its window manager, so it can arrive after
+   * the robot is done. Input that closes its window is never seen to end, and gets no more time.
+   */
+  private FxRobot delivered(Runnable input) {
+    int before = releases.get();
+    List<Window> open = read(() -> List.copyOf(Window.getWindows()));
+    input.run();
+    waitUntil(() -> releases.get() > before || !Window.getWindows().equals(open));
+    return this;
+  }
+
+  private void countReleases(Window each) {
+    for (EventType<? extends InputEvent> type :
+        List.of(MouseEvent.MOUSE_RELEASED, KeyEvent.KEY_RELEASED)) {
+      each.removeEventFilter(type, counter);
+      each.addEventFilter(type, counter);
     }
   }
 

@@ -77,8 +77,8 @@ public final class Attempt implements AutoCloseable {
     results
         .presentationProperty()
         .map(Presentation::hidden)
-        .addListener((property, old, hidden) -> Platform.runLater(this::veil));
-    standing.addListener((property, old, now) -> veil());
+        .subscribe((old, hidden) -> Platform.runLater(this::veil));
+    standing.subscribe((old, now) -> veil());
   }
 
   public CourseStep placed() {

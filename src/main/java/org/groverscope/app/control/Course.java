@@ -199,8 +199,8 @@ public final class Course implements AutoCloseable {
     attempt.get().ifPresent(Attempt::close);
     Attempt next = new Attempt(window, placed, script, answerAt(placed));
     Runnable record = () -> progress.set(progress.get().with(placed.place(), next.answer()));
-    next.predictionProperty().addListener((property, before, after) -> record.run());
-    next.standingProperty().addListener((property, before, after) -> record.run());
+    next.predictionProperty().subscribe((before, after) -> record.run());
+    next.standingProperty().subscribe((before, after) -> record.run());
     record.run();
     if (present.equals(bundled)) {
       progress.set(progress.get().at(placed.place()));

@@ -18,8 +18,8 @@ public final class LayerAnalyser implements AutoCloseable {
   public LayerAnalyser(Session session) {
     this.session = session;
     Results results = session.model().results();
-    results.momentProperty().addListener((property, before, after) -> throttle.follow());
-    results.runProperty().addListener((property, before, after) -> throttle.restart());
+    results.momentProperty().subscribe((before, after) -> throttle.follow());
+    results.runProperty().subscribe((before, after) -> throttle.restart());
   }
 
   /** The last good study; empty only until the first run. */

@@ -26,7 +26,7 @@ public final class MapRunner implements AutoCloseable {
     this.plan = plan;
     this.refuse = refuse;
     map = new ReadOnlyObjectWrapper<>(RegimeMap.blank(plan.getValue()));
-    plan.addListener((property, before, after) -> resume());
+    plan.subscribe((before, after) -> resume());
   }
 
   /** The newest map. For an instant after a change, it is still that of the plan before. */

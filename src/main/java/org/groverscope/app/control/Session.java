@@ -51,26 +51,24 @@ public final class Session implements AutoCloseable {
     }
     model
         .scenarioProperty()
-        .addListener(
-            (property, before, after) -> {
+        .subscribe(
+            (before, after) -> {
               if (model.history().isDragging()) {
                 throttle.restart();
               } else {
                 run();
               }
             });
-    model
-        .pictureProperty()
-        .addListener((property, before, after) -> changed(before, model.picture()));
-    framer.busyProperty().addListener((property, before, busy) -> follow(false));
+    model.pictureProperty().subscribe((before, after) -> changed(before, model.picture()));
+    framer.busyProperty().subscribe((before, busy) -> follow(false));
     runner
         .busyProperty()
-        .addListener(
-            (property, before, busy) -> {
+        .subscribe(
+            (before, busy) -> {
               follow(false);
               catchUp();
             });
-    model.history().draggingProperty().addListener((property, before, after) -> catchUp());
+    model.history().draggingProperty().subscribe((before, after) -> catchUp());
     run();
     overlays.values().forEach(OverlayRunner::refresh);
   }

@@ -27,7 +27,7 @@ public final class Throttle {
           overdue = true;
           startIfDue();
         });
-    worker.busyProperty().addListener((property, before, after) -> startIfDue());
+    worker.busyProperty().subscribe((before, after) -> startIfDue());
   }
 
   /** Starts again at once, for a change that no other will follow. */

@@ -38,11 +38,7 @@ public final class AppModel {
   private final Results results;
 
   /** A word for the user, shown across the window. */
-  public record Message(String text, boolean isError, Optional<Sequel> sequel) {
-    public Message(String text, boolean isError) {
-      this(text, isError, Optional.empty());
-    }
-  }
+  public record Message(String text, boolean isError, Optional<Sequel> sequel) {}
 
   /** What the user may do about a message, and the words on its button. */
   public record Sequel(String label, Runnable action) {}
@@ -76,7 +72,7 @@ public final class AppModel {
     scenario = new ReadOnlyObjectWrapper<>(start.scenario());
     picture = new ReadOnlyObjectWrapper<>(start);
     results = new Results(start.presentation(), change -> change(slide -> slide.with(change)));
-    history.documentProperty().addListener((property, before, after) -> publish());
+    history.documentProperty().subscribe((before, after) -> publish());
   }
 
   /** The model of another screen's picture in the same document. */
@@ -228,9 +224,9 @@ public final class AppModel {
                   following.set(false);
                 });
     follow.run();
-    picture.map(Slide::choices).addListener((property, before, after) -> follow.run());
-    choice.addListener(
-        (property, before, after) -> {
+    picture.map(Slide::choices).subscribe((before, after) -> follow.run());
+    choice.subscribe(
+        (before, after) -> {
           if (!following.get()) {
             change(slide -> slide.choosing(write.apply(after)));
           }
@@ -265,7 +261,7 @@ public final class AppModel {
 
   /** Tells the user something that needs no answer. */
   public void notify(String text) {
-    common.message().set(Optional.of(new Message(text, false)));
+    common.message().set(Optional.of(new Message(text, false, Optional.empty())));
   }
 
   /** Like {@link #notify}, with something that the user may want to do next. */
@@ -275,7 +271,7 @@ public final class AppModel {
 
   /** Tells the user why something was not done. */
   public void refuse(String text) {
-    common.message().set(Optional.of(new Message(text, true)));
+    common.message().set(Optional.of(new Message(text, true, Optional.empty())));
   }
 
   public void dismissMessage() {

@@ -104,14 +104,13 @@ public final class Results {
       Function<Presentation, T> read,
       BiFunction<Presentation.Builder, T, Presentation.Builder> write) {
     property.setValue(read.apply(presentation()));
-    presentation.addListener(
-        (source, before, after) -> {
+    presentation.subscribe(
+        (before, after) -> {
           if (!read.apply(presentation()).equals(property.getValue())) {
             property.setValue(read.apply(presentation()));
           }
         });
-    property.addListener(
-        (source, before, after) -> present(p -> write.apply(p, property.getValue())));
+    property.subscribe((before, after) -> present(p -> write.apply(p, property.getValue())));
   }
 
   /** Takes one overlay from a context. */
@@ -123,11 +122,7 @@ public final class Results {
     return overlays.get().scan();
   }
 
-  /** The measurements of the present state, oldest first. They go when the state changes. */
-  public ReadOnlyObjectProperty<List<Outcome>> shotsProperty() {
-    return shots.getReadOnlyProperty();
-  }
-
+  /** The measurements of a state go when the state changes. */
   public void addShots(List<Outcome> outcomes) {
 
     int surplus = Math.max(0, shots.get().size() + outcomes.size() - MAX_SHOTS);
@@ -156,6 +151,6 @@ public final class Results {
   /** Runs an action whenever the moment or the context changes. */
   public void onChange(Runnable action) {
     Stream.<ObservableValue<?>>of(moment, presentation, overlays, shots)
-        .forEach(part -> part.addListener((property, before, after) -> action.run()));
+        .forEach(part -> part.subscribe((before, after) -> action.run()));
   }
 }

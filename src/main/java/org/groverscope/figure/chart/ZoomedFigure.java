@@ -10,15 +10,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.ForwardingFigure;
 import org.groverscope.figure.Recording;
 import org.groverscope.figure.Style;
-import org.groverscope.figure.Table;
 
 /**
  * A figure with some of its charts zoomed, however it holds them: each learns its zoom from a
  * rendering hint as it is drawn.
  */
-public final class ZoomedFigure implements Figure {
+public final class ZoomedFigure implements ForwardingFigure {
   private static final RenderingHints.Key PASS =
       new RenderingHints.Key(0) {
         @Override
@@ -114,21 +114,6 @@ public final class ZoomedFigure implements Figure {
   }
 
   @Override
-  public String title() {
-    return figure.title();
-  }
-
-  @Override
-  public String description() {
-    return figure.description();
-  }
-
-  @Override
-  public Table data() {
-    return figure.data();
-  }
-
-  @Override
   public double aspect() {
     return figure.aspect();
   }
@@ -146,5 +131,10 @@ public final class ZoomedFigure implements Figure {
   @Override
   public boolean isWide() {
     return figure.isWide();
+  }
+
+  @Override
+  public Figure figure() {
+    return figure;
   }
 }

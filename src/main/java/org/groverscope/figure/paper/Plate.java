@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.ForwardingFigure;
 import org.groverscope.figure.Panel;
 import org.groverscope.figure.Panels;
 import org.groverscope.figure.Style;
-import org.groverscope.figure.Table;
 import org.groverscope.figure.Text.Anchor;
 
 /**
@@ -18,7 +18,8 @@ import org.groverscope.figure.Text.Anchor;
  *
  * @param narrow another arrangement for narrow pages, where breaking the rows would mix them up
  */
-record Plate(Panels panels, double width, double height, Optional<Plate> narrow) implements Figure {
+record Plate(Panels figure, double width, double height, Optional<Plate> narrow)
+    implements ForwardingFigure {
   /** A journal's double column, 178 mm, in 8-point type. */
   static final double WIDE = 63;
 
@@ -30,8 +31,8 @@ record Plate(Panels panels, double width, double height, Optional<Plate> narrow)
 
   private static final double MOST_STRETCH = 1.25;
 
-  Plate(Panels panels, double width, double height) {
-    this(panels, width, height, Optional.empty());
+  Plate(Panels figure, double width, double height) {
+    this(figure, width, height, Optional.empty());
   }
 
   static Plate blank(double width, double height) {
@@ -43,7 +44,7 @@ record Plate(Panels panels, double width, double height, Optional<Plate> narrow)
   }
 
   Plate orNarrow(Plate other) {
-    return new Plate(panels, width, height, Optional.of(other));
+    return new Plate(figure, width, height, Optional.of(other));
   }
 
   /**
@@ -51,28 +52,13 @@ record Plate(Panels panels, double width, double height, Optional<Plate> narrow)
    */
   Plate stackedAt(double panelHeight) {
     List<Panel> all =
-        panels.rows().stream()
+        figure.rows().stream()
             .flatMap(row -> row.panels().stream())
             .sorted(Comparator.comparing(panel -> panel.letter().orElse("")))
             .toList();
     Panels.Builder stack = Panels.builder(title());
     all.forEach(panel -> stack.row(1, panel));
     return orNarrow(new Plate(stack.build(), COLUMN, panelHeight * all.size()));
-  }
-
-  @Override
-  public String title() {
-    return panels.title();
-  }
-
-  @Override
-  public String description() {
-    return panels.description();
-  }
-
-  @Override
-  public Table data() {
-    return panels.data();
   }
 
   @Override
@@ -89,7 +75,7 @@ record Plate(Panels panels, double width, double height, Optional<Plate> narrow)
       return this;
     }
     Panels.Builder designed = Panels.builder(title()).aspect(aspect());
-    panels.rows().forEach(row -> designed.row(row.height(), row.panels()));
+    figure.rows().forEach(row -> designed.row(row.height(), row.panels()));
     Panels broken = designed.build().reflowed(ems, width);
     // Never flatter than designed, so that a blank plate tells the least height.
     return new Plate(broken, ems, ems / Math.min(aspect(), broken.aspect()));
@@ -107,7 +93,7 @@ record Plate(Panels panels, double width, double height, Optional<Plate> narrow)
     double fit = Math.min(across / style.em(width), down / style.em(height)) / SLACK;
     if (fit > 0) {
       Rectangle2D used = Anchor.CENTER.box(area.getCenterX(), area.getCenterY(), across, down);
-      panels.draw(g, used, style.scaled(Math.min(1, fit)));
+      figure.draw(g, used, style.scaled(Math.min(1, fit)));
     }
   }
 }

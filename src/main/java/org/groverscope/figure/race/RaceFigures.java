@@ -5,10 +5,10 @@ import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import java.util.function.Function;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.ForwardingFigure;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Placard;
 import org.groverscope.figure.Style;
-import org.groverscope.figure.Table;
 import org.groverscope.figure.Text;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.scenario.RoundSearch;
@@ -39,7 +39,7 @@ public final class RaceFigures {
   }
 
   /** The means come with the verdict, since they would give away that there is a solution. */
-  private record Told(RaceMoment now, Chart chart, double aspect) implements Figure {
+  private record Told(RaceMoment now, Chart figure, double aspect) implements ForwardingFigure {
 
     private static final double USUAL_ASPECT = 1.3;
 
@@ -57,18 +57,8 @@ public final class RaceFigures {
     }
 
     @Override
-    public String title() {
-      return chart.title();
-    }
-
-    @Override
     public String description() {
       return Markup.plain((now.story() + " " + means()).strip());
-    }
-
-    @Override
-    public Table data() {
-      return chart.data();
     }
 
     /**
@@ -77,7 +67,7 @@ public final class RaceFigures {
     @Override
     public Figure reflowed(double ems) {
       double height = CHART_EMS + 2 * 1.3 * Math.ceil(SENTENCE_EMS / ems);
-      return new Told(now, chart, Math.min(USUAL_ASPECT, ems / height));
+      return new Told(now, figure, Math.min(USUAL_ASPECT, ems / height));
     }
 
     @Override
@@ -98,7 +88,7 @@ public final class RaceFigures {
               + Math.max(
                   style.em(1.3 * LINES), story.height() + (now.isOver() ? means.height() : 0));
       if (used < area.getHeight()) {
-        chart.draw(
+        figure.draw(
             g,
             new Rectangle2D.Double(
                 area.getX(), area.getY() + used, area.getWidth(), area.getHeight() - used),

@@ -19,47 +19,55 @@ import org.groverscope.figure.spins.SpinFigures;
 import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Run;
+import org.jspecify.annotations.Nullable;
 
 /** Each way to draw a run. The window, the exports and the lessons all name their views by it. */
 public enum RunView {
-  BLOCH("Bloch sphere", 1.2, 1.45),
-  COMPARE("Ideal, naive and echo", 2.6, 1.5),
-  HISTOGRAM("Imbalance S_z"),
-  PHASE("The oracle's phase step"),
-  SUCCESS("Chance of success"),
-  AMPLITUDES("Amplitudes"),
-  PHASORS("Phasors"),
-  SCALE("The scale", 1, 1.01),
-  SCAN("Scan"),
-  RACE(RaceCharts.RACE, 1.3, 1.4),
-  ROUNDS(RaceCharts.ROUNDS),
-  WIGNER(WignerFigure.TITLE, 1.2, 1.6),
-  PULSES("Pulse sequence", 1, 0.35),
-  FAN(SpinFigures.FAN, 1.55, 2),
-  SIGNAL(SpinFigures.SIGNAL, 1, 1.2),
-  STAR(SpinFigures.STAR, 1, 1.2),
-  LEVELS(SpinFigures.LEVELS),
-  ANCILLA(SpinFigures.ANCILLA, 1.05, 1.7),
-  DRIVE(SpinFigures.DRIVE),
-  RETURNED(SpinFigures.RETURNED, 1, 1.35),
-  CYCLE(SpinFigures.CYCLE, 2.6, 0.55),
+  BLOCH("Bloch sphere", 1.2, 1.45, Timebase.RUN, Trait.SPHERE),
+  COMPARE("Ideal, naive and echo", 2.6, 1.5, Timebase.RUN, Trait.SPHERE),
+  HISTOGRAM("Imbalance S_z", 1, 1, Timebase.RUN),
+  PHASE("The oracle's phase step", 1, 1, Timebase.RUN),
+  SUCCESS("Chance of success", 1, 1, Timebase.RUN),
+  AMPLITUDES("Amplitudes", 1, 1, Timebase.RUN),
+  PHASORS("Phasors", 1, 1, Timebase.RUN),
+  SCALE("The scale", 1, 1.01, null),
+  SCAN("Scan", 1, 1, Timebase.RUN),
+  RACE(RaceCharts.RACE, 1.3, 1.4, Timebase.ROUNDS),
+  ROUNDS(RaceCharts.ROUNDS, 1, 1, Timebase.ROUNDS),
+  WIGNER(WignerFigure.TITLE, 1.2, 1.6, Timebase.RUN, Trait.SPHERE),
+  PULSES("Pulse sequence", 1, 0.35, Timebase.RUN),
+  FAN(SpinFigures.FAN, 1.55, 2, Timebase.ECHO, Trait.SPINS, Trait.SPHERE),
+  SIGNAL(SpinFigures.SIGNAL, 1, 1.2, Timebase.ECHO, Trait.SPINS),
+  STAR(SpinFigures.STAR, 1, 1.2, null, Trait.SPINS),
+  LEVELS(SpinFigures.LEVELS, 1, 1, null, Trait.SPINS),
+  ANCILLA(SpinFigures.ANCILLA, 1.05, 1.7, Timebase.PULSE, Trait.SPINS, Trait.SPHERE),
+  DRIVE(SpinFigures.DRIVE, 1, 1, Timebase.PULSE, Trait.SPINS),
+  RETURNED(SpinFigures.RETURNED, 1, 1.35, Timebase.PULSE, Trait.SPINS),
+  CYCLE(SpinFigures.CYCLE, 2.6, 0.55, Timebase.LAB, Trait.SPINS),
   /** The fan over its signal. */
-  ECHO(SpinFigures.ECHO, 1.2, 2.2),
+  ECHO(SpinFigures.ECHO, 1.2, 2.2, Timebase.ECHO, Trait.SPINS, Trait.SPHERE),
   /** All the views of the layout. */
-  DASHBOARD("Dashboard");
+  DASHBOARD("Dashboard", 1, 1, Timebase.RUN);
+
+  private enum Trait {
+    SPINS,
+    SPHERE
+  }
 
   private final String title;
   private final double width;
   private final double height;
+  private final @Nullable Timebase timebase;
+  private final boolean showsSpins;
+  private final boolean hasSphere;
 
-  RunView(String title) {
-    this(title, 1, 1);
-  }
-
-  RunView(String title, double width, double height) {
+  RunView(String title, double width, double height, @Nullable Timebase timebase, Trait... traits) {
     this.title = title;
     this.width = width;
     this.height = height;
+    this.timebase = timebase;
+    showsSpins = List.of(traits).contains(Trait.SPINS);
+    hasSphere = List.of(traits).contains(Trait.SPHERE);
   }
 
   /** In markup. */
@@ -78,72 +86,17 @@ public enum RunView {
 
   /** Whether it shows the ancilla or the system spins, and not the search. */
   public boolean showsSpins() {
-    return switch (this) {
-      case FAN, SIGNAL, STAR, LEVELS, ANCILLA, DRIVE, RETURNED, CYCLE, ECHO -> true;
-      case BLOCH,
-          COMPARE,
-          HISTOGRAM,
-          PHASE,
-          SUCCESS,
-          AMPLITUDES,
-          PHASORS,
-          SCALE,
-          SCAN,
-          RACE,
-          ROUNDS,
-          WIGNER,
-          PULSES,
-          DASHBOARD ->
-          false;
-    };
+    return showsSpins;
   }
 
   /** Whether it has a sphere for the eye to go round. */
   public boolean hasSphere() {
-    return switch (this) {
-      case BLOCH, COMPARE, WIGNER, FAN, ANCILLA, ECHO -> true;
-      case HISTOGRAM,
-          PHASE,
-          SUCCESS,
-          AMPLITUDES,
-          PHASORS,
-          SCALE,
-          SCAN,
-          RACE,
-          ROUNDS,
-          PULSES,
-          SIGNAL,
-          STAR,
-          LEVELS,
-          DRIVE,
-          RETURNED,
-          CYCLE,
-          DASHBOARD ->
-          false;
-    };
+    return hasSphere;
   }
 
-  /** The clock that it needs; empty where it goes by any. */
+  /** The kind of time that it needs; empty where it goes by any. */
   Optional<Timebase> timebase() {
-    return switch (this) {
-      case STAR, LEVELS, SCALE -> Optional.empty();
-      case FAN, SIGNAL, ECHO -> Optional.of(Timebase.ECHO);
-      case ANCILLA, DRIVE, RETURNED -> Optional.of(Timebase.PULSE);
-      case CYCLE -> Optional.of(Timebase.LAB);
-      case RACE, ROUNDS -> Optional.of(Timebase.ROUNDS);
-      case BLOCH,
-          COMPARE,
-          HISTOGRAM,
-          PHASE,
-          SUCCESS,
-          AMPLITUDES,
-          PHASORS,
-          SCAN,
-          WIGNER,
-          PULSES,
-          DASHBOARD ->
-          Optional.of(Timebase.RUN);
-    };
+    return Optional.ofNullable(timebase);
   }
 
   /** The views to choose a layout's from. The others are made of these. */

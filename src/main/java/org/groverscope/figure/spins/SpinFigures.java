@@ -5,11 +5,11 @@ import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import java.util.function.Function;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.ForwardingFigure;
 import org.groverscope.figure.Panel;
 import org.groverscope.figure.Panels;
 import org.groverscope.figure.Placard;
 import org.groverscope.figure.Style;
-import org.groverscope.figure.Table;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.figure.sphere.SphereFigure;
 
@@ -88,25 +88,15 @@ public final class SpinFigures {
     return now.map(figure).orElseGet(() -> new Placard(title, AncillaScenes.NO_SPINS));
   }
 
-  private record Echo(Figure both, Figure fan) implements Figure {
+  private record Echo(Figure both, Figure figure) implements ForwardingFigure {
     @Override
     public String title() {
       return ECHO;
     }
 
     @Override
-    public String description() {
-      return fan.description();
-    }
-
-    @Override
     public void draw(Graphics2D g, Rectangle2D area, Style style) {
       both.draw(g, area, style);
-    }
-
-    @Override
-    public Table data() {
-      return fan.data();
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.groverscope.app.view.explore;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.groverscope.app.control.Session;
@@ -23,13 +22,13 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Any views of one run, beside every control of it. */
-public final class ExploreScreen implements Screen {
+public final class ExploreScreen extends Screen {
   private final Session session;
   private final ViewGrid grid;
   private final StatusLine sentence;
-  private final BorderPane root = new BorderPane();
 
   public ExploreScreen(Session session) {
+    super(Optional.of(session));
     this.session = session;
     AppModel model = session.model();
     LayoutControls layouts = new LayoutControls(model);
@@ -49,18 +48,8 @@ public final class ExploreScreen implements Screen {
   }
 
   @Override
-  public Node node() {
-    return root;
-  }
-
-  @Override
   public Optional<Figure> figure() {
     return grid.figure();
-  }
-
-  @Override
-  public Optional<Session> session() {
-    return Optional.of(session);
   }
 
   @Override

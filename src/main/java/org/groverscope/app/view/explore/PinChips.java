@@ -33,8 +33,8 @@ final class PinChips extends FlowPane {
     model = session.model();
     setId("pins");
     getStyleClass().add("chips");
-    model.scenarioProperty().addListener((property, before, after) -> show());
-    model.appearance().presentationProperty().addListener((property, before, after) -> show());
+    model.scenarioProperty().subscribe((before, after) -> show());
+    model.appearance().presentationProperty().subscribe((before, after) -> show());
     Controls.watch(model.results().presentationProperty().map(Presentation::pins), pins -> show());
   }
 

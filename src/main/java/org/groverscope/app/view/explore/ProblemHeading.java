@@ -34,8 +34,8 @@ final class ProblemHeading extends VBox {
     // It stays while the example's settings are tried, so that the plots hold still.
     model
         .scenarioProperty()
-        .addListener(
-            (property, before, after) -> {
+        .subscribe(
+            (before, after) -> {
               if (!after.posesSameProblem(before) || example(after).isPresent()) {
                 describe(after, about, lessons);
               }

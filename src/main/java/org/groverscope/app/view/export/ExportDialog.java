@@ -19,6 +19,7 @@ import org.groverscope.app.control.Worker;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Dialogs;
+import org.groverscope.app.view.kit.FilePicker;
 import org.groverscope.app.view.kit.ProgressStrip;
 import org.groverscope.app.view.kit.Themes;
 import org.groverscope.app.view.kit.figure.FigureView;
@@ -47,7 +48,7 @@ public final class ExportDialog {
   private final Window owner;
   private final AppModel model;
   private final ExportSource source;
-  private final Destination destination;
+  private final FilePicker picker;
   private final Worker writer = new Worker("export");
   private final Worker previewer = new Worker("export-preview");
   private final FigureView picture;
@@ -71,11 +72,11 @@ public final class ExportDialog {
 
   private record Preview(PagePreview picture, Optional<String> caution) {}
 
-  private ExportDialog(Window owner, AppModel model, ExportSource source, Destination destination) {
+  private ExportDialog(Window owner, AppModel model, ExportSource source, FilePicker picker) {
     this.owner = owner;
     this.model = model;
     this.source = source;
-    this.destination = destination;
+    this.picker = picker;
     Figure figure = source.figure();
     Optional<Last> last = Optional.ofNullable((Last) owner.getProperties().get(Last.class));
     format =
@@ -109,12 +110,8 @@ public final class ExportDialog {
     refresh();
   }
 
-  public static void show(Window owner, AppModel model, ExportSource source) {
-    show(owner, model, source, Destination::chooser);
-  }
-
-  static void show(Window owner, AppModel model, ExportSource source, Destination destination) {
-    Stage stage = new ExportDialog(owner, model, source, destination).stage;
+  public static void show(Window owner, AppModel model, ExportSource source, FilePicker picker) {
+    Stage stage = new ExportDialog(owner, model, source, picker).stage;
     stage.show();
     stage.setMinWidth(0.8 * stage.getWidth());
     stage.setMinHeight(0.8 * stage.getHeight());
@@ -131,7 +128,7 @@ public final class ExportDialog {
     for (Node choices : List.of(formats, settings)) {
       choices.disableProperty().bind(writer.busyProperty());
     }
-    writer.busyProperty().addListener((property, before, busy) -> save.setDisable(busy));
+    writer.busyProperty().subscribe((before, busy) -> save.setDisable(busy));
     VBox preview =
         Controls.column(
             Controls.growing(Controls.styled(new StackPane(picture, numbers), "page")),
@@ -247,7 +244,16 @@ public final class ExportDialog {
       return;
     }
     String name = Exporter.fileName(source.figure()) + "." + format.extension();
-    destination.ask(stage, folder.resolve(name), format).ifPresent(this::saveAs);
+    picker
+        .ask(
+            stage,
+            new FilePicker.Question(
+                "Export",
+                format.label(),
+                List.of(format.extension()),
+                Optional.of(folder.toAbsolutePath()).filter(Files::isDirectory),
+                Optional.of(name)))
+        .ifPresent(this::saveAs);
   }
 
   private void saveAs(Path chosen) {

@@ -4,26 +4,17 @@ import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.ForwardingFigure;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Style;
-import org.groverscope.figure.Table;
 import org.groverscope.io.export.page.Page;
 
 /** A page as it will be exported, enlarged or reduced to lie on a desk. */
-record PagePreview(Figure figure, Page page) implements Figure {
-  @Override
-  public String title() {
-    return figure.title();
-  }
+record PagePreview(Figure figure, Page page) implements ForwardingFigure {
 
   @Override
   public String description() {
     return "Preview. " + figure.description();
-  }
-
-  @Override
-  public Table data() {
-    return figure.data();
   }
 
   @Override

@@ -28,8 +28,8 @@ final class FigureList extends ListView<PaperFigure> {
     Controls.watch(chosen, getSelectionModel()::select);
     getSelectionModel()
         .selectedItemProperty()
-        .addListener(
-            (property, before, after) -> {
+        .subscribe(
+            (before, after) -> {
               if (after != null) {
                 chosen.set(after);
               } else {

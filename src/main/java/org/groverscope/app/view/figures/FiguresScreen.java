@@ -6,7 +6,6 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -34,7 +33,7 @@ import org.groverscope.slide.Slide;
 import org.groverscope.support.Names;
 
 /** The paper's figures: a list, the chosen one with its caption, and ways on from it. */
-public final class FiguresScreen implements Screen {
+public final class FiguresScreen extends Screen {
   private final Session session;
   private final Gallery gallery;
   private final ScreenZooms zooms;
@@ -46,12 +45,12 @@ public final class FiguresScreen implements Screen {
   private final FlowPane ways = Controls.styled(new FlowPane(), "ways");
   private final RichLabel reduction = new RichLabel("", "caption");
   private final Notice stopped = new Notice();
-  private final BorderPane root = new BorderPane();
 
   /**
    * @param session Explore's, which takes up a figure's scenario
    */
   public FiguresScreen(Session session) {
+    super(Optional.empty());
     this.session = session;
     gallery = new Gallery(session.model()::refuse);
     AppModel model = session.model().of(ScreenId.FIGURES);
@@ -77,15 +76,10 @@ public final class FiguresScreen implements Screen {
 
     Controls.watch(gallery.chosenProperty(), this::describe);
     Controls.watch(gallery.shownProperty(), shown -> refresh());
-    gallery.qualityProperty().addListener((property, before, after) -> refresh());
-    gallery.worker().busyProperty().addListener((property, before, after) -> refresh());
+    gallery.qualityProperty().subscribe((before, after) -> refresh());
+    gallery.worker().busyProperty().subscribe((before, after) -> refresh());
     // A new figure stays hidden until it is drawn, so that no caption stands under another's.
-    view.figureProperty().addListener((property, before, after) -> refresh());
-  }
-
-  @Override
-  public Node node() {
-    return root;
+    view.figureProperty().subscribe((before, after) -> refresh());
   }
 
   @Override

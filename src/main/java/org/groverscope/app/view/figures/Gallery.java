@@ -36,8 +36,8 @@ final class Gallery implements AutoCloseable {
 
   Gallery(Consumer<String> onRefusal) {
     this.onRefusal = onRefusal;
-    chosen.addListener((property, before, after) -> compute());
-    quality.addListener((property, before, after) -> compute());
+    chosen.subscribe((before, after) -> compute());
+    quality.subscribe((before, after) -> compute());
     compute();
   }
 

@@ -33,7 +33,7 @@ import org.groverscope.support.Markup;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What the search would do on an apparatus, for the problem that is open in Explore. */
-public final class HardwareScreen implements Screen {
+public final class HardwareScreen extends Screen {
   private static final double EMS_FOR_BOTH = 58;
 
   private final Session session;
@@ -45,9 +45,9 @@ public final class HardwareScreen implements Screen {
   private final Notice notice = new Notice();
   private final FontIcon verdictIcon = new FontIcon();
   private final Button verdict;
-  private final HBox root;
 
   public HardwareScreen(Session session) {
+    super(Optional.of(session));
     this.session = session;
     model = session.model();
     forecaster = new Forecaster(model);
@@ -65,21 +65,11 @@ public final class HardwareScreen implements Screen {
             Controls.growing(pages));
     desk.getStyleClass().add("desk");
     desk.setMinWidth(0);
-    root = Controls.styled(new HBox(constants.node(), Controls.growing(desk)), "hardware");
+    root.setCenter(Controls.styled(new HBox(constants.node(), Controls.growing(desk)), "hardware"));
     root.getStylesheets().add(Themes.sheet("hardware"));
 
     Controls.watch(forecaster.assessmentProperty(), assessment -> assessment.ifPresent(this::show));
     Controls.watch(forecaster.troubleProperty(), trouble -> advise());
-  }
-
-  @Override
-  public Node node() {
-    return root;
-  }
-
-  @Override
-  public Optional<Session> session() {
-    return Optional.of(session);
   }
 
   @Override

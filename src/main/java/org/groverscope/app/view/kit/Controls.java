@@ -43,6 +43,11 @@ public final class Controls {
     return button;
   }
 
+  /** A button with an id, and with its help in markup. */
+  public static Button button(String id, String text, String help, Runnable action) {
+    return identified(explained(button(text, action), help), id);
+  }
+
   public static Button button(Ikon icon, String text, Runnable action) {
     Button button = button(text, action);
     button.setGraphic(new FontIcon(icon));
@@ -187,7 +192,7 @@ public final class Controls {
 
   /** Acts on a value now, and whenever it changes. */
   public static <T> void watch(ObservableValue<T> value, Consumer<? super T> action) {
-    value.addListener((property, before, after) -> action.accept(after));
+    value.subscribe((before, after) -> action.accept(after));
     action.accept(value.getValue());
   }
 }

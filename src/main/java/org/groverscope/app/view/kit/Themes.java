@@ -52,8 +52,8 @@ public final class Themes {
     style.bind(appearance.styleProperty());
     scene.getProperties().put(Style.class, style);
     scene.getStylesheets().addAll(palette(style.get()), sheet("app"));
-    style.addListener(
-        (property, before, after) -> {
+    style.subscribe(
+        (before, after) -> {
           // An open tooltip or menu would keep the old sheet's address, and lose its colours.
           List.copyOf(Window.getWindows()).stream()
               .filter(PopupWindow.class::isInstance)

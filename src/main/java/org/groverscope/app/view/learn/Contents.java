@@ -34,7 +34,7 @@ final class Contents extends BorderPane {
     this.course = course;
     Switch core = corePathSwitch(course);
     core.setSelected(course.isOnCorePath());
-    core.selectedProperty().addListener((property, before, after) -> Platform.runLater(this::fill));
+    core.selectedProperty().subscribe((before, after) -> Platform.runLater(this::fill));
     Controls.setShown(core, course.syllabus().hasCorePath());
     Button back = Controls.button(Feather.ARROW_LEFT, "Back to the lesson", close);
     Button clear =

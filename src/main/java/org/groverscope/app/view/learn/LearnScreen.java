@@ -3,7 +3,6 @@ package org.groverscope.app.view.learn;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
-import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.groverscope.app.control.Attempt;
@@ -19,19 +18,20 @@ import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
 
 /** A lesson's step beside its live views, or the contents of the course. */
-public final class LearnScreen implements Screen {
+public final class LearnScreen extends Screen {
   private final Session shared;
 
   private final Course course;
   private final BorderPane lesson = new BorderPane();
-  private final BorderPane root = new BorderPane(lesson);
   private final LessonPanel panel;
 
   public LearnScreen(Session shared) {
+    super(Optional.empty());
     this.shared = shared;
 
     course = new Course(shared.model());
     panel = new LessonPanel(course, this::showContents, this::explore);
+    root.setCenter(lesson);
     lesson.setLeft(panel);
     lesson.setCenter(
         new StackPane(
@@ -54,11 +54,6 @@ public final class LearnScreen implements Screen {
 
   public Course course() {
     return course;
-  }
-
-  @Override
-  public Node node() {
-    return root;
   }
 
   @Override

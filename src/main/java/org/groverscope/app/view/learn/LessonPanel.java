@@ -69,8 +69,7 @@ final class LessonPanel extends VBox {
     Controls.watch(course.attemptProperty(), attempt -> attempt.ifPresent(this::show));
     course
         .progressProperty()
-        .addListener(
-            (property, before, after) -> course.attemptProperty().get().ifPresent(this::showPlace));
+        .subscribe((before, after) -> course.attemptProperty().get().ifPresent(this::showPlace));
   }
 
   /** Past the last step come the contents, with how the student did. */
@@ -105,8 +104,8 @@ final class LessonPanel extends VBox {
     showPlace(attempt);
     attempt
         .standingProperty()
-        .addListener(
-            (property, before, after) -> {
+        .subscribe(
+            (before, after) -> {
               page.applyCss();
               page.layout();
               // As far down as still shows where the verdict starts.

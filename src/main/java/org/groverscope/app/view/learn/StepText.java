@@ -99,9 +99,7 @@ final class StepText extends VBox {
   }
 
   private static Button link(String id, String text, Runnable action) {
-    Button button = Controls.styled(Controls.button(text, action), Styles.FLAT);
-    button.setId(id);
-    return button;
+    return Controls.identified(Controls.styled(Controls.button(text, action), Styles.FLAT), id);
   }
 
   /** A button of no text of its own lies under the words, which could not wrap inside one. */
@@ -132,7 +130,7 @@ final class StepText extends VBox {
               words + (chosen ? ", chosen" : "") + (judged ? right ? ", right" : ", wrong" : ""));
           Controls.setShown(reply, judged && chosen && !written.reply().isBlank());
         };
-    attempt.standingProperty().addListener((property, before, after) -> update.run());
+    attempt.standingProperty().subscribe((before, after) -> update.run());
     Controls.watch(attempt.predictionProperty(), prediction -> update.run());
     options.getChildren().addAll(option, reply);
   }

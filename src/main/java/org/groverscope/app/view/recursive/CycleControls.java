@@ -33,7 +33,7 @@ final class CycleControls extends VBox {
     best.setId("best-cycles");
     getStyleClass().add("section-content");
     getChildren().addAll(best, rows);
-    model.runProperty().addListener((property, before, after) -> show());
+    model.runProperty().subscribe((before, after) -> show());
     Controls.watch(model.scenarioProperty(), scenario -> show());
   }
 
@@ -77,8 +77,7 @@ final class CycleControls extends VBox {
                   cycles.set(index, count.intValue());
                   return withCycles(scenario, cycles);
                 }));
-    slider.setId("cycles-" + (index + 1));
-    return slider;
+    return Controls.identified(slider, "cycles-" + (index + 1));
   }
 
   /** Cycles that are still those of another number of layers change nothing. */

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.groverscope.app.control.LayerAnalyser;
 import org.groverscope.app.control.Session;
@@ -31,19 +30,19 @@ import org.groverscope.support.Notation;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The recursive algorithm layer by layer, beside the standard one, on a scenario of its own. */
-public final class RecursiveScreen implements Screen {
+public final class RecursiveScreen extends Screen {
 
   private final Session session;
   private final ScreenZooms zooms;
   private final LayerAnalyser analyser;
   private final StatusLine sentence;
-  private final BorderPane root = new BorderPane();
 
   /**
    * @param explore the session that Explore shows
    */
   public RecursiveScreen(Session explore) {
-    session = new Session(explore.model().of(ScreenId.RECURSIVE));
+    super(Optional.of(new Session(explore.model().of(ScreenId.RECURSIVE))));
+    session = session().orElseThrow();
     analyser = new LayerAnalyser(session);
     sentence = new StatusLine(session);
     sentence.addProgress("Taking the layers apart", analyser.worker(), analyser::cancel);
@@ -82,11 +81,6 @@ public final class RecursiveScreen implements Screen {
   }
 
   @Override
-  public Node node() {
-    return root;
-  }
-
-  @Override
   public Optional<Figure> figure() {
     return analyser.studyProperty().get().map(RecursiveView.ALL::of).map(zooms::applyTo);
   }
@@ -94,11 +88,6 @@ public final class RecursiveScreen implements Screen {
   @Override
   public Optional<Function<ComputedSlide, Figure>> overTime() {
     return Optional.of(overTime(RecursiveView.ALL));
-  }
-
-  @Override
-  public Optional<Session> session() {
-    return Optional.of(session);
   }
 
   @Override
@@ -131,7 +120,7 @@ public final class RecursiveScreen implements Screen {
   }
 
   private Card card(RecursiveView kind, FigureView view) {
-    Card card = Card.titledBy(zooms.keep(Names.of(kind), view)).animatedBy(() -> overTime(kind));
+    Card card = Card.titledBy(zooms.keep(Names.of(kind), view)).animatedBy(overTime(kind));
     card.setId(Names.of(kind));
     Controls.watch(
         analyser.studyProperty(), study -> study.ifPresent(made -> view.show(() -> kind.of(made))));

@@ -59,8 +59,8 @@ final class MapView extends Region {
     cursor = new ReadOnlyObjectWrapper<>(resting);
     picture = view.withoutReadings();
     picture.setAccessibleHelp("Arrow keys choose a cell. Enter opens a typical instance of it.");
-    picture.figureProperty().addListener((property, before, after) -> requestLayout());
-    picture.focusVisibleProperty().addListener((property, before, after) -> requestLayout());
+    picture.figureProperty().subscribe((before, after) -> requestLayout());
+    picture.focusVisibleProperty().subscribe((before, after) -> requestLayout());
     picture.setOnMouseMoved(event -> point(cellUnder(event)));
     picture.setOnMouseExited(event -> point(Optional.empty()));
     picture.setOnMouseClicked(this::click);

@@ -38,7 +38,7 @@ import org.groverscope.figure.regimes.RivalsFigure;
 import org.groverscope.slide.ScreenId;
 
 /** Where the search does well and where it fails, over ensembles of random problems. */
-public final class RegimesScreen implements Screen {
+public final class RegimesScreen extends Screen {
   private final Session session;
   private final ObjectProperty<MapChoice> choice = new SimpleObjectProperty<>(MapChoice.DEFAULT);
   private final MapRunner mapRunner;
@@ -51,7 +51,6 @@ public final class RegimesScreen implements Screen {
   private final CellReadouts readouts;
   private final RichLabel status = new RichLabel("", "caption");
   private final Button resume;
-  private final HBox root;
 
   /** A card whose title follows its figure. */
   private record Plot(Card card, FigureView view) {
@@ -65,6 +64,7 @@ public final class RegimesScreen implements Screen {
 
   /** A click on a cell opens its typical instance in the session. */
   public RegimesScreen(Session session) {
+    super(Optional.empty());
     this.session = session;
     Appearance appearance = session.model().appearance();
     AppModel model = session.model().of(ScreenId.REGIMES);
@@ -92,21 +92,14 @@ public final class RegimesScreen implements Screen {
             .with(
                 1,
                 Tiles.down().with(1, across.card()).with(1, up.card()).with(1.25, rivals.card()));
-    root =
-        new HBox(
-            MapControls.of(choice, model.history()),
-            Controls.growing(Controls.styled(desk, "desk")));
+    root.setLeft(MapControls.of(choice, model.history()));
+    root.setCenter(Controls.styled(desk, "desk"));
     root.getStyleClass().add("regimes");
     root.getStylesheets().add(Themes.sheet("regimes"));
-    map.cursorCellProperty().addListener((property, before, after) -> showCell());
-    choice.map(MapChoice::quantity).addListener((property, before, after) -> showMap());
-    mapRunner.worker().busyProperty().addListener((property, before, after) -> showStatus());
+    map.cursorCellProperty().subscribe((before, after) -> showCell());
+    choice.map(MapChoice::quantity).subscribe((before, after) -> showMap());
+    mapRunner.worker().busyProperty().subscribe((before, after) -> showStatus());
     Controls.watch(mapRunner.mapProperty(), next -> showMap());
-  }
-
-  @Override
-  public Node node() {
-    return root;
   }
 
   @Override

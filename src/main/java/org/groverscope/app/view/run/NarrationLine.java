@@ -33,7 +33,7 @@ public final class NarrationLine extends StackPane {
           }
         };
     model.results().onChange(show);
-    model.results().refusalProperty().addListener((property, before, after) -> show.run());
-    sceneProperty().addListener((property, before, after) -> show.run());
+    model.results().refusalProperty().subscribe((before, after) -> show.run());
+    sceneProperty().subscribe((before, after) -> show.run());
   }
 }

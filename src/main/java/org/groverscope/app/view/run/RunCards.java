@@ -25,6 +25,7 @@ import org.groverscope.app.view.kit.figure.FigureView;
 import org.groverscope.app.view.kit.input.Segmented;
 import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.app.view.sphere.SphereView;
+import org.groverscope.app.view.sphere.TurnGestures;
 import org.groverscope.figure.Timebase;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.run.BlochScenes;
@@ -83,14 +84,14 @@ public final class RunCards {
           case STAR -> spins.star();
           case RETURNED -> spins.returned();
           case CYCLE -> spins.cycle();
-          case WIGNER -> WignerCard.of(results, live(view));
+          case WIGNER -> wigner();
           case PHASE, RACE, ROUNDS, PULSES, LEVELS, DRIVE, ECHO, DASHBOARD -> plain(view);
         };
     card.setId(Names.of(view));
     card.holding(view);
     return view == RunView.SCALE || view == RunView.SCAN
         ? card
-        : card.animatedBy(() -> shown -> view.of(shown.moment(), shown.context()));
+        : card.animatedBy(shown -> view.of(shown.moment(), shown.context()));
   }
 
   public ObservableValue<Layout> layoutProperty() {
@@ -130,7 +131,7 @@ public final class RunCards {
                       }
                     });
     results.onChange(update);
-    node.sceneProperty().addListener((property, before, after) -> update.run());
+    node.sceneProperty().subscribe((before, after) -> update.run());
   }
 
   private Node offered(Node choice) {
@@ -162,6 +163,18 @@ public final class RunCards {
         (moment, context) ->
             sphere.show(BlochScenes.of(RunView.BLOCH.shown(moment, context), context)));
     return new Card(RunView.BLOCH.title(), sphere, sphere::figure).withTools(resetting(sphere));
+  }
+
+  /** It turns together with the Bloch sphere. */
+  private Card wigner() {
+    ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.DEFAULT);
+    results.link(camera, Presentation::camera, Presentation.Builder::camera);
+    FigureView view = live(RunView.WIGNER);
+    view.setAccessibleHelp("The arrow keys turn the sphere.");
+    new TurnGestures(camera).install(view);
+    return new Card(RunView.WIGNER.title(), view)
+        .withTools(
+            Controls.icon(Feather.ROTATE_CCW, "Reset the angle", () -> camera.set(Camera.DEFAULT)));
   }
 
   private Card spheres() {

@@ -54,8 +54,8 @@ final class ScaleView extends StackPane {
     view.setAccessibleHelp("The left and right arrow keys pick a weight, and Enter moves it.");
     getChildren().add(view);
     setMinSize(0, 0);
-    tilt.addListener((property, before, after) -> draw());
-    view.focusVisibleProperty().addListener((property, before, after) -> draw());
+    tilt.subscribe((before, after) -> draw());
+    view.focusVisibleProperty().subscribe((before, after) -> draw());
     view.setOnMouseMoved(
         event ->
             view.setCursor(

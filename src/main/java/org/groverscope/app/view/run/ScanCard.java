@@ -87,7 +87,7 @@ record ScanCard(Session session, FigureView view) {
     results
         .presentationProperty()
         .map(Presentation::scan)
-        .addListener((property, before, after) -> follow.run());
+        .subscribe((before, after) -> follow.run());
     Controls.watch(model.scenarioProperty(), scenario -> follow.run());
 
     FlowPane choices = Controls.styled(new FlowPane(measure, across, up), "card-choices");

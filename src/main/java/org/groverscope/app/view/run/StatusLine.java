@@ -42,12 +42,9 @@ public final class StatusLine extends StackPane implements Settling, AutoCloseab
             strip(Overlay.RACE),
             strip("Running", session.runner(), session::cancel),
             strip("Stepping", session.framer(), session.framer()::cancel));
-    results
-        .presentationProperty()
-        .map(Presentation::ahead)
-        .addListener((property, before, after) -> show());
-    results.refusalProperty().addListener((property, before, after) -> show());
-    session.runner().busyProperty().addListener((property, before, after) -> show());
+    results.presentationProperty().map(Presentation::ahead).subscribe((before, after) -> show());
+    results.refusalProperty().subscribe((before, after) -> show());
+    session.runner().busyProperty().subscribe((before, after) -> show());
     Controls.watch(results.momentProperty(), moment -> moment.ifPresent(this::diagnose));
   }
 

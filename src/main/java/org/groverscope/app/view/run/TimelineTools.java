@@ -48,13 +48,13 @@ public final class TimelineTools {
   /** The buttons that measure the state on show, once or many times. */
   public static Node measuring(Session session) {
     Button once =
-        button(
+        Controls.button(
             "measure",
             "Measure",
             "Draw one outcome from the present state, and put it on the scale.",
             () -> session.measure(1));
     Button many =
-        button(
+        Controls.button(
             "measure-many",
             "100 shots",
             "Measure a hundred copies of the present state.",
@@ -110,14 +110,14 @@ public final class TimelineTools {
                             Notation.fixed(
                                 now.spins().coherence(now.sequence(), now.time()).getReal(), 3)));
     Button fire =
-        button(
+        Controls.button(
             "fire",
             "Fire a π pulse",
             "Turn every system spin over, now (F).",
             () -> session.perform(new Action.Fire()));
     fire.setGraphic(new FontIcon(Feather.ZAP));
     Button clear =
-        button(
+        Controls.button(
             "clear-pulses",
             "Clear",
             "Take the π pulses away, and go back to the start.",
@@ -140,12 +140,12 @@ public final class TimelineTools {
                     .spins()
                     .flatMap(SpinsMoment::path)
                     .map(path -> Notation.number(Math.abs(path.mu()) < 1e-9 ? 0 : path.mu(), 2))),
-        button(
+        Controls.button(
             "query-balance",
             "Try resonance",
             "Query S_z = 0, where the ancilla is on resonance.",
             () -> session.perform(new Action.Query(OptionalDouble.of(0)))),
-        button(
+        Controls.button(
             "clear-tried",
             "Clear",
             "Forget the phases that have come back.",
@@ -175,7 +175,7 @@ public final class TimelineTools {
             "The guesser tries one subset for each of Grover's queries and checks, until it has a solution.",
             race -> (long) Math.min(race.tries(), race.race().guesses())),
         Controls.styled(
-            button(
+            Controls.button(
                 "new-race", "New race", "Search the same problem again, with other luck.", again),
             Styles.SUCCESS));
   }
@@ -203,10 +203,6 @@ public final class TimelineTools {
           }
         });
     return readout;
-  }
-
-  private static Button button(String id, String text, String help, Runnable action) {
-    return Controls.identified(Controls.explained(Controls.button(text, action), help), id);
   }
 
   private static Node group(Node... nodes) {

@@ -89,7 +89,7 @@ public final class TransportBar extends StackPane {
           show();
         };
     results.onChange(update);
-    session.model().pictureProperty().addListener((property, before, after) -> update.run());
+    session.model().pictureProperty().subscribe((before, after) -> update.run());
     Controls.watch(sceneProperty(), scene -> update.run());
   }
 
@@ -157,8 +157,8 @@ public final class TransportBar extends StackPane {
     scrubber.setMinWidth(0);
     scrubber
         .valueProperty()
-        .addListener(
-            (property, before, value) -> {
+        .subscribe(
+            (before, value) -> {
               if (!following) {
                 player
                     .timeline()

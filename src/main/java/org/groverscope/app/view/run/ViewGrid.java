@@ -53,7 +53,7 @@ public final class ViewGrid extends StackPane {
     results
         .presentationProperty()
         .map(Presentation::enlarged)
-        .addListener((property, before, after) -> enlarge.run());
+        .subscribe((before, after) -> enlarge.run());
     Controls.watch(
         cards.layoutProperty(),
         layout -> {
@@ -61,12 +61,12 @@ public final class ViewGrid extends StackPane {
           enlarge.run();
         });
     patience.setOnFinished(event -> plots.setOpacity(isStale() ? FADED : 1));
-    session.model().scenarioProperty().addListener((property, before, after) -> patience.play());
+    session.model().scenarioProperty().subscribe((before, after) -> patience.play());
     session
         .model()
         .runProperty()
-        .addListener(
-            (property, before, after) -> {
+        .subscribe(
+            (before, after) -> {
               plots.setOpacity(1);
               patience.playFromStart();
             });

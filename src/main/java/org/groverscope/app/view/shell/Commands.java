@@ -165,7 +165,7 @@ record Commands(
 
   void export(ExportRequest request) {
     screens.current().player().ifPresent(Player::pause);
-    ExportDialog.show(stage, shared.model(), sourceOf(request));
+    ExportDialog.show(stage, shared.model(), sourceOf(request), documents.picker());
   }
 
   void exportSlides() {
@@ -176,7 +176,10 @@ record Commands(
           0,
           first ->
               ExportDialog.show(
-                  stage, shared.model(), ExportSource.ofDeck(slides.deck().slides())));
+                  stage,
+                  shared.model(),
+                  ExportSource.ofDeck(slides.deck().slides()),
+                  documents.picker()));
     }
   }
 

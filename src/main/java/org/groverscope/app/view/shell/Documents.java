@@ -17,6 +17,7 @@ import org.groverscope.app.control.Worker;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.files.WeightsImport;
 import org.groverscope.app.view.kit.Dialogs;
+import org.groverscope.app.view.kit.FilePicker;
 import org.groverscope.app.view.kit.input.Entry;
 import org.groverscope.app.view.learn.LearnScreen;
 import org.groverscope.io.Preferences;
@@ -60,6 +61,10 @@ final class Documents implements AutoCloseable {
 
   List<Path> recent() {
     return recent;
+  }
+
+  FilePicker picker() {
+    return picker;
   }
 
   void pickWith(FilePicker value) {

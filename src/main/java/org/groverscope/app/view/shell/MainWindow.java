@@ -16,6 +16,7 @@ import org.groverscope.app.model.Appearance;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.help.AppIcon;
 import org.groverscope.app.view.kit.Controls;
+import org.groverscope.app.view.kit.FilePicker;
 import org.groverscope.app.view.kit.Settling;
 import org.groverscope.app.view.kit.Themes;
 import org.groverscope.app.view.kit.WindowFit;
@@ -56,9 +57,7 @@ public final class MainWindow implements AutoCloseable {
     root.setPrefSize(width, height);
     root.setMinSize(0, 0);
     root.layoutBoundsProperty()
-        .addListener(
-            (property, before, size) ->
-                model.appearance().fitTo(size.getWidth(), size.getHeight()));
+        .subscribe((before, size) -> model.appearance().fitTo(size.getWidth(), size.getHeight()));
     model.appearance().fitTo(width, height);
     Scene scene = Themes.scene(root, model.appearance());
     scene.getStylesheets().add(Themes.sheet("window"));
@@ -86,12 +85,9 @@ public final class MainWindow implements AutoCloseable {
                 file.pathProperty(),
                 file.editedProperty(),
                 model.history().documentProperty()));
-    model.screenProperty().addListener((property, before, after) -> screens.get(before).hidden());
+    model.screenProperty().subscribe((before, after) -> screens.get(before).hidden());
     Controls.watch(model.screenProperty(), id -> show(screens.get(id)));
-    model
-        .appearance()
-        .sidePanelProperty()
-        .addListener((property, before, after) -> showSidePanel());
+    model.appearance().sidePanelProperty().subscribe((before, after) -> showSidePanel());
     followPresentation(model.appearance());
   }
 
@@ -174,6 +170,6 @@ public final class MainWindow implements AutoCloseable {
     stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
     appearance
         .presentationProperty()
-        .addListener((property, before, after) -> WindowFit.setFullScreen(stage, after));
+        .subscribe((before, after) -> WindowFit.setFullScreen(stage, after));
   }
 }

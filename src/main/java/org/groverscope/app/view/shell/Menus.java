@@ -73,8 +73,8 @@ record Menus(Commands commands, Session shared, Documents documents) {
             item(Shortcut.RESET));
     // Greyed only while the menu is open, since a grey item would not hear its key.
     menu.showingProperty()
-        .addListener(
-            (property, before, open) -> {
+        .subscribe(
+            (before, open) -> {
               undo.setDisable(open && commands.history().previous().isEmpty());
               redo.setDisable(open && !commands.history().canRedo());
             });

@@ -25,7 +25,7 @@ public final class OpenFile {
   OpenFile(History history) {
     this.history = history;
     saved = Optional.of(history.document());
-    history.documentProperty().addListener((property, before, after) -> compare());
+    history.documentProperty().subscribe((before, after) -> compare());
   }
 
   /** The file that Save writes to. */

@@ -68,17 +68,18 @@ final class SlideBar extends HBox {
         Controls.styled(
             Controls.row(
                 new RichLabel("The picture differs").unwrapped(),
-                button(
+                Controls.button(
                     "slide-update",
                     "Update",
                     "Put the picture on screen in this slide's place.",
                     show::update),
-                button(
+                Controls.button(
                     "slide-add",
                     "Add new",
                     "Add the picture on screen as the next slide.",
                     show::add),
-                button("slide-revert", "Go back", "Show this slide as it was made.", show::goBack)),
+                Controls.button(
+                    "slide-revert", "Go back", "Show this slide as it was made.", show::goBack)),
             "drift");
     drift.setMinWidth(USE_PREF_SIZE);
     Button present =
@@ -121,7 +122,7 @@ final class SlideBar extends HBox {
     Controls.watch(
         document.map(now -> now.drift() != Document.Drift.NONE && now.screen() != ScreenId.LEARN),
         differs -> Controls.setShown(drift, differs));
-    show.barShownProperty().addListener((property, before, after) -> refresh());
+    show.barShownProperty().subscribe((before, after) -> refresh());
     Controls.watch(document.map(Document::deck), deck -> refresh());
   }
 
@@ -168,10 +169,6 @@ final class SlideBar extends HBox {
     return index < 0 || index >= show.deck().slides().size()
         ? ""
         : (index + 1) + "  " + Markup.plain(show.deck().nameOf(index));
-  }
-
-  private static Node button(String id, String text, String help, Runnable action) {
-    return Controls.identified(Controls.explained(Controls.button(text, action), help), id);
   }
 
   private static Node icon(String id, Ikon icon, String name, Runnable action) {

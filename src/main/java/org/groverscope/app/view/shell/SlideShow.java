@@ -32,8 +32,8 @@ final class SlideShow {
     model
         .appearance()
         .presentationProperty()
-        .addListener(
-            (property, before, projected) -> {
+        .subscribe(
+            (before, projected) -> {
               if (!projected && hidPanel) {
                 hidPanel = false;
                 model.appearance().sidePanelProperty().set(true);

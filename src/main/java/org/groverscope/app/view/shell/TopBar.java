@@ -44,12 +44,11 @@ final class TopBar {
   }
 
   private static Button button(Commands commands, String id, Ikon icon, Shortcut shortcut) {
-    Button button =
+    return Controls.identified(
         Controls.icon(
             icon,
             shortcut.label() + " (" + shortcut.keys().getDisplayText() + ")",
-            shortcut.action(commands));
-    button.setId(id);
-    return button;
+            shortcut.action(commands)),
+        id);
   }
 }

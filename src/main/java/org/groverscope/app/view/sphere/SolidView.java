@@ -65,9 +65,9 @@ final class SolidView extends Region implements Settling {
             .flatMap(Scene::windowProperty)
             .flatMap(Window::renderScaleXProperty)
             .orElse(1.0));
-    figureStyle.addListener((property, before, after) -> refresh());
-    pixelScale.addListener((property, before, after) -> refresh());
-    sceneProperty().addListener((property, before, after) -> requestLayout());
+    figureStyle.subscribe((before, after) -> refresh());
+    pixelScale.subscribe((before, after) -> refresh());
+    sceneProperty().subscribe((before, after) -> requestLayout());
   }
 
   void show(SphereFigure next) {

@@ -7,7 +7,6 @@ import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.AccessibleRole;
-import javafx.scene.Cursor;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -32,8 +31,6 @@ import org.groverscope.figure.sphere.Vec3;
  * the arrow keys turn it, the wheel or + and − zoom it, and a double click or 0 resets it.
  */
 public final class SphereView extends StackPane implements Settling {
-  private static final double RADIANS_PER_PIXEL = 0.008;
-  private static final double RADIANS_PER_KEY = Math.toRadians(7.5);
   private static final double ZOOM_PER_KEY = 1.25;
 
   /** The wheel's travel, in pixels, that magnifies by e. */
@@ -46,8 +43,6 @@ public final class SphereView extends StackPane implements Settling {
 
   private final Camera usual;
   private SphereScene scene = BlochScene.EMPTY;
-  private double lastX;
-  private double lastY;
 
   /** It is reset to the usual camera. */
   public SphereView(Appearance appearance, ObjectProperty<Camera> camera, Camera usual) {
@@ -73,9 +68,7 @@ public final class SphereView extends StackPane implements Settling {
     setFocusTraversable(true);
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
     setAccessibleHelp("The arrow keys turn the sphere, plus and minus zoom, and zero resets it.");
-    setCursor(Cursor.OPEN_HAND);
-    setOnMousePressed(this::hold);
-    setOnMouseDragged(this::drag);
+    new TurnGestures(camera).install(this);
     setOnMouseClicked(this::click);
     setOnScroll(this::scroll);
     setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
@@ -106,20 +99,6 @@ public final class SphereView extends StackPane implements Settling {
 
   public void reset() {
     camera.set(usual);
-  }
-
-  /** The pointer does not take the focus, so the arrow keys go on stepping the run after a drag. */
-  private void hold(MouseEvent event) {
-    lastX = event.getX();
-    lastY = event.getY();
-  }
-
-  private void drag(MouseEvent event) {
-    if (event.isPrimaryButtonDown()) {
-      double rate = RADIANS_PER_PIXEL / Math.max(1, camera.get().zoom());
-      turn(rate * (lastX - event.getX()), rate * (event.getY() - lastY));
-    }
-    hold(event);
   }
 
   private void click(MouseEvent event) {
@@ -156,10 +135,6 @@ public final class SphereView extends StackPane implements Settling {
       return;
     }
     switch (event.getCode()) {
-      case LEFT -> turn(RADIANS_PER_KEY, 0);
-      case RIGHT -> turn(-RADIANS_PER_KEY, 0);
-      case UP -> turn(0, -RADIANS_PER_KEY);
-      case DOWN -> turn(0, RADIANS_PER_KEY);
       case PLUS, ADD, EQUALS -> camera.set(camera.get().zoomed(ZOOM_PER_KEY));
       case MINUS, SUBTRACT -> camera.set(camera.get().zoomed(1 / ZOOM_PER_KEY));
       case DIGIT0, NUMPAD0 -> reset();
@@ -168,9 +143,5 @@ public final class SphereView extends StackPane implements Settling {
       }
     }
     event.consume();
-  }
-
-  private void turn(double east, double north) {
-    camera.set(camera.get().turned(east, north));
   }
 }

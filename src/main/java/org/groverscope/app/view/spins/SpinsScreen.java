@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.groverscope.app.control.Session;
@@ -35,14 +34,14 @@ import org.groverscope.scenario.Settings;
 import org.groverscope.slide.ScreenId;
 
 /** Three experiments on the spins behind the oracle, for the problem that is open in Explore. */
-public final class SpinsScreen implements Screen {
+public final class SpinsScreen extends Screen {
   private final Session session;
   private final Results results;
   private final ObservableValue<Stage> stage;
   private final ViewGrid grid;
-  private final BorderPane root = new BorderPane();
 
   public SpinsScreen(Session session) {
+    super(Optional.of(session));
     this.session = session;
     results = session.model().results();
     stage = results.presentationProperty().map(shown -> shown.spins().stage());
@@ -57,7 +56,7 @@ public final class SpinsScreen implements Screen {
     Controls.watch(stage, shown -> question.setText(question(shown)));
     HBox head = Controls.row(stages, Controls.growing(question));
     head.setMinHeight(Region.USE_PREF_SIZE);
-    stage.addListener((property, before, after) -> balanceAnEmptyScale());
+    stage.subscribe((before, after) -> balanceAnEmptyScale());
     root.setLeft(side());
     root.setCenter(
         Controls.styled(
@@ -66,17 +65,7 @@ public final class SpinsScreen implements Screen {
     results
         .runProperty()
         .map(run -> run.flatMap(Run::problem))
-        .addListener((property, before, after) -> balanceAnEmptyScale());
-  }
-
-  @Override
-  public Node node() {
-    return root;
-  }
-
-  @Override
-  public Optional<Session> session() {
-    return Optional.of(session);
+        .subscribe((before, after) -> balanceAnEmptyScale());
   }
 
   @Override

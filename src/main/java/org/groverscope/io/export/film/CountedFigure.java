@@ -3,30 +3,21 @@ package org.groverscope.io.export.film;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.ForwardingFigure;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Style;
-import org.groverscope.figure.Table;
 import org.groverscope.figure.Text;
 import org.groverscope.slide.time.Timeline;
 
 /** A frame of a film, under a line that counts its steps. */
-record CountedFigure(Figure figure, Timeline.Counter count, boolean resting) implements Figure {
+record CountedFigure(Figure figure, Timeline.Counter count, boolean resting)
+    implements ForwardingFigure {
   private static final double HEIGHT = 2.1;
   private static final double TYPE = 1.15;
 
   @Override
-  public String title() {
-    return figure.title();
-  }
-
-  @Override
   public String description() {
     return count.when() + ". " + figure.description();
-  }
-
-  @Override
-  public Table data() {
-    return figure.data();
   }
 
   @Override

@@ -1,8 +1,5 @@
 package org.groverscope.io.export.web;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -22,6 +19,7 @@ import org.groverscope.figure.Ink;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Typeface;
 import org.groverscope.io.AtomicFiles;
+import org.groverscope.io.Bundled;
 import org.groverscope.io.DocumentJson;
 import org.groverscope.io.export.Exportable;
 import org.groverscope.io.export.font.EmbeddedFont;
@@ -209,11 +207,6 @@ public final class WebPage {
 
   /** With the line ends that a browser hashes. */
   private static String resource(String name) {
-    try (InputStream in =
-        Objects.requireNonNull(WebPage.class.getResourceAsStream("/web/" + name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Bundled.text("/web/" + name).replace("\r\n", "\n");
   }
 }

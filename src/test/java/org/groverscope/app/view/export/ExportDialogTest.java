@@ -167,7 +167,7 @@ class ExportDialogTest extends DialogFixture {
                 window.stage(),
                 model,
                 ExportSource.ofDeck(deck),
-                (owner, suggested, format) -> Optional.of(folder.resolve("talk"))));
+                (owner, question) -> Optional.of(folder.resolve("talk"))));
     awaitDialog("Export: The slides");
     fill("#export-title", "Week <3>");
     onFx(() -> inDialog("#export-slider", ComboBox.class).requestFocus());
@@ -245,7 +245,7 @@ class ExportDialogTest extends DialogFixture {
                 window.stage(),
                 model,
                 source,
-                (owner, suggested, format) -> Optional.of(folder.resolve(chosenName))));
+                (owner, question) -> Optional.of(folder.resolve(chosenName))));
     awaitDialog("Export: " + source.figure().title());
   }
 

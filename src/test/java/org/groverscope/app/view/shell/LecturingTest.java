@@ -186,7 +186,7 @@ class LecturingTest extends DialogFixture {
     settle();
     assertThat(read(this::position)).isEqualTo(3);
     assertThat(read(model::scenario).echoPeriod()).isEqualTo(2);
-    assertThat(read(() -> model.results().shotsProperty().get())).hasSize(1);
+    assertThat(read(() -> model.results().context().shots())).hasSize(1);
   }
 
   private void awaitFullScreen() {

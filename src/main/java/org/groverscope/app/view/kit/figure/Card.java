@@ -38,7 +38,7 @@ public final class Card extends StackPane {
   private final Region header;
   private Optional<RunView> view = Optional.empty();
   private Supplier<List<MenuItem>> extraItems = List::of;
-  private Supplier<Optional<Function<ComputedSlide, Figure>>> overTime = Optional::empty;
+  private Optional<Function<ComputedSlide, Figure>> overTime = Optional.empty();
 
   public Card(String title, FigureView view) {
     this(title, view, view::figure);
@@ -102,8 +102,8 @@ public final class Card extends StackPane {
   }
 
   /** Lets the view be exported as an animation of the run. */
-  public Card animatedBy(Supplier<Function<ComputedSlide, Figure>> view) {
-    overTime = () -> Optional.of(view.get());
+  public Card animatedBy(Function<ComputedSlide, Figure> view) {
+    overTime = Optional.of(view);
     return this;
   }
 
@@ -117,9 +117,7 @@ public final class Card extends StackPane {
 
   /** Asks the window to export or copy the view. */
   public void request(EventType<ExportRequest> type) {
-    figure
-        .get()
-        .ifPresent(shown -> body.fireEvent(new ExportRequest(type, shown, overTime.get(), view)));
+    figure.get().ifPresent(shown -> body.fireEvent(new ExportRequest(type, shown, overTime, view)));
   }
 
   /** The cards that can be seen from a node down, in reading order. */

@@ -71,7 +71,7 @@ final class ChartGestures {
         ZoomEvent.ZOOM,
         event -> zoom(event.getZoomFactor(), new Point2D.Double(event.getX(), event.getY())));
     view.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
-    view.focusedProperty().addListener((property, before, after) -> point(pointer));
+    view.focusedProperty().subscribe((before, after) -> point(pointer));
     corner.addEventHandler(MouseEvent.ANY, MouseEvent::consume);
   }
 

@@ -97,15 +97,15 @@ public final class FigureView extends Region implements Settling {
             .flatMap(Scene::windowProperty)
             .flatMap(Window::renderScaleXProperty)
             .orElse(1.0));
-    givenStyle.addListener((property, before, after) -> refresh());
-    pixelScale.addListener((property, before, after) -> refresh());
-    firstViewport.addListener((property, before, after) -> setViewport(0, after));
-    viewports.addListener(
-        (property, before, after) -> {
+    givenStyle.subscribe((before, after) -> refresh());
+    pixelScale.subscribe((before, after) -> refresh());
+    firstViewport.subscribe((before, after) -> setViewport(0, after));
+    viewports.subscribe(
+        (before, after) -> {
           firstViewport.set(after.of(0));
           refresh();
         });
-    sceneProperty().addListener((property, before, after) -> requestLayout());
+    sceneProperty().subscribe((before, after) -> requestLayout());
   }
 
   public void show(Figure next) {

@@ -32,8 +32,8 @@ public final class Choice<T> extends ComboBox<T> {
           }
         });
     valueProperty()
-        .addListener(
-            (property, before, after) -> {
+        .subscribe(
+            (before, after) -> {
               if (after != null && !after.equals(chosen) && !refilling) {
                 choose.accept(after);
                 // A refused choice goes back, once the list has finished changing.

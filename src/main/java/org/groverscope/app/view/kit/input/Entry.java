@@ -36,13 +36,13 @@ public final class Entry {
     Controls.setShown(problem, false);
     input
         .focusedProperty()
-        .addListener(
-            (property, before, focused) -> {
+        .subscribe(
+            (before, focused) -> {
               if (!focused && !isRefused()) {
                 submit();
               }
             });
-    input.textProperty().addListener((property, before, after) -> mark(""));
+    input.textProperty().subscribe((before, after) -> mark(""));
     input.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
   }
 

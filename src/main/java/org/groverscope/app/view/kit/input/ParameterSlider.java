@@ -67,7 +67,7 @@ public final class ParameterSlider extends VBox {
     }
     Controls.explained(slider, parameter.help());
 
-    slider.valueProperty().addListener((property, before, after) -> slid(after.doubleValue()));
+    slider.valueProperty().subscribe((before, after) -> slid(after.doubleValue()));
     slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> pressed = true);
     slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> released());
     slider.addEventFilter(KeyEvent.KEY_PRESSED, this::key);

@@ -38,7 +38,7 @@ public final class FormulaView extends Region {
     setMinWidth(0);
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     ink.setManaged(false);
-    gauge.fontProperty().addListener((property, before, after) -> requestLayout());
+    gauge.fontProperty().subscribe((before, after) -> requestLayout());
     getChildren().addAll(gauge, ink);
   }
 

@@ -1,4 +1,4 @@
-package org.groverscope.app.view.shell;
+package org.groverscope.app.view.kit;
 
 import java.io.File;
 import java.nio.file.Path;
