@@ -83,6 +83,11 @@ final class PictureOptions {
       description = "The Sz that one pulse queries (default: that of the closest split).")
   private @Nullable String imbalance;
 
+  @Option(
+      names = "--adapt",
+      description = "Race for the best split, with a step width that narrows.")
+  private boolean adapt;
+
   boolean givesStep() {
     return at != null;
   }
@@ -99,7 +104,11 @@ final class PictureOptions {
       throw new InvalidInputException(
           "--imbalance is for one pulse: export ancilla, drive or returned.");
     }
-    Slide zoomed = slide.with(p -> p.zoom(axis));
+    if (adapt && !slide.layout().showsRace()) {
+      throw new InvalidInputException("--adapt is for the race: export race or rounds.");
+    }
+    Slide zoomed =
+        slide.with(p -> p.zoom(axis).race(race -> race.adapting(adapt || race.adaptive())));
     return switch (timebase) {
       case RUN, LAB ->
           zoomed.with(

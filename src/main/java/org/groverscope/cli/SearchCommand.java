@@ -1,6 +1,9 @@
 package org.groverscope.cli;
 
 import java.io.PrintWriter;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.groverscope.problem.Goal;
 import org.groverscope.problem.Problem;
 import org.groverscope.quantum.Outcome;
 import org.groverscope.scenario.RoundSearch;
@@ -8,12 +11,16 @@ import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Settings;
 import org.groverscope.scenario.Simulator;
+import org.groverscope.scenario.internal.AdaptiveSearch;
+import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -37,12 +44,30 @@ final class SearchCommand implements Runnable {
       description = "Another number is the same search with other luck (default: 1).")
   private String attempt = "1";
 
+  @Option(
+      names = "--adapt",
+      description = "Look for the best split: each round sets γ to the least |Sz| seen so far.")
+  private boolean adapt;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "QUERIES",
+      description = "With --adapt, stop after this many queries (default: 8√N).")
+  private @Nullable Long budget;
+
   @Override
   public void run() {
     PrintWriter err = command.commandLine().getErr();
     Job job = new ConsoleJob(err);
     Scenario scenario = source.scenario();
     long luck = (long) RoundSearch.ATTEMPT.parse(attempt);
+    if (adapt) {
+      adapt(scenario, luck, job);
+      return;
+    } else if (budget != null) {
+      throw new InvalidInputException(
+          "--budget is for --adapt. Without that, --confidence says when to give up.");
+    }
     RoundSearch search =
         RoundSearch.of(
             scenario, RoundSearch.CONFIDENCE.parse(confidence), new Simulator(), job.part(0, 0.5));
@@ -72,6 +97,31 @@ final class SearchCommand implements Runnable {
             .number("confidence", search.confidence())
             .number("chanceOfGivingUp", search.chanceOfGivingUp())
             .table("rounds", race.rounds().size(), index -> row(race, index)));
+  }
+
+  private void adapt(Scenario given, long luck, Job job) {
+    PrintWriter err = command.commandLine().getErr();
+    ParseResult parsed = command.commandLine().getParseResult();
+
+    // Under the goal "exact", random weights would be drawn until they had an exact split.
+    boolean anyWeights =
+        parsed.hasMatchedOption("--n") && !parsed.hasMatchedOption(Settings.GOAL.flag());
+    Scenario scenario = anyWeights ? given.with(s -> s.goal(Goal.BEST)) : given;
+    AdaptiveSearch search =
+        AdaptiveSearch.of(
+            scenario,
+            budget == null ? OptionalLong.empty() : OptionalLong.of(budget),
+            luck,
+            new Simulator(),
+            job);
+    Stream.of(Settings.GAMMA.flag(), Settings.STEPS.flag(), "--confidence")
+        .filter(parsed::hasMatchedOption)
+        .forEach(flag -> err.println("note: With --adapt, " + flag + " has no effect."));
+    if (!search.isProved()) {
+      err.println(
+          "note: The budget is spent. This split is the best seen, and is not proved best.");
+    }
+    format.print(AdaptiveReport.of(search));
   }
 
   private static Report row(RoundSearch.Race race, int index) {

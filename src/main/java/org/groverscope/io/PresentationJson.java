@@ -70,6 +70,7 @@ final class PresentationJson {
     }
     if (!shown.race().equals(usual.race())) {
       ObjectNode race = root.putObject("race").put("attempt", shown.race().attempt());
+      race.put("adapt", shown.race().adaptive());
       if (Double.isFinite(shown.race().rounds())) {
         race.put("rounds", shown.race().rounds());
       }
@@ -205,6 +206,7 @@ final class PresentationJson {
   private static RaceState race(JsonFields fields) {
     RaceState race =
         new RaceState(
+            fields.flag("adapt").orElse(false),
             fields
                 .number("attempt", RoundSearch.ATTEMPT)
                 .map(Double::longValue)

@@ -1,6 +1,7 @@
 package org.groverscope.lesson;
 
 import org.groverscope.figure.race.RaceMoment;
+import org.groverscope.figure.race.Racing;
 import org.groverscope.slide.ComputedSlide;
 import org.groverscope.support.Names;
 import org.groverscope.support.Notation;
@@ -18,13 +19,15 @@ enum RaceQuantity implements Measurable {
     return shown.context().racing().map(this::of).orElse(Double.NaN);
   }
 
-  private double of(RaceMoment now) {
+  private double of(Racing now) {
     return switch (this) {
       case ROUNDS -> now.finished().size();
       case OVER -> now.isOver() ? 1 : 0;
       case SPENT -> (double) now.queries();
-      case AVERAGE -> now.race().search().expectedQueries();
-      case INFORMED -> now.race().search().informedQueries();
+      case AVERAGE ->
+          now instanceof RaceMoment plain ? plain.race().search().expectedQueries() : Double.NaN;
+      case INFORMED ->
+          now instanceof RaceMoment plain ? plain.race().search().informedQueries() : Double.NaN;
     };
   }
 

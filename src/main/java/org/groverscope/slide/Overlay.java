@@ -3,7 +3,6 @@ package org.groverscope.slide;
 import java.util.List;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.run.ViewContext;
-import org.groverscope.scenario.RoundSearch;
 import org.groverscope.scenario.Variation;
 import org.groverscope.scenario.scan.Scan;
 import org.groverscope.support.InvalidInputException;
@@ -31,8 +30,9 @@ public enum Overlay {
       case PINS -> slide.presentation().pins();
       case SCAN -> slide.layout().shows(RunView.SCAN) ? scanInputs(slide) : List.of();
       case RACE ->
-          slide.layout().showsRace() && RoundSearch.obstacle(slide.scenario()).isEmpty()
-              ? List.of(slide.scenario(), slide.presentation().race().attempt())
+          slide.layout().showsRace()
+                  && slide.presentation().race().obstacle(slide.scenario()).isEmpty()
+              ? List.of(slide.scenario(), slide.presentation().race().at(0))
               : List.of();
     };
   }

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.groverscope.figure.race.Racing;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.run.ViewContext;
 import org.groverscope.scenario.Moment;
-import org.groverscope.scenario.RoundSearch;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
@@ -50,7 +50,14 @@ public final class SlideComputer {
       Job part = job.part((i + 1) / parts, (i + 2) / parts);
       context = wanted.get(i).copied(overlay(wanted.get(i), slide, part, partial -> {}), context);
     }
-    return new ComputedSlide(moment, context);
+    // A race puts what it has measured on a scale that is empty.
+    long onScale =
+        context
+            .racing()
+            .filter(race -> slide.presentation().onScale() == 0)
+            .map(Racing::measured)
+            .orElse(slide.presentation().onScale());
+    return new ComputedSlide(moment, context.with(p -> p.onScale(onScale)));
   }
 
   /**
@@ -99,9 +106,7 @@ public final class SlideComputer {
               Optional.of(
                   Scan.blank(scenario, shown.scan().axes(scenario))
                       .completed(job, soFar -> partial.accept(none.withScan(Optional.of(soFar))))));
-      case RACE ->
-          none.withRace(
-              Optional.of(RoundSearch.race(scenario, shown.race().attempt(), simulator, job)));
+      case RACE -> none.withRace(Optional.of(shown.race().play(scenario, simulator, job)));
     };
   }
 

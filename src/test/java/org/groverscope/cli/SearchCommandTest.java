@@ -35,4 +35,23 @@ class SearchCommandTest {
     assertThat(Cli.refusal("search --n 8 --recursive 4")).contains("standard algorithm");
     assertThat(Cli.refusal("search --n 8 --confidence 1")).contains("confidence");
   }
+
+  @Test
+  void adaptingReportsTheBestSeenAndEachRoundsWidth() {
+    String line = "search --adapt --n 12 --k 52 --budget 300";
+    JsonNode result = Cli.json(line);
+    JsonNode rounds = result.get("rounds");
+
+    assertThat(result.get("queries").asLong()).isEqualTo(300);
+    assertThat(result.get("difference").asLong())
+        .isEqualTo(
+            rounds.findValues("difference").stream()
+                .mapToLong(JsonNode::asLong)
+                .min()
+                .orElseThrow());
+    assertThat(rounds.get(rounds.size() - 1).get("gamma").asDouble())
+        .isLessThan(rounds.get(1).get("gamma").asDouble());
+    assertThat(Cli.line(line).err()).contains("not proved best");
+    assertThat(Cli.line("search --n 12 --budget 300").err()).contains("--budget is for --adapt");
+  }
 }

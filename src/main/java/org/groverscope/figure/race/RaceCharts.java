@@ -12,7 +12,6 @@ import org.groverscope.figure.chart.Axis;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.chart.ChartBuilder;
 import org.groverscope.figure.chart.Pen;
-import org.groverscope.quantum.Outcome;
 import org.groverscope.scenario.RoundSearch;
 import org.groverscope.support.Markup;
 import org.groverscope.support.Notation;
@@ -24,9 +23,10 @@ public final class RaceCharts {
   public static final String RACE = "Racing a guesser";
   public static final String ROUNDS = "Rounds of random length";
 
-  private static final Pen SEARCHER = Pen.of(Ink.STATE);
-  private static final Pen GUESSER = Pen.of(Ink.MUTED).dashed();
+  static final Pen SEARCHER = Pen.of(Ink.STATE);
+  static final Pen GUESSER = Pen.of(Ink.MUTED).dashed();
   private static final Pen FOUND = Pen.of(Ink.SOLUTION).marker(Marker.STAR).weight(1.5);
+
   private static final double BAR = 0.36;
   private static final int SAMPLES = 64;
 
@@ -52,23 +52,25 @@ public final class RaceCharts {
         IntStream.rangeClosed(0, SAMPLES).mapToDouble(i -> now.tries() * i / SAMPLES).toArray();
     ChartBuilder chart =
         Chart.builder(
-                RACE,
-                Axis.integer("Queries and checks, or guesses")
-                    .range(0, Math.max(12, 1.12 * now.tries())),
-                Axis.linear("Chance of a solution by now").range(-0.04, 1.04))
+                RACE, triesAxis(now), Axis.linear("Chance of a solution by now").range(-0.04, 1.04))
             .line("guesser", tries, DoubleStream.of(tries).map(guessed).toArray(), GUESSER)
             .line("Grover", stairs, heights, SEARCHER);
-    outcomes(chart, now, round -> (double) race.tries(round + 1), round -> chances[round + 1]);
+    outcomes(
+        chart, now, "found", round -> (double) race.tries(round + 1), round -> chances[round + 1]);
     if (now.guesserHasFound()) {
       chart.point(race.guesses(), guessed.applyAsDouble(race.guesses()), "guessed", FOUND.open());
     }
     return chart.description(Markup.plain(now.story())).build();
   }
 
-  /** The range of T that each round had, and the T that it drew. */
-  public static Chart rounds(RaceMoment now) {
-    RoundSearch search = now.race().search();
-    List<RoundSearch.Round> begun = now.race().rounds().subList(0, (int) Math.ceil(now.position()));
+  static Axis triesAxis(Racing now) {
+    return Axis.integer("Queries and checks, or guesses")
+        .range(0, Math.max(12, 1.12 * now.tries()));
+  }
+
+  /** The range of T that each round had, and the T that it drew, on an axis that reaches a step. */
+  static ChartBuilder rounds(Racing now, String success, int reaching) {
+    List<Racing.Round> begun = now.rounds().subList(0, (int) Math.ceil(now.position()));
     double[] left = IntStream.range(0, begun.size()).mapToDouble(i -> i + 1 - BAR).toArray();
     double[] right = DoubleStream.of(left).map(x -> x + 2 * BAR).toArray();
     double[] limits = begun.stream().mapToDouble(round -> (double) (round.choices() - 1)).toArray();
@@ -76,10 +78,7 @@ public final class RaceCharts {
         IntStream.range(0, begun.size())
             .mapToDouble(i -> begun.get(i).steps() * Math.min(1, now.position() - i))
             .toArray();
-    double top =
-        1.12
-            * DoubleStream.of(limits)
-                .reduce(Math.max(4, now.hasFound() ? search.informedStep() : 0), Math::max);
+    double top = 1.12 * DoubleStream.of(limits).reduce(Math.max(4, reaching), Math::max);
     ChartBuilder chart =
         Chart.builder(
                 ROUNDS,
@@ -87,21 +86,17 @@ public final class RaceCharts {
                 Axis.integer("Steps T").range(-0.04 * top, top))
             .bars("may draw", left, right, limits, Pen.of(Ink.REFERENCE).open())
             .bars("drew", left, right, drawn, SEARCHER);
-    outcomes(chart, now, round -> round + 1, round -> drawn[round]);
-    if (now.hasFound()) {
-      chart.horizontalRule(search.informedStep(), "best T", Pen.of(Ink.MUTED).dotted());
-    }
-    return chart
-        .description(
-            Markup.plain(
-                "The rounds so far drew T = %s."
-                    .formatted(
-                        begun.isEmpty()
-                            ? "nothing yet"
-                            : begun.stream()
-                                .map(round -> String.valueOf(round.steps()))
-                                .collect(Collectors.joining(", ")))))
-        .build();
+    outcomes(chart, now, success, round -> round + 1, round -> drawn[round]);
+
+    return chart.description(
+        Markup.plain(
+            "The rounds so far drew T = %s."
+                .formatted(
+                    begun.isEmpty()
+                        ? "nothing yet"
+                        : begun.stream()
+                            .map(round -> String.valueOf(round.steps()))
+                            .collect(Collectors.joining(", ")))));
   }
 
   /** What one race cannot show, in markup. */
@@ -120,34 +115,36 @@ public final class RaceCharts {
             Notation.number(search.expectedGuesses()));
   }
 
-  private static void outcomes(
-      ChartBuilder chart, RaceMoment now, IntToDoubleFunction x, IntToDoubleFunction y) {
-    List<RoundSearch.Round> rounds = now.finished();
-    for (boolean lost : new boolean[] {false, true}) {
-      int[] failed =
+  /** Marks each finished round by what came of it. One whose place is NaN gets no mark. */
+  static void outcomes(
+      ChartBuilder chart,
+      Racing now,
+      String success,
+      IntToDoubleFunction x,
+      IntToDoubleFunction y) {
+    List<Racing.Round> rounds = now.finished();
+    List<String> names = List.of("missed", "lost", success);
+    List<Pen> pens =
+        List.of(
+            SEARCHER.open().weight(0.9),
+            Pen.of(Ink.LOSS).marker(Marker.SQUARE).weight(0.9),
+            now instanceof RaceMoment ? FOUND : FOUND.weight(1));
+    for (int kind = 0; kind < names.size(); kind++) {
+      int wanted = kind;
+      int[] marked =
           IntStream.range(0, rounds.size())
               .filter(
                   i ->
-                      !rounds.get(i).succeeded()
-                          && (rounds.get(i).outcome() instanceof Outcome.Lost) == lost)
+                      wanted == (rounds.get(i).success() ? 2 : rounds.get(i).lost() ? 1 : 0)
+                          && !Double.isNaN(y.applyAsDouble(i)))
               .toArray();
-      if (!lost || failed.length > 0) {
+      if (kind == 0 || marked.length > 0) {
         chart.markers(
-            lost ? "lost" : "missed",
-            IntStream.of(failed).mapToDouble(x).toArray(),
-            IntStream.of(failed).mapToDouble(y).toArray(),
-            lost
-                ? Pen.of(Ink.LOSS).marker(Marker.SQUARE).weight(0.9)
-                : SEARCHER.open().weight(0.9));
+            names.get(kind),
+            IntStream.of(marked).mapToDouble(x).toArray(),
+            IntStream.of(marked).mapToDouble(y).toArray(),
+            pens.get(kind));
       }
-    }
-    if (now.hasFound()) {
-      int last = rounds.size() - 1;
-      chart.markers(
-          "found",
-          new double[] {x.applyAsDouble(last)},
-          new double[] {y.applyAsDouble(last)},
-          FOUND);
     }
   }
 }

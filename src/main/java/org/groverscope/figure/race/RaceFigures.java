@@ -11,8 +11,6 @@ import org.groverscope.figure.Placard;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Text;
 import org.groverscope.figure.chart.Chart;
-import org.groverscope.scenario.RoundSearch;
-import org.groverscope.scenario.Run;
 import org.groverscope.support.Markup;
 
 /** The views of a race, or why there is none. */
@@ -20,17 +18,20 @@ public final class RaceFigures {
   private RaceFigures() {}
 
   /** The race under its story. */
-  public static Figure race(Run run, Optional<RaceMoment> moment) {
-    return or(RaceCharts.RACE, run, moment, Told::new);
+  public static Figure race(Optional<String> obstacle, Optional<Racing> moment) {
+    return or(RaceCharts.RACE, obstacle, moment, Told::new);
   }
 
-  public static Figure rounds(Run run, Optional<RaceMoment> moment) {
-    return or(RaceCharts.ROUNDS, run, moment, RaceCharts::rounds);
+  public static Figure rounds(Optional<String> obstacle, Optional<Racing> moment) {
+    return or(RaceCharts.ROUNDS, obstacle, moment, Racing::roundsChart);
   }
 
   private static Figure or(
-      String title, Run run, Optional<RaceMoment> moment, Function<RaceMoment, Figure> drawing) {
-    Optional<String> obstacle = RoundSearch.obstacle(run.scenario());
+      String title,
+      Optional<String> obstacle,
+      Optional<Racing> moment,
+      Function<Racing, Figure> drawing) {
+
     return moment
         .filter(shown -> obstacle.isEmpty())
         .map(drawing)
@@ -39,7 +40,7 @@ public final class RaceFigures {
   }
 
   /** The means come with the verdict, since they would give away that there is a solution. */
-  private record Told(RaceMoment now, Chart figure, double aspect) implements ForwardingFigure {
+  private record Told(Racing now, Chart figure, double aspect) implements ForwardingFigure {
 
     private static final double USUAL_ASPECT = 1.3;
 
@@ -52,8 +53,8 @@ public final class RaceFigures {
     /** Room is kept for this many lines of the story, so that the chart holds still. */
     private static final double LINES = 2;
 
-    Told(RaceMoment now) {
-      this(now, RaceCharts.race(now), USUAL_ASPECT);
+    Told(Racing now) {
+      this(now, now.raceChart(), USUAL_ASPECT);
     }
 
     @Override
@@ -97,7 +98,7 @@ public final class RaceFigures {
     }
 
     private String means() {
-      return now.isOver() ? RaceCharts.means(now.race().search()) : "";
+      return now.isOver() ? now.summary() : "";
     }
   }
 }

@@ -1,57 +1,83 @@
 package org.groverscope.figure.race;
 
 import java.util.List;
+import org.groverscope.figure.Ink;
+import org.groverscope.figure.chart.Chart;
+import org.groverscope.figure.chart.ChartBuilder;
+import org.groverscope.figure.chart.Pen;
 import org.groverscope.problem.Problem;
 import org.groverscope.quantum.Outcome;
 import org.groverscope.scenario.RoundSearch;
 import org.groverscope.scenario.Run;
+import org.groverscope.scenario.Scenario;
 import org.groverscope.support.Notation;
 
-/**
- * A race at one instant. A query and a check each take as long as one guess.
- *
- * @param position in rounds, with the fraction of the one under way
- */
-public record RaceMoment(RoundSearch.Race race, double position) {
+/** The race for a solution. */
+public record RaceMoment(RoundSearch.Race race, double position) implements Racing {
   public RaceMoment {
     position = Math.min(position, race.rounds().size());
   }
 
-  /** The rounds that have ended. */
-  public List<RoundSearch.Round> finished() {
-    return race.rounds().subList(0, (int) position);
+  @Override
+  public Scenario scenario() {
+    return race.search().run().scenario();
   }
 
-  public boolean isOver() {
-    return finished().size() == race.rounds().size();
+  @Override
+  public List<Round> rounds() {
+    return race.rounds().stream()
+        .map(
+            each ->
+                new Round(
+                    each.choices(),
+                    each.steps(),
+                    each.subset(),
+                    each.queries(),
+                    each.outcome() instanceof Outcome.Lost,
+                    each.succeeded()))
+        .toList();
+  }
+
+  @Override
+  public RaceMoment at(double rounds) {
+    return new RaceMoment(race, rounds);
+  }
+
+  @Override
+  public double guesses() {
+    return Math.min(tries(), race.guesses());
+  }
+
+  @Override
+  public String summary() {
+    return RaceCharts.means(race.search());
+  }
+
+  @Override
+  public Chart raceChart() {
+    return RaceCharts.race(this);
+  }
+
+  @Override
+  public Chart roundsChart() {
+    ChartBuilder chart =
+        RaceCharts.rounds(this, "found", hasFound() ? race.search().informedStep() : 0);
+    return (hasFound()
+            ? chart.horizontalRule(
+                race.search().informedStep(), "best T", Pen.of(Ink.MUTED).dotted())
+            : chart)
+        .build();
   }
 
   public boolean hasFound() {
     return isOver() && race.found();
   }
 
-  /** The queries of the finished rounds. */
-  public long queries() {
-    return race.tries(finished().size()) - finished().size();
-  }
-
-  /** The queries and checks so far, and so the guesses. */
-  public double tries() {
-    int done = finished().size();
-    return race.tries(done)
-        + (isOver() ? 0 : (position - done) * (race.rounds().get(done).steps() + 1));
-  }
-
-  /** The subset that the last round measured; none before the first, or if it was lost. */
-  public long measured() {
-    return finished().isEmpty() ? 0 : finished().get(finished().size() - 1).subset().orElse(0);
-  }
-
   public boolean guesserHasFound() {
     return race.guesses() <= tries();
   }
 
-  /** What has just happened, in markup. */
+  @Override
   public String story() {
     int done = finished().size();
     if (position > done) {
@@ -103,7 +129,7 @@ public record RaceMoment(RoundSearch.Race race, double position) {
                 : race.guesses() == tries() ? "ties" : "needs " + Notation.number(race.guesses()));
   }
 
-  private static String count(double count, String one, String several) {
+  static String count(double count, String one, String several) {
     return Notation.number(count) + " " + (count == 1 ? one : several);
   }
 }

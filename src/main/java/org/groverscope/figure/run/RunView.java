@@ -124,8 +124,8 @@ public enum RunView {
           case PHASORS -> new PhasorFigure(AmplitudeMotion.of(moment));
           case SCALE -> new ScaleFigure(moment, context);
           case SCAN -> ScanChart.of(moment.run(), context);
-          case RACE -> RaceFigures.race(moment.run(), context.racing());
-          case ROUNDS -> RaceFigures.rounds(moment.run(), context.racing());
+          case RACE -> RaceFigures.race(context.raceObstacle(moment.run()), context.racing());
+          case ROUNDS -> RaceFigures.rounds(context.raceObstacle(moment.run()), context.racing());
           case WIGNER -> WignerFigure.of(moment.run(), moment.frame().position(), context.camera());
           case PULSES -> new PulseStrip(moment);
           case FAN -> new SphereFigure(AncillaScenes.fan(context.spins(moment)), ancilla);
@@ -162,7 +162,9 @@ public enum RunView {
               run, moment.isAdjoint(), run.schedule().layerOf(moment.cycle()), still.timeless());
       case PULSES -> List.of(run.schedule(), moment.after().position());
       case SCAN -> List.of(run, still.timeless());
-      case RACE, ROUNDS -> List.of(run.scenario(), context.racing(), context.viewport(this));
+      case RACE, ROUNDS ->
+          List.of(
+              run.scenario(), context.racing(), context.raceObstacle(run), context.viewport(this));
       case WIGNER -> List.of(run, moment.frame().position(), context.camera());
       case SCALE ->
           List.of(

@@ -6,13 +6,12 @@ import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import org.groverscope.figure.Timebase;
 import org.groverscope.figure.chart.Viewport;
-import org.groverscope.figure.race.RaceMoment;
+import org.groverscope.figure.race.Racing;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.figure.spins.SpinsMoment;
 import org.groverscope.quantum.Outcome;
 import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.Moment;
-import org.groverscope.scenario.RoundSearch;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.scan.Scan;
 import org.groverscope.scenario.spins.LabCycle;
@@ -30,7 +29,7 @@ public record ViewContext(
     List<Run> pinned,
     List<Outcome> shots,
     Optional<Scan> scan,
-    Optional<RoundSearch.Race> race) {
+    Optional<Racing> race) {
   public static final ViewContext DEFAULT = of(Presentation.DEFAULT);
 
   /** For a presentation that calls for nothing. */
@@ -58,13 +57,17 @@ public record ViewContext(
     return new ViewContext(presentation, pinned, shots, value, race);
   }
 
-  public ViewContext withRace(Optional<RoundSearch.Race> value) {
+  public ViewContext withRace(Optional<Racing> value) {
     return new ViewContext(presentation, pinned, shots, scan, value);
   }
 
   /** The race as far as it has come. */
-  public Optional<RaceMoment> racing() {
-    return race.map(whole -> new RaceMoment(whole, presentation.race().rounds()));
+  public Optional<Racing> racing() {
+    return race.map(whole -> whole.at(presentation.race().rounds()));
+  }
+
+  Optional<String> raceObstacle(Run run) {
+    return presentation.race().obstacle(run.scenario());
   }
 
   public ViewContext withCamera(Camera value) {

@@ -1,11 +1,11 @@
 package org.groverscope.slide.time;
 
-import org.groverscope.figure.race.RaceMoment;
+import org.groverscope.figure.race.Racing;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.Notation;
 
 /** The rounds of a search that races a guesser. */
-record RaceTimeline(RaceMoment race) implements Timeline {
+record RaceTimeline(Racing race) implements Timeline {
   private static final double LONGEST_SECONDS = 25;
 
   /** A round runs for this share of its time, and its outcome stands for the rest. */
@@ -23,7 +23,7 @@ record RaceTimeline(RaceMoment race) implements Timeline {
 
   @Override
   public double end() {
-    return race.race().rounds().size();
+    return race.rounds().size();
   }
 
   @Override
@@ -47,8 +47,8 @@ record RaceTimeline(RaceMoment race) implements Timeline {
     Slide moved =
         slide.with(
             p -> p.race(state -> state.at(rounds < end() ? rounds : Double.POSITIVE_INFINITY)));
-    return race.race().search().run().scenario().posesSameProblem(slide.scenario())
-        ? moved.with(p -> p.onScale(new RaceMoment(race.race(), rounds).measured()))
+    return race.scenario().posesSameProblem(slide.scenario())
+        ? moved.with(p -> p.onScale(race.at(rounds).measured()))
         : moved;
   }
 

@@ -33,7 +33,7 @@ class RaceChartsTest {
 
   @Test
   void theRoundsThatHaveEndedAreDrawnAtTheirLengthAndNoOthers() {
-    Figure chart = RaceCharts.rounds(new RaceMoment(RACE, 8));
+    Figure chart = new RaceMoment(RACE, 8).roundsChart();
     double[] steps =
         RACE.rounds().stream().limit(8).mapToDouble(RoundSearch.Round::steps).toArray();
     assertThat(column(chart, "drew", "Steps T")).containsExactly(steps);
@@ -68,7 +68,7 @@ class RaceChartsTest {
 
   @Test
   void onANarrowPageTheChartKeepsItsHeightUnderTheWords() {
-    Figure race = RaceFigures.race(RACE.search().run(), Optional.of(new RaceMoment(RACE, 999)));
+    Figure race = RaceFigures.race(Optional.empty(), Optional.of(new RaceMoment(RACE, 999)));
     Page page = PageSetup.of(Preset.WEB).withSize(Size.parse("400")).page(race);
 
     // Four lines of words, and the room of a plot at ease.
@@ -80,7 +80,7 @@ class RaceChartsTest {
   void withoutASolutionTheStorySaysHowSureItIs() {
     Scenario none = Scenario.of(Instance.Typed.of(100, 3, 2));
     RaceMoment end = new RaceMoment(RoundSearch.race(none, 1, new Simulator(), Job.UNWATCHED), 999);
-    assertThat(RaceFigures.race(end.race().search().run(), Optional.of(end)).description())
+    assertThat(RaceFigures.race(Optional.empty(), Optional.of(end)).description())
         .contains("Gave up", "99%", "no solution");
   }
 }

@@ -85,7 +85,8 @@ public final class RunCards {
           case RETURNED -> spins.returned();
           case CYCLE -> spins.cycle();
           case WIGNER -> wigner();
-          case PHASE, RACE, ROUNDS, PULSES, LEVELS, DRIVE, ECHO, DASHBOARD -> plain(view);
+          case RACE -> plain(view).withTools(offered(raceChoice()));
+          case PHASE, ROUNDS, PULSES, LEVELS, DRIVE, ECHO, DASHBOARD -> plain(view);
         };
     card.setId(Names.of(view));
     card.holding(view);
@@ -219,6 +220,19 @@ public final class RunCards {
     return Controls.explained(
         choice,
         "The S_z axis here and under the phase step: its whole range, the capture range around the step, or symmetric-log.");
+  }
+
+  private Node raceChoice() {
+    Segmented<Boolean> choice =
+        new Segmented<>(
+            List.of(false, true),
+            adaptive -> adaptive ? "Narrowing γ" : "Fixed γ",
+            adaptive -> model.arrange(p -> p.race(race -> race.adapting(adaptive))));
+    Controls.watch(
+        results.presentationProperty().map(shown -> shown.race().adaptive()), choice::setValue);
+    return Controls.explained(
+        Controls.identified(choice, "race-rule"),
+        "With a fixed γ the race ends at a solution. With a narrowing γ it looks for the best split: each round sets γ to the least |S_z| seen so far.");
   }
 
   private void seek(Chart.Point place) {

@@ -19,8 +19,8 @@ import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.text.Readout;
 import org.groverscope.figure.Timebase;
-import org.groverscope.figure.race.RaceMoment;
 import org.groverscope.figure.race.RaceState;
+import org.groverscope.figure.race.Racing;
 import org.groverscope.figure.run.Detail;
 import org.groverscope.figure.run.DrawnState;
 import org.groverscope.figure.spins.SpinsMoment;
@@ -160,10 +160,7 @@ public final class TimelineTools {
         };
     return group(
         count(
-            "race-queries",
-            "Queries",
-            "The oracle queries of the rounds so far.",
-            RaceMoment::queries),
+            "race-queries", "Queries", "The oracle queries of the rounds so far.", Racing::queries),
         count(
             "race-checks",
             "Checks",
@@ -172,8 +169,8 @@ public final class TimelineTools {
         count(
             "race-guesses",
             "Guesses",
-            "The guesser tries one subset for each of Grover's queries and checks, until it has a solution.",
-            race -> (long) Math.min(race.tries(), race.race().guesses())),
+            "The guesser tries one subset for each of Grover's queries and checks, until the race is decided.",
+            race -> (long) race.guesses()),
         Controls.styled(
             Controls.button(
                 "new-race", "New race", "Search the same problem again, with other luck.", again),
@@ -185,7 +182,7 @@ public final class TimelineTools {
     model.arrange(p -> p.spins(change));
   }
 
-  private Readout count(String id, String name, String help, ToLongFunction<RaceMoment> value) {
+  private Readout count(String id, String name, String help, ToLongFunction<Racing> value) {
     return readout(
         id,
         name,

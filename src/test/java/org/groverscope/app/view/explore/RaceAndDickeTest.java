@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.OptionalDouble;
 import org.groverscope.app.WindowFixture;
 import org.groverscope.app.view.kit.text.Readout;
+import org.groverscope.figure.Table;
+import org.groverscope.figure.race.BestSplitMoment;
 import org.groverscope.figure.race.RaceMoment;
 import org.groverscope.figure.sphere.Camera;
+import org.groverscope.io.DocumentJson;
 import org.groverscope.io.Examples;
 import org.groverscope.scenario.Algorithm;
 import org.groverscope.scenario.Instance;
+import org.groverscope.scenario.internal.AdaptiveSearch;
 import org.groverscope.slide.ComputedSlide;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
@@ -31,7 +35,7 @@ class RaceAndDickeTest extends WindowFixture {
   }
 
   private RaceMoment race() {
-    return read(() -> model.context().racing().orElseThrow());
+    return read(() -> (RaceMoment) model.context().racing().orElseThrow());
   }
 
   @Test
@@ -73,6 +77,30 @@ class RaceAndDickeTest extends WindowFixture {
     assertThat(onScale).isZero();
     assertThat(read(() -> model.results().presentation().onScale()))
         .isEqualTo(race().race().subset().orElseThrow());
+  }
+
+  @Test
+  void theSameRaceLooksForTheBestSplitWithANarrowingStep() {
+    clickOn("Narrowing γ");
+    settle();
+    clickOn("#to-best");
+    settle();
+
+    AdaptiveSearch search =
+        read(() -> ((BestSplitMoment) model.context().racing().orElseThrow()).search());
+    assertThat(drawn("#race").description()).contains("The guesser's best", "times as long");
+    assertThat(drawn("#race").data().rows())
+        .map(Table.Row::series)
+        .contains("capture range", "guesser's best");
+    assertThat(read(() -> model.results().presentation().onScale()))
+        .isEqualTo(search.last().best());
+    assertThat(
+            DocumentJson.read(DocumentJson.write(read(model::document)))
+                .shown()
+                .presentation()
+                .race()
+                .adaptive())
+        .isTrue();
   }
 
   @Test
