@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.groverscope.io.weights.Reading.Purpose;
-import org.groverscope.io.weights.Reading.Use;
 import org.groverscope.io.weights.evidence.Framing;
 import org.groverscope.io.weights.evidence.NumberList;
 import org.groverscope.io.weights.evidence.Proposal;
@@ -25,7 +23,7 @@ final class Account {
   private static final int MOST_NAMED = 6;
 
   private final Set<Token> open = new LinkedHashSet<>();
-  private final List<Use> uses = new ArrayList<>();
+  private final List<Token> entered = new ArrayList<>();
   private final List<String> notices = new ArrayList<>();
 
   Account(Proposal proposal, CleanText text) {
@@ -40,11 +38,8 @@ final class Account {
         proposal.inventory().headings().stream()
             .filter(row -> row.tokens().stream().noneMatch(weights::contains))
             .toList());
-    proposal
-        .framing()
-        .count()
-        .ifPresent(count -> enterNamed(count, Purpose.COUNT, "count of the weights"));
-    proposal.framing().target().ifPresent(target -> enterNamed(target, Purpose.TARGET, "target"));
+    proposal.framing().count().ifPresent(count -> enterNamed(count, "count of the weights"));
+    proposal.framing().target().ifPresent(target -> enterNamed(target, "target"));
     enterWeights(proposal.list());
 
     // A comment is named unless all of its numbers were put to use.
@@ -56,8 +51,8 @@ final class Account {
     enterLeftOut(excerpts);
   }
 
-  List<Use> uses() {
-    return uses;
+  List<Token> entered() {
+    return entered;
   }
 
   List<String> notices() {
@@ -77,8 +72,8 @@ final class Account {
     }
   }
 
-  private void enterNamed(Token token, Purpose purpose, String name) {
-    enter(token, purpose);
+  private void enterNamed(Token token, String name) {
+    enter(token);
     notices.add(
         "The %s on line %s was taken as the %s.".formatted(token.text(), token.line(), name));
   }
@@ -89,8 +84,7 @@ final class Account {
     }
     list.notice().ifPresent(notices::add);
     List<Token> zeros = list.tokens().stream().filter(token -> token.size() == 0).toList();
-    list.tokens()
-        .forEach(token -> enter(token, token.size() == 0 ? Purpose.LEFT_OUT : Purpose.WEIGHT));
+    list.tokens().forEach(this::enter);
     if (!zeros.isEmpty()) {
       notices.add(
           Excerpt.located("The zero", "The zeros", zeros).name()
@@ -136,14 +130,11 @@ final class Account {
   }
 
   private void leaveOut(List<Token> tokens) {
-    tokens.stream()
-        .filter(open::contains)
-        .toList()
-        .forEach(token -> enter(token, Purpose.LEFT_OUT));
+    tokens.stream().filter(open::contains).toList().forEach(this::enter);
   }
 
-  private void enter(Token token, Purpose purpose) {
+  private void enter(Token token) {
     open.remove(token);
-    uses.add(new Use(token.line(), token.text(), purpose));
+    entered.add(token);
   }
 }

@@ -22,6 +22,10 @@ import org.groverscope.support.InvalidInputException;
 /**
  * Chooses among the proposals. The one with the most points is taken if it leads every other by
  * two; otherwise the user is asked. Plausible readings that lost are offered beside it.
+ *
+ * <p>Take "4 18" above four rows of two numbers. Either column after a count and a target has
+ * COUNTED, KNAPSACK and ABOVE_EACH, or 7 points, and a whole column has none. So the user is asked
+ * which column holds the weights.
  */
 final class Judge {
 
@@ -71,6 +75,7 @@ final class Judge {
   }
 
   Judge(CleanText text) {
+    ProblemRows.refuse(text.lines());
     this.text = text;
     proposer = NamedLists.of(text).orElseGet(() -> NumberLines.of(text));
   }
@@ -154,10 +159,11 @@ final class Judge {
     List<String> notices = new ArrayList<>(account.notices());
     taken.proposal().objection().ifPresent(notices::add);
     taken.unreachableTarget().ifPresent(notices::add);
+    taken.dominantWeight().ifPresent(notices::add);
     if (options.decimalMark().isEmpty()) {
       notices.addAll(taken.assumptions());
     }
-    return new Reading.Found(taken.weights(), taken.target(), notices, account.uses(), others);
+    return new Reading.Found(taken.weights(), taken.target(), notices, account.entered(), others);
   }
 
   /** Each reading after the first few, with the fewest options that are known to settle on it. */

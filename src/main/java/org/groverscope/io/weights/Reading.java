@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.groverscope.io.weights.evidence.ReadOptions;
+import org.groverscope.io.weights.text.Token;
 
 /** What a text of weights turned out to hold. */
 public sealed interface Reading {
@@ -12,14 +13,14 @@ public sealed interface Reading {
    * The weights, exact and positive, in their order in the text.
    *
    * @param notices what was counted, left out or assumed, for the user to see
-   * @param account what became of each piece of the text that holds a number
+   * @param account each piece of the text that holds a number, whether it was used or left out
    * @param others readings that the text allows, and that less speaks for
    */
   record Found(
       List<BigDecimal> weights,
       Optional<BigDecimal> target,
       List<String> notices,
-      List<Use> account,
+      List<Token> account,
       List<Offer> others)
       implements Reading {
     private static final int PREVIEWED = 8;
@@ -64,16 +65,5 @@ public sealed interface Reading {
     Offer labelled(String other) {
       return new Offer(other, preview, options);
     }
-  }
-
-  /** What a number, or some words with one in them, was taken for. */
-  record Use(int line, String text, Purpose purpose) {}
-
-  /** Whatever is {@link #LEFT_OUT} is named in a notice. */
-  enum Purpose {
-    WEIGHT,
-    COUNT,
-    TARGET,
-    LEFT_OUT
   }
 }

@@ -17,6 +17,8 @@ import org.groverscope.support.Numbers;
 /** A proposal with a decimal mark, and the numbers that it then gives. */
 record Valued(
     Proposal proposal, DecimalMark mark, List<BigDecimal> weights, Optional<BigDecimal> target) {
+  private static final String DOMINANT =
+      "The %s on line %s outweighs all the other weights together: check that it is not a date, a target or a serial number.";
 
   /**
    * The proposal under each mark that could be meant.
@@ -24,7 +26,9 @@ record Valued(
    * @throws InvalidInputException if its weights or its target are faulty
    */
   static List<Valued> of(Proposal proposal, Optional<DecimalMark> given) {
-    proposal.list().fault().ifPresent(Valued::refuse);
+    if (proposal.list().fault().isPresent()) {
+      throw new InvalidInputException(proposal.list().fault().get());
+    }
     List<Token> tokens = tokens(proposal);
     List<DecimalMark> marks =
         given
@@ -98,6 +102,16 @@ record Valued(
         .map(value -> "The target is smaller than every weight: check that they have one unit.");
   }
 
+  /** Of two weights one is nearly always the larger, so that is worth no word. */
+  Optional<String> dominantWeight() {
+    BigDecimal largest = Collections.max(weights);
+    BigDecimal others = weights.stream().reduce(largest.negate(), BigDecimal::add);
+    return proposal.list().tokens().stream()
+        .filter(token -> weights.size() > 2 && largest.compareTo(others) > 0)
+        .max(Comparator.comparingDouble(Token::size))
+        .map(token -> DOMINANT.formatted(token.text(), token.line()));
+  }
+
   String preview() {
     return new Reading.Found(weights, target, List.of(), List.of(), List.of()).preview();
   }
@@ -109,7 +123,7 @@ record Valued(
             .filter(value -> value.signum() > 0)
             .toList();
     if (weights.isEmpty()) {
-      refuse(
+      throw new InvalidInputException(
           proposal.inventory().tokens().stream()
               .filter(token -> token.isWord() && token.holdsNumber())
               .reduce((earlier, last) -> last)
@@ -140,9 +154,5 @@ record Valued(
         && (proposal.inventory().pointIsDecimal()
             || tokens.stream().noneMatch(Token::hasMark)
             || proposal.list().tokens().stream().allMatch(Token::hasMark));
-  }
-
-  private static void refuse(String reason) {
-    throw new InvalidInputException(reason);
   }
 }

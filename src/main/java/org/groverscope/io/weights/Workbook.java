@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groverscope.io.weights.Reading.Ambiguous;
 import org.groverscope.io.weights.Reading.Found;
@@ -28,18 +27,9 @@ record Workbook(List<Worksheet> sheets) implements WeightsSource {
 
   /** One sheet, with a row on each line and tabs between the cells. */
   record Worksheet(int number, String name, boolean hidden, CleanText text) {
-    List<Token> numbers() {
-      return Stream.concat(
-              IntStream.range(0, text.lines().size())
-                  .boxed()
-                  .flatMap(
-                      i ->
-                          Stream.of(text.lines().get(i).split("\t", -1))
-                              .filter(cell -> !cell.isEmpty())
-                              .map(cell -> Token.of(i + 1, cell))),
-              text.aside().stream().flatMap(excerpt -> excerpt.tokens().stream()))
-          .filter(Token::holdsNumber)
-          .toList();
+    boolean hasNumbers() {
+      return !text.aside().isEmpty()
+          || Token.words(0, String.join("\n", text.lines())).holdsNumber();
     }
 
     String title() {
@@ -71,7 +61,7 @@ record Workbook(List<Worksheet> sheets) implements WeightsSource {
       return read(find(options.sheet().get()), options);
     }
     List<Worksheet> filled =
-        sheets.stream().filter(sheet -> !sheet.hidden() && !sheet.numbers().isEmpty()).toList();
+        sheets.stream().filter(sheet -> !sheet.hidden() && sheet.hasNumbers()).toList();
     List<Worksheet> problems =
         filled.stream().filter(sheet -> holdsList(StatementFinder.lift(sheet.text()))).toList();
     if (problems.size() < 2) {
@@ -123,50 +113,27 @@ record Workbook(List<Worksheet> sheets) implements WeightsSource {
   private Found withOtherSheets(Found found, Worksheet taken, Optional<DecimalMark> mark) {
     List<Worksheet> others =
         sheets.stream()
-            .filter(sheet -> sheet.number() != taken.number() && !sheet.numbers().isEmpty())
+            .filter(sheet -> sheet.number() != taken.number() && sheet.hasNumbers())
             .toList();
     List<String> notices = new ArrayList<>(found.notices().stream().map(Workbook::inRows).toList());
-    List<Reading.Use> account = new ArrayList<>(found.account());
-    List<Token> targets = others.stream().flatMap(Workbook::targets).toList();
-    Optional<Token> borrowed =
-        found.target().isEmpty() && targets.size() == 1
-            ? Optional.of(targets.get(0))
-            : Optional.empty();
+    Optional<BigDecimal> target = found.target();
+    boolean borrows = target.isEmpty() && others.stream().flatMap(Workbook::targets).count() == 1;
     List<String> unused = new ArrayList<>();
     for (Worksheet other : others) {
-      List<Token> numbers = new ArrayList<>(other.numbers());
-      Optional<Token> gave = borrowed.filter(target -> targets(other).findAny().isPresent());
-      gave.ifPresent(
-          target -> {
-            numbers.stream()
-                .filter(
-                    number ->
-                        number.line() == target.line() && number.text().contains(target.text()))
-                .findFirst()
-                .ifPresent(numbers::remove);
-            account.add(new Reading.Use(target.line(), target.text(), Reading.Purpose.TARGET));
-            notices.add(
-                "The %s on %s was taken as the target.".formatted(target.text(), other.title()));
-          });
-      numbers.forEach(
-          number ->
-              account.add(new Reading.Use(number.line(), number.text(), Reading.Purpose.LEFT_OUT)));
-      if (!numbers.isEmpty()) {
-        unused.add((gave.isPresent() ? "the rest of " : "") + other.title());
+      Token given = borrows ? targets(other).findAny().orElse(null) : null;
+      if (given != null) {
+        target = Optional.of(given.value(mark.orElse(given.marks().get(0))));
+        notices.add("The %s on %s was taken as the target.".formatted(given.text(), other.title()));
       }
+      unused.add((given == null ? "" : "anything else on ") + other.title());
     }
     if (!others.isEmpty()) {
       notices.add(
           0,
-          "The weights are from "
-              + taken.title()
-              + (unused.isEmpty() ? "." : "; left out: " + String.join(", ", unused) + "."));
+          "The weights are from %s; left out: %s."
+              .formatted(taken.title(), String.join(", ", unused)));
     }
-    Optional<BigDecimal> target =
-        found
-            .target()
-            .or(() -> borrowed.map(token -> token.value(mark.orElse(token.marks().get(0)))));
-    return new Found(found.weights(), target, notices, account, inRows(found.others()));
+    return new Found(found.weights(), target, notices, found.account(), inRows(found.others()));
   }
 
   private Worksheet find(String key) {

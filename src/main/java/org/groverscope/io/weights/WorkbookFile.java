@@ -1,22 +1,27 @@
 package org.groverscope.io.weights;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
@@ -47,13 +52,25 @@ final class WorkbookFile {
       Pattern.compile(
           "(?i)\\+?(?:ROUND\\w*\\(|INT\\()?(?:SUM|SUBTOTAL|SUMPRODUCT|AVERAGE|COUNTA?|MAX|MIN|MEDIAN)\\([^()]*:.*");
 
-  private static final Pattern WILD_ADDRESS =
-      Pattern.compile("[<:]c\\s[^<>]{0,200}?\\br\\s*+=\\s*+[\"'](?![A-Z]{1,3}+\\d++[\"'])");
   private static final Pattern ALONG_ROW =
       Pattern.compile("[A-Z]\\$?(\\d++):\\$?[A-Z]++\\$?\\1\\b");
   private static final Pattern FORMAT_DRESSING =
-      Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+\\]|[\\\\_*].|(?i:general)");
-  private static final Pattern DATE_FORMAT = Pattern.compile("[dmyhs]", Pattern.CASE_INSENSITIVE);
+      Pattern.compile("(?i)\"[^\"]*+\"|\\[(?![hms]++\\])[^\\]]*+\\]|[\\\\_*].|general");
+
+  /** The built-in formats of dates that have no code, since it depends on the user's language. */
+  private static final Pattern LOCAL_DATE_FORMAT =
+      Pattern.compile("2[7-9]|3[0-6]|5[0-8]|7[1-9]|8[01]");
+
+  /** The library would make room for every column up to that of such a cell. */
+  private static final Pattern WILD_ADDRESS =
+      Pattern.compile("[<:]c\\s[^<>]{0,200}?\\br\\s*+=\\s*+[\"'](?![A-Z]{1,3}+\\d++[\"'])");
+
+  private static final Pattern NOT_COMPUTED = Pattern.compile("fullCalcOnLoad=[\"'](?:1|true)");
+
+  /** Whether a program that computes no formulas wrote the file, with 0 for their values. */
+  private boolean placeholders;
+
+  private boolean styled;
 
   /** How many more rows and cells, empty ones too, may be read. */
   private int room = TextFiles.LARGEST;
@@ -68,9 +85,10 @@ final class WorkbookFile {
       throw tooLarge(file + " is larger than 1 MB");
     }
     try {
-      checkUnpacked(file, bytes);
+      WorkbookFile reader = new WorkbookFile();
+      InputStream repacked = reader.repacked(file, bytes);
       try (ReadableWorkbook book =
-          new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+          new ReadableWorkbook(repacked, new ReadingOptions(reader.styled, true))) {
         List<Sheet> sheets = book.getSheets().toList();
         if (sheets.size() > MOST_SHEETS) {
           throw tooLarge(file + " has more than " + MOST_SHEETS + " sheets");
@@ -78,7 +96,6 @@ final class WorkbookFile {
         if (sheets.isEmpty()) {
           throw new IOException("no sheet");
         }
-        WorkbookFile reader = new WorkbookFile();
         List<Worksheet> read = new ArrayList<>();
         for (Sheet sheet : sheets) {
           boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
@@ -99,24 +116,37 @@ final class WorkbookFile {
     }
   }
 
-  /** Counts what comes out, since the sizes that an archive declares need not be true. */
-  private static void checkUnpacked(Path file, byte[] bytes) throws IOException {
+  /**
+   * The workbook as the library can read it, which knows neither the strict form of .xlsx nor its
+   * cells of dates. Counts what comes out, since the sizes that an archive declares need not be
+   * true.
+   */
+  private InputStream repacked(Path file, byte[] bytes) throws IOException {
     int left = TextFiles.LARGEST;
-    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get();
+        ZipOutputStream out = new ZipOutputStream(packed)) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          byte[] part = in.readNBytes(left + 1);
-          left -= part.length;
-          // The library would make room for every column up to that of such a cell.
-          if (WILD_ADDRESS.matcher(new String(part, StandardCharsets.ISO_8859_1)).find()) {
-            throw new IOException("a cell lies beyond the last column");
-          }
-        }
+        String part = new String(zip.getInputStream(entry).readNBytes(left + 1), ISO_8859_1);
+        left -= part.length();
         if (left < 0) {
           throw tooLarge(file + " is larger than 1 MB once unpacked");
         }
+        if (WILD_ADDRESS.matcher(part).find()) {
+          throw new IOException("a cell lies beyond the last column");
+        }
+        placeholders |= NOT_COMPUTED.matcher(part).find();
+        styled |= part.contains("cellXfs");
+        out.putNextEntry(new ZipEntry(entry.getName()));
+        out.write(
+            part.replace(
+                    "purl.oclc.org/ooxml/officeDocument",
+                    "schemas.openxmlformats.org/officeDocument/2006")
+                .replaceAll(" t=[\"']d[\"']", " t=\"str\"")
+                .getBytes(ISO_8859_1));
       }
     }
+    return new ByteArrayInputStream(packed.toByteArray());
   }
 
   private CleanText text(Sheet sheet) throws IOException {
@@ -160,6 +190,9 @@ final class WorkbookFile {
             .filter(Token::holdsNumber)
             .ifPresent(summaries::add);
         text = "";
+      } else if (text.equals(Token.UNSAVED) && isTarget(cells)) {
+        throw new InvalidInputException(
+            Token.words(row.getRowNum(), text).stray().replace("Line", "Row"));
       } else if (!text.isEmpty() && Character.isLetter(text.charAt(0))) {
         headers.put(i, text);
       }
@@ -174,14 +207,17 @@ final class WorkbookFile {
   /** A sum is no total if it is called the target, or adds up one item's weight along its row. */
   private boolean isTotal(Cell cell, List<String> before) {
     String formula = Objects.toString(cell.getFormula(), "");
-    if (!SUMMARY.matcher(formula).matches()) {
-      return false;
-    }
-    String header = headers.getOrDefault(before.size(), "");
+    boolean ofOneItem =
+        Vocabulary.namesWeights(headers.getOrDefault(before.size(), ""))
+            && ALONG_ROW.matcher(formula).find();
+    return SUMMARY.matcher(formula).matches() && !isTarget(before) && !ofOneItem;
+  }
+
+  /** Whether the next cell of a row is called the target, by its header or by the cell before. */
+  private boolean isTarget(List<String> before) {
     String label = before.isEmpty() ? "" : before.get(before.size() - 1);
-    return Stream.of(header, label)
-            .noneMatch(name -> Vocabulary.ofNumber(name) == Vocabulary.NumberKind.TARGET)
-        && !(Vocabulary.namesWeights(header) && ALONG_ROW.matcher(formula).find());
+    return Stream.of(headers.getOrDefault(before.size(), ""), label)
+        .anyMatch(name -> Vocabulary.ofNumber(name) == Vocabulary.NumberKind.TARGET);
   }
 
   private static boolean isTextWithMark(@Nullable Cell cell) {
@@ -190,12 +226,13 @@ final class WorkbookFile {
         && text.matches("[\\d ]++[.,][\\d., ]++");
   }
 
-  private static String text(Cell cell) {
-    if (cell.getValue() instanceof BigDecimal number) {
-      return isDate(cell) ? cell.asDate().toLocalDate().toString() : shown(number);
-    }
-    if (cell.getFormula() != null && cell.getValue() == null) {
+  private String text(Cell cell) {
+    boolean blank = cell.getValue() == null || (placeholders && cell.getText().matches("0?"));
+    if (cell.getFormula() != null && blank) {
       return Token.UNSAVED;
+    }
+    if (cell.getValue() instanceof BigDecimal number) {
+      return asTime(cell, number.doubleValue()).orElseGet(() -> shown(number));
     }
     String text =
         cell.getType() == CellType.ERROR
@@ -210,10 +247,20 @@ final class WorkbookFile {
     return Math.abs(rounded.scale()) > 30 ? rounded.toString() : rounded.toPlainString();
   }
 
-  private static boolean isDate(Cell cell) {
-    String format = cell.getDataFormatString();
-    return format != null
-        && DATE_FORMAT.matcher(FORMAT_DRESSING.matcher(format).replaceAll("")).find();
+  /** A date, or a duration such as 0:19:00. Both are saved as numbers of days. */
+  private static Optional<String> asTime(Cell cell, double days) {
+    String code =
+        FORMAT_DRESSING.matcher(Objects.toString(cell.getDataFormatString(), "")).replaceAll("");
+    if (code.matches("(?i)(?=[^dy]*+$).*(?:[hs]|\\[m).*")) {
+      long seconds = Math.round(days * 86_400);
+      return Optional.of(
+          String.format(
+              Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60));
+    }
+    return code.matches("(?i).*[dmy].*")
+            || LOCAL_DATE_FORMAT.matcher(String.valueOf(cell.getDataFormatId())).matches()
+        ? Optional.of(cell.asDate().toLocalDate().toString())
+        : Optional.empty();
   }
 
   private static InvalidInputException tooLarge(String what) {

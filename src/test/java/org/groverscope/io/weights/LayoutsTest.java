@@ -56,7 +56,7 @@ class LayoutsTest {
   }
 
   @Test
-  void theManualsExampleHasItsPoints() {
+  void theJudgesExampleHasItsPoints() {
     Judge judge = new Judge(CleanText.of(TextFiles.read(Readings.FILES.resolve("knapsack.txt"))));
     assertThat(judge.ranked(ReadOptions.DETECT)).map(Proposal::points).startsWith(7, 7, 0, 0, -2);
   }
@@ -71,12 +71,48 @@ class LayoutsTest {
         "count-then-three-digit-row.txt → 110 170 160 120 → taken as the count",
         "two-lists.json → 11 7 6 12 → left out: the list \"values\"",
         "with-target.json → 11 7 6 12 / 13 → taken as the target",
+        "target-is-total.txt → 11 7 6 13 / 37 → The 37 on line 1 was taken as the target",
+        "number-before-count.txt → 501 3 18 11 30 7 21 6 25 → The 501 on line 1 outweighs all the other",
         "numpy-2.txt → 11 7 6 12 → ''"
       })
   void publishedLayoutsAreRead(String file, String problem, String notice) {
     Found found = Readings.found(WeightsReader.load(Readings.FILES.resolve(file)));
     assertThat(Readings.problem(found)).isEqualTo(problem);
     assertThat(String.join(" ", found.notices())).contains(notice);
+  }
+
+  @Test
+  void aSerialNumberCanBeSkipped() {
+    ReadOptions options =
+        ReadOptions.DETECT
+            .withLayout(WeightsLayout.parse("skip-count-target-weights"))
+            .withColumn("1");
+    Reading reading =
+        WeightsReader.read(Readings.FILES.resolve("number-before-count.txt"), options);
+
+    assertThat(Readings.problem((Found) reading)).isEqualTo("11 7 6 / 18");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "19 17 37, true",
+    "19 17 36, false",
+    "19 37, false",
+    "0.1 0.7 0.8, false",
+    "19 17 20260105 6, true"
+  })
+  void aWeightAboveAllTheOthersTogetherIsNamed(String text, boolean named) {
+    List<String> notices = Readings.found(WeightsReader.load(text)).notices();
+
+    assertThat(notices.stream().anyMatch(notice -> notice.contains("outweighs"))).isEqualTo(named);
+  }
+
+  @Test
+  void aTableOfProblemsIsRefused() {
+    assertThatThrownBy(
+            () ->
+                WeightsReader.read(Readings.FILES.resolve("problem-a-row.csv"), ReadOptions.DETECT))
+        .hasMessageContaining("Each row below line 1 is a problem of its own");
   }
 
   @Test

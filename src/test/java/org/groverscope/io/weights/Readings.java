@@ -17,6 +17,7 @@ import org.groverscope.io.weights.evidence.Proposal;
 import org.groverscope.io.weights.evidence.ReadOptions;
 import org.groverscope.io.weights.text.CleanText;
 import org.groverscope.io.weights.text.DecimalMark;
+import org.groverscope.io.weights.text.Token;
 import org.groverscope.support.Names;
 
 /** What the tests of the reader share. */
@@ -100,7 +101,7 @@ final class Readings {
     boolean wraps =
         lines.stream().anyMatch(line -> line.chars().filter(sign -> sign == '"').count() % 2 == 1);
     List<String> entered = new ArrayList<>();
-    for (Reading.Use use : found.account()) {
+    for (Token use : found.account()) {
       DIGITS
           .matcher(use.text())
           .results()
@@ -113,18 +114,12 @@ final class Readings {
             .isTrue();
       }
     }
-    assertThat(uses(found, Reading.Purpose.WEIGHT)).isEqualTo(found.weights().size());
-    assertThat(uses(found, Reading.Purpose.TARGET)).isEqualTo(found.target().stream().count());
     String notices = String.join(" ", found.notices());
-    if (uses(found, Reading.Purpose.COUNT) > 0) {
-      assertThat(notices).contains("taken as the count");
-    }
-    if (uses(found, Reading.Purpose.LEFT_OUT) > 0) {
+    long counts = notices.contains("taken as the count") ? 1 : 0;
+    long used = found.weights().size() + found.target().stream().count() + counts;
+    assertThat((long) found.account().size()).isGreaterThanOrEqualTo(used);
+    if (found.account().size() > used) {
       assertThat(notices).containsAnyOf("left out", "taken as a heading");
     }
-  }
-
-  private static long uses(Found found, Reading.Purpose purpose) {
-    return found.account().stream().filter(use -> use.purpose() == purpose).count();
   }
 }

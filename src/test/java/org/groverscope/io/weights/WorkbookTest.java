@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
   @TempDir Path folder;
@@ -44,6 +45,45 @@ class WorkbookTest {
     assertThat(Readings.problem(Readings.found(load(name)))).isEqualTo(problem);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"east-asian-date", "iso-date", "strict", "no-styles"})
+  void otherProgramsWorkbooksAreRead(String name) {
+    assertThat(Readings.problem(Readings.found(load(name)))).isEqualTo("19 17 13 9 6");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {14, 18, 22, 27, 36, 45, 46, 47, 50, 58, 81})
+  void noBuiltInDateOrTimeIsAWeight(int format) {
+    Path file =
+        changed(
+            "east-asian-date",
+            "styles.xml",
+            xml -> xml.replace("numFmtId=\"31\"", "numFmtId=\"" + format + "\""));
+
+    assertThat(Readings.problem(Readings.found(WeightsReader.load(file))))
+        .isEqualTo("19 17 13 9 6");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[m]", "[ss]", "mm:ss", "h:mm"})
+  void durationsAreCalledSoInAnyFormat(String code) {
+    Path file = changed("durations", "styles.xml", xml -> xml.replace("[hh]:mm:ss", code));
+
+    assertThatThrownBy(() -> WeightsReader.read(file, ReadOptions.DETECT))
+        .hasMessageContaining("is a duration");
+  }
+
+  @Test
+  void aTargetThatWasNeverComputedIsRefused() {
+    String row =
+        "<row r=\"1\"><c r=\"A1\" t=\"str\"><v>Target</v></c><c r=\"B1\"><f>SUM(A2:A6)/2</f><v>0</v></c></row>";
+    Path file =
+        changed(
+            "east-asian-date", "sheet1.xml", xml -> xml.replaceFirst("<row r=\"1\".*?</row>", row));
+
+    assertThatThrownBy(() -> WeightsReader.load(file)).hasMessageContaining("never computed");
+  }
+
   @Test
   void severalSheetsAreAskedAbout() {
     WeightsSource book = load("two-sheets");
@@ -59,7 +99,9 @@ class WorkbookTest {
   @ParameterizedTest
   @CsvSource({
     "error, Row 4: \"#DIV/0!\" is not a number",
-    "unsaved-formula, saved without its value"
+    "unsaved-formula, never computed",
+    "placeholder-formula, Row 4: \"#FORMULA!\" stands for a formula that was never computed",
+    "durations, is a duration"
   })
   void aSpoiltCellIsRefusedWithItsRow(String name, String message) {
     assertThatThrownBy(() -> load(name).read(ReadOptions.DETECT))

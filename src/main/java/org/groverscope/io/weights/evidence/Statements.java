@@ -22,6 +22,8 @@ public record Statements(List<Statement> stated, List<Statement> commented) {
   /** A "sum" this near to that of the weights is their rounded total. */
   private static final double NEARLY_ALL = 0.99;
 
+  private static final double ROUNDING = 1e-12;
+
   public static Statements inComments(CleanText text) {
     return new Statements(List.of(), StatementFinder.inComments(text));
   }
@@ -84,14 +86,20 @@ public record Statements(List<Statement> stated, List<Statement> commented) {
     return statements.stream().filter(said -> said.kind() == kind);
   }
 
-  /** A "max weight" may only say how large the weights are. */
+  /** A "max weight" may only say how large the weights are, and a "sum" what they add up to. */
   private boolean couldBeTarget(Statement said, NumberList list) {
     DoubleSummaryStatistics sizes = Token.sizes(list.tokens());
     double size = said.value().size();
     boolean onlyTheLargest =
         said.mentions("max")
             && (size == sizes.getMax() || stated.stream().anyMatch(other -> other.mentions("min")));
-    return !onlyTheLargest && size >= sizes.getMin() && size < NEARLY_ALL * sizes.getSum();
+    boolean onlyTheTotal =
+        said.name().matches("(?i)(?:(?!subset).)*\\b(?:sum|s)\\W*")
+            && size >= NEARLY_ALL * sizes.getSum();
+    return !onlyTheLargest
+        && !onlyTheTotal
+        && size >= sizes.getMin()
+        && size <= (1 + ROUNDING) * sizes.getSum();
   }
 
   private static String miscount(Token count, NumberList list) {

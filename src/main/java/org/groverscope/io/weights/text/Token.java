@@ -174,7 +174,10 @@ public final class Token {
     }
     if (text.equals(UNSAVED)) {
       return complaint(
-          "stands for a formula that was saved without its value: open the workbook in a spreadsheet, and save it again.");
+          "stands for a formula that was never computed: open the workbook in a spreadsheet, recalculate it, and save it again.");
+    }
+    if (text.matches("\\d++(?::\\d\\d){1,2}|PT\\d.*[HMS]")) {
+      return complaint("is a duration or a time: give it as a plain number, such as of minutes.");
     }
     return complaint(
         isNumberedTitle()

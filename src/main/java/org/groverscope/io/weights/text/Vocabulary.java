@@ -2,6 +2,7 @@ package org.groverscope.io.weights.text;
 
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -84,25 +85,11 @@ public final class Vocabulary {
   }
 
   public static ListKind ofList(String name) {
-    String words = words(name);
-    if (words.isEmpty()) {
-      return ListKind.UNKNOWN;
-    }
-    return Stream.of(ListKind.values())
-        .filter(kind -> kind.names.matcher(words).matches())
-        .findFirst()
-        .orElseThrow();
+    return first(ListKind.values(), kind -> kind.names, words(name));
   }
 
   public static NumberKind ofNumber(String name) {
-    String words = words(name);
-    if (words.isEmpty()) {
-      return NumberKind.UNKNOWN;
-    }
-    return Stream.of(NumberKind.values())
-        .filter(kind -> kind.names.matcher(words).matches())
-        .findFirst()
-        .orElseThrow();
+    return first(NumberKind.values(), kind -> kind.names, words(name));
   }
 
   public static boolean namesWeights(String name) {
@@ -131,14 +118,19 @@ public final class Vocabulary {
             || (text.length() > 1 && ofList(text) != ListKind.UNKNOWN));
   }
 
+  private static <K> K first(K[] kinds, Function<K, Pattern> names, String words) {
+    return Stream.of(kinds)
+        .filter(kind -> names.apply(kind).matcher(words).matches())
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** "maxWeight (kg):" is "max weight". No name is long, and the cut keeps the patterns quick. */
   private static String words(String name) {
-    return name.isEmpty()
-        ? name
-        : BETWEEN_WORDS
-            .splitAsStream(name.substring(0, Math.min(name.length(), 100)))
-            .map(word -> word.toLowerCase(Locale.ROOT))
-            .filter(word -> !word.isEmpty() && !FILLERS.contains(word))
-            .collect(Collectors.joining(" "));
+    return BETWEEN_WORDS
+        .splitAsStream(name.substring(0, Math.min(name.length(), 100)))
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .filter(word -> !word.isEmpty() && !FILLERS.contains(word))
+        .collect(Collectors.joining(" "));
   }
 }
