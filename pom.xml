@@ -17,6 +17,8 @@
     <ikonli.version>12.4.0</ikonli.version>
     <commonmark.version>0.27.1</commonmark.version>
     <jmh.version>1.37</jmh.version>
+    <!-- The last that runs on JDK 17. The profile later-jdk has the one for the others. -->
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencyManagement>
@@ -27,6 +29,12 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <!-- Commons Compress brings it. Versions before 3.18 have an advisory. -->
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.20.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -101,10 +109,17 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Only its abstract Graphics2D is used, which needs none of Batik's other jars. -->
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-awt-util</artifactId>
       <version>1.20</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
@@ -143,12 +158,17 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.22.1</version>
+      <version>2.22.3</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
@@ -307,7 +327,7 @@
         <configuration>
           <java>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
               <reflowLongStrings>false</reflowLongStrings>
             </googleJavaFormat>
           </java>
@@ -317,6 +337,16 @@
   </build>
 
   <profiles>
+    <!-- The formatter works on javac's own classes, so each of its versions suits only some JDKs. -->
+    <profile>
+      <id>later-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Error Prone on all code; NullAway and javac's type warnings on the source. Alone it lists
          every warning; installer/test adds maven.compiler.failOnWarning, which stops at the first. -->
     <profile>
