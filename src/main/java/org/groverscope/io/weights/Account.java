@@ -51,23 +51,20 @@ final class Account {
     enterLeftOut(excerpts);
   }
 
-  List<Token> entered() {
-    return entered;
-  }
-
-  List<String> notices() {
-    return notices;
+  /** The reading, with further remarks after the account's own. */
+  Reading.Found of(Valued taken, List<String> remarks, List<Reading.Offer> others) {
+    List<String> all = Stream.concat(notices.stream(), remarks.stream()).toList();
+    return new Reading.Found(taken.weights(), taken.target(), all, entered, others);
   }
 
   private void enterHeadings(List<TokenRow> headings) {
     if (!headings.isEmpty()) {
-      TokenRow last = headings.get(headings.size() - 1);
-      notices.add(
+      TokenRow first = headings.get(0);
+      String place =
           headings.size() == 1
-              ? "Line %s (%s) was taken as a heading."
-                  .formatted(last.line(), Numbers.quote(last.text()))
-              : "Each of %s was taken as a heading."
-                  .formatted(Excerpt.lines(TokenRow.filled(headings))));
+              ? "Line %s (%s)".formatted(first.line(), Numbers.quote(first.text()))
+              : "Each of " + Excerpt.lines(TokenRow.filled(headings));
+      notices.add(place + " was taken as a heading.");
       leaveOut(TokenRow.filled(headings));
     }
   }
@@ -110,11 +107,8 @@ final class Account {
     }
     leaveOut(rest);
     if (!names.isEmpty()) {
-      notices.add(
-          (names.size() == 1 ? "This was" : "These were")
-              + " left out: "
-              + String.join("; ", names)
-              + ".");
+      String these = names.size() == 1 ? "This was" : "These were";
+      notices.add(these + " left out: " + String.join("; ", names) + ".");
     }
   }
 
@@ -130,7 +124,7 @@ final class Account {
   }
 
   private void leaveOut(List<Token> tokens) {
-    tokens.stream().filter(open::contains).toList().forEach(this::enter);
+    tokens.stream().filter(open::remove).forEach(entered::add);
   }
 
   private void enter(Token token) {

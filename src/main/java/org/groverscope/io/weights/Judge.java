@@ -155,15 +155,14 @@ final class Judge {
   }
 
   private Reading found(Valued taken, ReadOptions options, List<Offer> others) {
-    Account account = new Account(taken.proposal(), text);
-    List<String> notices = new ArrayList<>(account.notices());
+    List<String> notices = new ArrayList<>();
     taken.proposal().objection().ifPresent(notices::add);
     taken.unreachableTarget().ifPresent(notices::add);
     taken.dominantWeight().ifPresent(notices::add);
     if (options.decimalMark().isEmpty()) {
       notices.addAll(taken.assumptions());
     }
-    return new Reading.Found(taken.weights(), taken.target(), notices, account.entered(), others);
+    return new Account(taken.proposal(), text).of(taken, notices, others);
   }
 
   /** Each reading after the first few, with the fewest options that are known to settle on it. */

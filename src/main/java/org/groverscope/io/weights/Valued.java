@@ -17,6 +17,7 @@ import org.groverscope.support.Numbers;
 /** A proposal with a decimal mark, and the numbers that it then gives. */
 record Valued(
     Proposal proposal, DecimalMark mark, List<BigDecimal> weights, Optional<BigDecimal> target) {
+  private static final String JOINED = "%s was read as one number, %s.";
   private static final String DOMINANT =
       "The %s on line %s outweighs all the other weights together: check that it is not a date, a target or a serial number.";
 
@@ -78,21 +79,16 @@ record Valued(
 
   /** What was assumed of points, commas and spaces. */
   List<String> assumptions() {
-    Stream<String> point =
-        twoFaced().stream()
-            .map(
-                token ->
-                    "The point in %s was read as a decimal point."
-                        .formatted(Numbers.quote(token.text())));
-    Stream<String> joined =
-        tokens(proposal).stream()
-            .filter(Token::isJoined)
-            .limit(1)
-            .map(
-                token ->
-                    "%s was read as one number, %s."
-                        .formatted(Numbers.quote(token.text()), mark.plain(token.text())));
-    return Stream.concat(point, joined).toList();
+    List<String> said = new ArrayList<>();
+    twoFaced()
+        .map(token -> Numbers.quote(token.text()))
+        .ifPresent(number -> said.add("The point in " + number + " was read as a decimal point."));
+    tokens(proposal).stream()
+        .filter(Token::isJoined)
+        .map(Token::text)
+        .findFirst()
+        .ifPresent(text -> said.add(JOINED.formatted(Numbers.quote(text), mark.plain(text))));
+    return said;
   }
 
   /** Such a problem has no solution, and is more often a slip than meant. */

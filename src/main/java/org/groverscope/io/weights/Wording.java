@@ -116,14 +116,11 @@ final class Wording {
         .filter(each -> each.mark() == DecimalMark.COMMA)
         .flatMap(each -> each.twoFaced().stream())
         .findFirst()
-        .map(
-            token ->
-                onLine(
-                    token,
-                    "could be %s or %s"
-                        .formatted(
-                            DecimalMark.POINT.plain(token.text()),
-                            DecimalMark.COMMA.plain(token.text()))));
+        .map(token -> onLine(token, "could be " + underEachMark(token.text())));
+  }
+
+  private static String underEachMark(String number) {
+    return DecimalMark.POINT.plain(number) + " or " + DecimalMark.COMMA.plain(number);
   }
 
   private static String onLine(Token token, String doubt) {

@@ -25,6 +25,8 @@ record Workbook(List<Worksheet> sheets) implements WeightsSource {
   /** Messages count lines, and a sheet has rows. */
   private static final Pattern LINE = Pattern.compile("\\b([Ll])ine(?=s? \\d)");
 
+  private static final Pattern GAP = Pattern.compile("[\\s;]++|, ");
+
   /** One sheet, with a row on each line and tabs between the cells. */
   record Worksheet(int number, String name, boolean hidden, CleanText text) {
     boolean hasNumbers() {
@@ -63,7 +65,9 @@ record Workbook(List<Worksheet> sheets) implements WeightsSource {
     List<Worksheet> filled =
         sheets.stream().filter(sheet -> !sheet.hidden() && sheet.hasNumbers()).toList();
     List<Worksheet> problems =
-        filled.stream().filter(sheet -> holdsList(StatementFinder.lift(sheet.text()))).toList();
+        filled.stream()
+            .filter(sheet -> holdsList(StatementFinder.lift(sheet.text(), true)))
+            .toList();
     if (problems.size() < 2) {
       return read(
           Stream.of(problems, filled, sheets).flatMap(List::stream).findFirst().orElseThrow(),
@@ -149,7 +153,7 @@ record Workbook(List<Worksheet> sheets) implements WeightsSource {
   }
 
   private static Stream<Token> targets(Worksheet sheet) {
-    StatementFinder.Lifted lifted = StatementFinder.lift(sheet.text());
+    StatementFinder.Lifted lifted = StatementFinder.lift(sheet.text(), true);
     return sheet.hidden() || holdsList(lifted)
         ? Stream.empty()
         : lifted.statements().stream()
@@ -160,16 +164,12 @@ record Workbook(List<Worksheet> sheets) implements WeightsSource {
   /** Whether it has several numbers besides those with names. */
   private static boolean holdsList(StatementFinder.Lifted sheet) {
     return sheet.lines().stream()
-            .flatMap(line -> Stream.of(line.split("\t", -1)))
-            .flatMap(
-                cell ->
-                    cell.matches("[\\d\\s.,;]++")
-                        ? Stream.of(cell.split("[\\s;]++|, ", -1))
-                        : Stream.of(cell))
-            .filter(cell -> !cell.isEmpty() && Token.of(0, cell).isNumber())
-            .limit(2)
-            .count()
-        > 1;
+        .flatMap(line -> Stream.of(line.split("\t", -1)))
+        .flatMap(cell -> cell.matches("[\\d\\s.,;]++") ? GAP.splitAsStream(cell) : Stream.of(cell))
+        .filter(cell -> Token.of(0, cell).isNumber())
+        .skip(1)
+        .findAny()
+        .isPresent();
   }
 
   private static List<Offer> inRows(List<Offer> offers) {

@@ -19,6 +19,9 @@ final class ListFinder {
 
   private final List<Scoped> found = new ArrayList<>();
 
+  /** A list, with the named and the bare numbers of the groups around it. */
+  record Scoped(NumberList list, List<Statement> stated, List<Token> bare) {}
+
   private ListFinder() {}
 
   /** At least one, which may be empty. */
@@ -31,7 +34,9 @@ final class ListFinder {
     }
     return finder.found.isEmpty()
         ? List.of(new Scoped(NumberList.all(List.of()), List.of(), List.of()))
-        : finder.found.stream().map(each -> each.with(finder.keyed(each))).toList();
+        : finder.found.stream()
+            .map(each -> new Scoped(finder.keyed(each), each.stated(), each.bare()))
+            .toList();
   }
 
   private void visit(Bracketed group, String path, List<Statement> stated, List<Token> bare) {

@@ -3,12 +3,12 @@ package org.groverscope.io.weights.brackets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.groverscope.io.weights.brackets.Brackets.Bracketed;
 import org.groverscope.io.weights.brackets.Brackets.Expression;
+import org.groverscope.io.weights.brackets.ListFinder.Scoped;
 import org.groverscope.io.weights.evidence.Clue;
 import org.groverscope.io.weights.evidence.Evidence;
 import org.groverscope.io.weights.evidence.Framing;
@@ -22,10 +22,10 @@ import org.groverscope.io.weights.lines.NumberLines;
 import org.groverscope.io.weights.text.CleanText;
 import org.groverscope.io.weights.text.Excerpt;
 import org.groverscope.io.weights.text.Statement;
+import org.groverscope.io.weights.text.StatementFinder;
 import org.groverscope.io.weights.text.Token;
 import org.groverscope.io.weights.text.Vocabulary;
 import org.groverscope.io.weights.text.Vocabulary.NumberKind;
-import org.groverscope.support.Lazy;
 
 /** Proposes each list in brackets, with the count and the target that stand beside it. */
 public final class NamedLists implements Proposer {
@@ -58,10 +58,11 @@ public final class NamedLists implements Proposer {
             .toList();
     Proposal.Inventory inventory =
         new Proposal.Inventory(parsed.tokens(), List.of(), excerpts, true);
-    Statements commented = Statements.inComments(text);
+    List<Statement> commented = StatementFinder.inComments(text);
     proposals =
         found.stream()
-            .flatMap(each -> propose(each, commented.and(each.stated()), lists, inventory))
+            .flatMap(
+                each -> propose(each, new Statements(each.stated(), commented), lists, inventory))
             .toList();
   }
 
@@ -125,10 +126,8 @@ public final class NamedLists implements Proposer {
     if (MIXED_COMMAS.matcher(list.group()).lookingAt()) {
       return NumberLines.of(lines);
     }
-    if (!JOINING_COMMA.matcher(bare).find()) {
-      return bracketed;
-    }
-    Supplier<Proposer> asLines = new Lazy<>(() -> NumberLines.of(lines));
-    return options -> (options.hasDecimalComma() ? asLines.get() : bracketed).propose(options);
+    boolean joins = JOINING_COMMA.matcher(bare).find();
+    return options ->
+        (joins && options.hasDecimalComma() ? NumberLines.of(lines) : bracketed).propose(options);
   }
 }

@@ -82,10 +82,12 @@ public enum Clue {
 
   /** The first lines have another shape than the weights'. */
   START_APART(6),
-  /** The last line has, and is not merely the short end of a list that wraps. */
+  /** The last line has. */
   END_APART(5),
   /** The only empty line sets them apart. */
   BLANK_LINE(3),
+  /** The last line is shorter than several long ones, as it would also be in a list that wraps. */
+  SHORT_END(2),
   /** The target only goes on with the order of the weights. */
   IN_ORDER(-2),
   /** The target is a large number alone on the last line, which is never enough to take it. */
@@ -99,6 +101,8 @@ public enum Clue {
   SHARED_LINE(-5),
   /** Other numbers at the ends must be left out. */
   SKIPPED(-6),
+  /** And neither their lines nor row numbers set them apart. */
+  SKIPPED_UNMARKED(-6),
   /** Fewer than three weights remain. */
   TWO_WEIGHTS(-8),
   /** They look like items of the table. */

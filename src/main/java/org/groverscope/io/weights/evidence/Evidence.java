@@ -38,11 +38,7 @@ public record Evidence(Set<Clue> clues) {
   }
 
   public int points() {
-    int points = 0;
-    for (Clue clue : clues) {
-      points += clue.points();
-    }
-    return points;
+    return clues.stream().mapToInt(Clue::points).sum();
   }
 
   public boolean isPlausible() {

@@ -7,9 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.groverscope.io.weights.text.CleanText;
 import org.groverscope.io.weights.text.Statement;
-import org.groverscope.io.weights.text.StatementFinder;
 import org.groverscope.io.weights.text.Token;
 import org.groverscope.io.weights.text.Vocabulary.NumberKind;
 
@@ -23,10 +21,6 @@ public record Statements(List<Statement> stated, List<Statement> commented) {
   private static final double NEARLY_ALL = 0.99;
 
   private static final double ROUNDING = 1e-12;
-
-  public static Statements inComments(CleanText text) {
-    return new Statements(List.of(), StatementFinder.inComments(text));
-  }
 
   public Statements and(List<Statement> more) {
     return new Statements(Stream.concat(stated.stream(), more.stream()).toList(), commented);

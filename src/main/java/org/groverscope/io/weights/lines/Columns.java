@@ -12,24 +12,23 @@ import org.groverscope.io.weights.text.Vocabulary;
 import org.groverscope.support.Numbers;
 
 /** The weights are a column of a table. */
-public final class Columns implements Arrangement {
+public final class Columns {
+  private Columns() {}
 
   /** The columns of items that were written as tuples. */
   public static List<NumberList> ofTuples(List<TokenRow> tuples) {
-    return new Columns()
-        .listsIn(new TokenTable(tuples), new Hints(List.of(), true)).stream()
-            .filter(column -> !column.evidence().has(Clue.UNSEEN))
-            .toList();
+    return listsIn(new TokenTable(tuples), true).stream()
+        .filter(column -> !column.evidence().has(Clue.UNSEEN))
+        .toList();
   }
 
-  @Override
-  public List<NumberList> listsIn(TokenTable table, Hints hints) {
+  static List<NumberList> listsIn(TokenTable table, boolean hasTarget) {
     if (table.width() < 2) {
       return List.of();
     }
     List<TokenColumn> numeric = table.columns().stream().filter(TokenColumn::isNumeric).toList();
     // Beside a capacity, two bare columns are values and weights, even if one runs 1, 2, 3.
-    boolean pairs = hints.hasTarget() && table.width() == 2;
+    boolean pairs = hasTarget && table.width() == 2;
     boolean numbered =
         numeric.size() > 1
             && (Vocabulary.namesRowNumbers(numeric.get(0).heading())

@@ -15,7 +15,7 @@ import org.groverscope.io.weights.evidence.NumberList;
 import org.groverscope.io.weights.evidence.Proposal;
 import org.groverscope.io.weights.evidence.Statements;
 import org.groverscope.io.weights.evidence.WeightsLayout;
-import org.groverscope.io.weights.lines.Arrangement.Hints;
+import org.groverscope.io.weights.evidence.WeightsLayout.Slot;
 import org.groverscope.io.weights.text.Excerpt;
 import org.groverscope.io.weights.text.Token;
 import org.groverscope.io.weights.text.TokenRow;
@@ -33,19 +33,77 @@ record Cutting(TokenTable table, Statements said, boolean pointIsDecimal, boolea
   private static final String INNER_END =
       "Line %s looks like a count or a target, as in a file of several problems or with solutions.";
 
+  /** The most numbers that are tried at each end. */
+  private static final int MOST_BEFORE = 4;
+
+  private static final int MOST_AFTER = 2;
+
   boolean leavesDigitsUncut() {
     return table.tokens().stream()
         .anyMatch(
             token -> token.isWord() && token.isJoined() && UNCUT.matcher(token.text()).matches());
   }
 
+  /** The readings in a layout that the user gave, however far-fetched. */
+  List<Proposal> given(WeightsLayout layout) {
+    return Ends.of(table, layout.before().size(), layout.after().size())
+        .map(ends -> propose(ends, layout))
+        .orElse(List.of());
+  }
+
+  /** The readings with nothing at the ends, and those in each plausible layout. */
+  List<Proposal> plausible() {
+    List<Proposal> found = new ArrayList<>(given(WeightsLayout.LIST));
+    for (int before = 0; before <= MOST_BEFORE; before++) {
+      for (int after = before == 0 ? 1 : 0; after <= MOST_AFTER; after++) {
+        List<WeightsLayout> layouts = WeightsLayout.around(before, after);
+        Ends.of(table, before, after).ifPresent(ends -> found.addAll(plausible(ends, layouts)));
+      }
+    }
+    return found;
+  }
+
+  private List<Proposal> plausible(Ends ends, List<WeightsLayout> layouts) {
+    List<NumberList> lists = Arrangements.listsIn(ends.table(), List.of(), false);
+    return layouts.stream()
+        .filter(layout -> isWorthTrying(ends.as(layout), lists))
+        .map(layout -> propose(ends, layout))
+        .filter(proposals -> proposals.stream().anyMatch(Cutting::hasPlausibleEnds))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Other numbers are skipped only beside both a count and a target. */
+  private static boolean isWorthTrying(Framing framing, List<NumberList> lists) {
+    boolean complete = framing.count().isPresent() && framing.target().isPresent();
+    return (complete || !framing.layout().has(Slot.SKIP))
+        && framing.count().stream()
+            .allMatch(
+                count ->
+                    lists.stream().anyMatch(list -> couldCount(count, list, framing.layout())));
+  }
+
+  /** It counts the list or its pairs; or it opens the text, and is near enough to be a slip. */
+  private static boolean couldCount(Token count, NumberList list, WeightsLayout layout) {
+    double ratio = count.size() / list.size();
+    boolean opens = layout.after().isEmpty() && !layout.has(Slot.SKIP);
+    boolean near = count.is((int) count.size()) && count.size() > 2 && ratio > 0.5 && ratio <= 2;
+    return !list.evidence().has(Clue.UNSEEN) && (ratio == 1 || ratio == 0.5 || (opens && near));
+  }
+
+  /** Without the list's own clues, since a header speaks for any reading below it. */
+  private static boolean hasPlausibleEnds(Proposal proposal) {
+    return !proposal.evidence().has(Clue.UNSEEN)
+        && proposal.evidence().without(proposal.list().evidence()).isPlausible();
+  }
+
   /** One proposal for each list that an arrangement finds between the ends. */
-  List<Proposal> propose(Ends ends, WeightsLayout layout) {
+  private List<Proposal> propose(Ends ends, WeightsLayout layout) {
     Framing framing = ends.as(layout);
     Statements named = said.and(ends.table().statements());
     List<Token> counts = framing.count().map(List::of).orElseGet(named::counts);
     boolean hasTarget = framing.target().isPresent() || named.namesTarget();
-    List<NumberList> lists = Arrangement.allListsIn(ends.table(), new Hints(counts, hasTarget));
+    List<NumberList> lists = Arrangements.listsIn(ends.table(), counts, hasTarget);
     Proposal.Inventory inventory = inventory(ends, lists);
     List<Proposal> proposals =
         lists.stream().map(list -> named.propose(list, framing, inventory)).toList();

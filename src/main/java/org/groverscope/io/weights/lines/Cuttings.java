@@ -30,7 +30,7 @@ final class Cuttings implements Proposer {
   private final Map<Cutting, List<Proposal>> plausible = new HashMap<>();
 
   Cuttings(CleanText text, StatementFinder.Lifted lifted) {
-    Statements said = Statements.inComments(text).and(lifted.statements());
+    Statements said = new Statements(lifted.statements(), StatementFinder.inComments(text));
     splitter = new Splitter(lifted.lines());
     boolean pointIsDecimal = text.fromProgram() || splitter.commasMaySeparate();
     List<List<String>> coarser = List.of();
@@ -58,8 +58,8 @@ final class Cuttings implements Proposer {
       List<Proposal> own =
           options
               .layout()
-              .map(layout -> LayoutSearch.given(cut, layout))
-              .orElseGet(() -> plausible.computeIfAbsent(cut, LayoutSearch::plausible));
+              .map(cut::given)
+              .orElseGet(() -> plausible.computeIfAbsent(cut, Cutting::plausible));
       proposals.addAll(0, own.stream().map(each -> each.with(evidence)).toList());
       coarser.add(cut);
     }

@@ -24,7 +24,7 @@ record EndClues(
 
   Evidence evidence() {
     Evidence place = place();
-    return place.and(count()).and(target(place)).and(Clue.SKIPPED, framing.layout().has(Slot.SKIP));
+    return place.and(count()).and(target(place)).and(skips(place));
   }
 
   private Evidence place() {
@@ -65,6 +65,12 @@ record EndClues(
         .and(Clue.LONE_LAST, loneLast && !inOrder);
   }
 
+  private Evidence skips(Evidence place) {
+    boolean skips = framing.layout().has(Slot.SKIP);
+    boolean marked = place.has(Clue.START_APART) || ends.table().hasRowNumbers();
+    return Evidence.NONE.and(Clue.SKIPPED, skips).and(Clue.SKIPPED_UNMARKED, skips && !marked);
+  }
+
   private Evidence start() {
     List<TokenRow> rest = ends.table().rows();
     TokenRow inner = ends.first().inner();
@@ -83,9 +89,9 @@ record EndClues(
             && table.header().width() == 0
             && table.body().stream().noneMatch(TokenRow::hasWords);
     TokenRow next = table.rows().get(table.rows().size() - 1);
-    return ends.last().isEmpty() || wraps
+    return ends.last().isEmpty()
         ? Evidence.NONE
-        : border(ends.last().inner(), next, Clue.END_APART);
+        : border(ends.last().inner(), next, wraps ? Clue.SHORT_END : Clue.END_APART);
   }
 
   private Evidence border(TokenRow inner, TokenRow next, Clue otherShape) {

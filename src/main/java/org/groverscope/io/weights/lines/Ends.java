@@ -20,7 +20,6 @@ import org.groverscope.io.weights.text.TokenRow;
  * @param solution a last row of zeros and ones, one for each item
  */
 record Ends(List<TokenRow> titles, End first, TokenTable table, End last, List<Token> solution) {
-
   /**
    * The numbers of one end.
    *

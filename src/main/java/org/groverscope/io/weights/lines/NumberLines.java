@@ -20,12 +20,12 @@ public final class NumberLines {
   private NumberLines() {}
 
   public static Proposer of(CleanText text) {
-    StatementFinder.Lifted lifted = StatementFinder.lift(text);
+    StatementFinder.Lifted lifted = StatementFinder.lift(text, true);
     Proposer asNames = new Cuttings(text, lifted);
     if (lifted.doubtful().isEmpty()) {
       return asNames;
     }
-    Proposer asLabels = new Cuttings(text, StatementFinder.liftSure(text));
+    Proposer asLabels = new Cuttings(text, StatementFinder.lift(text, false));
     // A layout that is given confirms the names.
     return options ->
         Stream.concat(

@@ -13,7 +13,7 @@ import org.groverscope.io.weights.text.Vocabulary;
 import org.groverscope.io.weights.text.Vocabulary.ListKind;
 
 /** Several lists, each after its name: "weights: 11 7 6" and "values: 30 21 25". */
-final class Sections implements Arrangement {
+final class Sections {
   /** As many as a count and a target could be. */
   private static final int MOST_NUMBERS_BEFORE = 4;
 
@@ -50,8 +50,9 @@ final class Sections implements Arrangement {
     }
   }
 
-  @Override
-  public List<NumberList> listsIn(TokenTable table, Hints hints) {
+  private Sections() {}
+
+  static List<NumberList> listsIn(TokenTable table) {
     List<Stretch> stretches =
         stretches(table.rows().subList(0, table.rows().size() - table.foot().size()));
     boolean single = stretches.stream().allMatch(stretch -> stretch.numbers() == 1);

@@ -1,9 +1,9 @@
 package org.groverscope.io.weights.text;
 
 import java.text.Normalizer;
+import java.text.Normalizer.Form;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,7 +16,6 @@ import java.util.regex.Pattern;
  */
 public record CleanText(
     List<String> lines, List<Token> comments, List<Excerpt> aside, boolean fromProgram) {
-  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x1A]");
   private static final Pattern FULL_WIDTH = Pattern.compile("[！-～]+");
   private static final Pattern BULLET = Pattern.compile("^ *+[-*•] ++(?=\\S)");
   // A spreadsheet's #N/A or #### is a missing weight, and "box #2" is a label.
@@ -60,18 +59,15 @@ public record CleanText(
 
   /** With one kind of space, dash and line ending. */
   public static String plain(String text) {
-    return INVISIBLE
-        .matcher(FULL_WIDTH.matcher(text).replaceAll(CleanText::narrowed))
-        .replaceAll("")
+    // East Asian keyboards type wide forms of the digits and signs.
+    return FULL_WIDTH
+        .matcher(text)
+        .replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Form.NFKC)))
+        .replaceAll("[\\p{Cf}\\x1A]", "")
         .replaceAll("\\R", "\n")
         .replaceAll("\\p{Zs}", " ")
         .replaceAll("[−–]", "-")
         .replace('、', ',');
-  }
-
-  /** East Asian keyboards type wide forms of the digits and signs. */
-  private static String narrowed(MatchResult wide) {
-    return Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
   }
 
   private static String withoutBlockComments(String text, List<Token> comments) {

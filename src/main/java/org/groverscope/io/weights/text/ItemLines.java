@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.groverscope.io.weights.text.NamedNumber.Link;
+import org.groverscope.io.weights.text.ItemLines.NamedNumber.Link;
 
 /** Among weights that are labelled a, b, c, or hat, cap, scarf, a known name is one more label. */
 final class ItemLines {
@@ -32,6 +32,27 @@ final class ItemLines {
   private final Set<String> labels = new HashSet<>();
   private boolean lettered;
   private boolean hasList;
+
+  /**
+   * A statement at its place in a line.
+   *
+   * @param index of its line, from 0
+   * @param leads whether only other statements stand before it
+   */
+  record NamedNumber(int index, int start, int end, boolean leads, Link link, Statement statement) {
+    /** What stands between the name and the number. */
+    enum Link {
+      /** "capacity: 18" or "n = 4". */
+      ASSIGNED,
+      /** "capacity,18", as cells of a table. */
+      CELLS,
+      SPACE;
+
+      static Link of(String between) {
+        return between.matches(".*[:=].*") ? ASSIGNED : between.matches(" *") ? SPACE : CELLS;
+      }
+    }
+  }
 
   ItemLines(List<String> lines, List<NamedNumber> found) {
     this.found = found;

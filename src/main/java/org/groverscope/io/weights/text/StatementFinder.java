@@ -7,7 +7,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.groverscope.io.weights.text.NamedNumber.Link;
+import org.groverscope.io.weights.text.ItemLines.NamedNumber;
+import org.groverscope.io.weights.text.ItemLines.NamedNumber.Link;
 import org.groverscope.io.weights.text.Vocabulary.NumberKind;
 
 /** Lifts the named numbers, such as "n = 5" and "capacity: 18", out of lines of text. */
@@ -47,16 +48,8 @@ public final class StatementFinder {
     this.lines = new ArrayList<>(lines);
   }
 
-  public static Lifted lift(CleanText text) {
-    return lift(text, true);
-  }
-
-  /** Leaves the doubtful statements in their lines. */
-  public static Lifted liftSure(CleanText text) {
-    return lift(text, false);
-  }
-
-  private static Lifted lift(CleanText text, boolean doubtfulToo) {
+  /** Without {@code doubtfulToo}, the statements that may be items stay in their lines. */
+  public static Lifted lift(CleanText text, boolean doubtfulToo) {
     StatementFinder finder = new StatementFinder(text.lines());
     text.comments().forEach(finder::liftCommented);
     finder.liftStacked();

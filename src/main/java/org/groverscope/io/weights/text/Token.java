@@ -20,6 +20,8 @@ public final class Token {
   private static final int LONGEST = 100;
 
   private static final int LARGEST_EXPONENT = 18;
+  private static final String OUT_OF_RANGE =
+      "is out of range: use a unit that puts weights between 10⁻¹⁸ and 10¹⁸.";
   private static final MathContext DOUBLE_DIGITS = new MathContext(15);
 
   /** A spreadsheet's quotes, a currency, or the type in np.int64(11). */
@@ -148,7 +150,7 @@ public final class Token {
     try {
       value = new BigDecimal(plain);
     } catch (NumberFormatException exponentOverflow) {
-      throw outOfRange();
+      throw error(OUT_OF_RANGE);
     }
     if (value.signum() < 0) {
       throw error("is negative: weights and their target must be above zero.");
@@ -157,7 +159,7 @@ public final class Token {
       return BigDecimal.ZERO;
     }
     if (Math.abs(value.precision() - 1L - value.scale()) > LARGEST_EXPONENT) {
-      throw outOfRange();
+      throw error(OUT_OF_RANGE);
     }
     return plain.contains("e") || plain.contains("E") ? withoutPadding(value) : value;
   }
@@ -191,10 +193,6 @@ public final class Token {
 
   private InvalidInputException error(String what) {
     return new InvalidInputException(complaint(what));
-  }
-
-  private InvalidInputException outOfRange() {
-    return error("is out of range: use a unit that puts weights between 10⁻¹⁸ and 10¹⁸.");
   }
 
   /** NumPy saves 19 as 1.900000000000000000e+01, and 0.1 as 1.000000000000000056e-01. */
