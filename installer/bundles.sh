@@ -38,8 +38,6 @@ write_debian_control() {
 }
 
 make_linux_packages() {
-  local icon=resources/icons/groverscope-256.png
-  bundle app-image groverscope "$icon" --dest "$work"
   tar -C "$work" --owner=0 --group=0 -czf "$out/groverscope-$version-linux-$(uname -m).tar.gz" groverscope
   if has dpkg; then
     write_debian_control
@@ -50,26 +48,36 @@ make_linux_packages() {
 
 # JDK 17's jpackage gives every launcher that it knows of a menu entry. So the one for the console is
 # made in an image of its own, and copied into the other.
-make_windows_package() {
-  local icon=installer/windows/groverscope.ico
-  bundle app-image GroverScope "$icon" --dest "$work"
+add_console_launcher() {
   bundle app-image GroverScope "$icon" --dest "$work/console" \
     --add-launcher groverscope-cli=installer/windows/console.properties
   cp "$work/console/GroverScope/groverscope-cli.exe" "$work/GroverScope"
   cp "$work/console/GroverScope/app/groverscope-cli.cfg" "$work/GroverScope/app"
-  run_jpackage msi GroverScope "$icon" --app-image "$work/GroverScope" --dest "$out" --win-menu \
-    --win-menu-group GroverScope --win-per-user-install
+}
+
+# Makes the program as it will be installed, in $work/$image. Its command is $launcher in there.
+# shellcheck disable=SC2034
+make_image() {
+  if on_linux; then
+    image=groverscope launcher=bin/groverscope icon=resources/icons/groverscope-256.png
+  elif on_windows; then
+    image=GroverScope launcher=groverscope-cli.exe icon=installer/windows/groverscope.ico
+  elif [[ $OSTYPE == darwin* ]]; then
+    image=GroverScope.app launcher=Contents/MacOS/GroverScope icon=installer/macos/groverscope.icns
+  else
+    fail "There is no package for $OSTYPE."
+  fi
+  bundle app-image "${image%.app}" "$icon" --dest "$work"
+  if on_windows; then add_console_launcher; fi
 }
 
 make_packages() {
   if on_linux; then
     make_linux_packages
   elif on_windows; then
-    make_windows_package
-  elif [[ $OSTYPE == darwin* ]]; then
-    bundle dmg GroverScope installer/macos/groverscope.icns --dest "$out" \
-      --mac-package-identifier org.groverscope
+    run_jpackage msi GroverScope "$icon" --app-image "$work/$image" --dest "$out" --win-menu \
+      --win-menu-group GroverScope --win-per-user-install
   else
-    fail "There is no package for $OSTYPE."
+    bundle dmg GroverScope "$icon" --dest "$out" --mac-package-identifier org.groverscope
   fi
 }

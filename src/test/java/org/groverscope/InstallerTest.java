@@ -86,7 +86,7 @@ class InstallerTest {
         [[ $* != *--add-launcher* ]] || touch "$dest/groverscope-cli.exe" "$dest/app/groverscope-cli.cfg"
         """);
     List<String> calls =
-        run("source installer/bundles.sh; OSTYPE=msys JAVA_HOME=$system_root/jdk work=$system_root out=$system_root/out version=1 options=(-Da=b); make_packages")
+        run("source installer/bundles.sh; OSTYPE=msys JAVA_HOME=$system_root/jdk work=$system_root out=$system_root/out version=1 options=(-Da=b); make_image; make_packages")
             .lines()
             .toList();
     assertThat(calls)

@@ -7,11 +7,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -81,9 +84,20 @@ final class Browser implements AutoCloseable {
     }
   }
 
+  /** Opens a copy in the build's folder, since Ubuntu's Chromium cannot see the temporary one. */
   void open(Path file, int width, int height) {
+    Path copy;
+    try {
+      copy =
+          Files.copy(
+              file,
+              Path.of("target").resolve(file.getFileName().toString()),
+              StandardCopyOption.REPLACE_EXISTING);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     resize(width, height);
-    post("/url", Map.of("url", file.toUri().toString()));
+    post("/url", Map.of("url", copy.toUri().toString()));
   }
 
   void resize(int width, int height) {
