@@ -32,6 +32,8 @@ write_debian_control() {
   libraries=$(cd "$work" && dpkg-shlibdeps -O --warnings=0 --ignore-missing-info \
     -lruntime/lib -lruntime/lib/server groverscope/bin/groverscope runtime/lib/*.so \
     runtime/lib/server/libjvm.so 2>shlibdeps.log) || fail "See $work/shlibdeps.log."
+  # The runtime has its own libjpeg.
+  libraries=$(tr , '\n' <<<"$libraries" | grep -v libjpeg | paste -sd,)
   needs="${libraries#shlibs:Depends=}, fontconfig, fonts-dejavu-core, xdg-utils, shared-mime-info"
   cp -R installer/linux "$work/linux"
   echo "Depends: $needs" >>"$work/linux/control"

@@ -12,10 +12,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.groverscope.io.ScenarioFiles;
 import org.groverscope.io.export.Format;
 import org.groverscope.scenario.Instance;
@@ -47,7 +49,9 @@ final class PackageCheck {
     System.exit(0);
   }
 
-  /** Not every view has every format, as a scan has no film. But each of either must be of use. */
+  /**
+   * Not every view has every format, as the pulses have no CSV. But each of either must be of use.
+   */
   private static void exportEveryView() throws IOException {
     Slide slide =
         Slide.of(
@@ -72,24 +76,27 @@ final class PackageCheck {
   private static boolean export(String view, Format format) throws IOException {
     String file = view + "." + format.extension();
     List<String> args =
-        new ArrayList<>(
-            List.of("export", view, DECK, "--steps", "1", "--size", "320x240", "--out", file));
+        new ArrayList<>(List.of("export", view, DECK, "--steps", "1", "--size", "200x150"));
     if (format == Format.GIF || format == Format.MP4) {
-      args.addAll(List.of("--to", "0.25", "--speed", "8", "--no-pause"));
+      args.addAll(List.of("--to", "0.5", "--speed", "8", "--no-pause"));
     }
+    args.addAll(List.of("--out", file));
     boolean written = run(args.toArray(String[]::new));
     require(!written || Files.size(Path.of(file)) > 0, file + " is empty.");
     return written;
   }
 
-  /** False if the command is refused, with its reason. Any other failure ends the check. */
+  /**
+   * False if it is refused with advice to take another format. Any other failure ends the check.
+   */
   private static boolean run(String... args) {
     StringWriter err = new StringWriter();
     int status = Main.execute(new PrintWriter(Writer.nullWriter()), new PrintWriter(err), args);
-    require(status == 0 || status == REFUSED, String.join(" ", args) + " failed: " + err);
-    if (status == REFUSED) {
-      System.out.print("  " + err);
-    }
+    String said = err.toString().replace(args[args.length - 1], "").toLowerCase(Locale.ROOT);
+    boolean wrongFormat =
+        status == REFUSED
+            && Stream.of(Format.values()).anyMatch(other -> said.contains(other.extension()));
+    require(status == 0 || wrongFormat, String.join(" ", args) + " failed: " + err);
     return status == 0;
   }
 
