@@ -4,27 +4,18 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.groverscope.io.ScenarioFiles;
 import org.groverscope.io.export.Format;
-import org.groverscope.scenario.Instance;
-import org.groverscope.scenario.Scenario;
-import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
-import org.groverscope.slide.Slide;
 import org.groverscope.support.Names;
 
 /**
@@ -33,6 +24,11 @@ import org.groverscope.support.Names;
  */
 final class PackageCheck {
   private static final String DECK = "deck.grover";
+  private static final String ONE_SLIDE =
+      """
+      {"format": "groverscope-scenario", "version": 2, "problem": {"weights": [1, 1, 1, 1]},
+       "slides": [{"problem": {"weights": [1, 1, 1, 1]}}]}
+      """;
   private static final int REFUSED = 2;
   private static final int PATIENCE_MINUTES = 2;
 
@@ -53,11 +49,7 @@ final class PackageCheck {
    * Not every view has every format, as the pulses have no CSV. But each of either must be of use.
    */
   private static void exportEveryView() throws IOException {
-    Slide slide =
-        Slide.of(
-            Scenario.of(
-                new Instance.Typed(Collections.nCopies(4, BigDecimal.ONE), OptionalInt.empty())));
-    ScenarioFiles.save(new Document(slide, Optional.empty(), List.of(slide)), Path.of(DECK));
+    Files.writeString(Path.of(DECK), ONE_SLIDE);
     Set<Format> unused = EnumSet.allOf(Format.class);
     for (String view : new ExportCommand.ViewNames()) {
       List<Format> written = new ArrayList<>();
