@@ -60,6 +60,12 @@ class WeightsImportTest extends DialogFixture {
   }
 
   @Test
+  void aTypedWeightAboveAllTheOthersTogetherIsNamed() {
+    enter("#weights", "20260105, 19, 17, 13");
+    assertThat(message()).contains("The 20260105 on line 1 outweighs all the other weights");
+  }
+
+  @Test
   void aBadOrOversizedListIsRefusedAndChangesNothing() throws IOException {
     open("19\n-17\n");
     assertThat(message()).startsWith("Cannot take weights from parcels.csv. Line 2");
