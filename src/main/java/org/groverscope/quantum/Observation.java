@@ -1,6 +1,5 @@
 package org.groverscope.quantum;
 
-
 /**
  * What is read from a state. Decay is never renormalised.
  *
