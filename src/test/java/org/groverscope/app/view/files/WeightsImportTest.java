@@ -31,7 +31,7 @@ class WeightsImportTest extends DialogFixture {
     push(KeyCode.SHORTCUT, KeyCode.V);
     waitUntil(() -> model.scenario().instance().equals(Instance.Typed.of(19, 17, 2)));
     assertThat(message())
-        .isEqualTo("Took 3 weights from the text. The zero on line 4 was left out.");
+        .startsWith("Took 3 weights from the text. The zero on line 4 was left out. Each weight");
     onFx(model::undo);
     assertThat(read(() -> model.messageProperty().get())).isEmpty();
     assertThat(read(model::scenario)).isEqualTo(Examples.opening());
@@ -85,7 +85,7 @@ class WeightsImportTest extends DialogFixture {
     assertThat(read(model::scenario).target()).contains(BigDecimal.valueOf(18));
     assertThat(message())
         .startsWith("Took 4 weights and the target 18 from parcels.csv.")
-        .endsWith("left out: column 1.");
+        .contains("left out: column 1. Each weight");
     open("5\n9\n14\n");
     assertThat(message()).isEqualTo("Took 3 weights from parcels.csv. The target stays 18.");
     press("Split in half instead");
