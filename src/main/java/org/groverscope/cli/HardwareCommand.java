@@ -41,7 +41,7 @@ import picocli.CommandLine.Spec;
     name = "hardware",
     description = {
       "Find the step width, decay and speedup of an apparatus.",
-      "Values carry units, and every frequency is omega/2pi. What is left out has the paper's value."
+      "Values carry units. Hz means omega/2pi, and rad/s is converted. What is left out has the paper's value."
     },
     modelTransformer = PlatformOptions.class)
 final class HardwareCommand implements Runnable {
@@ -65,7 +65,7 @@ final class HardwareCommand implements Runnable {
   @Option(
       names = {"--optimise", "--optimize"},
       description =
-          "Move the pulse width and the dressing, or the detuning, to the best speedup that keeps the assumptions.")
+          "Move the pulse width and the dressing, or the detuning, to the best speedup with every known loss counted.")
   private boolean optimise;
 
   @Option(names = "--programme", description = "Add what to set for each atom, and how closely.")
@@ -117,7 +117,7 @@ final class HardwareCommand implements Runnable {
             ? options.scenario(file)
             : options.over(Optional.of(sample(given.matchedOptionValue("--n", PAPERS_SIZE))));
     Platform base = scenario.platform().filter(p -> p.type() == chosen).orElseGet(chosen::preset);
-    Platform platform = PlatformOptions.apply(given, base, scenario.instance().size());
+    Platform platform = PlatformOptions.apply(given, base, scenario.instance().size(), this::note);
     Job job = new ConsoleJob(command.commandLine().getErr());
     Simulator simulator = new Simulator();
     Experiment posed = Experiment.of(scenario, platform, simulator, job);
@@ -125,6 +125,9 @@ final class HardwareCommand implements Runnable {
       note(Experiment.CLOSEST_NOTICE);
     }
     Forecast forecast = forecast(sizeOnly ? posed.averaged() : posed, simulator, job);
+    if (forecast.full().isRough()) {
+      note("The atoms' levels are approximate here, so their P and Q are given to one digit.");
+    }
     Report report = HardwareReport.of(forecast, programme, simulator, job);
     Scenario fitted = scenario.with(s -> s.platform(Optional.of(forecast.experiment().platform())));
     if (out != null) {

@@ -1,16 +1,21 @@
 package org.groverscope.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.groverscope.hardware.Assumption;
 import org.groverscope.hardware.OperatingPoint;
+import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.PlatformCodec;
 import org.groverscope.hardware.Programme;
+import org.groverscope.hardware.Rydberg;
+import org.groverscope.hardware.internal.Uncounted;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.scenario.lab.AtomForecast;
 import org.groverscope.scenario.lab.Budget;
 import org.groverscope.scenario.lab.Experiment;
 import org.groverscope.scenario.lab.Forecast;
+import org.groverscope.scenario.lab.FullForecast;
 import org.groverscope.scenario.lab.Tolerances;
 import org.groverscope.support.Job;
 import org.groverscope.support.Markup;
@@ -26,7 +31,21 @@ final class HardwareReport {
     Programme programme = forecast.experiment().programme();
     Report report = papers(forecast, programme);
     report.number("echoDriveDetuningHz", programme.echoDrive().hertz());
-    forecast.atoms().ifPresentOrElse(atoms -> addAtoms(report, atoms), () -> report.none("pAtoms"));
+    FullForecast full = forecast.full();
+    report
+        .number("pAtoms", full.trusted(forecast.atoms().map(AtomForecast::bent).orElse(Double.NaN)))
+        .number("pOverall", full.trusted(full.success()))
+        .number("qOverall", full.trusted(full.speedup()))
+        .number("dressedSeconds", full.runTime().seconds());
+    full.atoms().ifPresent(atoms -> report.text("levels", Names.of(atoms.method())));
+    Platform platform = forecast.experiment().platform();
+    report
+        .whole("tOverall", full.bestStep())
+        .texts(
+            "notCounted",
+            Uncounted.on(platform).stream()
+                .map(each -> each.name() + ": " + Markup.plain(each.size()))
+                .toList());
     List<Budget.Stage> stages =
         Budget.of(forecast, simulator, job.quiet()).map(Budget::stages).orElse(List.of());
     report.aside(
@@ -36,17 +55,10 @@ final class HardwareReport {
                 stage ->
                     new Report()
                         .text("cause", Names.of(stage.cause()))
-                        .number("p", stage.success()))
+                        .number("p", full.trusted(stage.success())))
             .toList());
     Optional<Tolerances> tolerances = Tolerances.of(forecast, eachAtom, simulator, job);
-    tolerances.ifPresent(
-        found ->
-            report.aside(
-                "tolerances",
-                List.of(
-                    margin("driveHz", found.drive()),
-                    margin("spacingUm", found.spacing()),
-                    margin("powerShare", found.allLasers()))));
+    tolerances.ifPresent(found -> report.aside("tolerances", margins(found)));
     report.aside(
         "assumptions",
         forecast.assumptions().stream()
@@ -58,7 +70,8 @@ final class HardwareReport {
                         .text("measure", Markup.plain(each.measure())))
             .toList());
     return eachAtom
-        ? report.table("atoms", programme.atoms().size(), i -> row(programme, tolerances, i))
+        ? report.table(
+            "atoms", programme.atoms().size(), i -> row(platform, programme, tolerances, i))
         : report;
   }
 
@@ -92,13 +105,14 @@ final class HardwareReport {
         .texts("marginal", sentences(forecast, Assumption.State.MARGINAL));
   }
 
-  private static void addAtoms(Report report, AtomForecast atoms) {
-    report
-        .number("pAtoms", atoms.bent())
-        .number("pOverall", atoms.success())
-        .number("qOverall", atoms.speedup())
-        .number("dressedSeconds", atoms.runTime().seconds())
-        .text("levels", Names.of(atoms.method()));
+  private static List<Report> margins(Tolerances found) {
+    List<Report> rows = new ArrayList<>();
+    rows.add(margin("driveHz", found.drive()));
+    rows.add(margin("spacingUm", found.spacing()));
+    rows.add(margin("powerShare", found.allLasers()));
+    found.secondPulse().ifPresent(share -> rows.add(margin("secondPulsePowerShare", share)));
+    rows.add(margin("dressingHz", found.dressing()));
+    return rows;
   }
 
   private static List<String> sentences(Forecast forecast, Assumption.State state) {
@@ -115,7 +129,8 @@ final class HardwareReport {
         .number("above", margin.above());
   }
 
-  private static Report row(Programme programme, Optional<Tolerances> tolerances, int index) {
+  private static Report row(
+      Platform platform, Programme programme, Optional<Tolerances> tolerances, int index) {
     Programme.Atom atom = programme.atoms().get(index);
     Report row =
         new Report()
@@ -130,6 +145,10 @@ final class HardwareReport {
         .ifPresent(
             margin ->
                 row.number("powerBelow", margin.below()).number("powerAbove", margin.above()));
+    if (platform instanceof Rydberg ring) {
+      Rydberg.Position place = ring.positions(programme.atoms().size()).get(index);
+      row.number("xUm", place.x().micrometres()).number("yUm", place.y().micrometres());
+    }
     return row;
   }
 }

@@ -3,9 +3,14 @@ package org.groverscope.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.groverscope.hardware.Constants;
 import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.PlatformType;
+import org.groverscope.hardware.Setting;
 import org.groverscope.hardware.Toggle;
 import org.groverscope.support.InvalidInputException;
 import picocli.CommandLine.IModelTransformer;
@@ -48,8 +53,12 @@ final class PlatformOptions implements IModelTransformer {
     return command;
   }
 
-  /** The platform with the given options over it, for a problem of n weights. */
-  static Platform apply(ParseResult given, Platform base, int n) {
+  /**
+   * The platform with the given options over it, for a problem of n weights.
+   *
+   * @param note takes a sentence for each value that was converted from another unit
+   */
+  static Platform apply(ParseResult given, Platform base, int n, Consumer<String> note) {
     Map<String, String> texts = new LinkedHashMap<>();
     descriptions().keySet().stream()
         .filter(key -> given.hasMatchedOption("--" + key))
@@ -67,7 +76,17 @@ final class PlatformOptions implements IModelTransformer {
         }
       }
     }
-    return base.withOptions(texts, n);
+    Platform platform = base.withOptions(texts, n);
+    // The millimetre-wave cavity takes a detuning, though that is not among its settings.
+    Stream.concat(
+            platform.settings().stream().map(Setting::constant), Stream.of(Constants.DETUNING))
+        .distinct()
+        .forEach(
+            constant ->
+                Optional.ofNullable(texts.get(constant.key()))
+                    .flatMap(constant::conversion)
+                    .ifPresent(note));
+    return platform;
   }
 
   /** Each key's help: what it is on each platform that has it, with the preset's value. */

@@ -77,8 +77,13 @@ final class SearchCommand implements Runnable {
     }
     if (!race.found()) {
       err.println(
-          "note: Gave up after %s rounds. An ideal oracle would have found any solution with a chance of at least %s%%."
-              .formatted(race.rounds().size(), Notation.ascii(100 * search.confidence(), 14)));
+          "note: Gave up after %s rounds. %s"
+              .formatted(
+                  race.rounds().size(),
+                  search.run().solutions() == 0
+                      ? "This problem has no solution."
+                      : "There is a solution, but with this oracle %s%% of searches give up before they find one."
+                          .formatted(Notation.ascii(100 * search.chanceOfGivingUp(), 3))));
     }
     Report report = new Report().flag("found", race.found());
     if (race.subset().isPresent()) {

@@ -123,7 +123,6 @@ final class CavityFormulas {
             "The atoms take up the photon, so their shifts no longer add. Lower the dressing.");
     return List.of(
         absorption(cavity, n).orElse(photonKept),
-        lowDecay(point, "Shorten the pulse."),
         shortPulse(cavity, point),
         rydbergSpinDecay(cavity, point, n));
   }
@@ -217,26 +216,26 @@ final class CavityFormulas {
   }
 
   private static Assumption shortPulse(MillimetreCavity cavity, OperatingPoint point) {
-    AngularFrequency kappa = cavity.kappa().angular();
-    double lifetimes = kappa.times(point.query());
+    double decay = cavity.kappa().hertz() * cavity.pulse().seconds();
     String times =
-        "The pulse lasts %s and the photon lives %s.".formatted(point.query(), kappa.inverse());
+        "The pulse lasts %s and the photon lives %s."
+            .formatted(point.query(), cavity.kappa().angular().inverse());
     return judge(
         "Pulse shorter than the cavity's life",
-        State.of(lifetimes, SMALL, 1),
-        "κt_p = " + number(lifetimes),
+        State.of(decay, SMALL, 1),
+        "κτ/2π = " + number(decay),
         times,
-        times + " The forecast leaves its loss out. Shorten the pulse.");
+        times + " The photon may be lost before it turns a solution's phase. Shorten the pulse.");
   }
 
   private static Assumption rydbergSpinDecay(MillimetreCavity cavity, OperatingPoint point, int n) {
     double loss = -Math.expm1(-n * cavity.linewidth().angular().times(point.query()));
+    String counted = "The spins are Rydberg levels, and the full forecast counts their decay.";
     return judge(
-        "Spins' decay counts as the ancilla's",
+        "Spins outlive a query",
         State.of(loss, SMALL, 0.9),
-        percent(loss) + " a query",
-        "The spins are Rydberg levels, and their decay sets ρ.",
-        "As in the paper, ρ treats the spins' decay as the ancilla's. It really strikes every state"
-            + " for the whole pulse, so the forecast is hopeful. Shorten the pulse.");
+        percent(loss) + " of runs lost in each",
+        counted,
+        counted + " The paper's figure treats it as the ancilla's, and is too hopeful.");
   }
 }

@@ -1,7 +1,10 @@
 package org.groverscope.hardware;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Markup;
+import org.groverscope.support.Numbers;
 import org.groverscope.support.Parameter;
 import org.groverscope.support.Parameter.Range;
 import org.groverscope.support.Parameter.Scale;
@@ -52,9 +55,32 @@ public record Constant(String key, Dimension dimension, Parameter parameter) {
     return parameter.check(value);
   }
 
-  /** Reads a typed value with its unit, and checks it. */
+  /** Reads a typed value with its unit, and checks it. A linewidth may be a lifetime or a rate. */
   public double parse(String text) {
-    return check(dimension.parse(text, parameter.name()));
+    return check(read(text));
+  }
+
+  /** A plain sentence on how a text is read, if that takes a conversion or drops a factor of 2π. */
+  public Optional<String> conversion(String text) {
+    boolean factored = dimension.isAngular() && !LabUnits.withoutTwoPi(text).equals(text.strip());
+    return factored || converted(text).isPresent()
+        ? Optional.of(
+            "The %s %s is read as %s/2π = %s."
+                .formatted(
+                    parameter.name(),
+                    Numbers.quote(text),
+                    Markup.plain(parameter.symbol()),
+                    format(read(text))))
+        : Optional.empty();
+  }
+
+  private double read(String text) {
+    return converted(text).orElseGet(() -> dimension.parse(text, parameter.name()));
+  }
+
+  private OptionalDouble converted(String text) {
+    return LabUnits.convert(
+        text, dimension, key.equals("linewidth") || key.equals("kappa"), parameter.name());
   }
 
   /** The value with its unit, as a field shows it. */

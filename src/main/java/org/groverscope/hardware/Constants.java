@@ -38,13 +38,13 @@ public final class Constants {
           "spacing",
           Dimension.LENGTH,
           new Parameter(
-              "spacing",
+              "ring radius",
               "r_0",
               "µm",
               Scale.LOG10,
               new Range(1, 20),
               new Range(0.01, 1000),
-              "The distance from the ancilla to the atoms round it."));
+              "The distance from the ancilla to the atoms round it. From seven atoms on, neighbours are closer than this."));
 
   public static final Constant PULSE =
       logarithmic(
@@ -72,7 +72,7 @@ public final class Constants {
           "Γ_R",
           FREQUENCY,
           new Range(10, 1e5),
-          "The Rydberg level's full width: 1/(2π × lifetime).");
+          "The Rydberg level's full width, 1/(2π × lifetime). You may type the lifetime instead.");
 
   public static final Constant PRINCIPAL =
       new Constant(

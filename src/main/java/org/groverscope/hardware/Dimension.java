@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,7 +39,7 @@ public enum Dimension {
       new Unit("GHz·µm⁶", 0),
       new Unit("THz·µm⁶", 3));
 
-  private static final int LONGEST = 100;
+  static final int LONGEST = 100;
   private static final int DIGITS = 4;
 
   /** The unit starts at the first letter that is neither an exponent's e nor a times sign. */
@@ -46,7 +47,6 @@ public enum Dimension {
       Pattern.compile("(?![eE][-+−]?\\d|[xX]\\h*\\d)[\\p{L}°]");
 
   private static final Pattern DECIMAL = Pattern.compile("\\d+\\.?\\d*(?:[eE][-+]?\\d{1,3})?");
-  private static final Pattern TWO_PI = Pattern.compile("^2\\h*[×x*]?\\h*(?:π|pi)\\h*[×x*·]?\\h*");
 
   private final String noun;
 
@@ -101,7 +101,7 @@ public enum Dimension {
 
   /**
    * Reads "10 MHz", "4 µm" or "50us" into the base unit. "2π × 10 MHz", as papers write an angular
-   * frequency, is the same as "10 MHz".
+   * frequency, is the same as "10 MHz", and "62.83 rad/µs" is converted to it.
    *
    * @param name what the quantity is, for the message if it cannot be read
    * @throws InvalidInputException if it is no number, or lacks a unit of this kind
@@ -110,10 +110,11 @@ public enum Dimension {
     if (this == NUMBER || text.length() > LONGEST) {
       return Numbers.parse(text, name);
     }
-    String bare = text.strip();
-    if (this == FREQUENCY || this == VAN_DER_WAALS) {
-      bare = TWO_PI.matcher(bare).replaceFirst("");
+    OptionalDouble converted = LabUnits.convert(text, this, false, name);
+    if (converted.isPresent()) {
+      return converted.getAsDouble();
     }
+    String bare = isAngular() ? LabUnits.withoutTwoPi(text) : text.strip();
     Matcher start = UNIT_START.matcher(bare);
     int split = start.find() ? start.start() : bare.length();
     String number = bare.substring(0, split).strip();
@@ -131,6 +132,11 @@ public enum Dimension {
         DECIMAL.matcher(number).matches() ? new BigDecimal(number) : BigDecimal.valueOf(value));
   }
 
+  /** Whether its values stand for angular frequencies, and so are given over 2π. */
+  boolean isAngular() {
+    return this == FREQUENCY || this == VAN_DER_WAALS;
+  }
+
   private Optional<Unit> find(String symbol) {
     if (symbol.equals("mhz")) {
       return Optional.empty();
@@ -145,9 +151,6 @@ public enum Dimension {
     if (this == FREQUENCY && symbol.equals("mhz")) {
       return "could be in mHz or in MHz";
     }
-    if (this == FREQUENCY && symbol.matches(".?rad.*")) {
-      return "is an angular frequency ω, but frequencies are entered as ω/2π";
-    }
     return Arrays.stream(values())
         .filter(other -> other.find(symbol).isPresent())
         .findFirst()
@@ -155,7 +158,7 @@ public enum Dimension {
         .orElse("has the unknown unit " + Numbers.quote(symbol));
   }
 
-  private InvalidInputException refusal(String name, String text, String fault) {
+  InvalidInputException refusal(String name, String text, String fault) {
     String symbols = units.stream().map(Unit::symbol).collect(Collectors.joining(", "));
     return new InvalidInputException(
         "The %s %s %s: write a number and one of %s."

@@ -21,7 +21,7 @@ import org.groverscope.support.Parameter.Range;
 public record MillimetreCavity(
     Frequency coupling, Frequency kappa, Frequency linewidth, double dressing, Time pulse)
     implements Cavity {
-  /** The paper's η = 4×10⁸, with a pulse near the best speedup for six atoms. */
+  /** The paper's η = 4×10⁸, with a pulse that suits the paper's model of six atoms. */
   public static final MillimetreCavity PRESET =
       new MillimetreCavity(
           new Frequency(25e3), new Frequency(1.4), new Frequency(4.4), 0.1, new Time(3e-3));

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.groverscope.support.Job;
  * A central spin: Rydberg-dressed atoms on a ring round an ancilla atom (the paper's Appendix H 1).
  *
  * @param dressing nε², where ε = Ω/2Δ_s
+ * @param spacing the ring's radius r₀
  * @param secondPulse whether each query is followed by the dressing again, with Δ_s and V reversed
  * @param runsOnAtoms whether a search uses the atoms' true levels, and not the paper's oracle
  */
@@ -95,6 +97,21 @@ public record Rydberg(
     return pulse.times(SechPulse.WINDOW * (secondPulse ? 2 : 1));
   }
 
+  /** A place in the ring's plane, with the ancilla at the origin. */
+  public record Position(Length x, Length y) {}
+
+  /**
+   * Where n atoms stand, to a picometre: clockwise from the y axis, in the order of the weights.
+   */
+  public List<Position> positions(int n) {
+    DoubleFunction<Length> part =
+        share -> new Length((double) Math.round(1e6 * share * spacing.micrometres()) / 1e6);
+    return IntStream.range(0, n)
+        .mapToDouble(i -> 2 * Math.PI * i / n)
+        .mapToObj(angle -> new Position(part.apply(Math.sin(angle)), part.apply(Math.cos(angle))))
+        .toList();
+  }
+
   /** The atoms under the lasers of the lowest order, Ω_i = Ω√w_i. */
   public Ring ring(double[] weights) {
     return new Ring(
@@ -121,10 +138,12 @@ public record Rydberg(
     return RydbergFormulas.assumptions(this, n);
   }
 
-  /** None: what an instance does to these atoms is simulated, on their {@link #atoms levels}. */
+  /**
+   * The rest of what an instance does to these atoms is simulated, on their {@link #atoms levels}.
+   */
   @Override
   public List<Assumption> assumptions(double[] weights, double target) {
-    return List.of();
+    return List.of(new LevelChecks(this, weights.length).forsterDefect(target));
   }
 
   @Override

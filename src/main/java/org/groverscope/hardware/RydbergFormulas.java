@@ -57,14 +57,16 @@ final class RydbergFormulas {
 
   static List<Assumption> assumptions(Rydberg atoms, int n) {
     OperatingPoint point = atoms.operate(n, 0);
+    LevelChecks level = new LevelChecks(atoms, n);
     Stream<Assumption> own =
         Stream.of(
             weakDressing(atoms),
             blockade(atoms, n),
             lowDecay(point, "Shorten the pulse."),
-            dressedSpinDecay(atoms, point));
+            level.closestPair(),
+            level.nextLevel());
     return Stream.concat(
-            own, atoms.level().estimate().stream().map(level -> lifetimeFit(level.principal())))
+            own, atoms.level().estimate().stream().map(named -> lifetimeFit(named.principal())))
         .toList();
   }
 
@@ -120,23 +122,6 @@ final class RydbergFormulas {
         "The ancilla removes only %s of each light shift, so the weights depend on where the atoms"
                 .formatted(percent(1 / (1 + ratio)))
             + " sit. Bring them closer, or take a higher level.");
-  }
-
-  /**
-   * All n spins in |1⟩ decay at the rate nε²Γ_R; the ancilla costs a solution 4r, at first order.
-   */
-  private static Assumption dressedSpinDecay(Rydberg atoms, OperatingPoint point) {
-    double decays = atoms.dressing() * atoms.level().linewidth().angular().times(point.query());
-    double ratio = decays / (4 * point.decay());
-    String loss =
-        "The dressed spins' decay costs at worst %s a query."
-            .formatted(percent(-Math.expm1(-decays)));
-    return judge(
-        "Spins decay less than the ancilla",
-        State.of(ratio, 0.5, 1),
-        "ratio " + number(ratio, 2),
-        loss,
-        loss + " Lower the dressing.");
   }
 
   private static Assumption lifetimeFit(int principal) {

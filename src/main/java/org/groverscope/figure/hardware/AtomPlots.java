@@ -121,13 +121,13 @@ final class AtomPlots {
 
   /** Both forecasts, and what the paper's own settings would give. */
   Figure success() {
-    int best = forecast.bestStep();
+    int best = forecast.full().bestStep();
     double[] steps = IntStream.range(0, comparison.paper().size()).asDoubleStream().toArray();
     return Chart.builder(
             "Success on paper and on atoms",
             Axis.integer("Queries T"),
             Axis.linear("Success P").from(0))
-        .verticalRule(best, "T_{opt}", Pen.of(Ink.MUTED).dotted())
+        .verticalRule(best, "best T", Pen.of(Ink.MUTED).dotted())
         .line(PAPER, steps, values(comparison.paper()), MODEL.marker(Marker.CIRCLE).open())
         .line(
             CORRECTED,
@@ -144,7 +144,8 @@ final class AtomPlots {
                 .formatted(
                     best,
                     Notation.chance(comparison.paper().get(best)),
-                    Notation.chance(comparison.corrected().get(best)),
+                    Verdict.digits(
+                        forecast.full(), comparison.corrected().get(best), Notation::chance),
                     Notation.chance(comparison.uncorrected().get(best))))
         .build();
   }

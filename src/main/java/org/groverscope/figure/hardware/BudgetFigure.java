@@ -13,14 +13,20 @@ import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;
 import org.groverscope.figure.Text;
 import org.groverscope.figure.Text.Anchor;
+import org.groverscope.hardware.internal.Uncounted;
 import org.groverscope.scenario.lab.Budget;
+import org.groverscope.scenario.lab.Forecast;
 import org.groverscope.support.Notation;
 
-/** An error budget as a cascade of bars: what is left of P, and beside it what each cause took. */
-record BudgetFigure(Budget budget) implements Figure {
+/**
+ * An error budget as a cascade of bars: what is left of P, and beside it what each cause took. The
+ * verdict stands under it, so that it goes wherever the figure is exported.
+ */
+record BudgetFigure(Budget budget, Forecast forecast) implements Figure {
   private static final double GAP = 0.6;
   private static final double TALLEST_ROW = 3;
   private static final double HEAD = 1.7;
+  private static final double LEAST_ROW = 1.25;
 
   /** With less room for the bars than this many ems, the column of losses is left out. */
   private static final double LEAST_BARS = 7;
@@ -34,9 +40,10 @@ record BudgetFigure(Budget budget) implements Figure {
   public String description() {
     return "Success at T = %s as each cause is counted. ".formatted(budget.queries())
         + budget.stages().stream()
-            .map(
-                stage -> stage.cause().title() + ": " + Notation.probability(stage.success()) + ".")
-            .collect(Collectors.joining(" "));
+            .map(stage -> stage.cause().title() + ": " + value(stage) + ".")
+            .collect(Collectors.joining(" "))
+        + " "
+        + caveat();
   }
 
   @Override
@@ -46,19 +53,26 @@ record BudgetFigure(Budget budget) implements Figure {
     double left = area.getX() + GAP * em;
     double right = area.getMaxX() - GAP * em;
     double start = left + widest(i -> stages.get(i).cause().title(), em) + GAP * em;
-    double values = widest(i -> Notation.probability(stages.get(i).success()), em) + 2 * GAP * em;
+    double values = widest(i -> value(stages.get(i)), em) + 2 * GAP * em;
     double changes = Math.max(widest(this::change, em), Text.width("Cost", em)) + 2 * GAP * em;
-    boolean roomy = right - start - values - changes > LEAST_BARS * em;
+    boolean roomy =
+        !forecast.full().isRough() && right - start - values - changes > LEAST_BARS * em;
     double valueEdge = roomy ? right - changes : right;
     double perP =
         Math.max(0, valueEdge - values - start)
             / stages.stream()
                 .mapToDouble(Budget.Stage::success)
                 .reduce(Double.MIN_NORMAL, Math::max);
-    double row =
-        Math.min(TALLEST_ROW * em, (area.getHeight() - (HEAD + GAP / 2) * em) / stages.size());
-    double top = area.getCenterY() - (stages.size() * row - HEAD * em) / 2;
+    Text caveat = Text.of(caveat(), TextTable.SMALL * em).wrapped(right - left);
+    double room = area.getHeight() - (HEAD + GAP / 2) * em;
+    boolean tall = room - caveat.height() - GAP * em > stages.size() * LEAST_ROW * em;
+    double foot = tall ? caveat.height() + GAP * em : 0;
+    double row = Math.min(TALLEST_ROW * em, (room - foot) / stages.size());
+    double top = area.getCenterY() - (stages.size() * row + foot - HEAD * em) / 2;
     Color muted = style.color(Ink.MUTED);
+    if (tall) {
+      caveat.draw(g, left, top + stages.size() * row + GAP * em / 2, Anchor.TOP_LEFT, muted);
+    }
     Text.draw(g, "P", valueEdge, top - HEAD * em / 2, Anchor.RIGHT, em, muted);
     if (roomy) {
       Text.draw(g, "Cost", right, top - HEAD * em / 2, Anchor.RIGHT, em, muted);
@@ -78,7 +92,7 @@ record BudgetFigure(Budget budget) implements Figure {
             new Rectangle2D.Double(
                 start + perP * now, y - 0.16 * row, perP * (before - now), 0.32 * row));
       }
-      Text value = Text.of(Notation.probability(now), em);
+      Text value = Text.of(value(stages.get(i)), em);
       (last ? value.bold() : value).draw(g, valueEdge, y, Anchor.RIGHT, style.color(Ink.TEXT));
       if (roomy) {
         Text.draw(
@@ -98,12 +112,22 @@ record BudgetFigure(Budget budget) implements Figure {
 
   @Override
   public double aspect() {
-    return 30 / (HEAD + 2.4 * budget.stages().size());
+    return 30 / (2 * HEAD + 2.4 * budget.stages().size());
   }
 
   @Override
   public double leastWidth() {
     return 20;
+  }
+
+  private String value(Budget.Stage stage) {
+    return Verdict.digits(forecast.full(), stage.success(), Notation::probability);
+  }
+
+  private String caveat() {
+    return "%s. %s."
+        .formatted(
+            Verdict.of(forecast).words(), Uncounted.summary(forecast.experiment().platform()));
   }
 
   /** The share of the row before that a cause takes; a lucky one may add. */

@@ -51,7 +51,7 @@ public enum HardwareView {
       case APPARATUS ->
           ApparatusFigure.of(experiment.platform().type(), experiment.weights()).withLevels();
       case SPEEDUP -> new TuningPlots(forecast, assessment.scan()).speedup();
-      case BUDGET -> new BudgetFigure(assessment.budget().orElseThrow());
+      case BUDGET -> new BudgetFigure(assessment.budget().orElseThrow(), forecast);
       case SHIFT -> new AtomPlots(assessment).shift();
       case DEPARTURE -> new AtomPlots(assessment).departure();
       case SUCCESS -> new AtomPlots(assessment).success();
@@ -62,7 +62,7 @@ public enum HardwareView {
       case RESPONSE -> OraclePlots.response(experiment.platform(), experiment.point());
       case GAIN -> new TuningPlots(forecast, assessment.scan()).gain();
       case PROGRAMME ->
-          new ProgrammeFigure(experiment, assessment.programme(), assessment.tolerances());
+          new ProgrammeFigure(forecast, assessment.programme(), assessment.tolerances());
       case DERIVATION -> new DerivationFigure(forecast.derivation());
     };
   }

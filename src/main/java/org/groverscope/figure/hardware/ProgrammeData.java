@@ -10,14 +10,18 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.groverscope.figure.Table;
 import org.groverscope.hardware.Programme;
+import org.groverscope.hardware.Rydberg;
 import org.groverscope.scenario.lab.Tolerances;
 import org.groverscope.support.Markup;
 
 /** A programme with all its digits, for CSV. */
-record ProgrammeData(Programme programme, Optional<Tolerances> tolerances) {
+record ProgrammeData(
+    Programme programme, Optional<Tolerances> tolerances, List<Rydberg.Position> positions) {
+  private static final Tolerances.Margin UNKNOWN = new Tolerances.Margin(Double.NaN, Double.NaN);
+
   /**
-   * Tolerances are shares of a laser's power, hertz for the drives, and micrometres for the
-   * spacing.
+   * Tolerances are shares of a laser's power, hertz for the frequencies, and micrometres for the
+   * ring's radius.
    */
   Table table(boolean twoDrives) {
     List<String> names = new ArrayList<>(List.of("atom", "w", "coupling (Hz)", "setting (Hz)"));
@@ -34,10 +38,7 @@ record ProgrammeData(Programme programme, Optional<Tolerances> tolerances) {
               "atoms",
               DoubleStream.concat(
                   own, further.stream().mapToDouble(column -> column.values().get(i).hertz())),
-              found ->
-                  found.lasers().isEmpty()
-                      ? new Tolerances.Margin(Double.NaN, Double.NaN)
-                      : found.lasers().get(i)));
+              found -> found.lasers().isEmpty() ? UNKNOWN : found.lasers().get(i)));
     }
     DoubleFunction<DoubleStream> setting =
         value ->
@@ -53,13 +54,34 @@ record ProgrammeData(Programme programme, Optional<Tolerances> tolerances) {
     if (tolerances.isPresent()) {
       rows.add(row("spacing (µm)", setting.apply(Double.NaN), Tolerances::spacing));
       rows.add(row("power of all lasers", setting.apply(Double.NaN), Tolerances::allLasers));
+      tolerances
+          .get()
+          .secondPulse()
+          .ifPresent(
+              margin ->
+                  rows.add(
+                      row(
+                          "power of the second pulse",
+                          setting.apply(Double.NaN),
+                          found -> margin)));
+      rows.add(row("dressing laser's frequency", setting.apply(Double.NaN), Tolerances::dressing));
     }
     for (Programme.Shared each : programme.shared()) {
       rows.add(
-          row(
-              Markup.plain(each.name()),
-              setting.apply(each.value().hertz()),
-              found -> new Tolerances.Margin(Double.NaN, Double.NaN)));
+          row(Markup.plain(each.name()), setting.apply(each.value().hertz()), found -> UNKNOWN));
+    }
+    if (!positions.isEmpty()) {
+      names.addAll(List.of("x (µm)", "y (µm)"));
+      for (int i = 0; i < rows.size(); i++) {
+        DoubleStream place =
+            i < positions.size()
+                ? DoubleStream.of(
+                    positions.get(i).x().micrometres(), positions.get(i).y().micrometres())
+                : DoubleStream.of(Double.NaN, Double.NaN);
+        DoubleStream before = rows.get(i).values().stream().mapToDouble(Double::doubleValue);
+        rows.set(
+            i, Table.Row.of(rows.get(i).series(), DoubleStream.concat(before, place).toArray()));
+      }
     }
     return new Table(names, rows);
   }

@@ -10,10 +10,10 @@ import static org.groverscope.figure.hardware.TextTable.width;
 import java.awt.Graphics2D;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.groverscope.figure.Ink;
@@ -23,11 +23,14 @@ import org.groverscope.figure.Text;
 import org.groverscope.figure.Text.Anchor;
 import org.groverscope.figure.hardware.TextTable.Column;
 import org.groverscope.figure.hardware.TextTable.Role;
+import org.groverscope.hardware.Assumption;
 import org.groverscope.hardware.Constants;
 import org.groverscope.hardware.Dimension;
 import org.groverscope.hardware.Frequency;
 import org.groverscope.hardware.Programme;
+import org.groverscope.hardware.Rydberg;
 import org.groverscope.scenario.lab.Experiment;
+import org.groverscope.scenario.lab.Forecast;
 import org.groverscope.scenario.lab.Tolerances;
 import org.groverscope.support.Markup;
 import org.groverscope.support.Notation;
@@ -49,10 +52,11 @@ public final class ProgrammeFigure implements Typeset {
   private final Optional<Tolerances> tolerances;
   private final List<Column> common = new ArrayList<>();
   private final List<Column> perAtom = new ArrayList<>();
+  private final List<Rydberg.Position> positions;
   private final String note;
 
-  public ProgrammeFigure(
-      Experiment experiment, Programme programme, Optional<Tolerances> tolerances) {
+  public ProgrammeFigure(Forecast forecast, Programme programme, Optional<Tolerances> tolerances) {
+    Experiment experiment = forecast.experiment();
     this.programme = programme;
     this.tolerances = tolerances;
     List<Programme.Atom> atoms = programme.atoms();
@@ -83,6 +87,22 @@ public final class ProgrammeFigure implements Typeset {
             "J_i/2π",
             Role.SPARE,
             atoms.stream().map(atom -> atom.coupling().toString()).toList()));
+    positions =
+        experiment.platform() instanceof Rydberg ring ? ring.positions(atoms.size()) : List.of();
+    if (!positions.isEmpty()) {
+      perAtom.add(
+          Column.of(
+              "Position",
+              "x, y (µm)",
+              Role.PLAIN,
+              positions.stream()
+                  .map(
+                      at ->
+                          Notation.fixed(at.x().micrometres(), 2)
+                              + ", "
+                              + Notation.fixed(at.y().micrometres(), 2))
+                  .toList()));
+    }
     for (Programme.Column column : programme.columns()) {
       perAtom.add(
           Column.of(
@@ -107,7 +127,11 @@ public final class ProgrammeFigure implements Typeset {
                 .formatted(Notation.number(experiment.target(), 4))
             + (tolerances.isPresent()
                 ? " Each error alone, held through a run, costs a tenth of P."
-                : "");
+                : "")
+            + forecast.assumptions().stream()
+                .filter(each -> each.state() != Assumption.State.HOLDS)
+                .map(each -> "\n" + each.reason())
+                .collect(Collectors.joining());
   }
 
   @Override
@@ -138,7 +162,7 @@ public final class ProgrammeFigure implements Typeset {
                                 .collect(Collectors.joining(" ")))
                         + ".")
             .collect(Collectors.joining(" "));
-    return rest + " " + atoms;
+    return rest + " " + atoms + " " + Markup.plain(note).replace('\n', ' ');
   }
 
   @Override
@@ -198,42 +222,39 @@ public final class ProgrammeFigure implements Typeset {
 
   @Override
   public Table data() {
-    return new ProgrammeData(programme, tolerances).table(hasTwoDrives());
+    return new ProgrammeData(programme, tolerances, positions).table(hasTwoDrives());
   }
 
   private void addCommon(Experiment experiment) {
-    List<String> names = new ArrayList<>(List.of("Drive's detuning"));
-    List<String> values = new ArrayList<>(List.of(precise(programme.drive())));
+    DoubleFunction<String> hertz = size -> Dimension.FREQUENCY.format(size, 2);
+    String drive = tolerances.map(found -> margin(found.drive(), hertz)).orElse("");
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Drive's detuning", precise(programme.drive()), drive));
     if (hasTwoDrives()) {
-      names.add("Drive, spins flipped");
-      values.add(precise(programme.echoDrive()));
+      rows.add(List.of("Drive, spins flipped", precise(programme.echoDrive()), drive));
     }
+    programme.shared().forEach(each -> rows.add(List.of(each.name(), precise(each.value()), "")));
     tolerances.ifPresent(
         found -> {
-          List<String> margins =
-              new ArrayList<>(
-                  Collections.nCopies(
-                      names.size(),
-                      margin(found.drive(), size -> Dimension.FREQUENCY.format(size, 2))));
-          names.addAll(List.of("Spacing r_0", "All lasers' power"));
-          values.addAll(
+          rows.add(List.of("Dressing laser's frequency", "", margin(found.dressing(), hertz)));
+          rows.add(List.of("All lasers' power", "", share(found.allLasers())));
+          found
+              .secondPulse()
+              .ifPresent(
+                  margin ->
+                      rows.add(List.of("Second pulse's power", "the first's", share(margin))));
+          rows.add(
               List.of(
-                  Constants.SPACING.format(experiment.platform().value(Constants.SPACING)), ""));
-          margins.addAll(
-              List.of(
-                  margin(found.spacing(), size -> Dimension.LENGTH.format(size, 2)),
-                  share(found.allLasers())));
-          programme.shared().forEach(each -> margins.add(""));
-          common.add(Column.of("May be off by", "", Role.PLAIN, margins));
+                  "Ring radius r_0",
+                  Constants.SPACING.format(experiment.platform().value(Constants.SPACING)),
+                  margin(found.spacing(), size -> Dimension.LENGTH.format(size, 2))));
         });
-    for (Programme.Shared each : programme.shared()) {
-      names.add(each.name());
-      values.add(precise(each.value()));
+    IntFunction<List<String>> cells = column -> rows.stream().map(row -> row.get(column)).toList();
+    common.add(Column.of("", "", Role.NAME, cells.apply(0)));
+    common.add(Column.of("Set to", "", Role.SETTING, cells.apply(1)));
+    if (tolerances.isPresent()) {
+      common.add(Column.of("May be off by", "", Role.PLAIN, cells.apply(2)));
     }
-    common.addAll(
-        0,
-        List.of(
-            Column.of("", "", Role.NAME, names), Column.of("Set to", "", Role.SETTING, values)));
   }
 
   private boolean hasTwoDrives() {

@@ -13,6 +13,7 @@ import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.chart.ChartBuilder;
 import org.groverscope.figure.chart.Pen;
 import org.groverscope.scenario.lab.Forecast;
+import org.groverscope.support.Notation;
 import org.groverscope.theory.OneCycle;
 
 /**
@@ -22,33 +23,33 @@ import org.groverscope.theory.OneCycle;
  * @param scan forecasts in order of γ; there may be none yet
  */
 public record TuningPlots(Forecast present, List<Forecast> scan) {
+
   private static final Pen OPERATING = Pen.of(Ink.CAPTURE).marker(Marker.DIAMOND);
 
   public TuningPlots {
     scan = List.copyOf(scan);
   }
 
-  /** The paper's speedup and, where they are modelled, the atoms'. */
+  /** The speedup with every known loss and, where that differs, the paper's. */
   public Figure speedup() {
     String peak =
         scan.stream()
             .max(Comparator.comparingDouble(Forecast::merit))
-            .map(top -> " It peaks at %s near γ = %s.".formatted(number(top.merit()), width(top)))
+            .map(top -> " It peaks at %s near γ = %s.".formatted(merit(top), width(top)))
             .orElse("");
     ChartBuilder chart =
         chart("Speedup against step width", Axis.linear("Speedup Q").from(0).including(1.2))
             .horizontalRule(1, "guessing", Pen.of(Ink.REFERENCE).dotted());
-    boolean both = present.atoms().isPresent();
-    if (both) {
+    if (present.experiment().platform().isPulsed()) {
       chart.line(
           "paper's model", widths(), along(Forecast::speedup), Pen.of(Ink.REFERENCE).dashed());
     }
     return chart
-        .line(both ? "atoms" : "this instance", widths(), along(Forecast::merit), Pen.of(Ink.STATE))
+        .line("full forecast", widths(), along(Forecast::merit), Pen.of(Ink.STATE))
         .point(present.point().gamma(), present.merit(), "now", OPERATING)
         .description(
             "The speedup is %s at the operating point, γ = %s.%s"
-                .formatted(number(present.merit()), width(present), peak))
+                .formatted(merit(present), width(present), peak))
         .build();
   }
 
@@ -61,7 +62,7 @@ public record TuningPlots(Forecast present, List<Forecast> scan) {
         chart(
                 "One-cycle gain at "
                     + quality
-                    + (present.atoms().isPresent() ? ", by the paper's model" : ""),
+                    + (present.experiment().platform().isPulsed() ? ", by the paper's model" : ""),
                 Axis.linear("Gain P_1/P_0").range(0, OneCycle.LARGEST_GAIN + 1.8))
             .line(
                 "lossless",
@@ -93,6 +94,10 @@ public record TuningPlots(Forecast present, List<Forecast> scan) {
   private static double theory(Forecast forecast, double decay) {
     double sumSquares = forecast.experiment().sumSquaredWeights();
     return OneCycle.solutionGain(OneCycle.spread(sumSquares, forecast.point().gamma()), decay);
+  }
+
+  private static String merit(Forecast forecast) {
+    return Verdict.digits(forecast.full(), forecast.merit(), Notation::number);
   }
 
   private static String width(Forecast forecast) {

@@ -23,6 +23,9 @@ public record Calibration(Ring ring, DressedLevels levels, ShiftFit direct, Shif
   /** The levels do not depend on the pulse, so a drag or scan of that finds them here. */
   private static final Memo<Key, Calibration> KNOWN = new Memo<>(64);
 
+  /** The tables of a clustered ring take megabytes, so few of those are kept. */
+  private static final Memo<Key, Calibration> KNOWN_LARGE = new Memo<>(2);
+
   private record Key(Ring ring, List<Double> weights, double target, double jMax) {}
 
   /**
@@ -32,15 +35,16 @@ public record Calibration(Ring ring, DressedLevels levels, ShiftFit direct, Shif
    * @param jMax the coupling that a weight of 1 should have
    */
   public static Calibration of(Ring plain, double[] weights, double target, double jMax, Job job) {
-    return KNOWN.get(
-        new Key(plain, Arrays.stream(weights).boxed().toList(), target, jMax),
-        key -> {
-          Calibration before = untrimmed(plain, weights, target, job);
-          return before
-              .trimmed(weights, jMax)
-              .map(ring -> untrimmed(ring, weights, target, job))
-              .orElse(before);
-        });
+    return (plain.size() <= Ring.MAX_EXACT ? KNOWN : KNOWN_LARGE)
+        .get(
+            new Key(plain, Arrays.stream(weights).boxed().toList(), target, jMax),
+            key -> {
+              Calibration before = untrimmed(plain, weights, target, job);
+              return before
+                  .trimmed(weights, jMax)
+                  .map(ring -> untrimmed(ring, weights, target, job))
+                  .orElse(before);
+            });
   }
 
   /** The drives for a ring whose lasers stay as they are. */

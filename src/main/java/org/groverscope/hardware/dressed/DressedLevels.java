@@ -7,7 +7,7 @@ package org.groverscope.hardware.dressed;
  * @param ground E_g, with the ancilla in |g⟩
  * @param shift E_R − E_g: how far the atoms move the ancilla's line
  * @param excitation the mean number of atoms in |R⟩, with the ancilla in |g⟩
- * @param exact whether they come from the full Hamiltonian, and not from its next order
+ * @param exact whether they come from the full Hamiltonian, and not from clusters or the next order
  */
 public record DressedLevels(
     SpinFunction ground, SpinFunction shift, SpinFunction excitation, boolean exact) {}

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import org.groverscope.support.Job;
+import org.groverscope.support.Memo;
 
 /**
  * Atoms that stand evenly on a ring round the ancilla, each under its own laser. Those in |1⟩ have
@@ -21,6 +22,14 @@ import org.groverscope.support.Job;
 public record Ring(List<Double> rabi, double detuning, double blockade) {
   /** The most atoms whose levels are exact. The work grows as 3^n. */
   public static final int MAX_EXACT = 12;
+
+  /** The most atoms whose levels come from exact clusters, in tables of 2^n entries. */
+  public static final int MAX_CLUSTERED = 20;
+
+  private static final int CLUSTER = 5;
+
+  /** A ring's levels are asked for again at each pulse width. The largest take 24 MB. */
+  private static final Memo<Ring, DressedLevels> KNOWN = new Memo<>(2);
 
   public Ring {
     rabi = List.copyOf(rabi);
@@ -50,9 +59,15 @@ public record Ring(List<Double> rabi, double detuning, double blockade) {
     return blockade / Math.pow(2 * Math.sin(Math.PI * Math.abs(i - j) / size()), 6);
   }
 
-  /** The exact levels of up to {@link #MAX_EXACT} atoms, and the next order for more. */
+  /**
+   * The exact levels of up to {@link #MAX_EXACT} atoms. Up to {@link #MAX_CLUSTERED} they are
+   * summed from every cluster of five atoms or fewer, and past that they are the next order's.
+   */
   public DressedLevels levels(Job job) {
-    return size() <= MAX_EXACT ? ExactLevels.of(this, job) : nextOrder();
+    return size() > MAX_CLUSTERED
+        ? nextOrder()
+        : KNOWN.get(
+            this, ring -> ExactLevels.of(ring, size() <= MAX_EXACT ? size() : CLUSTER, job));
   }
 
   /**
@@ -70,8 +85,24 @@ public record Ring(List<Double> rabi, double detuning, double blockade) {
    * It is the sixth order under full blockade, (ΣΩ_i²)³/32Δ_s⁵.
    */
   public double neglectedShift(double filling) {
-    double power = filling * rabi.stream().mapToDouble(omega -> omega * omega).sum();
-    return detuning * Math.pow(power / (detuning * detuning), 3) / 32;
+    return detuning * Math.pow(saturation(filling), 3) / 32;
+  }
+
+  /**
+   * What {@link #levels} leaves out of the shift, at most, with this share of the atoms in |1⟩.
+   * Clusters lack the twelfth order under full blockade, 21(ΣΩ_i²)⁶/2048Δ_s¹¹.
+   */
+  public double levelError(double filling) {
+    if (size() > MAX_CLUSTERED) {
+      return neglectedShift(filling);
+    }
+    return size() <= MAX_EXACT ? 0 : detuning * Math.pow(saturation(filling), 6) * 21 / 2048;
+  }
+
+  private double saturation(double filling) {
+    return filling
+        * rabi.stream().mapToDouble(omega -> omega * omega).sum()
+        / (detuning * detuning);
   }
 
   /** How E_g and the shift of each basis state grow with the logarithm of one laser's power. */

@@ -1,8 +1,15 @@
 package org.groverscope.hardware.dressed;
 
+import java.util.Arrays;
+import java.util.List;
+import org.groverscope.support.Memo;
+
 /** A value listed for each of the 2^n states. */
 final class Tabulated implements SpinFunction {
   private final double[] values;
+
+  /** Every forecast of a scan asks for the same fit, which takes n·2^n steps. */
+  private final Memo<List<Double>, Expansion> fits = new Memo<>(2);
 
   Tabulated(double[] values) {
     this.values = values;
@@ -15,6 +22,10 @@ final class Tabulated implements SpinFunction {
 
   @Override
   public Expansion about(double[] chances) {
+    return fits.get(Arrays.stream(chances).boxed().toList(), key -> fit(chances));
+  }
+
+  private Expansion fit(double[] chances) {
     // One butterfly for each atom: the mean over its bit, and the difference across it.
     double[] terms = values.clone();
     int n = chances.length;

@@ -2,6 +2,7 @@ package org.groverscope.scenario.lab;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.groverscope.hardware.Assumption;
 import org.groverscope.hardware.DressedAtoms;
 import org.groverscope.hardware.Frequency;
@@ -16,8 +17,8 @@ import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
 
 /**
- * What dressed atoms achieve under the corrected programme, with ideal diffusion, at the best step
- * of the paper's forecast. Each success counts one more effect than the one before.
+ * What dressed atoms achieve under the corrected programme, with ideal diffusion, after some number
+ * of steps. Each success counts one more effect than the one before.
  *
  * @param linear with the paper's oracle: the step's width and the ancilla's decay
  * @param bent with the atoms' true shifts
@@ -46,11 +47,17 @@ public record AtomForecast(
 
   private static final double FATAL_LOSS = 0.5;
 
+  /** A drive that is off by this many half-widths may change P by 2%. */
+  private static final double PRECISE = 0.01;
+
   /** How the atoms' levels and states are worked out, which the number of atoms decides. */
   public enum Method {
     EXACT("exact levels"),
+    /** No forecast uses this, since clusters are better wherever every state is listed. */
     NEXT_ORDER("next-order levels"),
-    SAMPLED("next-order levels, sampled");
+    SAMPLED("next-order levels, sampled"),
+    CLUSTERS("exact clusters"),
+    SAMPLED_CLUSTERS("exact clusters, sampled");
 
     private final String words;
 
@@ -59,7 +66,10 @@ public record AtomForecast(
     }
 
     static Method of(int n) {
-      return n <= Ring.MAX_EXACT ? EXACT : n <= StateSample.MAX_COMPLETE ? NEXT_ORDER : SAMPLED;
+      if (n <= StateSample.MAX_COMPLETE) {
+        return n <= Ring.MAX_EXACT ? EXACT : CLUSTERS;
+      }
+      return n <= Ring.MAX_CLUSTERED ? SAMPLED_CLUSTERS : SAMPLED;
     }
 
     public String words() {
@@ -67,32 +77,42 @@ public record AtomForecast(
     }
   }
 
-  static AtomForecast of(Experiment experiment, AtomOracle oracle, int steps, Job job) {
+  /** The forecast after any number of steps, up to {@code last}. */
+  static IntFunction<AtomForecast> bySteps(
+      Experiment experiment, AtomOracle oracle, int last, Job job) {
     DressedAtoms atoms = oracle.atoms();
     Rydberg platform = atoms.platform();
     AtomSearch search = AtomSearch.of(oracle, job);
-    Schedule schedule = experiment.schedule(steps);
+    Schedule schedule = experiment.schedule(last);
     DressedAtoms.Query all = atoms.query();
     DressedAtoms.Query bare = all.withoutSpinDecay().withoutStrayPhases();
-    double bent = search.success(bare, schedule, job);
-    double success = search.success(all, schedule, job);
+    double[] linear = search.meeting(oracle::papersExposure).curve(bare, schedule, job);
+    double[] bent = search.curve(bare, schedule, job);
+    double[] strayed =
+        platform.secondPulse() ? bent : search.curve(all.withoutSpinDecay(), schedule, job);
+    double[] success = search.curve(all, schedule, job);
     ShiftFit fit = ShiftFit.of(atoms.levels().shift(), experiment.weights(), experiment.target());
     double filling = experiment.target() / Arrays.stream(experiment.weights()).sum();
-    return new AtomForecast(
-        Method.of(experiment.size()),
-        search.meeting(oracle::papersExposure).success(bare, schedule, job),
-        bent,
-        platform.secondPulse() ? bent : search.success(all.withoutSpinDecay(), schedule, job),
-        success,
-        Grover.speedup(steps, success, oracle.spectrum().solutionShare()),
-        all.muPerHertz() * fit.scatter(),
-        atoms.levels().exact()
-            ? 0
-            : all.muPerHertz()
-                * atoms.ring().neglectedShift(Math.min(1, Math.max(filling, 1 - filling))),
-        new Frequency(search.strayRms()).angular().times(experiment.point().query()),
-        platform.secondPulse(),
-        platform.dressedTime().times(steps));
+    double levelError = atoms.ring().levelError(Math.min(1, Math.max(filling, 1 - filling)));
+    double strayPhase =
+        new Frequency(search.strayRms()).angular().times(experiment.point().query());
+    return steps ->
+        new AtomForecast(
+            Method.of(experiment.size()),
+            linear[steps],
+            bent[steps],
+            strayed[steps],
+            success[steps],
+            Grover.speedup(steps, success[steps], oracle.spectrum().solutionShare()),
+            all.muPerHertz() * fit.scatter(),
+            all.muPerHertz() * levelError,
+            strayPhase,
+            platform.secondPulse(),
+            platform.dressedTime().times(steps));
+  }
+
+  boolean isRough() {
+    return method == Method.SAMPLED || doubt > PRECISE;
   }
 
   /** The paper's two neglects, each judged by its size and by what it costs this instance. */
@@ -105,14 +125,14 @@ public record AtomForecast(
   private Assumption nextOrder() {
     Assumption.State state = Assumption.State.of(doubt, 0.25, 1);
     return new Assumption(
-        "The next order is enough",
+        method == Method.SAMPLED ? "The next order is enough" : "Clusters of five atoms are enough",
         state,
         "drive within %s of γ/2".formatted(Notation.number(doubt, 2)),
-        "Past %s atoms the levels are not exact, and the true resonance lies a little above the drive."
-                .formatted(Ring.MAX_EXACT)
+        "Past %s atoms the levels are not exact.".formatted(Ring.MAX_EXACT)
+            + (isRough() ? " Only the first digit of P and Q is given." : "")
             + (state == Assumption.State.HOLDS
                 ? ""
-                : " Trim the drive in the laboratory, or lower the dressing."));
+                : " Find the drive by spectroscopy, or lower the dressing."));
   }
 
   private Assumption shiftsAdd() {

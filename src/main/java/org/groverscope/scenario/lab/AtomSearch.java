@@ -51,7 +51,7 @@ final class AtomSearch {
     return on(states, exposures);
   }
 
-  /** With a multiple of another search's detunings and stray energies added. */
+  /** With a multiple of another search's exposures added. */
   AtomSearch plus(double factor, AtomSearch change) {
     return new AtomSearch(
         states, sum(direct, factor, change.direct), sum(flipped, factor, change.flipped));
@@ -132,7 +132,12 @@ final class AtomSearch {
       DressedAtoms.Exposure[] base, double factor, DressedAtoms.Exposure[] change) {
     DressedAtoms.Exposure[] sum = new DressedAtoms.Exposure[base.length];
     Arrays.setAll(
-        sum, i -> base[i].plus(factor * change[i].detuning(), factor * change[i].stray()));
+        sum,
+        i ->
+            new DressedAtoms.Exposure(
+                base[i].detuning() + factor * change[i].detuning(),
+                base[i].stray() + factor * change[i].stray(),
+                base[i].excitation() + factor * change[i].excitation()));
     return sum;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
+import org.groverscope.hardware.MillimetreCavity;
 import org.groverscope.quantum.Diffusion;
 import org.groverscope.quantum.Grover;
 import org.groverscope.scenario.CouplingError;
@@ -14,10 +15,10 @@ import org.groverscope.support.Job;
 
 /**
  * Where the success goes: P after the same number of queries, as one effect after another is
- * counted. The diffusion is ideal throughout.
+ * counted. The last stage is the full forecast.
  */
 public record Budget(int queries, List<Stage> stages) {
-  /** What lowers P, in the order in which it is counted. */
+  /** What lowers P. */
   public enum Cause {
     IDEAL("Ideal search"),
     STEP_WIDTH("Step width"),
@@ -25,7 +26,9 @@ public record Budget(int queries, List<Stage> stages) {
     ANCILLA_DECAY("Ancilla's decay"),
     BEND("Light shift's bend"),
     STRAY_PHASES("Stray pair phases"),
-    SPIN_DECAY("Dressed spins' decay");
+    SPIN_DECAY("Spins' decay"),
+    PHOTON_LOSS("Photon's loss"),
+    DIFFUSION("Diffusion");
 
     private final String title;
 
@@ -45,17 +48,22 @@ public record Budget(int queries, List<Stage> stages) {
     stages = List.copyOf(stages);
   }
 
-  /** The budget at a forecast's best step; empty for the recursive algorithm. */
+  /** The budget at the full forecast's best step; empty for the recursive algorithm. */
   public static Optional<Budget> of(Forecast forecast, Simulator simulator, Job job) {
     Experiment experiment = forecast.experiment();
     if (experiment.scenario().hasLayers()) {
       return Optional.empty();
     }
-    int steps = forecast.bestStep();
+    FullForecast full = forecast.full();
+    int steps = full.bestStep();
     Scenario paper =
         experiment
             .onPapersOracle()
-            .with(s -> s.diffusion(Diffusion.IDEAL).steps(OptionalInt.of(steps)));
+            .with(
+                s ->
+                    s.diffusion(Diffusion.IDEAL)
+                        .rho(FullForecast.ancillaRho(experiment))
+                        .steps(OptionalInt.of(steps)));
     ToDoubleFunction<Scenario> success =
         scenario -> simulator.run(scenario, job).trajectory().success(steps);
     List<Stage> stages = new ArrayList<>();
@@ -68,15 +76,22 @@ public record Budget(int queries, List<Stage> stages) {
     if (simulator.spectrum(paper, job).hasErrors()) {
       stages.add(new Stage(Cause.COUPLING_ERROR, success.applyAsDouble(lossless)));
     }
-    stages.add(new Stage(Cause.ANCILLA_DECAY, success.applyAsDouble(paper)));
-    forecast
-        .atoms()
-        .ifPresent(
-            atoms -> {
-              stages.add(new Stage(Cause.BEND, atoms.bent()));
-              stages.add(new Stage(Cause.STRAY_PHASES, atoms.strayed()));
-              stages.add(new Stage(Cause.SPIN_DECAY, atoms.success()));
-            });
+    boolean millimetre = experiment.platform() instanceof MillimetreCavity;
+    double decayed = success.applyAsDouble(paper);
+    stages.add(new Stage(millimetre ? Cause.PHOTON_LOSS : Cause.ANCILLA_DECAY, decayed));
+    if (millimetre) {
+      stages.add(
+          new Stage(
+              Cause.SPIN_DECAY, decayed * Math.exp(-steps * FullForecast.spinDecays(experiment))));
+    }
+    if (full.atoms().isPresent()) {
+      AtomForecast atoms = full.atoms().get();
+      stages.add(new Stage(Cause.BEND, atoms.bent()));
+      stages.add(new Stage(Cause.STRAY_PHASES, atoms.strayed()));
+      stages.add(new Stage(Cause.SPIN_DECAY, atoms.success()));
+    } else if (!experiment.scenario().diffusion().equals(Diffusion.IDEAL)) {
+      stages.add(new Stage(Cause.DIFFUSION, full.success()));
+    }
     return Optional.of(new Budget(steps, stages));
   }
 

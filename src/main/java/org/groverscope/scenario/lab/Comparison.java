@@ -52,8 +52,8 @@ public record Comparison(
         .atoms(simulator, job)
         .map(
             oracle -> {
-              int steps =
-                  Math.min(Search.MAX_STEPS, Math.max(LEAST_STEPS, 2 * forecast.bestStep() + 2));
+              int best = Math.max(forecast.bestStep(), forecast.full().bestStep());
+              int steps = Math.min(Search.MAX_STEPS, Math.max(LEAST_STEPS, 2 * best + 2));
               Schedule schedule = experiment.schedule(steps);
               DressedAtoms atoms = oracle.atoms();
               DressedAtoms plain =

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import org.groverscope.hardware.Assumption;
 import org.groverscope.hardware.Derivation;
 import org.groverscope.hardware.OperatingPoint;
@@ -20,13 +21,15 @@ import org.groverscope.support.Job;
 import org.groverscope.support.Notation;
 
 /**
- * What an experiment would achieve, by simulation. All but {@code atoms} is the paper's model.
+ * What an experiment would achieve, by simulation. All but {@code atoms} and {@code full} is the
+ * paper's model.
  *
  * @param share N_A/N
  * @param queries the oracle queries up to the best step
  * @param success the success probability at the best step, loss included
  * @param oneCycleGain P₁/P₀; NaN for the recursive algorithm, whose first cycle has another oracle
- * @param atoms what the atoms' true levels give, where they are modelled
+ * @param atoms what the atoms' true levels give at the paper's best step, where they are modelled
+ * @param full the forecast to go by, with every known loss counted
  */
 public record Forecast(
     Experiment experiment,
@@ -36,8 +39,41 @@ public record Forecast(
     double success,
     double speedup,
     double oneCycleGain,
-    Optional<AtomForecast> atoms) {
+    Optional<AtomForecast> atoms,
+    FullForecast full) {
   private static final int FIRST_TRY = 24;
+
+  /** A forecast whose best step is the paper's, with no other loss than the atoms'. */
+  public Forecast(
+      Experiment experiment,
+      double share,
+      int bestStep,
+      double queries,
+      double success,
+      double speedup,
+      double oneCycleGain,
+      Optional<AtomForecast> atoms) {
+    this(
+        experiment,
+        share,
+        bestStep,
+        queries,
+        success,
+        speedup,
+        oneCycleGain,
+        atoms,
+        atoms
+            .map(found -> FullForecast.ofAtoms(found, bestStep))
+            .orElseGet(
+                () ->
+                    new FullForecast(
+                        bestStep,
+                        queries,
+                        success,
+                        speedup,
+                        experiment.point().query().times(queries),
+                        atoms)));
+  }
 
   /** The paper's forecast alone. */
   public Forecast(
@@ -70,6 +106,11 @@ public record Forecast(
     Scenario scenario = experiment.onPapersOracle();
     Run run = runPastTheBestStep(scenario, simulator, job);
     double share = run.solutionShare();
+    int last = Math.min(run.schedule().cycles(), Math.max(FIRST_TRY, 2 * run.bestStep()));
+    Optional<IntFunction<AtomForecast>> atoms =
+        experiment
+            .atoms(simulator, job)
+            .map(oracle -> AtomForecast.bySteps(experiment, oracle, last, job));
     return new Forecast(
         experiment,
         share,
@@ -78,9 +119,10 @@ public record Forecast(
         run.bestSuccess(),
         run.speedup(),
         scenario.hasLayers() ? Double.NaN : run.trajectory().success(1) / share,
-        experiment
-            .atoms(simulator, job)
-            .map(oracle -> AtomForecast.of(experiment, oracle, run.bestStep(), job)));
+        atoms.map(bySteps -> bySteps.apply(run.bestStep())),
+        atoms
+            .map(bySteps -> FullForecast.ofAtoms(bySteps, last))
+            .orElseGet(() -> FullForecast.of(experiment, run, simulator, job)));
   }
 
   /**
@@ -112,17 +154,23 @@ public record Forecast(
     return experiment.point();
   }
 
-  /** The atoms' speedup where they are modelled, and otherwise the paper's. */
+  /** The speedup with every known loss counted. */
   public double merit() {
-    return atoms.map(AtomForecast::speedup).orElse(speedup);
+    return full.speedup();
   }
 
-  /**
-   * Every condition behind the paper's forecast, those that the atoms' simulation decides first.
-   */
+  /** Every condition behind the forecast, those that the simulation decides first. */
   public List<Assumption> assumptions() {
     List<Assumption> all = new ArrayList<>();
-    atoms.ifPresent(simulated -> all.addAll(simulated.assumptions()));
+    if (merit() <= 1) {
+      all.add(
+          new Assumption(
+              "Faster than guessing",
+              Assumption.State.FAILS,
+              "Q = " + Notation.number(full.trusted(merit())),
+              "With every known loss counted, a query is worth no more than a random guess."));
+    }
+    full.atoms().ifPresent(simulated -> all.addAll(simulated.assumptions()));
     if (experiment.scenario().hasLayers()) {
       all.add(
           new Assumption(
@@ -135,7 +183,7 @@ public record Forecast(
     return List.copyOf(all);
   }
 
-  /** The oracle's time in one run. Preparation, diffusion and readout are not counted. */
+  /** The oracle's time in the paper's run. Preparation, diffusion and readout are not counted. */
   public Time runTime() {
     return point().query().times(queries);
   }
@@ -149,7 +197,7 @@ public record Forecast(
     long count = Math.round(queries);
     steps.add(
         Step.of(
-            "Best number of queries, by simulation",
+            "Best number of queries, by the paper's model",
             "T_{\\mathrm{opt}} = \\arg\\min_T\\frac{T}{-\\ln(1-P_T)}",
             "",
             count));
@@ -176,29 +224,32 @@ public record Forecast(
             success,
             count,
             share));
-    atoms.ifPresent(
-        simulated -> {
-          steps.add(
-              Step.of(
-                  "Drive, fitted to the true shift",
-                  "\\delta = (E_R - E_g)|_{W = W^*}",
-                  "",
-                  experiment.programme().drive().angular()));
-          if (simulated.cancelsStrayPhases()) {
-            steps.add(
-                Step.of(
-                    "Time per run, with the second pulse",
-                    "2\\,t_{\\mathrm{run}}",
-                    "",
-                    simulated.runTime()));
-          }
-          steps.add(
-              Step.of(
-                  "On the atoms: " + simulated.method().words(),
-                  "P_{\\mathrm{atoms}}",
-                  "",
-                  simulated.success()));
-        });
+    if (atoms.isPresent()) {
+      steps.add(
+          Step.of(
+              "Drive, fitted to the true shift",
+              "\\delta = (E_R - E_g)|_{W = W^*}",
+              "",
+              experiment.programme().drive().angular()));
+    }
+    double decays = FullForecast.spinDecays(experiment);
+    if (atoms.isEmpty() && decays > 0) {
+      steps.add(
+          Step.of(
+              "Chance that no spin decays in a query", "s", "e^{-%s}", Math.exp(-decays), decays));
+    }
+    if (decays > 0) {
+
+      steps.add(
+          Step.of(
+              "Best number of queries, with every known loss",
+              "T",
+              "",
+              Math.round(full.queries())));
+      steps.add(Step.of("Time of that run", "t", "", full.runTime()));
+      steps.add(Step.of("Its success probability", "P", "", full.trusted(full.success())));
+      steps.add(Step.of("Its speedup", "Q", "", full.trusted(full.speedup())));
+    }
     return List.copyOf(steps);
   }
 }

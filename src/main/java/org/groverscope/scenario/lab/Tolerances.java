@@ -17,27 +17,40 @@ import org.groverscope.support.Job;
 
 /**
  * How far each setting alone may be off, and stay so through a run, before the atoms lose a tenth
- * of their P. The change in the levels is taken to the next order, and added to the programme's
- * own. The rotations that undo the single-spin phases stay as they were set.
+ * of their P at their best step. For a few atoms the mistaken levels are exact. For more, the
+ * change is taken to the next order, and added to the programme's own levels. The rotations that
+ * undo the single-spin phases stay as they were set.
  *
  * @param drive in hertz, on both drives alike
  * @param spacing of the whole ring, in micrometres of its radius
- * @param allLasers of every laser's power together, as a share
+ * @param allLasers of every laser's power together, in both pulses, as a share
  * @param lasers of each laser's power, as a share; empty where they were not asked for
+ * @param dressing of the dressing laser's frequency, in hertz. An error above makes the first
+ *     pulse's Δ_s larger, and the second's reversed Δ_s smaller.
+ * @param secondPulse of the second pulse's power alone, as a share; empty without that pulse
  */
-public record Tolerances(Margin drive, Margin spacing, Margin allLasers, List<Margin> lasers) {
+public record Tolerances(
+    Margin drive,
+    Margin spacing,
+    Margin allLasers,
+    List<Margin> lasers,
+    Margin dressing,
+    Optional<Margin> secondPulse) {
   /** The share of P that is kept at the edge of a margin. */
   public static final double KEPT = 0.9;
 
   /** The first error tried moves μ by about this much. */
   private static final double FIRST_MU = 0.25;
 
-  /** The same without the second pulse, when an error turns the phases ten times as fast. */
+  /** The same for an error whose phases are not cancelled, and turn ten times as fast. */
   private static final double FIRST_MU_UNCANCELLED = 0.01;
 
   private static final double WIDEST_MU = 100;
   private static final double WIDEST_STRETCH = 0.5;
   private static final double DIGITS = 1e-3;
+
+  /** The levels are found some hundreds of times, which is quick for up to this many atoms. */
+  private static final int MOST_EXACT = 7;
 
   /**
    * Two sizes, below and above the setting; infinite where no error within reason costs a tenth.
@@ -46,6 +59,11 @@ public record Tolerances(Margin drive, Margin spacing, Margin allLasers, List<Ma
 
   public Tolerances {
     lasers = List.copyOf(lasers);
+  }
+
+  /** Without the margins of the dressing's frequency, which is NaN, and of the second pulse. */
+  public Tolerances(Margin drive, Margin spacing, Margin allLasers, List<Margin> lasers) {
+    this(drive, spacing, allLasers, lasers, new Margin(Double.NaN, Double.NaN), Optional.empty());
   }
 
   /**
@@ -63,74 +81,146 @@ public record Tolerances(Margin drive, Margin spacing, Margin allLasers, List<Ma
 
   private static final class Trial {
     private final DressedAtoms atoms;
+    private final Ring ring;
+    private final boolean twoPulses;
+    private final DressedAtoms.Query query;
     private final AtomSearch search;
+    private final AtomSearch withoutLevels;
     private final Schedule schedule;
     private final Job job;
     private final double floor;
     private final double jMax;
-    private final double firstHertz;
 
     Trial(Forecast forecast, AtomOracle oracle, Job job) {
       this.job = job;
       atoms = oracle.atoms();
-      search = AtomSearch.of(oracle, job);
-      schedule = forecast.experiment().schedule(forecast.bestStep());
-      floor = KEPT * search.success(atoms.query(), schedule, job);
+      ring = atoms.ring();
+      twoPulses = atoms.platform().secondPulse();
+      // An error may undo the cancelling, so the query counts phases, and the states start with
+      // none.
+      DressedAtoms.Query own = atoms.query();
+      double radiansPerHertz = -2 * Math.PI * forecast.point().querySeconds();
+      query =
+          new DressedAtoms.Query(own.muPerHertz(), own.decay(), radiansPerHertz, own.spinDecay());
+      search =
+          AtomSearch.of(oracle, job)
+              .meeting(
+                  (subset, flipped) -> {
+                    DressedAtoms.Exposure met = oracle.exposure(subset, flipped);
+                    return twoPulses ? met.plus(0, -met.stray()) : met;
+                  });
+      withoutLevels = search.plus(-1, levelsOf(ring, ring));
+      schedule = forecast.experiment().schedule(forecast.full().bestStep());
+      floor = KEPT * search.success(query, schedule, job);
       jMax = forecast.point().jMaxHz();
-      firstHertz =
-          (atoms.platform().secondPulse() ? FIRST_MU : FIRST_MU_UNCANCELLED)
-              / atoms.query().muPerHertz();
     }
 
     Tolerances all(boolean eachLaser) {
-      Ring ring = atoms.ring();
-      double firstShare = firstHertz / Math.max(jMax, Math.abs(atoms.drive().hertz()));
+      double firstHertz = (twoPulses ? FIRST_MU : FIRST_MU_UNCANCELLED) / query.muPerHertz();
+      double shift = Math.max(jMax, Math.abs(atoms.drive().hertz()));
+      double firstShare = firstHertz / shift;
+      // The phases follow E_g, which the shift falls short of where the blockade is weak.
+      double firstUncancelled =
+          FIRST_MU_UNCANCELLED
+              / query.muPerHertz()
+              / shift
+              / (1 + ring.detuning() / ring.blockade());
       AtomSearch perHertz = search.meeting((subset, flipped) -> new DressedAtoms.Exposure(1, 0, 0));
-      AtomSearch nominal = levelsOf(ring);
-      AtomSearch without = search.plus(-1, nominal);
       Margin drive =
-          margin(
-              error -> search.plus(error, perHertz),
-              firstHertz,
-              WIDEST_MU / atoms.query().muPerHertz());
+          margin(error -> search.plus(error, perHertz), firstHertz, WIDEST_MU / query.muPerHertz());
       double radius = atoms.platform().spacing().micrometres();
       Margin spacing =
           margin(
-              error -> without.plus(1, levelsOf(ring.stretched(1 + error / radius))),
+              error -> mistaken(ring.stretched(1 + error / radius)),
               firstShare * radius,
               WIDEST_STRETCH * radius);
-      Margin together =
+      Margin together = margin(error -> mistaken(ring.withPowers(i -> 1 + error)), firstShare, 1);
+      Margin dressing =
           margin(
-              error -> without.plus(1, levelsOf(ring.withPowers(i -> 1 + error))), firstShare, 1);
+              error -> mistaken(detuned(error), detuned(-error)),
+              firstUncancelled * ring.detuning(),
+              WIDEST_STRETCH * ring.detuning());
+      Optional<Margin> second =
+          twoPulses
+              ? Optional.of(
+                  margin(
+                      error -> mistaken(ring, ring.withPowers(i -> 1 + error)),
+                      firstUncancelled,
+                      1))
+              : Optional.empty();
       List<Margin> lasers = new ArrayList<>();
       for (int atom = 0; eachLaser && atom < ring.size(); atom++) {
         job.progress((double) atom / ring.size());
-        Ring.PowerSlope slope = ring.powerSlope(atom);
-        AtomSearch perShare = moved(slope.ground(), slope.shift());
-        lasers.add(margin(error -> search.plus(error, perShare), firstHertz / jMax, 1));
+        lasers.add(margin(withOneLaserOff(atom), firstHertz / jMax, 1));
       }
-      return new Tolerances(drive, spacing, together, lasers);
+      return new Tolerances(drive, spacing, together, lasers, dressing, second);
     }
 
-    private AtomSearch levelsOf(Ring ring) {
-      DressedLevels levels = ring.nextOrder();
+    private Ring detuned(double error) {
+      return new Ring(ring.rabi(), ring.detuning() + error, ring.blockade());
+    }
+
+    private DoubleFunction<AtomSearch> withOneLaserOff(int atom) {
+      if (ring.size() <= MOST_EXACT) {
+        return error -> mistaken(ring.withPowers(i -> i == atom ? 1 + error : 1));
+      }
+      Ring.PowerSlope slope = ring.powerSlope(atom);
+      double excited = Math.pow(ring.rabi().get(atom) / (2 * ring.detuning()), 2);
+      AtomSearch perShare =
+          moved(
+              slope.shift(),
+              twoPulses ? subset -> 0 : slope.ground(),
+              subset -> (subset >> atom & 1) * excited);
+      return error -> search.plus(error, perShare);
+    }
+
+    private AtomSearch mistaken(Ring both) {
+      return mistaken(both, both);
+    }
+
+    /**
+     * The search in which each dressing pulse meets its own ring, the second with all signs
+     * reversed.
+     */
+    private AtomSearch mistaken(Ring first, Ring second) {
+      return withoutLevels.plus(1, levelsOf(first, second));
+    }
+
+    private AtomSearch levelsOf(Ring first, Ring second) {
+      DressedLevels one = levels(first);
+      if (!twoPulses || second.equals(first)) {
+        return moved(
+            one.shift()::at, twoPulses ? subset -> 0 : one.ground()::at, one.excitation()::at);
+      }
+      DressedLevels two = levels(second);
       return moved(
-          atoms.platform().secondPulse() ? subset -> 0 : levels.ground()::at, levels.shift()::at);
+          one.shift()::at,
+          subset -> one.ground().at(subset) - two.ground().at(subset),
+          subset -> (one.excitation().at(subset) + two.excitation().at(subset)) / 2);
     }
 
-    /** What a rise of E_g and of the shift does to each state. */
-    private AtomSearch moved(LongToDoubleFunction ground, LongToDoubleFunction shift) {
+    private DressedLevels levels(Ring actual) {
+      return actual.size() <= MOST_EXACT ? actual.levels(job) : actual.nextOrder();
+    }
+
+    /**
+     * What a rise of the shift, of the uncancelled E_g and of the excitation does to each state.
+     */
+    private AtomSearch moved(
+        LongToDoubleFunction shift, LongToDoubleFunction ground, LongToDoubleFunction excitation) {
       return search.meeting(
           (subset, flipped) -> {
             long seen = atoms.seen(subset, flipped);
             return new DressedAtoms.Exposure(
-                -shift.applyAsDouble(seen), ground.applyAsDouble(seen), 0);
+                -shift.applyAsDouble(seen),
+                ground.applyAsDouble(seen),
+                excitation.applyAsDouble(seen));
           });
     }
 
     private Margin margin(DoubleFunction<AtomSearch> mistaken, double first, double widest) {
       UnivariateFunction spare =
-          error -> mistaken.apply(error).success(atoms.query(), schedule, job) - floor;
+          error -> mistaken.apply(error).success(query, schedule, job) - floor;
       return new Margin(
           edge(size -> spare.value(-size), first, widest), edge(spare, first, widest));
     }

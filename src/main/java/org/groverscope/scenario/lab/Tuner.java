@@ -6,10 +6,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groverscope.hardware.Assumption;
 import org.groverscope.hardware.Constant;
-import org.groverscope.hardware.OperatingPoint;
 import org.groverscope.hardware.Platform;
 import org.groverscope.scenario.PeakSearch;
 import org.groverscope.scenario.Simulator;
@@ -32,11 +36,7 @@ public final class Tuner {
   /** The dressings that are tried. From a quarter, weak dressing no longer holds. */
   private static final PeakSearch DRESSINGS = new PeakSearch(-11, -2, 1);
 
-  /**
-   * What a marginal assumption must add to ln Q to be worth having; no gain pays for a failing one.
-   */
-  private static final double MARGINAL_PRICE = 0.1;
-
+  /** What a failing assumption takes from ln Q: more than any gain can pay for. */
   private static final double FAILING_PRICE = 100;
 
   /** About how many dressings a search tries, for its progress. */
@@ -80,30 +80,40 @@ public final class Tuner {
   }
 
   /**
-   * The setting of the best {@link Forecast#merit speedup}, the atoms' where they are modelled. No
-   * assumption fails there if that can be helped, and one is marginal only where it gains more than
-   * a tenth. Empty if no setting with r &lt; 1 beats guessing.
+   * The setting of the best {@link Forecast#merit speedup} at which the fewest assumptions fail. It
+   * is never slower than the present setting: if it would be, the assumptions that fail already may
+   * go on failing. Empty if no setting beats guessing.
    */
   public Optional<Forecast> optimise(Experiment experiment, Job job) {
+    Optional<Forecast> best = best(experiment, Set.of(), job);
+    if (best.isEmpty() || !Forecast.canSimulate(experiment.point())) {
+      return best;
+    }
+    Forecast present = forecast(experiment, job);
+    return best.get().merit() < present.merit()
+        ? best(experiment, failures(present).collect(Collectors.toSet()), job)
+        : best;
+  }
+
+  private Optional<Forecast> best(Experiment experiment, Set<String> mayFail, Job job) {
+    ToDoubleFunction<Experiment> score = each -> score(each, mayFail, job);
     Platform platform = experiment.platform();
     Optional<Constant> second =
         platform.secondTuning().filter(constant -> !experiment.scenario().hasLayers());
-    List<Experiment> peaks = new ArrayList<>(List.of(experiment));
-    if (second.isEmpty()) {
-      peaks.add(bestWidth(experiment, job));
-    } else {
+    List<Experiment> peaks = new ArrayList<>(List.of(experiment, bestWidth(experiment, score)));
+    if (second.isPresent()) {
       DRESSINGS.peak(
           value -> {
             job.progress(Math.min(1, peaks.size() / USUAL_DRESSINGS));
             Experiment peak =
-                bestWidth(experiment.on(platform.with(second.get(), rounded(value, 2))), job);
+                bestWidth(experiment.on(platform.with(second.get(), rounded(value, 2))), score);
             peaks.add(peak);
-            return score(peak, job);
+            return score.applyAsDouble(peak);
           });
     }
     return peaks.stream()
-        .max(Comparator.comparingDouble(each -> score(each, job)))
-        .filter(best -> Double.isFinite(score(best, job)))
+        .max(Comparator.comparingDouble(score))
+        .filter(best -> Double.isFinite(score.applyAsDouble(best)))
         .map(best -> forecast(best, job));
   }
 
@@ -113,36 +123,33 @@ public final class Tuner {
         .formatted(platform.tuning().parameter().name());
   }
 
-  private Experiment bestWidth(Experiment experiment, Job job) {
+  private static Experiment bestWidth(Experiment experiment, ToDoubleFunction<Experiment> score) {
     double spread = Math.ceil(log2(Math.sqrt(experiment.sumSquaredWeights())));
     double collapse = Math.min(spread, Math.floor(log2(experiment.collapsedWidth())));
     double perOctave = Math.min(PER_OCTAVE, MOST_POINTS / (spread + 1 - collapse));
     return tuned(
         experiment,
         new PeakSearch(collapse, spread + 1, perOctave)
-            .peak(gamma -> score(tuned(experiment, gamma), job)));
+            .peak(gamma -> score.applyAsDouble(tuned(experiment, gamma))));
   }
 
-  /** ln Q, less the price of the assumptions that do not hold. */
-  private double score(Experiment experiment, Job job) {
-    OperatingPoint point = experiment.point();
-    if (!Forecast.canSimulate(point) || point.decay() >= 1) {
+  /** ln Q, less the price of the assumptions that fail and may not. */
+  private double score(Experiment experiment, Set<String> mayFail, Job job) {
+    if (!Forecast.canSimulate(experiment.point())) {
       return Double.NEGATIVE_INFINITY;
     }
     Forecast forecast = forecast(experiment, job);
     double price =
-        forecast.assumptions().stream()
-            .mapToDouble(
-                each ->
-                    switch (each.state()) {
-                      case HOLDS -> 0;
-                      case MARGINAL -> MARGINAL_PRICE;
-                      case FAILS -> FAILING_PRICE;
-                    })
-            .sum();
+        FAILING_PRICE * (double) failures(forecast).filter(name -> !mayFail.contains(name)).count();
     return forecast.merit() > LEAST_SPEEDUP
         ? Math.log(Math.min(Double.MAX_VALUE, forecast.merit())) - price
         : Double.NEGATIVE_INFINITY;
+  }
+
+  private static Stream<String> failures(Forecast forecast) {
+    return forecast.assumptions().stream()
+        .filter(each -> each.state() == Assumption.State.FAILS)
+        .map(Assumption::name);
   }
 
   private Forecast forecast(Experiment experiment, Job job) {
