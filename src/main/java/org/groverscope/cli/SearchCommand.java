@@ -81,7 +81,8 @@ final class SearchCommand implements Runnable {
               .formatted(
                   race.rounds().size(),
                   search.run().solutions() == 0
-                      ? "This problem has no solution."
+                      ? "This problem has no solution. An ideal oracle would have found one with a chance of at least %s%%, and a real oracle may do worse."
+                          .formatted(Notation.ascii(100 * search.confidence(), 14))
                       : "There is a solution, but with this oracle %s%% of searches give up before they find one."
                           .formatted(Notation.ascii(100 * search.chanceOfGivingUp(), 3))));
     }

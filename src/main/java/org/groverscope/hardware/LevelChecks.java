@@ -35,7 +35,7 @@ final class LevelChecks {
     source =
         chosen.isPresent()
             ? ""
-            : ", for Cs %s%s as estimated from C_6".formatted(principal, species.term());
+            : "; Cs %s%s, estimated from C_6".formatted(principal, species.term());
   }
 
   /** From seven atoms on, neighbours are nearer to each other than to the ancilla. */

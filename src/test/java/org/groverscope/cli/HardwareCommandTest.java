@@ -22,6 +22,8 @@ class HardwareCommandTest {
           rydberg --rabi 10MHz --spacing 4um --linewidth 1kHz  | rho         | 631.2
           rydberg --pulse 100us --dressing 0.1                 | gamma       | 0.01584
           rydberg --species Cs --principal 80 --temperature 0K | linewidthHz | 114.5
+          rydberg --species Rb87               | blockadeHz  | 210.6e6
+          rydberg --species 133Cs              | blockadeHz  | 1.709e9
           rydberg --n 60                                       | jMaxHz      | 190470
           cavity --n 6                                         | eta         | 200
           cavity --n 6 --detuning 303.4564MHz                  | r           | 0.04001
@@ -48,17 +50,88 @@ class HardwareCommandTest {
 
   @Test
   void theBudgetPassesThroughBothForecasts() {
-    JsonNode lab = Cli.json("hardware rydberg --no-second-pulse");
+    JsonNode lab = Cli.json("hardware rydberg");
+    JsonNode single = Cli.json("hardware rydberg --no-second-pulse");
 
     assertThat(lab.at("/budget/2/p").asDouble())
         .isCloseTo(lab.get("pOpt").asDouble(), within(1e-12));
-    assertThat(lab.at("/budget/3/p"))
-        .isEqualTo(lab.get("pAtoms"))
-        .isEqualTo(Cli.json("hardware rydberg").get("pAtoms"));
+    assertThat(lab.at("/budget/3/p")).isEqualTo(lab.get("pAtoms")).isEqualTo(single.get("pAtoms"));
     assertThat(lab.at("/budget/5/p")).isEqualTo(lab.get("pOverall"));
-    assertThat(lab.get("warnings").toString()).contains("stray pair phases");
-    assertThat(Cli.json("hardware rydberg --n 13").get("levels").asText()).isEqualTo("next-order");
+    assertThat(single.at("/budget/5/p")).isEqualTo(single.get("pOverall"));
+    assertThat(single.get("warnings").toString()).contains("stray pair phases");
     assertThat(Cli.json("hardware cavity").get("pAtoms").isNull()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1ms, 0.07615", "3ms, 0.04653", "4.6ms, 0.02298"})
+  void theMillimetreCavityCountsItsSpinsDecay(String pulse, double expected) {
+    JsonNode lab = Cli.json("hardware mmwave --n 6 --pulse " + pulse);
+
+    assertThat(lab.get("tOverall").asInt()).isEqualTo(1);
+    assertThat(lab.get("pOverall").asDouble()).isCloseTo(expected, within(1e-5));
+    assertThat(lab.at("/budget/3/p").asDouble())
+        .isCloseTo(lab.get("pOverall").asDouble(), within(1e-12));
+    assertThat(lab.get("warnings").toString().contains("guessing")).isEqualTo(expected < 0.031);
+  }
+
+  @Test
+  void theMillimetreCavitysOptimumIsThatOfItsFullForecast() {
+    assertThat(Cli.json("hardware mmwave --n 6 --optimise").get("qOverall").asDouble())
+        .isBetween(2.5, 2.6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--spacing 0.3um,                           Orbits do not overlap",
+    "--n 12 --k 8 --spacing 1um,                Orbits do not overlap",
+    "--n 14 --k 8,                              Orbits do not overlap",
+    "--rabi 10GHz --spacing 1.5um --pulse 50ns, The laser dresses one level"
+  })
+  void atomsThatCannotExistAreNotPassed(String options, String assumption) {
+    assertThat(Cli.json("hardware rydberg " + options).get("warnings").toString())
+        .contains(assumption + ": fails");
+  }
+
+  @Test
+  void theProgrammeHasTheTightestTolerancesAndThePositions() {
+    JsonNode lab = Cli.json("hardware rydberg --n 6 --programme");
+
+    assertThat(lab.get("tolerances").findValuesAsText("tolerance"))
+        .endsWith("secondPulsePowerShare", "dressingHz");
+    assertThat(lab.at("/tolerances/3/below").asDouble()).isCloseTo(0.00049, within(1e-5));
+    assertThat(lab.at("/tolerances/3/above").asDouble()).isCloseTo(0.00082, within(1e-5));
+    assertThat(lab.at("/tolerances/4/below").asDouble()).isCloseTo(10e3, within(500.0));
+    assertThat(lab.at("/tolerances/4/above").asDouble()).isCloseTo(16e3, within(500.0));
+    assertThat(lab.at("/atoms/1/xUm").asDouble()).isCloseTo(2 * Math.sqrt(3), within(1e-6));
+    assertThat(lab.at("/atoms/1/yUm").asDouble()).isEqualTo(2);
+    assertThat(lab.at("/notCounted/0").asText()).contains("Motion", "25 kHz");
+  }
+
+  @Test
+  void theAtomsStopAtTheirOwnBestStep() {
+    JsonNode lab = Cli.json("hardware rydberg --weights 31,30,25,13,12,11");
+
+    assertThat(lab.get("tOpt").asInt()).isEqualTo(3);
+    assertThat(lab.get("tOverall").asInt()).isEqualTo(2);
+    assertThat(lab.get("qOverall").asDouble()).isCloseTo(8.07, within(0.005));
+    assertThat(lab.get("dressedSeconds").asDouble()).isCloseTo(600e-6, within(1e-12));
+  }
+
+  @Test
+  void pastTheClustersOnlyOneDigitIsGiven() {
+    JsonNode lab = Cli.json("hardware rydberg --n 21 --k 6");
+
+    assertThat(lab.get("levels").asText()).isEqualTo("sampled");
+    assertThat(lab.get("pOverall").asText()).matches("0\\.0*[1-9]");
+  }
+
+  @Test
+  void aConversionIsShown() {
+    assertThat(Cli.line("hardware rydberg --rabi 25.13rad/us --linewidth 150us").err())
+        .contains("= 4 MHz", "= 1.061 kHz");
+    assertThat(Cli.line("hardware mmwave --kappa 0.1s --detuning 1Mrad/s").err())
+        .contains("= 1.592 Hz", "= 159.2 kHz")
+        .hasLineCount(2);
   }
 
   @Test
@@ -123,6 +196,7 @@ class HardwareCommandTest {
           ion                                  | rydberg, cavity or mmwave
           rydberg --rabi 10                    | has no unit
           rydberg --c6 -7000GHzum^6            | give its magnitude
+          rydberg --species Sr                 | c6 and linewidth
           rydberg --view budget                | add --out
           rydberg --second-pulse --no-second-pulse | not both
           cavity --view shift --out a.svg      | on Rydberg atoms

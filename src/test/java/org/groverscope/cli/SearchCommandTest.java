@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import org.groverscope.support.Notation;
 import org.junit.jupiter.api.Test;
 
 class SearchCommandTest {
@@ -28,6 +29,17 @@ class SearchCommandTest {
     assertThat(found.get("subset").isNull()).isTrue();
     assertThat(found.get("expectedQueries").isNull()).isTrue();
     assertThat(Cli.line("search --weights 100,3,2 --confidence 0.999").err()).contains("99.9%");
+  }
+
+  @Test
+  void givingUpQuotesThisOraclesChanceAndNotTheIdealOnes() {
+    String line = "search --n 10 --gamma 0.001 --rho 300";
+    double chance = Cli.json(line).get("chanceOfGivingUp").asDouble();
+
+    assertThat(chance).isGreaterThan(0.5);
+    assertThat(Cli.line(line).err())
+        .contains(Notation.ascii(100 * chance, 3) + "% of searches give up")
+        .doesNotContain("ideal");
   }
 
   @Test

@@ -54,7 +54,9 @@ class DimensionTest {
           FREQUENCY | 10        | has no unit
           FREQUENCY | 10 us     | is a time, not a frequency
           FREQUENCY | 10 mhz    | mHz or in MHz
-          FREQUENCY | 10 Mrad/s | ω/2π
+          FREQUENCY | 10 1/us   | ω/2π
+          FREQUENCY | 1 rad/us um^6 | not a frequency
+          VAN_DER_WAALS | 1 rad/us | lacks its µm⁶
           FREQUENCY | MHz       | does not start with a number
           TIME      | 3 weeks   | unknown unit "weeks"
           TIME      | 3 Ms      | unknown unit
@@ -66,6 +68,42 @@ class DimensionTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(text)
         .hasMessageContaining(fault);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          rabi      | 4 * 2π MHz             | Ω/2π = 4 MHz
+          rabi      | 4*2*pi MHz             | 4 MHz
+          rabi      | 4 MHz × 2π             | 4 MHz
+          rabi      | (2π) 4 MHz             | 4 MHz
+          rabi      | 42x2pi kHz             | 42 kHz
+          rabi      | 25.13 rad/us           | 4 MHz
+          rabi      | 2*pi*4 rad/µs          | 4 MHz
+          rabi      | 25.13Mrad/s            | 4 MHz
+          rabi      | 2.513e7 rad s^-1       | 4 MHz
+          c6        | 5420158.53 rad/us um^6 | 862.6 GHz·µm⁶
+          c6        | 862.6 × 2π GHz µm⁶     | 862.6 GHz·µm⁶
+          linewidth | 150 us                 | 1.061 kHz
+          linewidth | 0.15ms                 | 1.061 kHz
+          linewidth | 6667 1/s               | 1.061 kHz
+          linewidth | 6661/s                 | 1.06 kHz
+          linewidth | 6667 s⁻¹               | 1.061 kHz
+          linewidth | 6.667 ms-1             | 1.061 kHz
+          """)
+  void convertsALaboratorysUnitsAndSaysSo(String key, String text, String expected) {
+    Constant constant =
+        Rydberg.PRESET.settings().stream()
+            .map(Setting::constant)
+            .filter(each -> each.key().equals(key))
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(expected).endsWith(constant.format(constant.parse(text)));
+    assertThat(constant.conversion(text).orElseThrow()).contains(text).endsWith(expected + ".");
+    assertThat(constant.conversion(constant.format(constant.parse(text)))).isEmpty();
   }
 
   @Test
@@ -108,7 +146,7 @@ class DimensionTest {
   @Provide
   Arbitrary<String> scraps() {
     List<String> pieces =
-        List.of("1 0 25 . , e e999 e-999 - − ^ × x 2π ∞ ⁶ Hz M m µ s K % \n ٣ İ".split(" "));
+        List.of("1 0 25 . , e e999 e-999 - − ^ × x 2π ∞ ⁶ Hz M m µ s rad / K % \n ٣ İ".split(" "));
     return Arbitraries.frequencyOf(
             Tuple.of(9, Arbitraries.of(pieces)),
             Tuple.of(1, Arbitraries.strings().ofMaxLength(2)),

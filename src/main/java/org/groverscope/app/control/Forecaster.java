@@ -124,16 +124,13 @@ public final class Forecaster implements AutoCloseable {
                         .formatted(
                             constant.parameter().name(), constant.format(tuned.value(constant))))
             .collect(Collectors.joining(" and "));
-    // A setting that strains an assumption must gain more than a tenth, so a higher Q may be passed
-    // over.
     boolean sound =
-        best.assumptions().stream().allMatch(each -> each.state() == Assumption.State.HOLDS);
+        best.assumptions().stream().noneMatch(each -> each.state() == Assumption.State.FAILS);
     String found =
-        "%s best speedup is %s, at %s"
-            .formatted(
-                sound ? "Where every assumption holds, the" : "The",
-                Notation.number(best.merit()),
-                settings);
+        (sound
+                ? "Where no assumption fails, the best speedup is %s, at %s"
+                : "An assumption still fails, but the best speedup is %s, at %s")
+            .formatted(Notation.number(best.full().trusted(best.merit())), settings);
     if (tuned.equals(before)) {
       model.notify(found + ": it was there already.");
     } else {

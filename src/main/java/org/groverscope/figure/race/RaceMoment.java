@@ -116,6 +116,10 @@ public record RaceMoment(RoundSearch.Race race, double position) implements Raci
     int rounds = race.rounds().size();
     String spent =
         count((double) queries(), "query", "queries") + " and " + count(rounds, "check", "checks");
+    if (!race.found() && race.search().run().solutions() > 0) {
+      return "Gave up after %s, as %s%% of searches do with this oracle."
+          .formatted(spent, Notation.number(100 * race.search().chanceOfGivingUp()));
+    }
     if (!race.found()) {
       return "Gave up after %s: an ideal oracle would have found any solution with a chance of %s%%."
           .formatted(spent, Notation.number(100 * race.search().confidence()));

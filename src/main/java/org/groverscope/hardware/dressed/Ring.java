@@ -66,8 +66,14 @@ public record Ring(List<Double> rabi, double detuning, double blockade) {
   public DressedLevels levels(Job job) {
     return size() > MAX_CLUSTERED
         ? nextOrder()
-        : KNOWN.get(
-            this, ring -> ExactLevels.of(ring, size() <= MAX_EXACT ? size() : CLUSTER, job));
+        : KNOWN.get(this, ring -> clusters(size() <= MAX_EXACT ? size() : CLUSTER, job));
+  }
+
+  /**
+   * The levels from every set of up to so many atoms, on a ring of at most {@link #MAX_CLUSTERED}.
+   */
+  public DressedLevels clusters(int largest, Job job) {
+    return ExactLevels.of(this, Math.min(largest, size()), job);
   }
 
   /**

@@ -18,8 +18,8 @@ import org.groverscope.support.Job;
 /**
  * How far each setting alone may be off, and stay so through a run, before the atoms lose a tenth
  * of their P at their best step. For a few atoms the mistaken levels are exact. For more, the
- * change is taken to the next order, and added to the programme's own levels. The rotations that
- * undo the single-spin phases stay as they were set.
+ * change is taken from clusters of three or from the next order, and added to the programme's own
+ * levels. The rotations that undo the single-spin phases stay as they were set.
  *
  * @param drive in hertz, on both drives alike
  * @param spacing of the whole ring, in micrometres of its radius
@@ -47,10 +47,12 @@ public record Tolerances(
 
   private static final double WIDEST_MU = 100;
   private static final double WIDEST_STRETCH = 0.5;
-  private static final double DIGITS = 1e-3;
+  private static final double DIGITS = 1e-5;
 
   /** The levels are found some hundreds of times, which is quick for up to this many atoms. */
   private static final int MOST_EXACT = 7;
+
+  private static final int MOST_IN_TRIPLES = 16;
 
   /**
    * Two sizes, below and above the setting; infinite where no error within reason costs a tenth.
@@ -200,7 +202,10 @@ public record Tolerances(
     }
 
     private DressedLevels levels(Ring actual) {
-      return actual.size() <= MOST_EXACT ? actual.levels(job) : actual.nextOrder();
+      int n = actual.size();
+      return n <= MOST_IN_TRIPLES
+          ? actual.clusters(n <= MOST_EXACT ? n : 3, job)
+          : actual.nextOrder();
     }
 
     /**

@@ -63,7 +63,7 @@ class HardwareFiguresTest {
       Assessment assessment = assess(FIVE, type.preset().tunedTo(gamma, 5));
       List<Forecast> scan = assessment.scan();
       Figure speedup = HardwareView.SPEEDUP.of(assessment);
-      String own = assessment.comparison().isPresent() ? "atoms" : "this instance";
+      String own = "full forecast";
 
       assertThat(column(speedup, own, 0))
           .hasSizeGreaterThan(20)
@@ -112,7 +112,7 @@ class HardwareFiguresTest {
         .isLessThan(overall / 2);
     assertThat(column(budget, "Ancilla's decay", 0))
         .containsExactly(new double[] {forecast.success()}, within(1e-12));
-    assertThat(column(budget, "Dressed spins' decay", 0)).containsExactly(overall);
+    assertThat(column(budget, "Spins' decay", 0)).containsExactly(overall);
     // The first bar and the last are the only ones in their inks.
     assertThat((double) longestRun(budget, Ink.STATE) / longestRun(budget, Ink.REFERENCE))
         .isCloseTo(overall / column(budget, "Ideal search", 0)[0], within(0.02));
@@ -173,6 +173,12 @@ class HardwareFiguresTest {
     assertThat(column(figure, "atoms", 5))
         .containsExactly(
             tolerances.lasers().stream().mapToDouble(Tolerances.Margin::above).toArray());
+    assertThat(column(figure, "atoms", 7)).startsWith(4);
+    assertThat(column(figure, "power of the second pulse", 0))
+        .containsExactly(tolerances.secondPulse().orElseThrow().below());
+    assertThat(figure.description()).contains("Second pulse's power", "spectroscopy");
+    assertThat(HardwareView.BUDGET.of(assessment).description())
+        .contains("marginal", "Not counted: motion");
     assertThat(column(figure, "drive", 0)).containsExactly(assessment.programme().drive().hertz());
     assertThat(column(figure, "drive", 1)).containsExactly(tolerances.drive().below());
     assertThat(HardwareView.DERIVATION.of(assessment).description())

@@ -20,6 +20,8 @@ import org.groverscope.hardware.Constants;
 import org.groverscope.hardware.Rydberg;
 import org.groverscope.support.Job;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RingTest {
   @Property(tries = 25, seed = "14")
@@ -72,6 +74,26 @@ class RingTest {
             - ShiftFit.of(ring.nextOrder().shift(), weights, half).drive();
 
     assertThat(error / ring.neglectedShift(0.5)).isBetween(0.2, 1.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 0.3})
+  void clustersOfFiveAreWithinTheirEstimateOfTheExactLevels(double dressing) {
+    double[] weights = new SplittableRandom(2).doubles(13).toArray();
+    Ring ring = ((Rydberg) Rydberg.PRESET.with(Constants.DRESSING, dressing)).ring(weights);
+    SpinFunction exact = ExactLevels.of(ring, 13, Job.UNWATCHED).shift();
+    SpinFunction clusters = ring.levels(Job.UNWATCHED).shift();
+    double half = Arrays.stream(weights).sum() / 2;
+
+    assertThat(ShiftFit.of(clusters, weights, half).drive())
+        .isCloseTo(ShiftFit.of(exact, weights, half).drive(), within(ring.levelError(0.5)));
+    assertThat(
+            LongStream.range(1, 1 << 13)
+                .mapToDouble(x -> Math.abs(clusters.at(x) - exact.at(x)))
+                .max()
+                .orElseThrow())
+        .isLessThan(ring.levelError(1));
+    assertThat(Rydberg.PRESET.ring(weights).levelError(0.5)).isLessThan(1);
   }
 
   @Test

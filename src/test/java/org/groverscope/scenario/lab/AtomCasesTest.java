@@ -10,11 +10,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.assertj.core.data.Offset;
+import org.groverscope.hardware.Constants;
 import org.groverscope.hardware.DressedAtoms;
 import org.groverscope.hardware.Frequency;
 import org.groverscope.hardware.Length;
@@ -89,6 +91,45 @@ class AtomCasesTest {
       assertThat(found).isCloseTo(expected[cycle], within(0.01));
     }
     assertThat(expected[2]).isGreaterThan(0.7);
+  }
+
+  /**
+   * The expected values are from dense matrices. The lasers and drive are fitted to the next order.
+   */
+  @Test
+  void thirteenAtomsHaveTheSuccessOfTheirTrueLevels() {
+    Simulator simulator = new Simulator();
+    Rydberg platform = (Rydberg) Rydberg.PRESET.with(Constants.PULSE, 80e-6);
+    Scenario scenario = Scenario.of(new Instance.Drawn(13, 9)).with(s -> s.seed(4));
+    Ring ring =
+        new Ring(
+            DoubleStream.of(
+                    6241817, 6040104, 3875080, 9009291, 8334002, 9458688, 10000000, 9608179,
+                    9103638, 2224616, 6330708, 7383577, 9383176)
+                .boxed()
+                .toList(),
+            platform.detuning(13).hertz(),
+            platform.blockade().hertz());
+    Frequency drive = new Frequency(1647558.4);
+    DressedAtoms atoms = new DressedAtoms(platform, ring, ring.levels(Job.UNWATCHED), drive, drive);
+    AtomSearch search =
+        AtomSearch.of(
+            new AtomOracle(atoms, simulator.spectrum(scenario, Job.UNWATCHED)), Job.UNWATCHED);
+    AtomForecast refitted =
+        Forecast.of(
+                Experiment.of(scenario, platform, simulator, Job.UNWATCHED),
+                simulator,
+                Job.UNWATCHED)
+            .atoms()
+            .orElseThrow();
+
+    assertThat(
+            search.success(
+                atoms.query().withoutSpinDecay(), Schedule.standard(3, true), Job.UNWATCHED))
+        .isCloseTo(0.0243, within(5e-5));
+    // The programme is fitted to the clusters, which moves the drive up by 2 kHz.
+    assertThat(refitted.bent()).isCloseTo(0.034117, within(1e-6));
+    assertThat(refitted.method()).isEqualTo(AtomForecast.Method.CLUSTERS);
   }
 
   private static void check(JsonNode file, JsonNode each) {

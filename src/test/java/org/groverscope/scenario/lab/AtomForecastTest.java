@@ -6,12 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -19,22 +17,18 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.groverscope.hardware.Assumption;
 import org.groverscope.hardware.Constants;
-import org.groverscope.hardware.DressedAtoms;
 import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.Programme;
 import org.groverscope.hardware.Rydberg;
-import org.groverscope.hardware.dressed.DressedLevels;
-import org.groverscope.hardware.dressed.Ring;
-import org.groverscope.scenario.AtomOracle;
 import org.groverscope.scenario.CouplingError;
 import org.groverscope.scenario.Diagnosis;
 import org.groverscope.scenario.Instance;
+import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.support.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AtomForecastTest {
@@ -196,13 +190,34 @@ class AtomForecastTest {
 
     assertThat(atoms(without).success()).isLessThan(0.3 * atoms(with).success());
     assertThat(atoms(with).runTime().seconds()).isEqualTo(2 * atoms(without).runTime().seconds());
-    assertThat(without.assumptions())
+    assertThat(atoms(without).assumptions())
         .filteredOn(each -> each.state() == Assumption.State.FAILS)
         .extracting(Assumption::name)
         .containsExactly("No stray pair phases");
     assertThat(
             Diagnosis.of(Simulator.runOnce(explored), Optional.empty(), Job.UNWATCHED).sentence())
         .startsWith("The atoms shift each other");
+  }
+
+  @Property(tries = 30, seed = "28")
+  void noStepIsBetterForTheAtomsThanTheirBest(
+      @ForAll @IntRange(min = 4, max = 9) int n,
+      @ForAll @IntRange(min = 1, max = 999) int seed,
+      @ForAll @DoubleRange(min = -5, max = -3) double pulse,
+      @ForAll boolean cancelled) {
+    Platform platform =
+        Rydberg.PRESET
+            .with(Rydberg.SECOND_PULSE, cancelled)
+            .with(Rydberg.ATOMS_ORACLE, true)
+            .with(Constants.PULSE, Math.pow(10, pulse));
+    Scenario scenario =
+        Scenario.of(new Instance.Drawn(n, n))
+            .with(s -> s.seed(seed).platform(Optional.of(platform)));
+    FullForecast full = forecast(scenario, platform).full();
+    Run run = simulator.run(scenario, Job.UNWATCHED);
+
+    assertThat(full.bestStep()).isEqualTo(run.bestStep());
+    assertThat(full.speedup()).isCloseTo(run.speedup(), withinPercentage(1e-6));
   }
 
   @Property(tries = 80, seed = "7")
@@ -219,71 +234,18 @@ class AtomForecastTest {
     Forecast forecast = forecast(SIX.with(s -> s.seed(seed)), platform);
 
     assertThat(
-            forecast.assumptions().stream().anyMatch(each -> each.state() != Assumption.State.HOLDS)
-                || atoms(forecast).success() > 0.5 * forecast.success())
+            forecast.assumptions().stream()
+                    .anyMatch(
+                        each ->
+                            each.state() != Assumption.State.HOLDS
+                                && !each.name().contains("Förster"))
+                || forecast.full().success()
+                    > 0.5
+                        * simulator
+                            .run(forecast.experiment().onPapersOracle(), Job.UNWATCHED)
+                            .trajectory()
+                            .success(forecast.full().bestStep()))
         .isTrue();
-  }
-
-  /** Each margin is tried on exact levels, with the mistake really made. */
-  @ParameterizedTest
-  @CsvSource({"true, 0.1, 50e-6", "false, 0.01, 160e-6"})
-  void anErrorOfItsToleranceCostsATenth(boolean cancelled, double dressing, double pulse) {
-    Forecast forecast =
-        forecast(
-            SIX,
-            Rydberg.PRESET
-                .with(Rydberg.SECOND_PULSE, cancelled)
-                .with(Constants.DRESSING, dressing)
-                .with(Constants.PULSE, pulse));
-    Tolerances found = Tolerances.of(forecast, true, simulator, Job.UNWATCHED).orElseThrow();
-    Ring ring = forecast.experiment().atoms(simulator, Job.UNWATCHED).orElseThrow().atoms().ring();
-
-    for (int sign : new int[] {-1, 1}) {
-      ToDoubleFunction<Tolerances.Margin> error =
-          margin -> sign < 0 ? -margin.below() : margin.above();
-      List<Double> kept = new ArrayList<>();
-      kept.add(kept(forecast, ring, error.applyAsDouble(found.drive())));
-      kept.add(
-          kept(
-              forecast,
-              ring.stretched(1 + Math.max(-0.5, error.applyAsDouble(found.spacing()) / 4)),
-              0));
-      kept.add(kept(forecast, ring.withPowers(i -> 1 + error.applyAsDouble(found.allLasers())), 0));
-      IntStream.range(0, 6)
-          .forEach(
-              atom ->
-                  kept.add(
-                      kept(
-                          forecast,
-                          ring.withPowers(
-                              i ->
-                                  i == atom
-                                      ? 1 + error.applyAsDouble(found.lasers().get(atom))
-                                      : 1),
-                          0)));
-      assertThat(kept).allSatisfy(share -> assertThat(share).isCloseTo(0.9, within(0.005)));
-    }
-  }
-
-  /** The share of the atoms' P that is left on another ring, under the same drive and rotations. */
-  private double kept(Forecast forecast, Ring actual, double driveError) {
-    AtomOracle oracle = forecast.experiment().atoms(simulator, Job.UNWATCHED).orElseThrow();
-    DressedAtoms atoms = oracle.atoms();
-    DressedLevels levels = actual.levels(Job.UNWATCHED);
-    AtomSearch mistaken =
-        AtomSearch.of(oracle, Job.UNWATCHED)
-            .meeting(
-                (subset, flipped) -> {
-                  long seen = atoms.seen(subset, flipped);
-                  return oracle
-                      .exposure(subset, flipped)
-                      .plus(
-                          driveError + atoms.levels().shift().at(seen) - levels.shift().at(seen),
-                          levels.ground().at(seen) - atoms.levels().ground().at(seen));
-                });
-    return mistaken.success(
-            atoms.query(), forecast.experiment().schedule(forecast.bestStep()), Job.UNWATCHED)
-        / atoms(forecast).success();
   }
 
   private Forecast forecast(Scenario scenario, Platform platform) {

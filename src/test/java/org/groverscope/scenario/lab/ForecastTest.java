@@ -2,11 +2,13 @@ package org.groverscope.scenario.lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.groverscope.support.Job.UNWATCHED;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
@@ -19,6 +21,7 @@ import org.groverscope.hardware.OpticalCavity;
 import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.PlatformType;
 import org.groverscope.hardware.Rydberg;
+import org.groverscope.quantum.Diffusion;
 import org.groverscope.scenario.Algorithm;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Run;
@@ -59,9 +62,19 @@ class ForecastTest {
         .isCloseTo(150e-6 * run.schedule().queries(run.bestStep()), withinPercentage(1e-9));
   }
 
+  @Test
+  void aRecursiveRunCountsTheSpinsDecayAndTheSecondPulse() {
+    Forecast forecast =
+        forecast(pose(EIGHT.with(s -> s.algorithm(Algorithm.RECURSIVE)), Rydberg.PRESET));
+
+    assertThat(forecast.merit()).isLessThan(forecast.speedup());
+    assertThat(forecast.full().runTime().seconds())
+        .isCloseTo(300e-6 * forecast.full().queries(), withinPercentage(1e-9));
+  }
+
   @ParameterizedTest
   @EnumSource
-  void noSettingThatKeepsTheAssumptionsAsWellBeatsTheOptimum(PlatformType type) {
+  void noSettingWithoutAFailingAssumptionBeatsTheOptimum(PlatformType type) {
     Experiment start = pose(EIGHT, type.preset().tunedTo(3, 8));
     Forecast best = new Tuner(simulator).optimise(start, UNWATCHED).orElseThrow();
     List<Platform> platforms =
@@ -79,13 +92,54 @@ class ForecastTest {
       for (double gamma = 1e-3; gamma < 3; gamma *= 1.07) {
         Forecast other = forecast(start.on(platform.tunedTo(gamma, 8)));
         if (count(other, Assumption.State.FAILS) == 0) {
-          long more =
-              count(other, Assumption.State.MARGINAL) - count(best, Assumption.State.MARGINAL);
-          assertThat(other.merit()).isLessThan(1.01 * best.merit() * Math.exp(0.1 * (double) more));
+          assertThat(other.merit()).isLessThan(1.01 * best.merit());
         }
       }
     }
     assertThat(new Tuner(simulator).optimise(best.experiment(), UNWATCHED)).contains(best);
+  }
+
+  @Property(tries = 45, seed = "28")
+  void optimiseNeverLowersTheFullForecast(@ForAll PlatformType type, @ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int n = random.nextInt(3, 8);
+    Experiment start =
+        pose(
+            Scenario.of(new Instance.Drawn(n, n)).with(s -> s.seed(random.nextInt(999))),
+            scattered(type, random));
+    Forecast before = forecast(start);
+    Optional<Forecast> best = new Tuner(simulator).optimise(start, UNWATCHED);
+
+    assertThat(best.map(found -> forecast(found.experiment()).merit()).orElse(1.001))
+        .isGreaterThanOrEqualTo(before.merit());
+    if (before.merit() > 1.001) {
+      assertThat(count(best.orElseThrow(), Assumption.State.FAILS))
+          .isLessThanOrEqualTo(count(before, Assumption.State.FAILS));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theBudgetEndsWithTheFullForecastWhateverTheDiffusion(PlatformType type) {
+    for (Diffusion diffusion : List.of(Diffusion.IDEAL, new Diffusion.Transverse())) {
+      Forecast forecast = forecast(pose(EIGHT.with(s -> s.diffusion(diffusion)), type.preset()));
+
+      assertThat(Budget.of(forecast, simulator, UNWATCHED).orElseThrow().success())
+          .isCloseTo(forecast.full().success(), within(1e-12));
+    }
+  }
+
+  /** The preset with each constant up to ten times larger or smaller, and a length up to twice. */
+  static Platform scattered(PlatformType type, SplittableRandom random) {
+    Platform preset = type.preset();
+    Platform platform =
+        preset.withValues(
+            each ->
+                preset.value(each)
+                    * Math.pow(each.equals(Constants.SPACING) ? 2 : 10, random.nextDouble(-1, 1)));
+    return platform instanceof Rydberg atoms
+        ? atoms.with(Rydberg.SECOND_PULSE, random.nextInt(3) > 0)
+        : platform;
   }
 
   @Test

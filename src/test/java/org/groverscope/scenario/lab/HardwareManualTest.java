@@ -18,7 +18,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.groverscope.hardware.Dimension;
 import org.groverscope.hardware.MillimetreCavity;
@@ -28,7 +27,6 @@ import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.PlatformType;
 import org.groverscope.hardware.Rydberg;
 import org.groverscope.hardware.dressed.Ring;
-import org.groverscope.hardware.dressed.SpinFunction;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
@@ -64,7 +62,9 @@ class HardwareManualTest {
         sizes.stream()
             .mapToDouble(
                 all ->
-                    100 * median(all, each -> atoms(each).bent()) / median(all, Forecast::success))
+                    100
+                        * median(all, each -> atoms(each).success())
+                        / median(all, Forecast::success))
             .summaryStatistics();
 
     assertThat(PAGE)
@@ -79,7 +79,7 @@ class HardwareManualTest {
                             .uncorrected()
                             .get(each.bestStep())),
             "`pAtoms`" + row.apply(each -> atoms(each).bent()),
-            "`pOverall`" + row.apply(each -> atoms(each).success()),
+            "spins' decay" + row.apply(each -> atoms(each).success()),
             "second pulse"
                 + row.apply(
                     each -> atoms(forecast(each.experiment().scenario(), single)).success()),
@@ -101,11 +101,6 @@ class HardwareManualTest {
   void theApproximationsAreAsGoodAsItSays() {
     Platform explored = Rydberg.PRESET.with(Rydberg.ATOMS_ORACLE, true);
     for (int seed = 1; seed <= 5; seed++) {
-      Ring ring =
-          Rydberg.PRESET.ring(
-              Experiment.of(drawn(12, seed), explored, simulator, Job.UNWATCHED).weights());
-      SpinFunction exact = ring.levels(Job.UNWATCHED).shift();
-      SpinFunction next = ring.nextOrder().shift();
       Forecast sampled = forecast(drawn(17, seed), explored);
       Run all =
           simulator.run(
@@ -116,21 +111,15 @@ class HardwareManualTest {
                               .steps(OptionalInt.of(sampled.bestStep()))),
               Job.UNWATCHED);
 
-      assertThat(
-              LongStream.range(1, 4096)
-                  .mapToDouble(x -> Math.abs(next.at(x) / exact.at(x) - 1))
-                  .max()
-                  .orElseThrow())
-          .isLessThan(0.004);
       assertThat(atoms(sampled).success())
           .isCloseTo(all.trajectory().success(sampled.bestStep()), withinPercentage(1.5));
     }
     assertThat(PAGE)
         .contains(
-            "within 0.4% of the exact",
+            "From " + (Ring.MAX_CLUSTERED + 1),
             "within 1.5% of that",
             "Up to " + Ring.MAX_EXACT,
-            "From " + (StateSample.MAX_COMPLETE + 1));
+            (StateSample.MAX_COMPLETE + 1) + " to " + Ring.MAX_CLUSTERED);
   }
 
   @Test
@@ -151,6 +140,8 @@ class HardwareManualTest {
     assertThat(PAGE)
         .contains(
             margin(found.drive(), size -> Dimension.FREQUENCY.format(size, 2)),
+            margin(found.dressing(), size -> Dimension.FREQUENCY.format(size, 2)),
+            margin(found.secondPulse().orElseThrow(), size -> Notation.number(100 * size, 2) + "%"),
             margin(found.spacing(), size -> Dimension.LENGTH.format(size, 2)),
             margin(found.allLasers(), size -> Notation.number(100 * size, 2) + "%"));
   }

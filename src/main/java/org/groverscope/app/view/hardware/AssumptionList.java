@@ -1,7 +1,9 @@
 package org.groverscope.app.view.hardware;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.css.PseudoClass;
@@ -15,18 +17,25 @@ import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.hardware.Assumption;
 import org.groverscope.hardware.Assumption.State;
+import org.groverscope.hardware.internal.Uncounted;
+import org.groverscope.scenario.lab.Forecast;
 import org.groverscope.support.Markup;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Each assumption with its state, in a word and an icon as well as a colour, and its reason. */
+/**
+ * Each assumption with its state, in a word and an icon as well as a colour, and its reason; and
+ * the effects that are not counted.
+ */
 final class AssumptionList extends VBox {
   /** From this height, an assumption that holds gives its reason too. */
   private static final double ROOMY_EM = 28;
 
+  private static final PseudoClass UNCOUNTED = PseudoClass.getPseudoClass("uncounted");
+
   private final VBox rows = Controls.styled(new VBox(), "rows");
   private final BooleanBinding roomy;
-  private List<Assumption> shown = List.of();
+  private Optional<Forecast> shown = Optional.empty();
 
   AssumptionList(Appearance appearance) {
     roomy =
@@ -34,7 +43,7 @@ final class AssumptionList extends VBox {
             () -> getHeight() > appearance.style().em(ROOMY_EM),
             heightProperty(),
             appearance.styleProperty());
-    roomy.addListener((property, before, after) -> show(shown));
+    roomy.addListener((property, before, after) -> shown.ifPresent(this::show));
     getStyleClass().addAll("panel", "assumptions");
     setMinSize(0, 0);
     getChildren()
@@ -61,17 +70,27 @@ final class AssumptionList extends VBox {
     }
   }
 
-  /** The worst come first, so that they are never scrolled out of sight. */
-  void show(List<Assumption> assumptions) {
-    shown = assumptions;
-    List<Assumption> sorted =
-        assumptions.stream().sorted(Comparator.comparing(Assumption::state).reversed()).toList();
-    while (rows.getChildren().size() < sorted.size()) {
+  /**
+   * The worst come first, and then what is not counted, so that those are the last to scroll away.
+   */
+  void show(Forecast forecast) {
+    shown = Optional.of(forecast);
+    List<Consumer<Entry>> lines = new ArrayList<>();
+    for (State state : List.of(State.FAILS, State.MARGINAL, State.HOLDS)) {
+      if (state == State.HOLDS) {
+        Uncounted.on(forecast.experiment().platform())
+            .forEach(each -> lines.add(entry -> entry.show(each)));
+      }
+      forecast.assumptions().stream()
+          .filter(each -> each.state() == state)
+          .forEach(each -> lines.add(entry -> entry.show(each, roomy.get())));
+    }
+    while (rows.getChildren().size() < lines.size()) {
       rows.getChildren().add(new Entry());
     }
-    rows.getChildren().remove(sorted.size(), rows.getChildren().size());
-    for (int i = 0; i < sorted.size(); i++) {
-      ((Entry) rows.getChildren().get(i)).show(sorted.get(i), roomy.get());
+    rows.getChildren().remove(lines.size(), rows.getChildren().size());
+    for (int i = 0; i < lines.size(); i++) {
+      lines.get(i).accept((Entry) rows.getChildren().get(i));
     }
   }
 
@@ -92,7 +111,18 @@ final class AssumptionList extends VBox {
               Controls.growing(new VBox(new HBox(Controls.growing(name), word), measure, reason)));
     }
 
+    void show(Uncounted effect) {
+      pseudoClassStateChanged(UNCOUNTED, true);
+      icon.setIconCode(Feather.HELP_CIRCLE);
+      name.setText(effect.name());
+      measure.setText(effect.size());
+      word.setText("not counted");
+      Controls.setShown(reason, false);
+      setAccessibleText(Markup.plain(effect.name() + " is not counted. " + effect.size()));
+    }
+
     void show(Assumption assumption, boolean explained) {
+      pseudoClassStateChanged(UNCOUNTED, false);
       dress(this, icon, assumption.state());
       name.setText(assumption.name());
       measure.setText(assumption.measure());

@@ -67,9 +67,17 @@ final class ConstantSliders extends VBox {
             (scenario, value) ->
                 using(model, scenario, model.document().platform().with(constant, value)));
     ParameterSlider slider =
-        new ParameterSlider(labelled(constant), target)
-            .formattedBy(constant::format)
-            .parsedBy(constant::parse);
+        new ParameterSlider(labelled(constant), target).formattedBy(constant::format);
+    slider.typedInto(
+        text -> {
+          boolean inUse = model.scenario().platform().isPresent();
+          target.preview(constant.parse(text));
+          target.commit();
+          constant
+              .conversion(text)
+              .ifPresent(
+                  words -> model.notify(inUse ? words : words + " " + Forecaster.NOW_IN_USE));
+        });
     slider.setId("constant-" + constant.key());
     if (constant.dimension() == Dimension.VAN_DER_WAALS) {
       slider.getStyleClass().add("long-unit");

@@ -37,7 +37,7 @@ final class ConstantsPanel {
     Button optimise =
         Controls.explained(
             Controls.button(Feather.TARGET, "Optimise", forecaster::optimise),
-            "Moves the pulse width and a Rydberg dressing, or an optical cavity's detuning, to the best speedup at which no assumption fails.");
+            "Moves the pulse width and a Rydberg dressing, or an optical cavity's detuning, to the best speedup with every known loss counted. It avoids failing assumptions, and never lowers the speedup.");
     optimise.setId("optimise");
     optimise.getStyleClass().add(Styles.ACCENT);
     optimise.setMaxWidth(Double.MAX_VALUE);
@@ -97,7 +97,10 @@ final class ConstantsPanel {
     Controls.watch(
         model.platformProperty(),
         platform ->
-            note.setText(("Frequencies and widths are f = ω/2π.\n" + platform.remark()).strip()));
+            note.setText(
+                ("Frequencies and widths are f = ω/2π. You may also type rad/µs, or a lifetime for a width.\n"
+                        + platform.remark())
+                    .strip()));
     return note;
   }
 

@@ -1,8 +1,6 @@
 package org.groverscope.app.view.hardware;
 
 import atlantafx.base.theme.Styles;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -21,13 +19,16 @@ import org.groverscope.app.view.kit.ProgressStrip;
 import org.groverscope.app.view.kit.Themes;
 import org.groverscope.app.view.kit.text.Notice;
 import org.groverscope.app.view.kit.text.Notice.Tone;
+import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.hardware.HardwarePage;
-import org.groverscope.hardware.Assumption;
-import org.groverscope.hardware.Assumption.State;
+import org.groverscope.figure.hardware.Verdict;
+import org.groverscope.hardware.Rydberg;
+import org.groverscope.hardware.internal.Uncounted;
 import org.groverscope.quantum.Diffusion;
 import org.groverscope.scenario.lab.Assessment;
 import org.groverscope.scenario.lab.Experiment;
+import org.groverscope.scenario.lab.Forecast;
 import org.groverscope.slide.ComputedSlide;
 import org.groverscope.support.Markup;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -45,6 +46,8 @@ public final class HardwareScreen extends Screen {
   private final Notice notice = new Notice();
   private final FontIcon verdictIcon = new FontIcon();
   private final Button verdict;
+  private final RichLabel uncounted = new RichLabel("", "caption").unwrapped();
+  private final VBox judgement;
 
   public HardwareScreen(Session session) {
     super(Optional.of(session));
@@ -56,11 +59,12 @@ public final class HardwareScreen extends Screen {
     verdict = Controls.button("", () -> pages.pageProperty().set(HardwarePage.DERIVATION));
     verdict.setGraphic(verdictIcon);
     verdict.getStyleClass().addAll(Styles.FLAT, "verdict");
+    judgement = Controls.styled(new VBox(verdict, uncounted), "judgement");
 
     VBox desk =
         Controls.column(
             headline,
-            Controls.row(pages.tabs(), Controls.growing(progress()), verdict),
+            Controls.row(pages.tabs(), Controls.growing(progress()), judgement),
             notice,
             Controls.growing(pages));
     desk.getStyleClass().add("desk");
@@ -123,7 +127,7 @@ public final class HardwareScreen extends Screen {
         () -> {
           boolean busy = optimising.isVisible() || scan.isVisible();
           Controls.setShown(
-              verdict, !busy || pages.getWidth() > model.appearance().style().em(EMS_FOR_BOTH));
+              judgement, !busy || pages.getWidth() > model.appearance().style().em(EMS_FOR_BOTH));
         };
     Stream.of(optimising, scan)
         .forEach(strip -> Controls.watch(strip.visibleProperty(), shown -> makeRoom.run()));
@@ -137,22 +141,15 @@ public final class HardwareScreen extends Screen {
     headline.show(assessment.forecast());
     pages.show(assessment);
     constants.mark(assessment.experiment());
-    judge(assessment.forecast().assumptions());
+    judge(assessment.forecast());
     advise();
   }
 
-  private void judge(List<Assumption> assumptions) {
-    State worst =
-        assumptions.stream().map(Assumption::state).max(Comparator.naturalOrder()).orElseThrow();
-    long count = assumptions.stream().filter(each -> each.state() == worst).count();
-    AssumptionList.dress(verdict, verdictIcon, worst);
-    verdict.setText(
-        switch (worst) {
-          case HOLDS -> "The assumptions hold";
-          case MARGINAL ->
-              count + (count == 1 ? " assumption is" : " assumptions are") + " marginal";
-          case FAILS -> count + (count == 1 ? " assumption fails" : " assumptions fail");
-        });
+  private void judge(Forecast forecast) {
+    Verdict found = Verdict.of(forecast);
+    AssumptionList.dress(verdict, verdictIcon, found.state());
+    verdict.setText(found.words());
+    uncounted.setText(Uncounted.summary(forecast.experiment().platform()));
   }
 
   private void advise() {
@@ -171,10 +168,11 @@ public final class HardwareScreen extends Screen {
       notice.show(
           Tone.INFO,
           "The forecast is for the recursive algorithm. The programme is that of its last layer.");
-    } else if (!model.scenario().diffusion().equals(Diffusion.IDEAL)) {
+    } else if (!model.scenario().diffusion().equals(Diffusion.IDEAL)
+        && model.platforms().latest() instanceof Rydberg) {
       notice.show(
           Tone.INFO,
-          "The paper's forecast has Explore's diffusion. The error budget and the atoms have the ideal one.");
+          "The paper's forecast has Explore's diffusion. The full forecast has the ideal one.");
     } else {
       notice.hide();
     }

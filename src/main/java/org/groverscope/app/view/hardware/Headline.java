@@ -3,21 +3,22 @@ package org.groverscope.app.view.hardware;
 import static org.groverscope.support.Notation.number;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.layout.HBox;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.text.Readout;
+import org.groverscope.figure.hardware.Verdict;
 import org.groverscope.scenario.Parameters;
-import org.groverscope.scenario.lab.AtomForecast;
 import org.groverscope.scenario.lab.Forecast;
 import org.groverscope.support.Notation;
 
-/** The forecast in a row of numbers. Where they do not all fit, those that can be spared go. */
+/**
+ * The full forecast in a row of numbers, and then the paper's. Where they do not all fit, those
+ * that can be spared go.
+ */
 final class Headline extends HBox {
   private static final String SPEEDUP =
       "How many random guesses one query is worth. It is no comparison with the best classical solvers.";
@@ -27,10 +28,7 @@ final class Headline extends HBox {
   /** The first to go comes first. */
   private final List<Readout> spare;
 
-  private final Set<Readout> absent = new HashSet<>();
-
-  /** The value is empty where the number does not apply. */
-  private record Entry(Readout readout, Function<Forecast, Optional<String>> value) {}
+  private record Entry(Readout readout, Function<Forecast, String> value) {}
 
   Headline() {
     getStyleClass().addAll("panel", "headline");
@@ -52,54 +50,52 @@ final class Headline extends HBox {
     add(
         "best",
         "Queries T",
-        "The queries after which to measure, for the fewest in all when failed runs are repeated.",
-        f -> Notation.count(Math.round(f.queries())));
+        "The queries after which to measure, for the fewest in all when failed runs are repeated. Every known loss is counted.",
+        f -> Notation.count(Math.round(f.full().queries())));
     add(
         "run",
         "A run",
         "The time of those queries, a second dressing pulse included, without preparation, diffusion and readout.",
-        f -> f.atoms().map(AtomForecast::runTime).orElseGet(f::runTime).toString());
+        f -> f.full().runTime().toString());
     add(
-        "success",
-        "P, paper",
-        "The chance that such a run gives a solution, loss included, by the paper's model.",
-        f -> Notation.probability(f.success()));
-    addOfAtoms(
-        "success-atoms",
-        "P, atoms",
-        "The same on the atoms' true levels, under the corrected programme: the last row of the error budget.",
-        atoms -> Notation.probability(atoms.success()));
+        "success-full",
+        "Success P",
+        "The chance that such a run gives a solution: the last row of the error budget.",
+        f -> Verdict.digits(f.full(), f.full().success(), Notation::probability));
     add(
-        "speedup",
-        "Q, paper",
-        "The speedup by the paper's model. " + SPEEDUP,
-        f -> number(f.speedup()));
-    addOfAtoms(
-        "speedup-atoms",
-        "Q, atoms",
-        "The speedup on the atoms' true levels. " + SPEEDUP,
-        atoms -> number(atoms.speedup()));
+        "speedup-full",
+        "Speedup Q",
+        "The speedup with every known loss counted. " + SPEEDUP,
+        f -> Verdict.digits(f.full(), f.merit(), Notation::number));
+    Stream.of(
+            add(
+                "best-paper",
+                "Paper's T",
+                "The best number of queries by the paper's model.",
+                f -> Notation.count(Math.round(f.queries()))),
+            add(
+                "success",
+                "Paper's P",
+                "The chance of a solution after those queries, by the paper's model.",
+                f -> Notation.probability(f.success())),
+            add(
+                "speedup",
+                "Paper's Q",
+                "The speedup by the paper's model. " + SPEEDUP,
+                f -> number(f.speedup())))
+        .forEach(readout -> readout.getStyleClass().add("papers"));
     spare = List.of(coupling, decay, rho);
   }
 
   void show(Forecast forecast) {
-    absent.clear();
-    for (Entry entry : entries) {
-      entry
-          .value()
-          .apply(forecast)
-          .ifPresentOrElse(entry.readout()::setValue, () -> absent.add(entry.readout()));
-    }
+    entries.forEach(entry -> entry.readout().setValue(entry.value().apply(forecast)));
     requestLayout();
   }
 
   @Override
   protected void layoutChildren() {
-    List<Readout> shown =
-        entries.stream()
-            .map(Entry::readout)
-            .filter(each -> !absent.contains(each))
-            .collect(Collectors.toList());
+    List<Readout> shown = entries.stream().map(Entry::readout).collect(Collectors.toList());
+
     double room = getWidth() - snappedLeftInset() - snappedRightInset() + getSpacing();
     for (Readout each : spare) {
       if (shown.stream()
@@ -114,18 +110,8 @@ final class Headline extends HBox {
     super.layoutChildren();
   }
 
-  private Readout add(String id, String name, String help, Function<Forecast, String> value) {
-    return addEntry(id, name, help, value.andThen(Optional::of));
-  }
-
-  private void addOfAtoms(
-      String id, String name, String help, Function<AtomForecast, String> value) {
-    addEntry(id, name, help, forecast -> forecast.atoms().map(value));
-  }
-
   /** Even columns, so that nothing shifts as the numbers change. */
-  private Readout addEntry(
-      String id, String name, String help, Function<Forecast, Optional<String>> value) {
+  private Readout add(String id, String name, String help, Function<Forecast, String> value) {
     Readout readout = Controls.growing(new Readout(name, help));
     readout.setId("forecast-" + id);
     entries.add(new Entry(readout, value));

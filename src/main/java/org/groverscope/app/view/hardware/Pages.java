@@ -188,7 +188,7 @@ final class Pages extends StackPane {
 
   private AssumptionList assumptions() {
     AssumptionList list = new AssumptionList(appearance);
-    views.add(assessment -> list.show(assessment.forecast().assumptions()));
+    views.add(assessment -> list.show(assessment.forecast()));
     return list;
   }
 }

@@ -18,6 +18,7 @@ import org.groverscope.app.view.kit.input.Choice;
 import org.groverscope.app.view.kit.input.Field;
 import org.groverscope.app.view.kit.text.Notice;
 import org.groverscope.app.view.kit.text.Readout;
+import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.app.view.sphere.SphereView;
 import org.groverscope.figure.Table;
 import org.groverscope.figure.hardware.HardwarePage;
@@ -119,6 +120,18 @@ class HardwareScreenTest extends WindowFixture {
   }
 
   @Test
+  void aLifetimeIsConvertedAndTheVerdictSaysWhatItLeavesOut() {
+    enter("#constant-linewidth .text-field", "150 us");
+    Field linewidth = find("#constant-linewidth .text-field", Field.class);
+
+    assertThat(read(() -> linewidth.getText())).isEqualTo("1.061 kHz");
+    assertThat(read(find("#message", Notice.class)::getText)).contains("150 us", "1.061 kHz");
+    assertThat(read(find(".judgement .caption", RichLabel.class)::getText))
+        .startsWith("Not counted: motion");
+    assertThat(read(find(".assumption", Node.class)::getAccessibleText)).contains("spectroscopy");
+  }
+
+  @Test
   void aFailedAssumptionComesFirstWithItsReason() {
     enter("#constant-spacing .text-field", "12 µm");
     assertThat(read(find(".verdict", Labeled.class)::getText)).isEqualTo("1 assumption fails");
@@ -131,20 +144,20 @@ class HardwareScreenTest extends WindowFixture {
   void optimiseServesTheAtomsAndKeepsTheAssumptions() {
     clickOn("#second-pulse");
     settle();
-    double before = Double.parseDouble(forecast("speedup-atoms"));
-    assertThat(forecast("run")).isEqualTo("300 µs");
+    double before = Double.parseDouble(forecast("speedup-full"));
+    assertThat(forecast("run")).isEqualTo(150 * Integer.parseInt(forecast("best")) + " µs");
     assertThat(read(find(".assumption", Node.class)::getAccessibleText))
         .startsWith("No stray pair phases: fails");
     clickOn("#optimise");
     waitUntil(() -> model.document().platform().value(Constants.DRESSING) < 0.1);
     settle();
 
-    assertThat(Double.parseDouble(forecast("speedup-atoms"))).isGreaterThan(3 * before);
-    assertThat(read(find(".verdict", Labeled.class)::getText)).isEqualTo("The assumptions hold");
+    assertThat(Double.parseDouble(forecast("speedup-full"))).isGreaterThan(3 * before);
+    assertThat(read(find(".verdict", Labeled.class)::getText)).endsWith("marginal");
     assertThat(drawn("#hardware-budget").data().rows())
         .map(row -> Notation.probability(row.values().get(0)))
         .last()
-        .isEqualTo(forecast("success-atoms"));
+        .isEqualTo(forecast("success-full"));
   }
 
   @Test
@@ -166,7 +179,7 @@ class HardwareScreenTest extends WindowFixture {
 
   @Test
   void exploreOnTheAtomsOracleFindsTheAtomsForecast() {
-    String promised = forecast("success-atoms");
+    String promised = forecast("success-full");
     clickOn("#platform-in-use").clickOn("#atoms-oracle");
     show(ScreenId.EXPLORE);
 
@@ -214,7 +227,7 @@ class HardwareScreenTest extends WindowFixture {
     clickOn(lookup("Derivation").match(ToggleButton.class::isInstance).<Node>query());
     settle();
     Node headline = find(".headline", Node.class);
-    Node last = find("#forecast-speedup-atoms", Node.class);
+    Node last = find("#forecast-speedup", Node.class);
     FigureView derivation = find("#hardware-derivation .figure-view", FigureView.class);
 
     assertThat(read(() -> last.isVisible() && inScene(headline).contains(inScene(last)))).isTrue();
