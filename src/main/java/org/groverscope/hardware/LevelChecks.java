@@ -83,10 +83,11 @@ final class LevelChecks {
             ? State.FAILS
             : Math.max(ratio, halfWidths) > SMALL ? State.MARGINAL : State.HOLDS;
     return judge(
-        "V is below the Förster defect",
+        "The interaction follows C_6/r⁶",
         state,
-        "V is %s times the defect of %s%s".formatted(number(ratio, 2), rounded(defect, 3), source),
-        "The interaction is close to C_6/r⁶.",
+        "V is %s times the Förster defect of %s%s"
+            .formatted(number(ratio, 2), rounded(defect, 3), source),
+        "No other pair of levels is near enough to change it.",
         "Find the drive by spectroscopy: the resonance may lie about %s below the programme's. The true V is nearer %s than %s."
                 .formatted(rounded(miss, 2), rounded(actual, 2), rounded(atoms.blockade(), 2))
             + (state == State.FAILS

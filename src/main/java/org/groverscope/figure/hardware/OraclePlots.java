@@ -18,6 +18,7 @@ import org.groverscope.figure.chart.ChartBuilder;
 import org.groverscope.figure.chart.Pen;
 import org.groverscope.hardware.Constant;
 import org.groverscope.hardware.Dimension;
+import org.groverscope.hardware.MillimetreCavity;
 import org.groverscope.hardware.OperatingPoint;
 import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.Resonance;
@@ -114,7 +115,10 @@ public final class OraclePlots {
     double[] x = Arrays.stream(mu).map(each -> each * perMu).toArray();
     ChartBuilder chart =
         Chart.builder(
-                "The " + Apparatus.of(platform.type()).levels().ancillaName() + "'s response",
+                "The "
+                    + Apparatus.of(platform.type()).levels().ancillaName()
+                    + "'s response"
+                    + (platform instanceof MillimetreCavity ? ", by the paper's model" : ""),
                 Axis.linear("Detuning J_{max}S_z/2π (" + unit.symbol() + ")"),
                 Axis.phase("Phase Φ").range(0, 2 * Math.PI))
             .verticalSpan(-perMu, perMu, "", Pen.of(Ink.CAPTURE))

@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -296,7 +297,9 @@ public final class ProgrammeFigure implements Typeset {
   }
 
   private static String margin(Tolerances.Margin margin, DoubleFunction<String> format) {
-    DoubleFunction<String> side = size -> Double.isFinite(size) ? format.apply(size) : "any";
-    return "−" + side.apply(margin.below()) + " / +" + side.apply(margin.above());
+    BiFunction<String, Double, String> side =
+        (sign, size) ->
+            size.isNaN() ? "unknown" : sign + (size.isInfinite() ? "any" : format.apply(size));
+    return side.apply("−", margin.below()) + " / " + side.apply("+", margin.above());
   }
 }

@@ -49,13 +49,19 @@ public record Tolerances(
   private static final double WIDEST_STRETCH = 0.5;
   private static final double DIGITS = 1e-5;
 
+  /** A step of more than this many first errors could pass over a dip of P. */
+  private static final double LONGEST_STEP = 8;
+
+  private static final int MOST_STEPS = 64;
+
   /** The levels are found some hundreds of times, which is quick for up to this many atoms. */
   private static final int MOST_EXACT = 7;
 
   private static final int MOST_IN_TRIPLES = 16;
 
   /**
-   * Two sizes, below and above the setting; infinite where no error within reason costs a tenth.
+   * Two sizes, below and above the setting; infinite where no error within reason costs a tenth,
+   * and NaN where the search for one gave up.
    */
   public record Margin(double below, double above) {}
 
@@ -120,13 +126,13 @@ public record Tolerances(
     Tolerances all(boolean eachLaser) {
       double firstHertz = (twoPulses ? FIRST_MU : FIRST_MU_UNCANCELLED) / query.muPerHertz();
       double shift = Math.max(jMax, Math.abs(atoms.drive().hertz()));
-      double firstShare = firstHertz / shift;
       // The phases follow E_g, which the shift falls short of where the blockade is weak.
       double firstUncancelled =
           FIRST_MU_UNCANCELLED
               / query.muPerHertz()
               / shift
               / (1 + ring.detuning() / ring.blockade());
+      double firstShare = twoPulses ? firstHertz / shift : firstUncancelled;
       AtomSearch perHertz = search.meeting((subset, flipped) -> new DressedAtoms.Exposure(1, 0, 0));
       Margin drive =
           margin(error -> search.plus(error, perHertz), firstHertz, WIDEST_MU / query.muPerHertz());
@@ -153,7 +159,8 @@ public record Tolerances(
       List<Margin> lasers = new ArrayList<>();
       for (int atom = 0; eachLaser && atom < ring.size(); atom++) {
         job.progress((double) atom / ring.size());
-        lasers.add(margin(withOneLaserOff(atom), firstHertz / jMax, 1));
+        double weight = Math.pow(ring.rabi().get(atom) / atoms.platform().rabi().hertz(), 2);
+        lasers.add(margin(withOneLaserOff(atom), firstShare * shift / (jMax * weight), 1));
       }
       return new Tolerances(drive, spacing, together, lasers, dressing, second);
     }
@@ -226,16 +233,22 @@ public record Tolerances(
     private Margin margin(DoubleFunction<AtomSearch> mistaken, double first, double widest) {
       UnivariateFunction spare =
           error -> mistaken.apply(error).success(query, schedule, job) - floor;
+
       return new Margin(
           edge(size -> spare.value(-size), first, widest), edge(spare, first, widest));
     }
 
     /** The least size at which nothing is left to spare. P may rise first, so it steps outwards. */
     private static double edge(UnivariateFunction spare, double first, double widest) {
-      for (double inside = 0; inside < widest; ) {
-        double size = Math.min(widest, Math.max(first, 2 * inside));
+      double inside = 0;
+      for (int steps = 0; inside < widest; steps++) {
+        if (steps == MOST_STEPS) {
+          return Double.NaN;
+        }
+        double size =
+            Math.min(widest, inside + Math.min(LONGEST_STEP * first, Math.max(first, inside)));
         if (spare.value(size) < 0) {
-          return new BrentSolver(DIGITS, DIGITS * DIGITS * size).solve(200, spare, inside, size);
+          return new BrentSolver(DIGITS, DIGITS * DIGITS * size, 0).solve(200, spare, inside, size);
         }
         inside = size;
       }

@@ -21,7 +21,7 @@ import org.groverscope.hardware.Rydberg;
 import org.groverscope.support.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RingTest {
   @Property(tries = 25, seed = "14")
@@ -77,8 +77,8 @@ class RingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0.1, 0.3})
-  void clustersOfFiveAreWithinTheirEstimateOfTheExactLevels(double dressing) {
+  @CsvSource({"0.1, 1", "0.3, 1000"})
+  void clustersOfFiveAreWithinTheirEstimateOfTheExactLevels(double dressing, double hertz) {
     double[] weights = new SplittableRandom(2).doubles(13).toArray();
     Ring ring = ((Rydberg) Rydberg.PRESET.with(Constants.DRESSING, dressing)).ring(weights);
     SpinFunction exact = ExactLevels.of(ring, 13, Job.UNWATCHED).shift();
@@ -86,14 +86,15 @@ class RingTest {
     double half = Arrays.stream(weights).sum() / 2;
 
     assertThat(ShiftFit.of(clusters, weights, half).drive())
-        .isCloseTo(ShiftFit.of(exact, weights, half).drive(), within(ring.levelError(0.5)));
+        .isCloseTo(
+            ShiftFit.of(exact, weights, half).drive(),
+            within(Math.min(ring.levelError(0.5), hertz)));
     assertThat(
             LongStream.range(1, 1 << 13)
                 .mapToDouble(x -> Math.abs(clusters.at(x) - exact.at(x)))
                 .max()
                 .orElseThrow())
         .isLessThan(ring.levelError(1));
-    assertThat(Rydberg.PRESET.ring(weights).levelError(0.5)).isLessThan(1);
   }
 
   @Test

@@ -238,7 +238,7 @@ class AtomForecastTest {
                     .anyMatch(
                         each ->
                             each.state() != Assumption.State.HOLDS
-                                && !each.name().contains("Förster"))
+                                && !each.measure().contains("Förster"))
                 || forecast.full().success()
                     > 0.5
                         * simulator

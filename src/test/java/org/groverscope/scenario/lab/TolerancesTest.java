@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.groverscope.support.Job.UNWATCHED;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.math3.complex.Complex;
 import org.groverscope.hardware.Constants;
 import org.groverscope.hardware.DressedAtoms;
@@ -38,7 +41,7 @@ class TolerancesTest {
     }
   }
 
-  @Property(tries = 40, seed = "28")
+  @Property(tries = 40, seed = "28", shrinking = ShrinkingMode.OFF)
   void aTenthIsLostAtEachToleranceOverWideRangesOfConstants(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     check(
@@ -79,12 +82,18 @@ class TolerancesTest {
             DoubleStream.of(-margin.below(), margin.above())
                 .filter(Double::isFinite)
                 .forEach(
-                    error ->
-                        assertThat(
-                                success(forecast, atoms, mistake.apply(error))
-                                    / forecast.full().success())
-                            .as("%s of %s on %s", error, found, platform)
-                            .isCloseTo(0.9, within(slack)));
+                    error -> {
+                      DoubleUnaryOperator kept =
+                          size ->
+                              success(forecast, atoms, mistake.apply(size))
+                                  / forecast.full().success();
+                      assertThat(kept.applyAsDouble(error))
+                          .as("%s on %s", error, platform)
+                          .isCloseTo(0.9, within(slack));
+                      assertThat(kept.applyAsDouble(0.6 * error))
+                          .as("inside %s on %s", error, platform)
+                          .isGreaterThan(0.9);
+                    });
 
     costsATenth.accept(found.drive(), error -> new Mistake(ring, ring, error));
     costsATenth.accept(
@@ -104,6 +113,10 @@ class TolerancesTest {
       costsATenth.accept(
           found.lasers().get(atom),
           error -> new Mistake(ring.withPowers(i -> i == atom ? 1 + error : 1)));
+    }
+    if (forecast.merit() > 2) {
+      assertThat(List.of(found.drive(), found.allLasers(), found.dressing()))
+          .noneMatch(margin -> Double.isNaN(margin.below() + margin.above()));
     }
     assertThat(found.secondPulse().isPresent()).isEqualTo(atoms.platform().secondPulse());
   }

@@ -98,7 +98,7 @@ final class ConstantsPanel {
         model.platformProperty(),
         platform ->
             note.setText(
-                ("Frequencies and widths are f = ω/2π. You may also type rad/µs, or a lifetime for a width.\n"
+                ("Frequencies and widths are f = ω/2π. Lifetimes and rad/µs are converted.\n"
                         + platform.remark())
                     .strip()));
     return note;
