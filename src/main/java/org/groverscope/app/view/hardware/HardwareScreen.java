@@ -169,7 +169,7 @@ public final class HardwareScreen extends Screen {
           Tone.INFO,
           "The forecast is for the recursive algorithm. The programme is that of its last layer.");
     } else if (!model.scenario().diffusion().equals(Diffusion.IDEAL)
-        && model.platforms().latest() instanceof Rydberg) {
+        && model.document().platform() instanceof Rydberg) {
       notice.show(
           Tone.INFO,
           "The paper's forecast has Explore's diffusion. The full forecast has the ideal one.");
