@@ -3,6 +3,7 @@ package org.groverscope.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.groverscope.hardware.Assumption;
 import org.groverscope.hardware.OperatingPoint;
 import org.groverscope.hardware.Platform;
@@ -25,6 +26,9 @@ import org.groverscope.support.Names;
  * What the hardware command prints. Keys that were added later follow those of the first release.
  */
 final class HardwareReport {
+  private static final Set<Budget.Cause> OF_ATOMS =
+      Set.of(Budget.Cause.BEND, Budget.Cause.STRAY_PHASES, Budget.Cause.SPIN_DECAY);
+
   private HardwareReport() {}
 
   static Report of(Forecast forecast, boolean eachAtom, Simulator simulator, Job job) {
@@ -55,7 +59,11 @@ final class HardwareReport {
                 stage ->
                     new Report()
                         .text("cause", Names.of(stage.cause()))
-                        .number("p", full.trusted(stage.success())))
+                        .number(
+                            "p",
+                            OF_ATOMS.contains(stage.cause())
+                                ? full.trusted(stage.success())
+                                : stage.success()))
             .toList());
     Optional<Tolerances> tolerances = Tolerances.of(forecast, eachAtom, simulator, job);
     tolerances.ifPresent(found -> report.aside("tolerances", margins(found)));

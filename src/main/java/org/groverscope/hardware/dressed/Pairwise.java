@@ -1,13 +1,17 @@
 package org.groverscope.hardware.dressed;
 
+import java.util.Arrays;
+
 /** Σ single_i·x_i + Σ_{j&lt;i} pair_ij·x_i·x_j. */
 final class Pairwise implements SpinFunction {
   private final double[] singles;
   private final double[][] pairs;
+  private final boolean hasPairs;
 
   Pairwise(double[] singles, double[][] pairs) {
     this.singles = singles;
     this.pairs = pairs;
+    hasPairs = Arrays.stream(pairs).flatMapToDouble(Arrays::stream).anyMatch(pair -> pair != 0);
   }
 
   @Override
@@ -17,7 +21,7 @@ final class Pairwise implements SpinFunction {
       int i = Long.numberOfTrailingZeros(rest);
       double[] row = pairs[i];
       sum += singles[i];
-      for (long below = subset ^ rest; below != 0; below &= below - 1) {
+      for (long below = hasPairs ? subset ^ rest : 0; below != 0; below &= below - 1) {
         sum += row[Long.numberOfTrailingZeros(below)];
       }
     }
