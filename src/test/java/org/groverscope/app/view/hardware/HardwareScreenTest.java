@@ -11,6 +11,8 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.groverscope.app.WindowFixture;
 import org.groverscope.app.control.Forecaster;
 import org.groverscope.app.view.kit.figure.FigureView;
@@ -261,6 +263,13 @@ class HardwareScreenTest extends WindowFixture {
     assertThat(drawn("#hardware-derivation").description()).contains("Rb 60S");
 
     clickOn("#reset-all");
+    waitUntil(
+        () ->
+            Window.getWindows().stream()
+                .anyMatch(
+                    each ->
+                        !each.equals(window.stage()) && each instanceof Stage && each.isFocused()));
+    clickOn("Don't save");
     waitUntil(() -> model.scenario().platform().isEmpty());
     assertThat(read(() -> model.document().platform(PlatformType.RYDBERG)))
         .isEqualTo(Rydberg.PRESET);
