@@ -247,7 +247,7 @@ class DocumentJsonTest {
     Slide explored = document.picture(ScreenId.EXPLORE);
 
     assertThat(document.screen()).isEqualTo(ScreenId.HARDWARE);
-    assertThat(document.platform().type()).isEqualTo(PlatformType.values()[1]);
+    assertThat(document.platform().type()).isEqualTo(PlatformType.OPTICAL);
     assertThat(explored.scenario().platform()).isEmpty();
     assertThat(explored.scenario().echoPeriod()).isEqualTo(2);
     assertThat(explored.presentation().pins()).hasSize(1);
