@@ -3,8 +3,7 @@ package org.groverscope.quantum;
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.MathArrays;
-import org.groverscope.quantum.internal.state.Amplitudes;
-import org.groverscope.quantum.internal.state.Basis;
+import org.groverscope.quantum.internal.Amplitudes;
 
 /**
  * One layer's classes. Those within one class of the layer before, their <em>parent</em>, stand

@@ -3,12 +3,8 @@ package org.groverscope.quantum;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.math3.complex.Complex;
-import org.groverscope.quantum.internal.circuit.Circuit;
-import org.groverscope.quantum.internal.circuit.LevelCircuit;
-import org.groverscope.quantum.internal.numeric.MeanSequence;
-import org.groverscope.quantum.internal.numeric.PowerSums;
-import org.groverscope.quantum.internal.state.Amplitudes;
-import org.groverscope.quantum.internal.state.Basis;
+import org.groverscope.quantum.internal.Amplitudes;
+import org.groverscope.quantum.internal.PowerSums;
 import org.groverscope.support.Job;
 import org.groverscope.support.Lazy;
 

@@ -8,7 +8,7 @@ import org.groverscope.problem.OctaveCells;
 import org.groverscope.problem.Problem;
 import org.groverscope.problem.Resolution;
 import org.groverscope.problem.Spectrum;
-import org.groverscope.quantum.internal.state.Amplitudes;
+import org.groverscope.quantum.internal.Amplitudes;
 import org.groverscope.support.Job;
 
 /**

@@ -2,9 +2,8 @@ package org.groverscope.quantum;
 
 import java.util.function.Consumer;
 import org.apache.commons.math3.complex.Complex;
-import org.groverscope.quantum.internal.state.Amplitudes;
-import org.groverscope.quantum.internal.state.Basis;
-import org.groverscope.quantum.internal.state.Basis.Totals;
+import org.groverscope.quantum.Basis.Totals;
+import org.groverscope.quantum.internal.Amplitudes;
 import org.groverscope.support.Job;
 
 /**

@@ -2,8 +2,7 @@ package org.groverscope.quantum;
 
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import org.groverscope.quantum.internal.state.Amplitudes;
-import org.groverscope.quantum.internal.state.Basis;
+import org.groverscope.quantum.internal.Amplitudes;
 import org.groverscope.support.Job;
 
 /** A way to carry the start state through a schedule. */

@@ -1,9 +1,6 @@
 package org.groverscope.quantum;
 
 import java.util.Optional;
-import org.groverscope.quantum.internal.circuit.LevelCircuit;
-import org.groverscope.quantum.internal.numeric.MeanSequence;
-import org.groverscope.quantum.internal.state.Basis;
 import org.groverscope.support.Job;
 
 /** Chooses how one run with ideal diffusion evolves on a basis. Its bases share what they can. */

@@ -1,7 +1,7 @@
 package org.groverscope.quantum;
 
 import org.groverscope.problem.Spectrum;
-import org.groverscope.quantum.internal.state.Amplitudes;
+import org.groverscope.quantum.internal.Amplitudes;
 
 /** Some levels of a problem that is too large to hold, with room for their amplitudes. */
 final class LevelRow {

@@ -9,8 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.groverscope.problem.Problem;
 import org.groverscope.problem.Spectrum;
-import org.groverscope.quantum.internal.state.Amplitudes;
-import org.groverscope.quantum.internal.state.Basis;
+import org.groverscope.quantum.internal.Amplitudes;
 import org.groverscope.support.Job;
 
 /**

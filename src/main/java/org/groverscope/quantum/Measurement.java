@@ -7,8 +7,7 @@ import java.util.SplittableRandom;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.groverscope.problem.Nodes;
 import org.groverscope.problem.Spectrum;
-import org.groverscope.quantum.internal.state.Amplitudes;
-import org.groverscope.quantum.internal.state.Basis;
+import org.groverscope.quantum.internal.Amplitudes;
 import org.groverscope.support.Parameter;
 
 /** Draws outcomes from a state by Born's rule: first a cell or level, then a subset in it. */

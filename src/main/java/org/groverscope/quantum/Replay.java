@@ -14,10 +14,8 @@ import java.util.function.Supplier;
 import org.groverscope.problem.Problem;
 import org.groverscope.problem.Resolution;
 import org.groverscope.problem.Spectrum;
-import org.groverscope.quantum.internal.state.Amplitudes;
-import org.groverscope.quantum.internal.state.Basis;
-import org.groverscope.quantum.internal.state.Binning;
-import org.groverscope.quantum.internal.state.Bins;
+import org.groverscope.quantum.internal.Amplitudes;
+import org.groverscope.quantum.internal.Binning;
 import org.groverscope.support.Job;
 import org.groverscope.support.Lazy;
 

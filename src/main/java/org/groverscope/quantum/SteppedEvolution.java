@@ -3,9 +3,7 @@ package org.groverscope.quantum;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.groverscope.quantum.internal.circuit.Circuit;
-import org.groverscope.quantum.internal.state.Amplitudes;
-import org.groverscope.quantum.internal.state.Basis;
+import org.groverscope.quantum.internal.Amplitudes;
 import org.groverscope.support.Job;
 
 /**

@@ -1,7 +1,6 @@
 package org.groverscope.quantum;
 
 import java.util.function.Consumer;
-import org.groverscope.quantum.internal.state.Basis;
 import org.groverscope.support.Job;
 
 /** A recursive run that has been worked out far enough to give any level's amplitude on demand. */

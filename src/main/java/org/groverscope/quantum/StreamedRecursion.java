@@ -13,7 +13,6 @@ import org.apache.commons.math3.util.MathArrays;
 import org.groverscope.problem.MeetInTheMiddle;
 import org.groverscope.problem.Problem;
 import org.groverscope.problem.Spectrum;
-import org.groverscope.quantum.internal.state.Basis;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
 

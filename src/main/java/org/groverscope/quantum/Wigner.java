@@ -9,7 +9,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DiagonalMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.groverscope.quantum.internal.state.Amplitudes;
+import org.groverscope.quantum.internal.Amplitudes;
 import org.groverscope.support.Memo;
 
 /**

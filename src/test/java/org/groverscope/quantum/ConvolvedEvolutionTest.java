@@ -20,9 +20,6 @@ import org.groverscope.problem.Goal;
 import org.groverscope.problem.Problem;
 import org.groverscope.problem.RandomProblems;
 import org.groverscope.problem.Spectrum;
-import org.groverscope.quantum.internal.circuit.LevelCircuit;
-import org.groverscope.quantum.internal.numeric.MeanSequence;
-import org.groverscope.quantum.internal.state.Basis;
 import org.groverscope.support.Job;
 
 class ConvolvedEvolutionTest {

@@ -1,4 +1,4 @@
-package org.groverscope.quantum.internal.state;
+package org.groverscope.quantum.internal;
 
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;

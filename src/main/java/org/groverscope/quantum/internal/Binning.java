@@ -1,4 +1,4 @@
-package org.groverscope.quantum.internal.state;
+package org.groverscope.quantum.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.groverscope.quantum.internal.state;
+package org.groverscope.quantum;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -6,24 +6,24 @@ import org.apache.commons.math3.complex.Complex;
 import org.groverscope.problem.Nodes;
 import org.groverscope.problem.Resolution;
 import org.groverscope.problem.Spectrum;
-import org.groverscope.quantum.Observation;
-import org.groverscope.quantum.Oracle;
+import org.groverscope.quantum.internal.Amplitudes;
+import org.groverscope.quantum.internal.TwoCores;
 import org.groverscope.support.Job;
 import org.groverscope.support.Parameter;
 
 /** What a state's amplitudes belong to: basis states, levels, or nodes that stand in for levels. */
-public final class Basis {
+final class Basis {
   private static final double HALF_ARC_SINE = Math.sin(Math.PI / 2 / Nodes.ORDER);
   private static final double HALF_ARC_COSINE = Math.cos(Math.PI / 2 / Nodes.ORDER);
-  public final double[] imbalances;
+  final double[] imbalances;
 
   /** Each entry's share of the 2^n states. */
-  public final double[] shares;
+  final double[] shares;
 
   /** An entry stands for its mirror image too, whose amplitude is the conjugate. */
-  public final boolean mirrored;
+  final boolean mirrored;
 
-  public final double solutionShare;
+  final double solutionShare;
   private final BitSet solutions;
   private final Entries entries;
 
@@ -52,13 +52,13 @@ public final class Basis {
   }
 
   /** One entry for each level, or class of levels. */
-  public static Basis ofLevels(
+  static Basis ofLevels(
       double[] imbalances, double[] shares, BitSet solutions, double solutionShare) {
     return new Basis(imbalances, shares, solutions, solutionShare, false, new WholeLevels());
   }
 
   /** One entry for each subset, in the order of their masks. */
-  public static Basis ofStates(Spectrum spectrum, Job job) {
+  static Basis ofStates(Spectrum spectrum, Job job) {
     int states = Math.toIntExact(spectrum.problem().states());
     double unit = spectrum.problem().imbalance(1);
     double[] imbalances = new double[states];
@@ -78,8 +78,7 @@ public final class Basis {
    * Nodes for a spectrum. The probes come first: subsets without a share of their own, which are
    * carried along so that their amplitudes can be shown.
    */
-  public static Basis summarising(
-      Spectrum spectrum, Resolution resolution, long[] probes, Job job) {
+  static Basis summarising(Spectrum spectrum, Resolution resolution, long[] probes, Job job) {
     Nodes nodes = new Nodes();
     BitSet solutions = new BitSet();
     for (long probe : probes) {
@@ -99,7 +98,7 @@ public final class Basis {
   }
 
   /** The entries that are solutions. */
-  public Basis solutionsAlone() {
+  Basis solutionsAlone() {
     BitSet all = new BitSet();
     all.set(0, solutions.cardinality());
     return new Basis(
@@ -111,30 +110,30 @@ public final class Basis {
         new WholeLevels());
   }
 
-  public int size() {
+  int size() {
     return shares.length;
   }
 
-  public int[] solutionEntries() {
+  int[] solutionEntries() {
     return solutions.stream().toArray();
   }
 
-  public boolean isSolution(int entry) {
+  boolean isSolution(int entry) {
     return solutions.get(entry);
   }
 
   /** Where the entry counts in a histogram. */
-  public double place(int entry) {
+  double place(int entry) {
     return entries instanceof Summary summary ? summary.nodes().centre(entry) : imbalances[entry];
   }
 
   /** Half the width of the entry's cell; zero for a single level or state. */
-  public double reach(int entry) {
+  double reach(int entry) {
     return entries instanceof Summary summary ? summary.nodes().reach(entry) : 0;
   }
 
   /** The stretch of its cell that a node stands for: the arc about its Chebyshev point. */
-  public Parameter.Range stretch(int entry) {
+  Parameter.Range stretch(int entry) {
     double reach = reach(entry);
     if (reach == 0) {
       return new Parameter.Range(imbalances[entry], imbalances[entry]);
@@ -152,12 +151,12 @@ public final class Basis {
   }
 
   /** Whether entry x is the subset x. */
-  public boolean listsStates() {
+  boolean listsStates() {
     return entries instanceof States;
   }
 
   /** The entry that has a subset's amplitude; among nodes, the subset must be a probe. */
-  public int entryOf(Spectrum spectrum, long subset) {
+  int entryOf(Spectrum spectrum, long subset) {
     if (listsStates()) {
       return (int) subset;
     }
@@ -171,28 +170,28 @@ public final class Basis {
   }
 
   /** 1 − χ of every entry. */
-  public Amplitudes deficits(Oracle oracle) {
+  Amplitudes deficits(Oracle oracle) {
     return Amplitudes.deficits(oracle, imbalances, this::isSolution);
   }
 
   /** χ of every entry. */
-  public Amplitudes phasors(Oracle oracle) {
+  Amplitudes phasors(Oracle oracle) {
     Amplitudes phasors = deficits(oracle);
     phasors.reflectAbout(new Complex(0.5));
     return phasors;
   }
 
   /** The mean over all 2^n states. */
-  public Complex mean(Amplitudes state) {
+  Complex mean(Amplitudes state) {
     return new Complex(
         Amplitudes.dot(shares, state.re, size()),
         mirrored ? 0 : Amplitudes.dot(shares, state.im, size()));
   }
 
   /** Σ share·c and Σ share·|c|² over a set of states. */
-  public record Totals(Complex sum, double squares) {}
+  record Totals(Complex sum, double squares) {}
 
-  public Totals totalsOfAll(Amplitudes state) {
+  Totals totalsOfAll(Amplitudes state) {
     if (size() < TwoCores.WORTH_SHARING) {
       return totals(state, 0, size());
     }
@@ -203,7 +202,7 @@ public final class Basis {
         halves[0].sum().add(halves[1].sum()), halves[0].squares() + halves[1].squares());
   }
 
-  public Totals totalsOfSolutions(Amplitudes state) {
+  Totals totalsOfSolutions(Amplitudes state) {
     Complex sum = Complex.ZERO;
     double squares = 0;
     for (int from = solutions.nextSetBit(0); from >= 0; ) {
@@ -216,9 +215,10 @@ public final class Basis {
     return new Totals(sum, squares);
   }
 
-  public Observation observe(Totals solution, Totals all) {
+  Observation observe(Totals solution, Totals all) {
     Complex otherSum = all.sum().subtract(solution.sum());
-    return observation(solution.squares(), all.squares(), solution.sum(), otherSum, solutionShare);
+    return Observation.of(
+        solution.squares(), all.squares(), solution.sum(), otherSum, solutionShare);
   }
 
   private Totals totals(Amplitudes state, int from, int to) {
@@ -233,26 +233,5 @@ public final class Basis {
       squares += shares[i] * (re * re + im * im);
     }
     return new Totals(new Complex(sumRe, mirrored ? 0 : sumIm), squares);
-  }
-
-  /** From Σ share·√N·c over the solutions and over the others, and the solutions' share. */
-  static Observation observation(
-      double success, double norm, Complex solutionSum, Complex otherSum, double solutionShare) {
-    if (solutionShare == 0) {
-      return new Observation(0, norm, Double.NaN, Double.NaN, Double.NaN);
-    }
-    double toA = 1 / Math.sqrt(solutionShare);
-    double toB = solutionShare < 1 ? 1 / Math.sqrt(1 - solutionShare) : 0;
-    double aRe = toA * solutionSum.getReal();
-    double aIm = toA * solutionSum.getImaginary();
-    double bRe = toB * otherSum.getReal();
-    double bIm = toB * otherSum.getImaginary();
-    // Rounding must not take a probability past its ends, and 0.0 + turns −0.0 into 0.0.
-    return new Observation(
-        Math.max(0, Math.min(1, success)),
-        Math.max(0, Math.min(1, norm)),
-        0.0 + 2 * (aRe * bRe + aIm * bIm),
-        0.0 + 2 * (aRe * bIm - aIm * bRe),
-        aRe * aRe + aIm * aIm - bRe * bRe - bIm * bIm);
   }
 }

@@ -1,4 +1,4 @@
-package org.groverscope.quantum.internal.numeric;
+package org.groverscope.quantum;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.groverscope.quantum.Oracle;
-import org.groverscope.quantum.internal.state.Amplitudes;
-import org.groverscope.quantum.internal.state.Basis;
+import org.groverscope.quantum.internal.Amplitudes;
+import org.groverscope.quantum.internal.Fourier;
+import org.groverscope.quantum.internal.PowerSums;
 import org.groverscope.support.Job;
 
 /**
@@ -19,7 +19,7 @@ import org.groverscope.support.Job;
  * b_j·K_{T−1−j}. Each finished block of b adds its part to the next block's sums by an FFT. Safe to
  * share between threads.
  */
-public final class MeanSequence {
+final class MeanSequence {
   /** Within a block this long, the sums are formed directly. */
   private static final int BLOCK = 64;
 
@@ -28,7 +28,7 @@ public final class MeanSequence {
 
   private static final double TOLERANCE = 5e-11;
 
-  public final Fourier fourier;
+  final Fourier fourier;
 
   /** Σ|share·(1 − χ)|. */
   private final double weight;
@@ -66,7 +66,7 @@ public final class MeanSequence {
   }
 
   /** The angle of each entry's z. */
-  public static double[] angles(Basis basis, Oracle.Generalized oracle) {
+  static double[] angles(Basis basis, Oracle.Generalized oracle) {
     return Arrays.stream(basis.imbalances)
         .map(s -> 2 * Math.atan(2 * s / oracle.gamma()))
         .toArray();
@@ -78,7 +78,7 @@ public final class MeanSequence {
    * with other rounding, and the two must agree. They fail to for a step as wide as the spread of
    * S_z.
    */
-  public static Optional<MeanSequence> ifAccurate(
+  static Optional<MeanSequence> ifAccurate(
       Basis basis, Oracle.Generalized oracle, int cycles, Job job) {
     Fourier fourier = new Fourier(PowerSums.gridFor(cycles + 1));
     MeanSequence means = new MeanSequence(basis, oracle, new PowerSums(fourier, cycles + 1, 1));
@@ -101,7 +101,7 @@ public final class MeanSequence {
   }
 
   /** m_T. */
-  public synchronized Complex mean(int cycle, Job job) {
+  synchronized Complex mean(int cycle, Job job) {
     while (known <= cycle) {
       job.checkCancelled();
       extend();
@@ -110,7 +110,7 @@ public final class MeanSequence {
   }
 
   /** The coefficient of each power of z after a cycle. */
-  public synchronized Amplitudes coefficients(int cycle, Job job) {
+  synchronized Amplitudes coefficients(int cycle, Job job) {
     mean(cycle, job);
     Amplitudes reversed = new Amplitudes(cycle + 1);
     for (int power = 0; power <= cycle; power++) {

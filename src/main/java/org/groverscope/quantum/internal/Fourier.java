@@ -1,7 +1,6 @@
-package org.groverscope.quantum.internal.numeric;
+package org.groverscope.quantum.internal;
 
 import org.apache.commons.math3.util.FastMath;
-import org.groverscope.quantum.internal.state.Amplitudes;
 
 /**
  * Fast Fourier transforms of any power of two up to a size. Commons Math's makes its twiddle

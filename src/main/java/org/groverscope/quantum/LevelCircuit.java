@@ -1,18 +1,15 @@
-package org.groverscope.quantum.internal.circuit;
+package org.groverscope.quantum;
 
-import org.groverscope.quantum.Oracle;
-import org.groverscope.quantum.Schedule;
-import org.groverscope.quantum.internal.state.Amplitudes;
-import org.groverscope.quantum.internal.state.Basis;
+import org.groverscope.quantum.internal.Amplitudes;
 
 /** The standard algorithm with ideal diffusion, where levels meet only through their mean. */
-public final class LevelCircuit implements Circuit {
+final class LevelCircuit implements Circuit {
   private final Basis basis;
   private final Schedule schedule;
   private final Amplitudes phasors;
   private final boolean lossless;
 
-  public LevelCircuit(Basis basis, Oracle oracle, Schedule schedule) {
+  LevelCircuit(Basis basis, Oracle oracle, Schedule schedule) {
     this.basis = basis;
     this.schedule = schedule;
     phasors = basis.phasors(oracle);

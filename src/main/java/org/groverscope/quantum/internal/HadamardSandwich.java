@@ -1,12 +1,10 @@
-package org.groverscope.quantum.internal.circuit;
+package org.groverscope.quantum.internal;
 
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.groverscope.quantum.internal.state.Amplitudes;
-import org.groverscope.quantum.internal.state.TwoCores;
 
 /**
  * H·R·H on all 2^n amplitudes, where R depends only on how many bits are 1.

@@ -1,7 +1,6 @@
-package org.groverscope.quantum.internal.numeric;
+package org.groverscope.quantum.internal;
 
 import java.util.Arrays;
-import org.groverscope.quantum.internal.state.Amplitudes;
 
 /**
  * Sums of z^l = e^{ilθ} over uneven angles, for all l below a count at once. Each angle is spread

@@ -1,11 +1,9 @@
-package org.groverscope.quantum.internal.circuit;
+package org.groverscope.quantum;
 
-import org.groverscope.quantum.Schedule;
-import org.groverscope.quantum.internal.state.Amplitudes;
-import org.groverscope.quantum.internal.state.Basis;
+import org.groverscope.quantum.internal.Amplitudes;
 
 /** The two operators of each cycle, acting in place on the amplitudes of a basis. */
-public interface Circuit {
+interface Circuit {
   Basis basis();
 
   Schedule schedule();

@@ -1,4 +1,4 @@
-package org.groverscope.quantum.internal.numeric;
+package org.groverscope.quantum.internal;
 
 /**
  * Sorts levels by their low bits in reverse. In that order, every class of every layer is one run.

@@ -1,4 +1,4 @@
-package org.groverscope.quantum.internal.state;
+package org.groverscope.quantum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.groverscope.problem.Spectrum;
-import org.groverscope.quantum.Histogram;
-import org.groverscope.quantum.Outcome;
+import org.groverscope.quantum.internal.Amplitudes;
+import org.groverscope.quantum.internal.Binning;
 import org.groverscope.support.Parameter;
 
 /**
@@ -17,7 +17,7 @@ import org.groverscope.support.Parameter;
  * may be wider than a bin. There the states of each bin are counted, and given the mean |c|² of the
  * nodes that reach into it.
  */
-public final class Bins {
+final class Bins {
   private final Spectrum spectrum;
   private final Binning binning;
   private final Basis basis;
@@ -30,7 +30,7 @@ public final class Bins {
   private final double[] slotShares;
   private final double[] start;
 
-  public Bins(Spectrum spectrum, Binning binning, Basis basis) {
+  Bins(Spectrum spectrum, Binning binning, Basis basis) {
     this.spectrum = spectrum;
     this.binning = binning;
     this.basis = basis;
@@ -54,7 +54,7 @@ public final class Bins {
     }
   }
 
-  public Histogram of(Amplitudes state) {
+  Histogram of(Amplitudes state) {
     double[] now = sum(state::squared);
     for (int slot = 0; slot < now.length; slot++) {
       now[slot] = slotShares[slot] > 0 ? now[slot] * (start[slot] / slotShares[slot]) : 0;
@@ -63,7 +63,7 @@ public final class Bins {
   }
 
   /** The frequencies of some outcomes, in the same bars. */
-  public Histogram tally(List<Outcome> outcomes) {
+  Histogram tally(List<Outcome> outcomes) {
     double[] frequencies = new double[start.length];
     for (Outcome outcome : outcomes) {
       if (outcome instanceof Outcome.Found found) {

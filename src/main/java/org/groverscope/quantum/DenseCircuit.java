@@ -1,19 +1,15 @@
-package org.groverscope.quantum.internal.circuit;
+package org.groverscope.quantum;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.groverscope.problem.Spectrum;
-import org.groverscope.quantum.Diffusion;
-import org.groverscope.quantum.Oracle;
-import org.groverscope.quantum.Schedule;
-import org.groverscope.quantum.StateOracle;
-import org.groverscope.quantum.internal.state.Amplitudes;
-import org.groverscope.quantum.internal.state.Basis;
+import org.groverscope.quantum.internal.Amplitudes;
+import org.groverscope.quantum.internal.HadamardSandwich;
 import org.groverscope.support.Job;
 
 /** The standard algorithm on all 2^n amplitudes, for operators that tell equal levels apart. */
-public final class DenseCircuit implements Circuit {
+final class DenseCircuit implements Circuit {
   private final Basis basis;
   private final Schedule schedule;
   private final Amplitudes phasors;
@@ -24,7 +20,7 @@ public final class DenseCircuit implements Circuit {
   /** The diffusion, and that of the flipped cycles; empty for inversion about the mean. */
   private final List<HadamardSandwich> diffusions;
 
-  public DenseCircuit(
+  DenseCircuit(
       Spectrum spectrum,
       Oracle oracle,
       Optional<StateOracle> actual,
