@@ -122,12 +122,12 @@ public final class Binning implements Resolution {
   }
 
   /** The number of bins, both sides of a partition counted. */
-  int size() {
+  public int size() {
     return (edges.length - 1) * (spectrum.isMirrored() ? 2 : 1);
   }
 
   /** The bin of an imbalance, or −1 outside the range. */
-  int binOf(double imbalance) {
+  public int binOf(double imbalance) {
     int found =
         Arrays.binarySearch(edges, spectrum.isMirrored() ? Math.abs(imbalance) : imbalance + 0.0);
     int bin = found >= 0 ? found : -found - 2;
@@ -138,14 +138,14 @@ public final class Binning implements Resolution {
   }
 
   /** The share of states in a bin that are no solution, by counting. */
-  double countedShare(int bin) {
+  public double countedShare(int bin) {
     int edge = edgeOf(bin);
     return Math.max(
         0, spectrum.otherShareFrom(edges[edge]) - spectrum.otherShareFrom(edges[edge + 1]));
   }
 
   /** The length of a stretch of s that lies in a bin. */
-  double overlap(int bin, double low, double high) {
+  public double overlap(int bin, double low, double high) {
     int edge = edgeOf(bin);
     boolean mirror = spectrum.isMirrored() && bin < size() / 2;
     double left = mirror ? -edges[edge + 1] : edges[edge];
@@ -154,7 +154,7 @@ public final class Binning implements Resolution {
   }
 
   /** Makes the picture's bars. Each is moved so that it is centred on its lattice points. */
-  Histogram histogram(double[] start, double[] now, List<Histogram.Bar> solutions) {
+  public Histogram histogram(double[] start, double[] now, List<Histogram.Bar> solutions) {
     Problem problem = spectrum.problem();
     double offset = problem.imbalance((double) (problem.twiceTarget() % (2 * problem.divisor())));
     double shift = spectrum.hasErrors() ? 0 : offset - spectrum.pitch() / 2;

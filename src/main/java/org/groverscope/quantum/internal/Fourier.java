@@ -6,14 +6,14 @@ import org.apache.commons.math3.util.FastMath;
  * Fast Fourier transforms of any power of two up to a size. Commons Math's makes its twiddle
  * factors by a recurrence, which loses five digits at a million points.
  */
-final class Fourier {
+public final class Fourier {
   /** Stages up to this length are finished block by block, in the cache. */
   private static final int BLOCK = 1 << 12;
 
   /** e^{iπk/half} at index half + k. */
   private final Amplitudes twiddles;
 
-  Fourier(int size) {
+  public Fourier(int size) {
     twiddles = new Amplitudes(size);
     int half = size / 2;
     for (int k = 0; k < half; k++) {
@@ -27,7 +27,7 @@ final class Fourier {
   }
 
   /** x_k → Σ_j x_j·e^{2πijk/size}, in place. */
-  void forward(Amplitudes x) {
+  public void forward(Amplitudes x) {
     int dropped = Integer.numberOfLeadingZeros(x.size() - 1);
     for (int i = 1; i < x.size(); i++) {
       int j = Integer.reverse(i) >>> dropped;
@@ -40,7 +40,7 @@ final class Fourier {
   }
 
   /** The same with e^{−2πijk/size}, which is the inverse times the size. */
-  void backward(Amplitudes x) {
+  public void backward(Amplitudes x) {
     forward(x.swapped());
   }
 

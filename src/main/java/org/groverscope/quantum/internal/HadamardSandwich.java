@@ -14,7 +14,7 @@ import org.apache.commons.math3.complex.Complex;
  * state passes through the cache three times: for the qubits that number its blocks of rows, for
  * all that happens within a block, and for the first again.
  */
-final class HadamardSandwich {
+public final class HadamardSandwich {
   private static final int ROW_BITS = 9;
 
   /** A block's real and imaginary parts take half a megabyte. */
@@ -30,7 +30,7 @@ final class HadamardSandwich {
   /** For each half of the work, the rows of the real parts and those of the imaginary ones. */
   private final double[][][][] room;
 
-  HadamardSandwich(int qubits, IntFunction<Complex> byOnes) {
+  public HadamardSandwich(int qubits, IntFunction<Complex> byOnes) {
     length = 1 << Math.min(ROW_BITS, qubits);
     rows = Math.min(BLOCK_ROWS, (1 << qubits) / length);
     blocks = (1 << qubits) / length / rows;
@@ -49,7 +49,7 @@ final class HadamardSandwich {
     }
   }
 
-  synchronized void apply(Amplitudes state) {
+  public synchronized void apply(Amplitudes state) {
     if (blocks == 1) {
       sandwich(state, 0, room[0]);
       return;

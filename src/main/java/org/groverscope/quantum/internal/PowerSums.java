@@ -10,7 +10,7 @@ public final class PowerSums {
   /** Grid points to either side of an angle: good to 10⁻¹⁴ on a grid twice as fine as needed. */
   private static final int SPREAD = 16;
 
-  final Fourier fourier;
+  public final Fourier fourier;
   private final int count;
   private final int size;
 
@@ -29,12 +29,12 @@ public final class PowerSums {
   }
 
   /** The size of transform that a count of powers takes. */
-  static int gridFor(int count) {
+  public static int gridFor(int count) {
     return 8 * Integer.highestOneBit(Math.max(2 * SPREAD, count - 1));
   }
 
   /** Σ_j weight_j·z_j^l for each l. */
-  Amplitudes overAngles(double[] angles, Amplitudes weights) {
+  public Amplitudes overAngles(double[] angles, Amplitudes weights) {
     Amplitudes grid = new Amplitudes(size);
     double[] kernel = new double[bell.length];
     for (int j = 0; j < angles.length; j++) {

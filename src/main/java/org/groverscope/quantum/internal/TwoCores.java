@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
  * Work on a state in two halves, which take a core each where the state is large enough to gain.
  */
 public final class TwoCores {
-  static final int WORTH_SHARING = 1 << 17;
+  public static final int WORTH_SHARING = 1 << 17;
 
   private TwoCores() {}
 
