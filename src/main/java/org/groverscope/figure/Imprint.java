@@ -59,8 +59,26 @@ public sealed interface Imprint {
   /** A line of text, perhaps with a rim that keeps it legible over lines. */
   record Words(Lettering lettering, Color color, Optional<Color> halo, Optional<Shape> clip)
       implements Imprint {
+    private static final PaintCache PAINTED = new PaintCache(1500, 20_000);
+
     @Override
     public void draw(Graphics2D g) {
+      if (g.getRenderingHint(PaintCache.ON_SCREEN) == null) {
+        paint(g);
+        return;
+      }
+      double x = lettering.place().getTranslateX();
+      double y = lettering.place().getTranslateY();
+      Words atOrigin =
+          new Words(
+              lettering.transformed(AffineTransform.getTranslateInstance(-x, -y)),
+              color,
+              halo,
+              Optional.empty());
+      PAINTED.draw(g, x, y, atOrigin, atOrigin.lettering.reach(), atOrigin::paint);
+    }
+
+    private void paint(Graphics2D g) {
       rim().ifPresent(rim -> rim.draw(g));
       g.setColor(color);
       g.fill(lettering.outline());

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 
 /**
@@ -71,6 +72,14 @@ public record Lettering(
     AffineTransform both = new AffineTransform(outer);
     both.concatenate(place);
     return new Lettering(markup, face, both, across, leastScript);
+  }
+
+  /** A box that holds the line with its accents, its scripts and any halo. */
+  Rectangle2D reach() {
+    return place
+        .createTransformedShape(
+            new Rectangle2D.Double(start() - 0.4, -1.5, set().outline().width() + 0.8, 2.3))
+        .getBounds2D();
   }
 
   public BasicStroke haloStroke() {

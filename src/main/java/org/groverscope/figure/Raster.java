@@ -18,14 +18,31 @@ public final class Raster {
       Figure figure, double width, double height, double scale, Style style) {
     BufferedImage image =
         new BufferedImage(pixels(width, scale), pixels(height, scale), BufferedImage.TYPE_INT_RGB);
-    paint(figure, image, width, height, scale, style);
+    paint(figure, image, width, height, scale, style, false);
     return image;
   }
 
-  /** Like {@link #render}, over the whole of an image that the caller keeps. */
+  /**
+   * Like {@link #render}, for a screen: over an image that the caller keeps, and with the {@link
+   * PaintCache}.
+   */
   public static void paint(
       Figure figure, BufferedImage image, double width, double height, double scale, Style style) {
+    paint(figure, image, width, height, scale, style, true);
+  }
+
+  private static void paint(
+      Figure figure,
+      BufferedImage image,
+      double width,
+      double height,
+      double scale,
+      Style style,
+      boolean onScreen) {
     Graphics2D g = image.createGraphics();
+    if (onScreen) {
+      g.setRenderingHint(PaintCache.ON_SCREEN, true);
+    }
     try {
       g.setColor(style.color(Ink.BACKGROUND));
       g.fillRect(0, 0, image.getWidth(), image.getHeight());

@@ -18,6 +18,11 @@ record Globe(List<Mark> marks, List<Label> labels) {
   static final Globe SEARCH = of(NORTH, Ink.SOLUTION, SOUTH);
   static final Globe ANCILLA = of("|e⟩ ancilla excited", Ink.ANCILLA, "|g⟩ ground");
 
+  /** Whether a mark is one of the lines that every sphere has. */
+  static boolean isGraticule(Mark mark) {
+    return mark instanceof Line && SEARCH.marks().contains(mark);
+  }
+
   private static Globe of(String north, Ink northInk, String south) {
     return new Globe(
         marks(northInk),

@@ -8,10 +8,12 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Marker;
+import org.groverscope.figure.PaintCache;
 import org.groverscope.figure.Shade;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.sphere.Mark.Dot;
@@ -27,9 +29,34 @@ record MarkPainter(Graphics2D g, Projection projection, Style style, Shade tint)
 
   private static final double END_ON = 0.97;
 
-  void draw(List<Mark> marks) {
-    drawBall();
+  private static final PaintCache BALLS = new PaintCache(6, 2_000_000);
 
+  void draw(List<Mark> marks) {
+    int fixed = (int) marks.stream().takeWhile(Globe::isGraticule).count();
+    Point2D centre = projection.point(Vec3.ZERO);
+    double side = 2 * (Globe.REACH * projection.radius() + style.lineWidth());
+    BALLS.draw(
+        g,
+        centre.getX(),
+        centre.getY(),
+        List.of(
+            projection.point(Vec3.X),
+            projection.point(Vec3.Y),
+            projection.point(Vec3.Z),
+            style,
+            tint,
+            fixed),
+        new Rectangle2D.Double(-side / 2, -side / 2, side, side),
+        own -> {
+          own.translate(-centre.getX(), -centre.getY());
+          MarkPainter ball = new MarkPainter(own, projection, style, tint);
+          ball.drawBall();
+          ball.drawMarks(marks.subList(0, fixed));
+        });
+    drawMarks(marks.subList(fixed, marks.size()));
+  }
+
+  private void drawMarks(List<Mark> marks) {
     for (Mark mark : marks.stream().sorted(Comparator.comparingInt(this::tier)).toList()) {
       if (mark instanceof Line line) {
         drawLine(line);
