@@ -84,10 +84,13 @@ class ManualTest {
   }
 
   @Test
-  void helpListsEveryPage() {
-    assertThat(Manual.pages())
-        .extracting(Manual.Page::name)
+  void helpListsEveryPageButTheDevelopers() {
+    Stream<String> listed = Manual.pages().stream().map(Manual.Page::name);
+    assertThat(Stream.concat(listed, Stream.of("engine.md", "performance.md", "architecture.md")))
         .containsExactlyInAnyOrder(MANUAL.toFile().list());
+    assertThat(Manual.pages())
+        .noneMatch(
+            page -> page.markdown().matches("(?s).*\\((engine|performance|architecture)\\.md.*"));
   }
 
   @Test

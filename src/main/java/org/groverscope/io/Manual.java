@@ -13,6 +13,9 @@ public final class Manual {
   private static final Pattern LINK = Pattern.compile("\\]\\(([\\w-]+\\.md)[#)]");
   private static final Pattern HEADING = Pattern.compile("(?m)^# (.+)$");
 
+  /** The part of the index from this heading on is for those who have the source. */
+  private static final String FOR_DEVELOPERS = "## For developers";
+
   private Manual() {}
 
   /** A page, by its file's name. */
@@ -35,7 +38,7 @@ public final class Manual {
   }
 
   private static Page page(String name) {
-    String markdown = Bundled.text("/manual/" + name);
+    String markdown = Bundled.text("/manual/" + name).split(FOR_DEVELOPERS, 2)[0];
     Matcher heading = HEADING.matcher(markdown);
     return new Page(name, heading.find() ? heading.group(1) : name, markdown);
   }

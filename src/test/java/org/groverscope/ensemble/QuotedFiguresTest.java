@@ -159,10 +159,10 @@ class QuotedFiguresTest {
                         / speedup(ideal)));
       }
     }
-    assertQuotes("regimes", "lowers $Q$ by # to #%", lost.getMin(), lost.getMax());
+    assertQuotes("differences", "lowers $Q$ by # to #%", lost.getMin(), lost.getMax());
     List<Ensemble> ensembles = IntStream.of(6, 8, 10).mapToObj(n -> ensemble(n, n, 100)).toList();
     assertQuotes(
-        "regimes",
+        "differences",
         "peaks at $P$ = # to #, against # to # for",
         Stream.of(true, false)
             .map(

@@ -25,7 +25,7 @@ class HelpTest extends DialogFixture {
                     .filter(link -> link.getAccessibleText().equals("files.md"))
                     .findFirst()
                     .orElseThrow()));
-    assertThat(dialogText()).contains("writes the whole picture as JSON");
+    assertThat(dialogText()).contains("writes all that you have made as JSON");
     onFx(() -> ManualWindow.show(window.stage(), model.appearance(), "files.md#limits"));
     assertThat(read(() -> inDialog(".scroll-pane", ScrollPane.class).getVvalue()))
         .isGreaterThan(0.9);

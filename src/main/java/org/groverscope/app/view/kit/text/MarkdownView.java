@@ -223,10 +223,10 @@ public final class MarkdownView extends VBox {
 
     @Override
     protected double computeMinWidth(double height) {
-      // A link cannot be broken across lines.
+      // A link or a formula cannot be broken across lines.
       double link =
           getChildren().stream()
-              .filter(Hyperlink.class::isInstance)
+              .filter(child -> child instanceof Hyperlink || child instanceof FormulaView)
               .mapToDouble(child -> child.prefWidth(-1))
               .max()
               .orElse(0);
