@@ -1,10 +1,17 @@
 package org.groverscope.bench;
 
 import java.util.Collections;
+import java.util.function.Supplier;
+import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.Simulator;
+import org.groverscope.support.Job;
+import org.groverscope.support.Lazy;
 import org.groverscope.support.Notation;
 
 /** Prints a Markdown table row by row, and remembers whether every row kept to its budget. */
 final class BenchTable {
+  static final Supplier<Double> YARDSTICK = new Lazy<>(BenchTable::measureYardstick);
+
   private boolean allMet = true;
 
   BenchTable(String... headings) {
@@ -23,6 +30,28 @@ final class BenchTable {
     if (!met) {
       System.err.println("The row above is over its budget: " + words);
     }
+  }
+
+  /** Holds a time to a multiple of the yardstick, so that a budget holds on any machine. */
+  void budget(double seconds, double yardsticks) {
+    budget(
+        yardsticks + " yardsticks, or " + time(yardsticks * YARDSTICK.get()),
+        seconds <= yardsticks * YARDSTICK.get());
+  }
+
+  /** The seconds that the baseline takes for a whole run at n = 20: the least of three. */
+  private static double measureYardstick() {
+    double gamma = 0x1p-20;
+    Scenario scenario = Variant.ECHO.scenario(CurveBenchmark.SIZE, gamma, CurveBenchmark.STEPS);
+    DenseBaseline dense = new DenseBaseline(new Simulator().spectrum(scenario, Job.UNWATCHED));
+    dense.setOracle(gamma, Variant.ECHO.rho);
+    double least = Double.POSITIVE_INFINITY;
+    for (int repeat = 0; repeat < 3; repeat++) {
+      long start = System.nanoTime();
+      dense.run(CurveBenchmark.STEPS, true);
+      least = Math.min(least, (double) (System.nanoTime() - start) / 1e9);
+    }
+    return least;
   }
 
   boolean allMet() {

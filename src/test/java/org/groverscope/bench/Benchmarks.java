@@ -67,6 +67,7 @@ public final class Benchmarks {
         System.getProperty("os.name"),
         System.getProperty("os.arch"),
         System.getProperty("java.version"));
+    System.out.println("The yardstick is " + BenchTable.time(BenchTable.YARDSTICK.get()));
     boolean allMet = true;
     for (Part part : parts) {
       allMet &= run(part).allMet();
@@ -87,10 +88,10 @@ public final class Benchmarks {
       case UNECHOED -> LimitsBenchmark.unechoed();
       case FIGURES -> LimitsBenchmark.figures();
       case LARGEST -> WindowBenchmark.largest();
-      case ATOMS -> limited("hardware rydberg --n 12 --programme", 2, REPEATS);
+      case ATOMS -> limited("hardware rydberg --n 12 --programme", 4, REPEATS);
       case DRAG -> WindowBenchmark.drag();
       case PLAYBACK -> PlaybackBenchmark.playback();
-      case START -> limited("--screenshot window.png", 2.5, 5);
+      case START -> limited("--screenshot window.png", 5, 5);
       case ENDURANCE -> WindowBenchmark.endurance();
     };
   }
@@ -181,12 +182,12 @@ public final class Benchmarks {
     return table;
   }
 
-  private static BenchTable limited(String line, double limit, int repeats)
+  private static BenchTable limited(String line, double yardsticks, int repeats)
       throws IOException, InterruptedException {
     double seconds = Program.present().seconds(line, repeats);
     BenchTable table = new BenchTable("Whole process, 1 GB heap", "Time");
     table.row("`" + line + "`", BenchTable.time(seconds));
-    table.budget(Notation.number(limit) + " s", seconds <= limit);
+    table.budget(seconds, yardsticks);
     return table;
   }
 

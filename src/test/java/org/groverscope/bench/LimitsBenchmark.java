@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The heaviest work of each kind, and how it compares with an earlier build in the same run. */
 final class LimitsBenchmark {
-  private static final double SECONDS_AT_A_LIMIT = 20;
+  private static final double YARDSTICKS_AT_A_LIMIT = 20;
   private static final int DENSE_STEPS = 600;
 
   @FunctionalInterface
@@ -25,7 +25,7 @@ final class LimitsBenchmark {
             "simulate --n 32 --k 32 --coupling-error 0.5 --no-echo")) {
       double seconds = Program.present().seconds(line + " --format csv", 1);
       table.row("`" + line + "`", BenchTable.time(seconds));
-      table.budget(BenchTable.time(SECONDS_AT_A_LIMIT), seconds <= SECONDS_AT_A_LIMIT);
+      table.budget(seconds, YARDSTICKS_AT_A_LIMIT);
     }
     return table;
   }
@@ -40,7 +40,7 @@ final class LimitsBenchmark {
           program ->
               (program.seconds(line + (100 + DENSE_STEPS), 1) - program.seconds(line + 100, 1))
                   / DENSE_STEPS,
-          0.010);
+          0.03);
     }
     return table;
   }
@@ -48,14 +48,14 @@ final class LimitsBenchmark {
   static BenchTable unechoed() throws IOException, InterruptedException {
     BenchTable table = table("Whole process, 1 GB heap");
     String line = "simulate --n 24 --gamma 2^-8 --no-echo --steps 22750 --format csv";
-    compare(table, "`" + line + "`", program -> program.seconds(line, 3), 3);
+    compare(table, "`" + line + "`", program -> program.seconds(line, 3), 4);
     return table;
   }
 
   static BenchTable figures() throws IOException, InterruptedException {
     BenchTable table = table("Whole process, 1 GB heap");
     String line = "figure all --out figures";
-    compare(table, "`" + line + "`", program -> program.seconds(line, 1), 46);
+    compare(table, "`" + line + "`", program -> program.seconds(line, 1), 120);
     return table;
   }
 
@@ -65,7 +65,7 @@ final class LimitsBenchmark {
         : new BenchTable(heading, "Time");
   }
 
-  private static void compare(BenchTable table, String title, Timing timing, double budget)
+  private static void compare(BenchTable table, String title, Timing timing, double yardsticks)
       throws IOException, InterruptedException {
     double seconds = timing.seconds(Program.present());
     if (Program.earlier().isPresent()) {
@@ -78,6 +78,6 @@ final class LimitsBenchmark {
     } else {
       table.row(title, BenchTable.time(seconds));
     }
-    table.budget(BenchTable.time(budget), seconds <= budget);
+    table.budget(seconds, yardsticks);
   }
 }

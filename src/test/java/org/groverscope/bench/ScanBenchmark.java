@@ -28,7 +28,7 @@ final class ScanBenchmark {
                 DoubleStream.generate(() -> seconds(blank)).skip(WARM).limit(REPEATS).toArray(),
                 50);
         table.row("`%s`, %s".formatted(line, echo ? "echo" : "no echo"), BenchTable.time(seconds));
-        table.budget("500 ms", seconds <= 0.5);
+        table.budget(seconds, 0.5);
       }
     }
     return table;

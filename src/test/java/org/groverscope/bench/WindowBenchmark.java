@@ -51,7 +51,7 @@ final class WindowBenchmark {
   /** Caches and compiled code may still add this much to the heap after the second minute. */
   private static final double FLAT = 1.1;
 
-  private static final double TWO_FRAMES = 1.0 / 30;
+  private static final double YARDSTICKS_A_MOVE = 0.05;
 
   private static boolean started;
 
@@ -87,7 +87,7 @@ final class WindowBenchmark {
             "n = k = %d, %s".formatted(size, mode.title.toLowerCase(Locale.ROOT)),
             BenchTable.time(StatUtils.percentile(seconds, 50)),
             BenchTable.time(slow));
-        table.budget(BenchTable.time(TWO_FRAMES), slow <= TWO_FRAMES);
+        table.budget(slow, YARDSTICKS_A_MOVE);
       }
     }
     bench.close();
@@ -120,7 +120,7 @@ final class WindowBenchmark {
       onFx(() -> bench.session.model().results().runProperty().removeListener(watch));
       double first = (double) (begun.join() - start) / 1e9;
       table.row(mode.title, BenchTable.time(first), BenchTable.time(whole));
-      table.budget("3 s", first <= 3);
+      table.budget(first, 3);
     }
     bench.close();
     return table;
