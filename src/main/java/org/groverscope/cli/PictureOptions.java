@@ -3,7 +3,6 @@ package org.groverscope.cli;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.groverscope.figure.Timebase;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
@@ -12,7 +11,6 @@ import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.io.export.Exportable;
 import org.groverscope.io.export.TimedFigure;
 import org.groverscope.quantum.Zoom;
-import org.groverscope.scenario.spins.EchoSequence;
 import org.groverscope.slide.Slide;
 import org.groverscope.slide.time.Timeline;
 import org.groverscope.support.InvalidInputException;
@@ -20,12 +18,11 @@ import org.groverscope.support.Names;
 import org.groverscope.support.Numbers;
 import org.groverscope.support.Parameter;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how a run is shown. They override a file's own step, zoom and camera. */
 final class PictureOptions {
-  /** A time at which the fan of a few spins has opened, in units of 1/J_max. */
-  private static final double FAN_OPEN = 2;
 
   /** A share of the pulse at which the ancilla's path shows well. */
   private static final double MID_PULSE = 0.6;
@@ -65,17 +62,7 @@ final class PictureOptions {
       description = "The eye's angle above the sphere's equator.")
   private @Nullable String elevation;
 
-  @Option(
-      names = "--flip-at",
-      paramLabel = "T[,T...]",
-      description = "When the echo's π pulses come, in units of 1/Jmax.")
-  private @Nullable String flips;
-
-  @Option(
-      names = "--drive-error",
-      paramLabel = "D",
-      description = "How far the ancilla's drive is off in the echo, in units of Jmax.")
-  private @Nullable String driveError;
+  @Mixin private EchoOptions echoOptions;
 
   @Option(
       names = "--imbalance",
@@ -96,9 +83,8 @@ final class PictureOptions {
     Presentation base = slide.presentation();
     Zoom axis = zoom == null ? base.zoom() : Names.parse(Zoom.class, zoom, "zoom");
     Timebase timebase = slide.layout().timebase();
-    if (timebase != Timebase.ECHO && (flips != null || driveError != null)) {
-      throw new InvalidInputException(
-          "--flip-at and --drive-error are for the echo: export echo, fan, signal, star or levels.");
+    if (timebase != Timebase.ECHO) {
+      echoOptions.checkUnused();
     }
     if (timebase != Timebase.PULSE && imbalance != null) {
       throw new InvalidInputException(
@@ -118,7 +104,7 @@ final class PictureOptions {
       case ROUNDS ->
           at == null ? zoomed : zoomed.with(p -> p.race(race -> race.at(Math.max(0, time()))));
       case ECHO ->
-          zoomed.with(p -> p.spins(spins -> echo(spins).withCamera(camera(spins.camera()))));
+          zoomed.with(p -> p.spins(spins -> echo(spins, slide).withCamera(camera(spins.camera()))));
       case PULSE ->
           zoomed.with(
               p -> p.spins(spins -> pulse(spins, slide).withCamera(camera(spins.camera()))));
@@ -133,21 +119,9 @@ final class PictureOptions {
     }
   }
 
-  /** Unless a file has set the clock, it stands at the last echo. */
-  private SpinsState echo(SpinsState spins) {
-    EchoSequence sequence =
-        new EchoSequence(
-            flips == null
-                ? spins.sequence().flips()
-                : Stream.of(flips.split(",", -1)).map(EchoSequence.TIME::parse).toList(),
-            driveError == null
-                ? spins.sequence().driveError()
-                : EchoSequence.DRIVE_ERROR.parse(driveError));
-    double usual =
-        flips == null && isSet(spins)
-            ? spins.time()
-            : sequence.echoes().stream().reduce((one, later) -> later).orElse(FAN_OPEN);
-    return spins.withSequence(sequence).withTime(at == null ? usual : Math.max(0, time()));
+  private SpinsState echo(SpinsState spins, Slide slide) {
+    SpinsState set = echoOptions.over(spins, slide.layout());
+    return at == null ? set : set.withTime(Math.max(0, time()));
   }
 
   private SpinsState pulse(SpinsState spins, Slide slide) {

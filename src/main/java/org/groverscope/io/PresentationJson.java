@@ -179,6 +179,12 @@ final class PresentationJson {
     root.put("driveError", spins.sequence().driveError())
         .put("time", spins.time())
         .put("pulse", spins.pulse());
+    if (spins.sequence().pulseOn() != EchoSequence.FREE.pulseOn()) {
+      root.put("pulseOn", Names.of(spins.sequence().pulseOn()));
+    }
+    if (spins.sequence().spinFlips() > 0) {
+      root.put("spinFlips", spins.sequence().spinFlips());
+    }
     spins.place().ifPresent(place -> root.put("place", place));
     spins.tried().forEach(root.putArray("tried")::add);
     root.put("reach", spins.reach());
@@ -192,7 +198,12 @@ final class PresentationJson {
             choice(fields, "stage", SpinsState.Stage.class).orElse(SpinsState.DEFAULT.stage()),
             new EchoSequence(
                 numbers(fields, "flips", EchoSequence.TIME),
-                fields.number("driveError", EchoSequence.DRIVE_ERROR).orElse(0.0)),
+                fields.number("driveError", EchoSequence.DRIVE_ERROR).orElse(0.0),
+                fields
+                    .text("pulseOn")
+                    .map(EchoSequence.PulseOn::parse)
+                    .orElse(EchoSequence.FREE.pulseOn()),
+                fields.number("spinFlips", EchoSequence.SPIN_FLIPS).orElse(0.0)),
             fields.number("time", plain("time", 0, 1e300)).orElse(0.0),
             fields.number("pulse", plain("share of the pulse", 0, 1)).orElse(0.0),
             fields.number("place", imbalance).stream().mapToDouble(place -> place).findFirst(),

@@ -12,6 +12,7 @@ import org.groverscope.figure.spins.SpinsMoment;
 import org.groverscope.io.ScenarioEdit;
 import org.groverscope.quantum.Outcome;
 import org.groverscope.scenario.spins.EchoSequence;
+import org.groverscope.scenario.spins.PulseTrain;
 import org.groverscope.slide.ComputedSlide;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.InvalidInputException;
@@ -147,7 +148,39 @@ public sealed interface Action {
   record Detune(double error) implements Action {
     @Override
     public Effect on(ComputedSlide from) {
-      return Effect.of(slide -> slide.withSpins(spins -> spins.withDriveError(error)));
+      return ofEcho(echo -> echo.withDriveError(error));
+    }
+  }
+
+  /** Chooses what the π pulses turn over. */
+  record SetPulseOn(EchoSequence.PulseOn target) implements Action {
+    @Override
+    public Effect on(ComputedSlide from) {
+      return ofEcho(echo -> echo.withPulseOn(target));
+    }
+  }
+
+  /** Sets the rate at which each system spin flips at random. */
+  record SetSpinFlips(double rate) implements Action {
+    @Override
+    public Effect on(ComputedSlide from) {
+      return ofEcho(echo -> echo.withSpinFlips(rate));
+    }
+  }
+
+  /** Puts a train in place of the π pulses, and goes to its last echo. */
+  record SetTrain(PulseTrain train) implements Action {
+    @Override
+    public Effect on(ComputedSlide from) {
+      return Effect.of(slide -> slide.withSpins(spins -> spins.withTrain(train)));
+    }
+  }
+
+  /** Likewise, with so many pulses in the time that the present ones take to their last echo. */
+  record SetPulses(int count) implements Action {
+    @Override
+    public Effect on(ComputedSlide from) {
+      return Effect.of(slide -> slide.withSpins(spins -> spins.dividedBy(count)));
     }
   }
 
@@ -173,6 +206,10 @@ public sealed interface Action {
                               .distinct()
                               .toList())));
     }
+  }
+
+  private static Effect ofEcho(UnaryOperator<EchoSequence> change) {
+    return Effect.of(slide -> slide.withSpins(spins -> spins.withEcho(change)));
   }
 
   private static SpinsMoment spins(ComputedSlide from) {

@@ -1,11 +1,13 @@
 package org.groverscope.lesson;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.groverscope.io.ScenarioEdit;
 import org.groverscope.problem.Problem;
 import org.groverscope.scenario.spins.EchoSequence;
+import org.groverscope.scenario.spins.PulseTrain;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Numbers;
 
@@ -24,7 +26,7 @@ final class ActionReader {
     if (words[0].equals("measure") && rest.matches("[1-9]\\d{0,3}")) {
       return new Action.Measure(Integer.parseInt(rest), 0);
     }
-    return switch (words[0]) {
+    return switch (words[0].toLowerCase(Locale.ROOT)) {
       case "set" -> new Action.Change(ScenarioEdit.parse(rest));
       case "at" -> new Action.Go(Position.parse(rest));
       case "balance" -> new Action.Balance();
@@ -35,12 +37,16 @@ final class ActionReader {
           new Action.Query(
               rest.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(imbalance(rest)));
       case "drive" -> new Action.Detune(EchoSequence.DRIVE_ERROR.parse(rest));
+      case "pulseon" -> new Action.SetPulseOn(EchoSequence.PulseOn.parse(rest));
+      case "spinflips" -> new Action.SetSpinFlips(EchoSequence.SPIN_FLIPS.parse(rest));
+      case "train" -> new Action.SetTrain(PulseTrain.parse(rest));
+      case "pulses" -> new Action.SetPulses((int) PulseTrain.COUNT.parse(rest));
       case "race" -> new Action.RunRounds();
       case "pin" -> new Action.AddPin();
       default ->
           throw new InvalidInputException(
               ("There is no action %s: give set and settings, at and a position, measure and 1 to 9999 shots,"
-                      + " balance, put, time, fire, query, drive, race or pin.")
+                      + " balance, put, time, fire, query, drive, pulseOn, spinFlips, train, pulses, race or pin.")
                   .formatted(Numbers.quote(text.strip())));
     };
   }

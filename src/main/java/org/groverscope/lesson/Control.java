@@ -27,6 +27,14 @@ public sealed interface Control {
     MEASURE,
     /** The drive error of the echo. */
     DRIVE,
+    /** What the echo's π pulses turn over. */
+    PULSEON,
+    /** The rate of the system spins' random flips. */
+    SPINFLIPS,
+    /** The count and the spacing of a train. */
+    TRAIN,
+    /** The count of a train whose length stays the same. */
+    PULSES,
     /** The step width, as the length of its pulse. */
     DURATION,
     /** The readout of the queries that a solution takes, against the guesses. */

@@ -64,6 +64,7 @@ public record CourseStep(
       case CHOICES, MARKS -> "critical width";
       case SIGNAL -> "signal";
       case FLIP -> "π pulse";
+      case LIFETIMES -> "T2*";
       case DETUNING -> "detuning";
     };
   }

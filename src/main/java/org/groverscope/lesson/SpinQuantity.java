@@ -4,6 +4,7 @@ import java.util.List;
 import org.groverscope.figure.Timebase;
 import org.groverscope.figure.spins.SpinsMoment;
 import org.groverscope.scenario.spins.EchoSequence;
+import org.groverscope.scenario.spins.PulseTrain;
 import org.groverscope.scenario.spins.QueryPath;
 import org.groverscope.slide.ComputedSlide;
 import org.groverscope.support.Names;
@@ -18,6 +19,14 @@ enum SpinQuantity implements Measurable {
   FIRED,
   ECHOED,
   REVIVAL,
+  HEIGHT,
+  PULSES,
+  SPACING,
+  SPINFLIPS,
+  ONANCILLA,
+  T2STAR,
+  T2,
+  T1,
   DRIVE,
   IMBALANCE,
   PULSE,
@@ -48,9 +57,20 @@ enum SpinQuantity implements Measurable {
           Double.isNaN(ECHOED.of(now))
               ? Double.NaN
               : now.spins().coherence(sequence, ECHOED.of(now)).getReal();
+      case HEIGHT ->
+          sequence
+              .lastEcho()
+              .map(echo -> now.spins().coherence(sequence, echo).abs())
+              .orElse(Double.NaN);
+      case PULSES -> sequence.flips().size();
+      case SPACING -> sequence.train().map(PulseTrain::spacing).orElse(Double.NaN);
+      case SPINFLIPS -> sequence.spinFlips();
+      case ONANCILLA -> sequence.pulseOn() == EchoSequence.PulseOn.ANCILLA ? 1 : 0;
+      case T2STAR -> now.spins().t2Star();
+      case T2 -> now.spins().t2(1, sequence.spinFlips());
+      case T1 -> now.spins().rho();
       case DRIVE -> sequence.driveError();
-      case IMBALANCE ->
-          now.timebase() == Timebase.ECHO ? now.spins().imbalance(now.subset()) : now.queried();
+      case IMBALANCE -> now.timebase() == Timebase.ECHO ? now.imbalance() : now.queried();
       case PULSE -> now.state().pulse();
       case DURATION ->
           now.run().step().map(step -> QueryPath.duration(step.gamma())).orElse(Double.NaN);
@@ -64,8 +84,8 @@ enum SpinQuantity implements Measurable {
   @Override
   public String write(double value) {
     return switch (this) {
-      case SIGNAL, FAN, REVIVAL, EXCITED, PHASE, FIRED, ECHOED -> Notation.fixed(value, 2);
-      case DURATION -> Notation.number(value);
+      case SIGNAL, FAN, REVIVAL, HEIGHT, EXCITED, PHASE, FIRED, ECHOED -> Notation.fixed(value, 2);
+      case DURATION, SPACING, T2STAR, T2, T1 -> Notation.number(value);
       default -> Notation.number(Math.abs(value) < NOISE ? 0 : value, 2);
     };
   }

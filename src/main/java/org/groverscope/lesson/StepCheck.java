@@ -73,7 +73,13 @@ public record StepCheck(CourseStep placed, Script script, int ways, List<String>
             .map(setting -> setting.shortKey() + " = " + setting.text(scenario));
     Stream<Measurable> clocks =
         switch (way.context().layout().timebase()) {
-          case ECHO -> Stream.of(SpinQuantity.TIME, SpinQuantity.DRIVE);
+          case ECHO ->
+              Stream.of(
+                  SpinQuantity.TIME,
+                  SpinQuantity.DRIVE,
+                  SpinQuantity.PULSES,
+                  SpinQuantity.SPINFLIPS,
+                  SpinQuantity.ONANCILLA);
           case PULSE -> Stream.of(SpinQuantity.IMBALANCE);
           default -> Stream.of(RunQuantity.T);
         };

@@ -10,11 +10,13 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.ScenarioSetting;
 import org.groverscope.scenario.SettingType;
 import org.groverscope.scenario.StepWidth;
 import org.groverscope.scenario.spins.EchoSequence;
+import org.groverscope.scenario.spins.PulseTrain;
 import org.groverscope.scenario.spins.QueryPath;
 import org.groverscope.slide.ComputedSlide;
 import org.groverscope.support.InvalidInputException;
@@ -71,6 +73,14 @@ final class TaskSolutions {
       List<Lever> levers = levers(control).toList();
       for (Lever lever : levers) {
         all = spread(all, from -> Stream.concat(Stream.of(from), along(lever, from)));
+      }
+      if (control == Control.Other.PULSEON) {
+        all =
+            spread(
+                all,
+                from ->
+                    Stream.of(EchoSequence.PulseOn.values())
+                        .map(target -> headless.after(from, new Action.SetPulseOn(target))));
       }
       if (levers.isEmpty() && control instanceof Control.OfSetting named) {
         all =
@@ -157,6 +167,17 @@ final class TaskSolutions {
               new Lever(
                   EchoSequence.DRIVE_ERROR,
                   (from, error) -> headless.after(from, new Action.Detune(error))));
+      case SPINFLIPS ->
+          Stream.of(
+              ofSpins(
+                  EchoSequence.SPIN_FLIPS,
+                  (spins, rate) -> spins.withEcho(echo -> echo.withSpinFlips(rate))));
+      case TRAIN ->
+          Stream.of(
+              ofSpins(PulseTrain.COUNT, (spins, count) -> spins.withCount(count.intValue())),
+              ofSpins(PulseTrain.SPACING, SpinsState::withSpacing));
+      case PULSES ->
+          Stream.of(ofSpins(PulseTrain.COUNT, (spins, count) -> spins.dividedBy(count.intValue())));
       case DURATION ->
           Stream.of(
               lever(
@@ -177,8 +198,15 @@ final class TaskSolutions {
                                           scenario
                                               .platform()
                                               .map(platform -> platform.with(constant, value))))));
-      case WEIGHTS, MEASURE, SPEEDUP, COST, NORM -> Stream.empty();
+      case PULSEON, WEIGHTS, MEASURE, SPEEDUP, COST, NORM -> Stream.empty();
     };
+  }
+
+  private Lever ofSpins(Parameter parameter, BiFunction<SpinsState, Double, SpinsState> turn) {
+    return new Lever(
+        parameter,
+        (from, value) ->
+            headless.changed(from, from.slide().withSpins(spins -> turn.apply(spins, value))));
   }
 
   private Lever lever(Parameter parameter, BiFunction<Scenario, Double, Scenario> turn) {

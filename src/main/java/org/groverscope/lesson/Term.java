@@ -9,7 +9,8 @@ import org.groverscope.support.Numbers;
 
 /** A number in a lesson: a constant, or a quantity such as {@code success at 3 with echo=false}. */
 sealed interface Term {
-  Pattern READING = Pattern.compile("([A-Za-z]+)(?:( after)|(?: at (\\S+))?(?: with (.+))?)");
+  Pattern READING =
+      Pattern.compile("([A-Za-z][A-Za-z0-9]*)(?:( after)|(?: at (\\S+))?(?: with (.+))?)");
 
   /** A number as it is written. */
   record Constant(double value) implements Term {}

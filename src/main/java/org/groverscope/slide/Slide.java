@@ -114,7 +114,7 @@ public record Slide(
   /** The views that are on show. */
   public Layout layout() {
     return screen == ScreenId.SPINS
-        ? Layout.of(presentation.spins().stage())
+        ? Layout.of(presentation.spins())
         : screen == ScreenId.RECURSIVE ? Presentation.DEFAULT.layout() : presentation.layout();
   }
 }

@@ -16,8 +16,11 @@ import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.io.Examples;
+import org.groverscope.io.ScenarioEdit;
 import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.spins.EchoSequence;
+import org.groverscope.scenario.spins.PulseTrain;
 import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
@@ -30,7 +33,7 @@ record PlaybackBenchmark(WindowBenchmark bench, BenchTable table) {
 
   /** These change only from one half-step to the next, or when a spin turns over. */
   private static final List<RunView> RESTING =
-      List.of(RunView.PHASE, RunView.SCALE, RunView.LEVELS, RunView.RETURNED);
+      List.of(RunView.PHASE, RunView.SCALE, RunView.LEVELS, RunView.RETURNED, RunView.ENVELOPE);
 
   /** Where the first query's pulse is on, in half-steps. */
   private static final double IN_THE_PULSE = 0.45;
@@ -50,6 +53,7 @@ record PlaybackBenchmark(WindowBenchmark bench, BenchTable table) {
         player.spins(size, stage);
       }
     }
+    player.train();
     player.bench().close();
     return player.table();
   }
@@ -81,6 +85,18 @@ record PlaybackBenchmark(WindowBenchmark bench, BenchTable table) {
                     p.position(OptionalDouble.of(IN_THE_PULSE))
                         .spins(spins -> spins.withStage(stage))),
         0.5);
+  }
+
+  /** The heaviest echo: the most spins and pulses, with fast flips, decay and a drive error. */
+  private void train() {
+    EchoSequence sequence =
+        new EchoSequence(new PulseTrain(64, 0.5).times(), 0.3, EchoSequence.PulseOn.ANCILLA, 10);
+    play(
+        "Spins, 64 pulses and random flips, n = 60",
+        Slide.of(ScenarioEdit.parse("n=60 k=4 rho=100").scenario())
+            .on(ScreenId.SPINS)
+            .withSpins(spins -> spins.withSequence(sequence).withTime(24)),
+        0.25);
   }
 
   private void play(String title, Slide slide, double speed) {

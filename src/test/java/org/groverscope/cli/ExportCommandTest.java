@@ -138,6 +138,12 @@ class ExportCommandTest {
     assertThat(shown("echo --flip-at 6 --at 3 --drive-error 0.1").spins())
         .isEqualTo(
             SpinsState.DEFAULT.withSequence(new EchoSequence(List.of(6.0), 0.1)).withTime(3));
+    assertThat(shown("echo --train 2x1.5 --pulse-on ancilla --spin-flips 0.05").spins())
+        .isEqualTo(
+            SpinsState.DEFAULT
+                .withSequence(
+                    new EchoSequence(List.of(0.75, 2.25), 0, EchoSequence.PulseOn.ANCILLA, 0.05))
+                .withTime(3));
   }
 
   @Test
@@ -231,6 +237,10 @@ class ExportCommandTest {
         "success --vary gamma=2^-9:2^-2:26|a.html|can have 25 values",
         "slides|a.html|no slides",
         "bloch --flip-at 3|a.svg|are for the echo",
+        "echo --train 65x1|a.svg|from 1 to 64",
+        "echo --train 8|a.svg|as in 8x1.5",
+        "echo --train 8x1 --flip-at 2|a.svg|give one of them",
+        "envelope --spin-flips -1|a.svg|from 0 to 100",
         "echo --flip-at 3 --at 999|a.svg|no time 999",
         "ancilla --at 2|a.svg|from 0 to 1",
         "success --vary rho=9,99 --vary echo=true,false|a.svg|--vary once",

@@ -103,7 +103,7 @@ class DocumentJsonTest {
       "show": {"onScale": [4]} | from 1 to 3
       "show": {"viewports": {"phase": {"x": [2, 1]}}} | the lower first
       "show": {"scan": {"across": "gama"}} | no setting "gama"
-      "show": {"spins": {"flips": [1,2,3,4,5,6,7,8,9,10,11,12,13]}} | at most 12
+      "show": {"spins": {"spinFlips": -1}} | from 0 to 100
       "show": {"camra": {}} | no setting "camra"
       "screen": "cinema" | no screen "cinema"
       "slides": [{"title": "No problem"}] | "problem" is missing
@@ -217,7 +217,9 @@ class DocumentJsonTest {
                                 .withSequence(
                                     new EchoSequence(
                                         random.doubles(random.nextInt(3), 0, 9).boxed().toList(),
-                                        random.nextDouble()))
+                                        random.nextDouble(),
+                                        pick(random, List.of(EchoSequence.PulseOn.values())),
+                                        random.nextInt(3) / 7.0))
                                 .withTime(random.nextDouble(9))
                                 .having(random.nextDouble(), 2)
                                 .querying(OptionalDouble.of(random.nextDouble()))

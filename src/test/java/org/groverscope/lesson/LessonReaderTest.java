@@ -149,6 +149,39 @@ class LessonReaderTest {
         .allMatch(page::contains);
   }
 
+  @Test
+  void aLessonCanSetUpATrainAndQuoteItsLifetimes() {
+    Lesson lesson =
+        LessonReader.read(
+            """
+            # Trains
+
+            ## More pulses
+
+            ```step
+            scenario: weights=31,30,25,13,12,11
+            prepare: pulseon ancilla; spinflips 0.05; train 1x12
+            show: signal, envelope
+            controls: pulses, pulseon
+            task: Add pulses.
+            done: height > 0.8
+            answer: pulses 8
+            claim: height < 0.06 and t2 > t2star and onancilla = 1 and pulses after >= 7
+            ```
+
+            The fan opens in {{t2star}}.
+
+            ### Why
+
+            The height is {{height after}} at the spacing {{spacing after}}.
+            """);
+    StepCheck check = StepCheck.of(Syllabus.of(List.of(lesson)).steps().get(0), Job.UNWATCHED);
+    assertThat(check.faults()).isEmpty();
+    assertThat(check.ways()).isGreaterThan(50);
+    assertThat(check.script().text()).contains("1.67");
+    assertThat(check.script().why().source()).contains("0.86 at the spacing 1.5");
+  }
+
   private static Script script(Lesson lesson) {
     return Script.of(Syllabus.of(List.of(lesson)).steps().get(0), Job.UNWATCHED);
   }

@@ -37,6 +37,9 @@ public final class AppModel {
   private final ReadOnlyObjectWrapper<Slide> picture;
   private final Results results;
 
+  /** The message that refused an edit. It goes with the next edit that succeeds. */
+  private Optional<Message> refusedEdit = Optional.empty();
+
   /** A word for the user, shown across the window. */
   public record Message(String text, boolean isError, Optional<Sequel> sequel) {}
 
@@ -185,6 +188,9 @@ public final class AppModel {
 
   /** Takes up a whole picture as one undo step. */
   public void take(Slide slide) {
+    if (refusedEdit.equals(common.message().get())) {
+      dismissMessage();
+    }
     history.edit(document -> document.edited(slide.on(owner)));
   }
 
@@ -284,6 +290,7 @@ public final class AppModel {
       change.run();
     } catch (InvalidInputException refusal) {
       refuse(InvalidInputException.reason(refusal));
+      refusedEdit = common.message().get();
     }
   }
 

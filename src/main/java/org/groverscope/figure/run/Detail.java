@@ -26,6 +26,8 @@ public enum Detail {
   SIGNAL,
   /** The buttons that fire π pulses, and take them away. */
   FLIP,
+  /** The marks of T2*, T2 and T1. */
+  LIFETIMES,
   /** The readout of μ, and the buttons beside it. */
   DETUNING
 }

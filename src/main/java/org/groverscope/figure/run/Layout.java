@@ -109,12 +109,12 @@ public record Layout(Arrangement arrangement, List<RunView> views) {
     return new Layout(Arrangement.GRID, List.of(view));
   }
 
-  /** What the Spins screen shows of an experiment. */
-  public static Layout of(SpinsState.Stage stage) {
-    return switch (stage) {
+  /** What the Spins screen shows. Under random flips an arrow has no one level, and T2 matters. */
+  public static Layout of(SpinsState spins) {
+    RunView last = spins.sequence().spinFlips() > 0 ? RunView.ENVELOPE : RunView.LEVELS;
+    return switch (spins.stage()) {
       case ECHO ->
-          new Layout(
-              Arrangement.GRID, List.of(RunView.FAN, RunView.SIGNAL, RunView.STAR, RunView.LEVELS));
+          new Layout(Arrangement.GRID, List.of(RunView.FAN, RunView.SIGNAL, RunView.STAR, last));
       case QUERY ->
           new Layout(
               Arrangement.GRID,

@@ -2,6 +2,7 @@ package org.groverscope.figure.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Panel;
@@ -38,6 +39,7 @@ public enum RunView {
   PULSES("Pulse sequence", 1, 0.35, Timebase.RUN),
   FAN(SpinFigures.FAN, 1.55, 2, Timebase.ECHO, Trait.SPINS, Trait.SPHERE),
   SIGNAL(SpinFigures.SIGNAL, 1, 1.2, Timebase.ECHO, Trait.SPINS),
+  ENVELOPE(SpinFigures.ENVELOPE, 1.35, 1.4, Timebase.ECHO, Trait.SPINS),
   STAR(SpinFigures.STAR, 1, 1.2, null, Trait.SPINS),
   LEVELS(SpinFigures.LEVELS, 1, 1, null, Trait.SPINS),
   ANCILLA(SpinFigures.ANCILLA, 1.05, 1.7, Timebase.PULSE, Trait.SPINS, Trait.SPHERE),
@@ -130,6 +132,7 @@ public enum RunView {
           case PULSES -> new PulseStrip(moment);
           case FAN -> new SphereFigure(AncillaScenes.fan(context.spins(moment)), ancilla);
           case SIGNAL -> SpinFigures.signal(context.spins(moment));
+          case ENVELOPE -> SpinFigures.envelope(context.spins(moment));
           case STAR -> SpinFigures.star(context.spins(moment));
           case LEVELS -> SpinFigures.levels(context.spins(moment));
           case ANCILLA -> new SphereFigure(AncillaScenes.query(context.spins(moment)), ancilla);
@@ -174,6 +177,11 @@ public enum RunView {
               context.onScale(run),
               context.bypassesScale());
       case HISTOGRAM, SUCCESS, AMPLITUDES, PHASORS -> List.of(moment, still);
+      case ENVELOPE ->
+          List.of(
+              run,
+              context.presentation().spins().sequence(),
+              still.timeless().with(p -> p.position(OptionalDouble.empty())));
       case LEVELS ->
           List.of(
               run,

@@ -140,7 +140,8 @@ public record ViewContext(
         presentation.spins(),
         layout().timebase(),
         chosen ? OptionalLong.of(split) : OptionalLong.empty(),
-        ahead());
+        ahead(),
+        shows(Detail.LIFETIMES));
   }
 
   /** The moment that the state has reached. In the laboratory it waits while no pulse is on. */

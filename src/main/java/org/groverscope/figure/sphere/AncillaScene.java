@@ -31,9 +31,10 @@ public record AncillaScene(
   public record Arrow(Vec3 tip, Shade colour, double weight) {}
 
   /**
-   * Many arrows, the place of one that is picked out, and whether each stands for a bin of levels.
+   * Many arrows, the place of one that is picked out, and a note on what the arrows stand for,
+   * which is empty where each is one level.
    */
-  public record Fan(List<Arrow> arrows, Vec3 chosen, boolean binned) implements Content {}
+  public record Fan(List<Arrow> arrows, Vec3 chosen, String note) implements Content {}
 
   /** The way so far, and the rest of it. */
   public record Path(List<Vec3> past, List<Vec3> coming) implements Content {}
@@ -82,8 +83,8 @@ public record AncillaScene(
   @Override
   public Key lowerKey() {
     return new Key(
-        content instanceof Fan fan && fan.binned()
-            ? List.of(Key.line(Pen.solid(Ink.MUTED, 0.6, 1), "One arrow for each bin of S_z"))
+        content instanceof Fan fan && !fan.note().isEmpty()
+            ? List.of(Key.line(Pen.solid(Ink.MUTED, 0.6, 1), fan.note()))
             : List.of());
   }
 

@@ -20,9 +20,12 @@ public final class AncillaScenes {
   static final String NO_PULSE =
       "The ideal oracle would need a pulse that never ends. Give the step a width γ.";
 
+  /** Histories are equally likely, so their arrows are equally thick. */
+  private static final double HISTORY_WEIGHT = 0.4;
+
   private AncillaScenes() {}
 
-  /** One arrow for each level of S_z, and their mean. */
+  /** One arrow for each level of S_z, or for each of some histories, and their exact mean. */
   public static AncillaScene fan(Optional<SpinsMoment> known) {
     if (known.isEmpty()) {
       return AncillaScene.saying(NO_SPINS);
@@ -33,23 +36,33 @@ public final class AncillaScenes {
     CentralSpin.Fan fan = now.fan();
     double likeliest =
         fan.levels().stream().mapToDouble(CentralSpin.Level::probability).max().orElse(1);
-    Function<Complex, Vec3> lifted =
-        flat -> new Vec3(flat.getReal(), flat.getImaginary(), spins.inversion(time));
+    Function<Complex, Vec3> lifted = now.ontoSphere();
     List<AncillaScene.Arrow> arrows =
-        fan.levels().stream()
-            .map(
-                level ->
-                    new AncillaScene.Arrow(
-                        lifted.apply(spins.arrow(level.imbalance(), now.sequence(), time)),
-                        now.colour(level.imbalance()),
-                        level.probability() / likeliest))
-            .toList();
+        now.flipsAtRandom()
+            ? now.sample().stream()
+                .map(
+                    history ->
+                        new AncillaScene.Arrow(
+                            lifted.apply(now.arrow(history)),
+                            now.colour(history.imbalance(0)),
+                            HISTORY_WEIGHT))
+                .toList()
+            : fan.levels().stream()
+                .map(
+                    level ->
+                        new AncillaScene.Arrow(
+                            lifted.apply(spins.arrow(level.imbalance(), now.sequence(), time)),
+                            now.colour(level.imbalance()),
+                            level.probability() / likeliest))
+                .toList();
     Complex mean = spins.coherence(now.sequence(), time);
     return new AncillaScene(
         new AncillaScene.Fan(
             arrows,
-            lifted.apply(spins.arrow(spins.imbalance(now.subset()), now.sequence(), time)),
-            fan.binWidth() > 0),
+            lifted.apply(now.ownArrow()),
+            now.flipsAtRandom()
+                ? arrows.size() + " random histories; the mean is exact"
+                : fan.binWidth() > 0 ? "One arrow for each bin of S_z" : ""),
         lifted.apply(mean),
         "The ancilla's fan of %s arrows at time %s, after %s π pulses. Their mean has the length %s, and the signal is %s."
             .formatted(
@@ -108,10 +121,14 @@ public final class AncillaScenes {
                     .toList()));
   }
 
+  /**
+   * The pulse is integrated with the paper's Φ, which belongs to H = −I_z·S_z. Mirroring x gives
+   * the path under H = +I_z·S_z, so that it turns the same way as the echo's fan.
+   */
   private static Vec3 vector(State state) {
     Complex across = state.ground().multiply(state.excited().conjugate()).multiply(2);
     return new Vec3(
-        across.getReal(),
+        -across.getReal(),
         across.getImaginary(),
         state.excitedPopulation() - state.ground().abs() * state.ground().abs());
   }

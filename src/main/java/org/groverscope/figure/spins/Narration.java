@@ -1,10 +1,7 @@
 package org.groverscope.figure.spins;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.groverscope.quantum.Oracle;
-import org.groverscope.scenario.spins.EchoSequence;
 import org.groverscope.scenario.spins.LabCycle;
 import org.groverscope.scenario.spins.LabCycle.Segment;
 import org.groverscope.scenario.spins.QueryPath;
@@ -12,16 +9,11 @@ import org.groverscope.support.Notation;
 
 /** What is happening to the spins just now, and why, in markup. */
 public final class Narration {
-  /** Within this of an echo, in units of 1/σ, the fan is as good as closed. */
-  private static final double AT_ECHO = 0.2;
 
   /** Below this |μ| a split counts as balanced, and above the next as far off. */
   private static final double RESONANT = 0.05;
 
   private static final double FAR_OFF = 4;
-
-  /** A free signal that has come back this far is worth a word. */
-  private static final double REVIVED = 0.2;
 
   private Narration() {}
 
@@ -30,66 +22,11 @@ public final class Narration {
         .map(
             now ->
                 switch (now.timebase()) {
-                  case ECHO -> ofEcho(now);
+                  case ECHO -> new EchoNarration(now).sentence();
                   case PULSE -> ofQuery(now);
                   case RUN, LAB, ROUNDS -> ofCycle(now);
                 })
         .orElse(AncillaScenes.NO_SPINS);
-  }
-
-  private static String ofEcho(SpinsMoment now) {
-    EchoSequence sequence = now.sequence();
-    double time = now.time();
-    double spread = now.spins().spread();
-    int flips = sequence.flipsBy(time);
-    if (time == 0) {
-      return "The ancilla is the spin at the centre. Tipped to the equator, it precesses at the rate S_z that the others add up to. They point every way at once, so there is one arrow for each level of S_z. Press Play.";
-    }
-    if (flips == 0
-        && time * spread > 2.5
-        && now.spins().coherence(sequence, time).abs() > REVIVED) {
-      return "With so few different couplings, some levels fall back into step by chance. A π pulse brings them all back, whenever you like.";
-    }
-    if (flips == 0) {
-      return time * spread < 1.6
-          ? "Each arrow turns at its own rate S_z, so the fan opens. The wider the histogram, the sooner their mean dies away."
-          : "The arrows cancel, yet each still holds its own phase. Fire a π pulse to turn every system spin over.";
-    }
-    if (sequence.echoes().stream().anyMatch(echo -> Math.abs(echo - time) * spread < AT_ECHO)) {
-      return "The echo: each arrow has run back exactly as far as it ran on. " + atEcho(now);
-    }
-    if (sequence.echoes().stream()
-        .anyMatch(echo -> echo > time && sequence.flipsBy(echo - 1e-12) == flips)) {
-      return "The π pulse sent S_z to −S_z, so every arrow runs back at its own speed, and the fan closes. A query made between two such flips gets the opposite phase: U^†.";
-    }
-    return "The arrows have passed through each other, and the fan opens again. Another π pulse brings another echo.";
-  }
-
-  private static String atEcho(SpinsMoment now) {
-    List<String> causes = new ArrayList<>();
-    if (now.sequence().driveError() != 0) {
-      causes.add(
-          "The drive's error was not reversed, so the fan has closed %s° away from x."
-              .formatted(
-                  Notation.fixed(
-                      Math.abs(
-                          Math.toDegrees(
-                              Math.IEEEremainder(
-                                  now.sequence().driveError() * now.time(), 2 * Math.PI))),
-                      0)));
-    }
-    if (now.spins().surviving(now.time()) < 0.995) {
-      causes.add(
-          "Decay has left only %s of its length, and no pulse brings that back."
-              .formatted(Notation.chance(now.spins().surviving(now.time()))));
-    }
-    if (causes.isEmpty()) {
-      causes.add(
-          now.run().spectrum().orElseThrow().hasErrors()
-              ? "The couplings are wrong, but just as wrong both ways, so their errors cancel."
-              : "The whole signal is back, whatever the couplings are.");
-    }
-    return String.join(" ", causes);
   }
 
   private static String ofQuery(SpinsMoment now) {

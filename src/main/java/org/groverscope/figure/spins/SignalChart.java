@@ -1,9 +1,11 @@
 package org.groverscope.figure.spins;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Marker;
 import org.groverscope.figure.Table;
@@ -14,6 +16,7 @@ import org.groverscope.figure.chart.ChartBuilder;
 import org.groverscope.figure.chart.Pen;
 import org.groverscope.scenario.spins.CentralSpin;
 import org.groverscope.scenario.spins.EchoSequence;
+import org.groverscope.support.Memo;
 import org.groverscope.support.Notation;
 
 /** The mean of the fan along x against time, with the π pulses and their echoes. */
@@ -21,113 +24,178 @@ final class SignalChart {
   static final String TITLE = "The signal";
 
   private static final double SAMPLES_PER_DECAY_TIME = 24;
-  private static final int MOST_SAMPLES = 6000;
+  private static final int MOST_SAMPLES = 3000;
+
+  /** Pulses closer than this share of the axis are named once, in the legend. */
+  private static final double ROOM_FOR_A_LABEL = 0.05;
+
+  private static final Memo<List<?>, Curves> CURVES = new Memo<>(4);
+
+  /** The whole signal, which stays the same while the clock moves. */
+  private static final class Curves {
+    final double[] times;
+    final double[] signal;
+    final double[] length;
+    final double[] free;
+
+    Curves(SpinsMoment now) {
+      times = times(now);
+      List<Complex> means = now.spins().coherences(now.sequence(), times);
+      signal = means.stream().mapToDouble(Complex::getReal).toArray();
+      length = means.stream().mapToDouble(Complex::abs).toArray();
+      free =
+          now.spins().coherences(now.sequence().withFlips(List.of()), times).stream()
+              .mapToDouble(Complex::getReal)
+              .toArray();
+    }
+  }
 
   private SignalChart() {}
 
   static Chart of(SpinsMoment now) {
     CentralSpin spins = now.spins();
     EchoSequence sequence = now.sequence();
-    double[] times = times(now, DoubleStream.of(now.time()));
-    double[] past = DoubleStream.of(times).filter(time -> time <= now.time()).toArray();
+    Curves curves = curves(now);
+    double time = now.time();
+    Complex mean = spins.coherence(sequence, time);
+    boolean dips =
+        Stream.of(curves.signal, curves.free)
+            .flatMapToDouble(DoubleStream::of)
+            .anyMatch(value -> value < -0.25);
+    double lowest = dips ? -1.08 : -0.3;
     ChartBuilder chart =
         Chart.builder(
                 TITLE,
                 Axis.linear("Time × J_{max}").range(0, now.duration()),
-                Axis.linear("C(t)").range(lowest(now, times), 1.12))
-            .aspect(3);
+                Axis.linear("C(t)").range(lowest, 1 + 0.22 * (1 - lowest)))
+            .aspect(1.6);
+    addPulses(chart, now, lowest);
     if (Double.isFinite(spins.rho())) {
       chart.line(
-          "Left by decay",
-          times,
-          DoubleStream.of(times).map(spins::surviving).toArray(),
+          EnvelopeChart.decayName(now),
+          curves.times,
+          DoubleStream.of(curves.times).map(spins::surviving).toArray(),
           Pen.of(Ink.LOSS).dotted());
     }
     if (!sequence.flips().isEmpty()) {
       chart.line(
-          "Without pulses",
-          times,
-          signal(spins, new EchoSequence(List.of(), sequence.driveError()), times),
-          Pen.of(Ink.REFERENCE).dashed().weight(0.6));
+          "Without pulses", curves.times, curves.free, Pen.of(Ink.REFERENCE).dashed().weight(0.6));
+    }
+    int past = (int) DoubleStream.of(curves.times).filter(each -> each < time).count();
+    double[] until = upTo(curves.times, past, time);
+    if (now.ahead() && time < now.duration()) {
+      chart.line(
+          "Still to come",
+          Arrays.copyOfRange(curves.times, past, curves.times.length),
+          Arrays.copyOfRange(curves.signal, past, curves.times.length),
+          Pen.of(Ink.MUTED).weight(0.6).unlisted());
     }
     if (sequence.driveError() != 0) {
       chart.line(
           "The mean's length",
-          past,
-          DoubleStream.of(past).map(time -> spins.coherence(sequence, time).abs()).toArray(),
+          until,
+          upTo(curves.length, past, mean.abs()),
           Pen.of(Ink.ANCILLA).weight(0.7));
     }
     chart.line(
-        "The mean along x", past, signal(spins, sequence, past), Pen.of(Ink.TEXT).weight(1.15));
-    sequence.flips().forEach(flip -> chart.verticalRule(flip, "π", Pen.of(Ink.ECHO).weight(1.2)));
-    for (double echo : sequence.echoes()) {
-      if (echo <= now.time()) {
-        chart.point(
-            echo,
-            spins.coherence(sequence, echo).getReal(),
-            "echo",
-            Pen.of(Ink.ECHO).marker(Marker.STAR).weight(1.3));
-      }
+        "The mean along x",
+        until,
+        upTo(curves.signal, past, mean.getReal()),
+        Pen.of(Ink.TEXT).weight(1.15));
+    addMarks(chart, now);
+    if (time < now.duration()) {
+      chart.point(time, mean.getReal(), "", Pen.of(Ink.TEXT).weight(0.9));
+    }
+    return chart
+        .description(
+            "The signal is %s at time %s."
+                .formatted(Notation.fixed(mean.getReal(), 3), Notation.number(time)))
+        .build();
+  }
+
+  /** The whole signal, however far the clock has come. */
+  static Table table(SpinsMoment now) {
+    Curves curves = curves(now);
+    return new Table(
+        List.of("t", "C(t)"),
+        IntStream.range(0, curves.times.length)
+            .mapToObj(i -> Table.Row.of("coherence", curves.times[i], curves.signal[i]))
+            .toList());
+  }
+
+  /** Each line ends at C = 1, so that the labels stand in a row above every curve. */
+  private static void addPulses(ChartBuilder chart, SpinsMoment now, double lowest) {
+    List<Double> pulses = now.sequence().flips();
+    if (pulses.isEmpty()) {
+      return;
+    }
+    boolean labelled =
+        IntStream.range(1, pulses.size())
+            .allMatch(i -> pulses.get(i) - pulses.get(i - 1) > ROOM_FOR_A_LABEL * now.duration());
+    Pen pen = Pen.of(Ink.ECHO);
+    chart.line(
+        "π pulses",
+        pulses.stream().flatMapToDouble(time -> DoubleStream.of(time, time, time)).toArray(),
+        pulses.stream().flatMapToDouble(time -> DoubleStream.of(lowest, 1, Double.NaN)).toArray(),
+        labelled ? pen.weight(0.7).unlisted() : pen.weight(0.4));
+    if (labelled) {
+      pulses.forEach(time -> chart.note(time, 1, "π", Anchor.BOTTOM, pen));
+    }
+  }
+
+  /** The main echoes that have come, and T2* once it has passed. */
+  private static void addMarks(ChartBuilder chart, SpinsMoment now) {
+    CentralSpin spins = now.spins();
+    EchoSequence sequence = now.sequence();
+    double clock = now.time();
+    double[] echoes =
+        now.mainEchoes().stream().mapToDouble(time -> time).filter(time -> time <= clock).toArray();
+    List<Complex> means = spins.coherences(sequence, echoes);
+    for (int i = 0; i < echoes.length; i++) {
+      chart.point(
+          echoes[i],
+          means.get(i).getReal(),
+          i + 1 == echoes.length ? "echo" : "",
+          Pen.of(Ink.ECHO).marker(Marker.STAR).weight(1.3));
+    }
+    double t2Star = spins.t2Star();
+    if (now.named() && clock >= t2Star && sequence.flipsBy(t2Star) == 0 && !now.isNarrowed()) {
+      chart.point(
+          t2Star,
+          spins.coherence(sequence, t2Star).abs(),
+          "T_2* = " + Notation.number(t2Star),
+          EnvelopeChart.MARK);
     }
     if (now.ahead()
-        && sequence.flips().isEmpty()
-        && sequence.driveError() == 0
+        && sequence.withPulseOn(EchoSequence.PulseOn.SPINS).equals(EchoSequence.FREE)
         && Double.isInfinite(spins.rho())) {
       chart.note(
           "C(t) = Σ P(S_z) cos(S_z t): the histogram's Fourier transform",
           Anchor.TOP_RIGHT,
           Pen.of(Ink.MUTED));
     }
-    double value = spins.coherence(sequence, now.time()).getReal();
-    return chart
-        .point(now.time(), value, "", Pen.of(Ink.TEXT).weight(0.9))
-        .description(
-            "The signal is %s at time %s."
-                .formatted(Notation.fixed(value, 3), Notation.number(now.time())))
-        .build();
   }
 
-  /** The whole signal, however far the clock has come. */
-  static Table table(SpinsMoment now) {
-    return new Table(
-        List.of("t", "C(t)"),
-        DoubleStream.of(times(now, DoubleStream.empty()))
-            .mapToObj(
-                time ->
-                    Table.Row.of(
-                        "coherence", time, now.spins().coherence(now.sequence(), time).getReal()))
-            .toList());
+  private static Curves curves(SpinsMoment now) {
+    return CURVES.get(List.of(now.spins(), now.sequence()), key -> new Curves(now));
   }
 
-  private static double lowest(SpinsMoment now, double[] times) {
-    return Stream.of(now.sequence(), new EchoSequence(List.of(), now.sequence().driveError()))
-            .flatMapToDouble(sequence -> DoubleStream.of(signal(now.spins(), sequence, times)))
-            .anyMatch(value -> value < -0.25)
-        ? -1.08
-        : -0.3;
-  }
-
-  private static double[] signal(CentralSpin spins, EchoSequence sequence, double[] times) {
-    return DoubleStream.of(times).map(time -> spins.coherence(sequence, time).getReal()).toArray();
+  private static double[] upTo(double[] values, int count, double last) {
+    double[] part = Arrays.copyOf(values, count + 1);
+    part[count] = last;
+    return part;
   }
 
   /** Even steps, with each pulse and each echo exactly. */
-  private static double[] times(SpinsMoment now, DoubleStream extra) {
+  private static double[] times(SpinsMoment now) {
     double end = now.duration();
-    int count =
-        (int)
-            Math.min(
-                MOST_SAMPLES,
-                Math.ceil(
-                    end
-                        * (now.spins().spread() + Math.abs(now.sequence().driveError()))
-                        * SAMPLES_PER_DECAY_TIME));
+    double fastest = now.spins().spread() + Math.abs(now.sequence().driveError());
+    int count = (int) Math.min(MOST_SAMPLES, Math.ceil(end * fastest * SAMPLES_PER_DECAY_TIME));
     DoubleStream events =
         Stream.concat(now.sequence().flips().stream(), now.sequence().echoes().stream())
             .mapToDouble(time -> time);
-    return Stream.of(
-            IntStream.rangeClosed(0, count).mapToDouble(i -> end * i / count), events, extra)
-        .flatMapToDouble(part -> part)
+    return DoubleStream.concat(
+            IntStream.rangeClosed(0, count).mapToDouble(i -> end * i / count), events)
         .sorted()
         .distinct()
         .toArray();

@@ -15,7 +15,8 @@ import org.groverscope.figure.sphere.SphereFigure;
 
 /** The pictures of the spins. Where there are none to show, each says why. */
 public final class SpinFigures {
-  public static final String FAN = "The ancilla: one arrow for each level";
+  public static final String FAN = "The ancilla's fan of arrows";
+  public static final String ENVELOPE = EnvelopeChart.TITLE;
   public static final String SIGNAL = SignalChart.TITLE;
   public static final String STAR = StarFigure.TITLE;
   public static final String LEVELS = LevelsChart.TITLE;
@@ -29,6 +30,10 @@ public final class SpinFigures {
 
   public static Figure signal(Optional<SpinsMoment> now) {
     return drawn(SIGNAL, now, SignalChart::of);
+  }
+
+  public static Figure envelope(Optional<SpinsMoment> now) {
+    return drawn(ENVELOPE, now, EnvelopeChart::of);
   }
 
   public static Figure star(Optional<SpinsMoment> now) {

@@ -2,9 +2,11 @@ package org.groverscope.figure.spins;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.scenario.spins.EchoSequence;
+import org.groverscope.scenario.spins.PulseTrain;
 
 /**
  * What has been tried on the spins, and how far their clocks have come.
@@ -27,6 +29,9 @@ public record SpinsState(
     double reach,
     Camera camera) {
   public static final int MOST_TRIED = 60;
+
+  /** It gives the spacing, or the length, of a train that has none yet. */
+  public static final PulseTrain FIRST_TRAIN = new PulseTrain(8, 1.5);
 
   /** From above enough to see the fan, and from the side enough to see the query's great circle. */
   public static final SpinsState DEFAULT =
@@ -59,13 +64,35 @@ public record SpinsState(
     return new SpinsState(stage, value, time, pulse, place, tried, reach, camera);
   }
 
-  public SpinsState withDriveError(double error) {
-    return withSequence(new EchoSequence(sequence.flips(), error));
+  public SpinsState withEcho(UnaryOperator<EchoSequence> change) {
+    return withSequence(change.apply(sequence));
   }
 
   /** At the start of a free decay. */
   public SpinsState withoutPulses() {
-    return withTime(0).withSequence(new EchoSequence(List.of(), sequence.driveError()));
+    return withTime(0).withSequence(sequence.withFlips(List.of()));
+  }
+
+  /** With a train in place of its pulses, and at that train's last echo. */
+  public SpinsState withTrain(PulseTrain train) {
+    EchoSequence next = sequence.withFlips(train.times());
+    return withSequence(next).withTime(next.lastEcho().orElseThrow());
+  }
+
+  /** With a train of so many pulses, at the spacing that it has. */
+  public SpinsState withCount(int count) {
+    return withTrain(new PulseTrain(count, sequence.train().orElse(FIRST_TRAIN).spacing()));
+  }
+
+  /** With as many pulses as it has, and at least one, at this spacing. */
+  public SpinsState withSpacing(double spacing) {
+    return withTrain(new PulseTrain(Math.max(1, sequence.flips().size()), spacing));
+  }
+
+  /** With a train of so many pulses, whose last echo comes when the present last echo does. */
+  public SpinsState dividedBy(int count) {
+    double end = sequence.lastEcho().orElse(FIRST_TRAIN.count() * FIRST_TRAIN.spacing());
+    return withTrain(new PulseTrain(count, end / count));
   }
 
   public SpinsState withTime(double value) {

@@ -9,8 +9,8 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 import org.groverscope.figure.Arrows;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Ink;
@@ -21,6 +21,7 @@ import org.groverscope.figure.Table;
 import org.groverscope.figure.Text;
 import org.groverscope.figure.Text.Anchor;
 import org.groverscope.figure.Timebase;
+import org.groverscope.figure.sphere.Vec3;
 import org.groverscope.scenario.spins.LabCycle.Part;
 import org.groverscope.scenario.spins.LabCycle.Segment;
 import org.groverscope.support.Markup;
@@ -53,18 +54,20 @@ public record StarFigure(SpinsMoment now) implements Figure {
 
   @Override
   public String description() {
-    long up = IntStream.range(0, count()).filter(i -> Math.cos(angle(i)) > 0.5).count();
-    long down = IntStream.range(0, count()).filter(i -> Math.cos(angle(i)) < -0.5).count();
+    double[] angles = angles();
+    long up = DoubleStream.of(angles).filter(angle -> Math.cos(angle) > 0.5).count();
+    long down = DoubleStream.of(angles).filter(angle -> Math.cos(angle) < -0.5).count();
     return "Of %s spins round the ancilla, %s point up and %s down. %s"
         .formatted(count(), up, down, Markup.plain(caption()));
   }
 
   @Override
   public Table data() {
+    double[] angles = angles();
     return new Table(
         List.of("coupling", "spin"),
         IntStream.range(0, count())
-            .mapToObj(i -> Table.Row.of("spins", coupling(i), Math.cos(angle(i)) / 2))
+            .mapToObj(i -> Table.Row.of("spins", coupling(i), Math.cos(angles[i]) / 2))
             .toList());
   }
 
@@ -84,16 +87,15 @@ public record StarFigure(SpinsMoment now) implements Figure {
   @Override
   public void draw(Graphics2D g, Rectangle2D area, Style style) {
     Ring ring = ring(area, style);
-    double flash = Math.abs(Math.sin(Math.PI * now.halfTurns()));
+    double[] angles = angles();
+    double turns = now.pulsesAncilla() ? now.pulseTurns() : now.halfTurns();
+    double flash = Math.abs(Math.sin(Math.PI * turns));
     if (flash > 1e-6) {
-      g.setColor(style.color(Ink.ECHO, 0.3 * flash));
-      g.setStroke(new BasicStroke((float) (2.7 * ring.spin())));
-      g.draw(
-          new Ellipse2D.Double(
-              ring.x() - ring.across(),
-              ring.y() - ring.down(),
-              2 * ring.across(),
-              2 * ring.down()));
+      double across = now.pulsesAncilla() ? ancillaRadius(ring, style) : ring.across();
+      double down = now.pulsesAncilla() ? across : ring.down();
+      g.setColor(style.color(Ink.ECHO, (now.pulsesAncilla() ? 0.6 : 0.3) * flash));
+      g.setStroke(new BasicStroke((float) (now.pulsesAncilla() ? across : 2.7 * ring.spin())));
+      g.draw(new Ellipse2D.Double(ring.x() - across, ring.y() - down, 2 * across, 2 * down));
     }
     double strongest = IntStream.range(0, count()).mapToDouble(this::coupling).max().orElse(1);
     double on = couplingsOn();
@@ -107,7 +109,7 @@ public record StarFigure(SpinsMoment now) implements Figure {
       g.draw(new Line2D.Double(new Point2D.Double(ring.x(), ring.y()), ring.at(i, 0)));
     }
     for (int i = 0; i < count(); i++) {
-      drawSpin(g, ring, i, style);
+      drawSpin(g, ring, i, angles[i], style);
     }
     drawAncilla(g, ring, style);
     Text.of(caption(), style.em(0.95))
@@ -115,9 +117,8 @@ public record StarFigure(SpinsMoment now) implements Figure {
         .draw(g, area.getCenterX(), area.getMaxY(), Anchor.BOTTOM, style.color(Ink.TEXT));
   }
 
-  private void drawSpin(Graphics2D g, Ring ring, int index, Style style) {
+  private void drawSpin(Graphics2D g, Ring ring, int index, double angle, Style style) {
     Point2D at = ring.at(index, 0);
-    double angle = angle(index);
     Shade colour = new Shade.Blend(Ink.DOWN, Ink.UP, (1 + Math.cos(angle)) / 2);
     disc(g, at, ring.spin(), colour, 0.14, style);
     double dx = 0.76 * ring.spin() * Math.sin(angle);
@@ -142,7 +143,7 @@ public record StarFigure(SpinsMoment now) implements Figure {
    * above.
    */
   private void drawAncilla(Graphics2D g, Ring ring, Style style) {
-    double radius = Math.min(0.42 * Math.min(ring.across(), ring.down()), style.em(2.4));
+    double radius = ancillaRadius(ring, style);
     Point2D centre = new Point2D.Double(ring.x(), ring.y());
     if (now.timebase() != Timebase.ECHO) {
       disc(
@@ -157,17 +158,14 @@ public record StarFigure(SpinsMoment now) implements Figure {
       return;
     }
     disc(g, centre, radius, Ink.ANCILLA, 0.14, style);
-    double own = now.spins().imbalance(now.subset());
-    Complex hand = now.spins().arrow(own, now.sequence(), now.time()).multiply(0.92 * radius);
-    g.setColor(style.color(now.colour(own)));
+    Vec3 hand = now.ontoSphere().apply(now.ownArrow()).times(0.92 * radius);
+    g.setColor(style.color(now.colour(now.spins().imbalance(now.subset()))));
     g.setStroke(style.line(1.2));
-    Arrows.draw(
-        g,
-        ring.x(),
-        ring.y(),
-        ring.x() + hand.getReal(),
-        ring.y() - hand.getImaginary(),
-        0.45 * radius);
+    Arrows.draw(g, ring.x(), ring.y(), ring.x() + hand.x(), ring.y() - hand.y(), 0.45 * radius);
+  }
+
+  private static double ancillaRadius(Ring ring, Style style) {
+    return Math.min(0.42 * Math.min(ring.across(), ring.down()), style.em(2.4));
   }
 
   private static void disc(
@@ -206,10 +204,15 @@ public record StarFigure(SpinsMoment now) implements Figure {
    * From straight up, clockwise. In the diffusion the star shows the part of the state that is
    * |ψ_0⟩.
    */
-  private double angle(int index) {
-    if (!now.isDiffusing()) {
-      return Math.PI * ((now.subset() >> index & 1) + now.halfTurns());
-    }
+  private double[] angles() {
+    double pulsed = now.halfTurns();
+    return IntStream.range(0, count())
+        .mapToDouble(
+            i -> now.isDiffusing() ? diffusionAngle() : Math.PI * (now.ownTurns(i) + pulsed))
+        .toArray();
+  }
+
+  private double diffusionAngle() {
     Segment segment = now.segment().orElseThrow();
     double share = SpinsMoment.eased(segment.progress(now.position()));
     return Math.PI
@@ -243,13 +246,14 @@ public record StarFigure(SpinsMoment now) implements Figure {
     // A query feels only the distance from its target, and the free ancilla all of S_z.
     boolean plain = now.isPartition() || now.timebase() == Timebase.ECHO;
     double imbalance =
-        (plain
-                ? now.spins().imbalance(now.subset())
-                : now.run().spectrum().orElseThrow().imbalanceOf(now.subset()))
+        (plain ? now.imbalance() : now.run().spectrum().orElseThrow().imbalanceOf(now.subset()))
             * (Math.rint(now.halfTurns()) % 2 == 0 ? 1 : -1);
-    return (plain ? "One split, with S_z = " : "One subset, off its target by s = ")
+    return (now.flipsAtRandom()
+            ? "One history, now at S_z = "
+            : plain ? "One split, with S_z = " : "One subset, off its target by s = ")
         + (imbalance > 1e-12 ? "+" : "")
-        + Notation.number(Math.abs(imbalance) < 1e-12 ? 0 : imbalance, 2);
+        + Notation.number(Math.abs(imbalance) < 1e-12 ? 0 : imbalance, 2)
+        + (plain && !now.isPartition() ? ". The echo does not use the target." : "");
   }
 
   private boolean isLabelled() {

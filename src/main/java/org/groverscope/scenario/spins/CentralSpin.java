@@ -6,8 +6,11 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleToLongFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.groverscope.problem.Problem;
@@ -30,6 +33,8 @@ public record CentralSpin(List<Double> couplings, double rho) {
   private static final double DEVIATIONS = 3.2;
 
   private static final int FINE_CELLS = 4096;
+
+  private static final double LONGEST_T2 = 1e15;
 
   /** A level of S_z, or a bin of them at its mean, with its probability in the start state. */
   public record Level(double imbalance, double probability) {}
@@ -91,23 +96,67 @@ public record CentralSpin(List<Double> couplings, double rho) {
     return subset;
   }
 
-  /**
-   * The mean of all arrows in the equator's plane: C(t) = Π cos(w_i·t′/2)·exp(iΔt − t/2ρ), with t′
-   * the net time. The product is the Fourier transform of P(S_z).
-   */
-  public Complex coherence(EchoSequence sequence, double time) {
-    double net = sequence.netTime(time);
-    double product = 1;
-    for (double coupling : couplings) {
-      product *= Math.cos(coupling * net / 2);
-    }
-    return arrow(0, sequence, time).multiply(product);
+  /** T2* = √(8/Σw_i²). Without pulses or random flips, the signal starts as exp(−(t/T2*)²). */
+  public double t2Star() {
+    return Math.sqrt(2) / spread();
   }
 
-  /** The arrow of the level that S_z had at the start. */
+  /**
+   * The time in which the last echo of a train first falls to 1/e. With one pulse this is T2. It is
+   * infinite if the echo never falls so far.
+   */
+  public double t2(int pulses, double spinFlips) {
+    DoubleUnaryOperator excess = time -> echoHeight(pulses, spinFlips, time) - 1 / Math.E;
+    double early = 0;
+    for (double late = t2Star() / 4; late < LONGEST_T2; late *= 1.05) {
+      if (excess.applyAsDouble(late) < 0) {
+        return new BrentSolver(1e-12, 1e-12).solve(200, excess::applyAsDouble, early, late);
+      }
+      early = late;
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * The length of the mean at the last echo of a train that takes this time; 0 pulses is free
+   * decay.
+   */
+  public double echoHeight(int pulses, double spinFlips, double time) {
+    List<Double> train = PulseTrain.times(pulses, time / pulses);
+    return surviving(time) * Math.abs(RandomFlips.means(couplings, spinFlips, train, time)[0]);
+  }
+
+  /**
+   * The exact mean of all arrows in the equator's plane. Without random flips it is C(t) = Π
+   * cos(w_i·t′/2), the Fourier transform of P(S_z) at the net time t′, times the arrow of S_z = 0.
+   */
+  public Complex coherence(EchoSequence sequence, double time) {
+    return coherences(sequence, time).get(0);
+  }
+
+  /** The {@link #coherence} at each of some ascending times, in one pass through the pulses. */
+  public List<Complex> coherences(EchoSequence sequence, double... times) {
+    double[] means =
+        sequence.spinFlips() > 0
+            ? RandomFlips.means(couplings, sequence.spinFlips(), sequence.flips(), times)
+            : DoubleStream.of(times).map(sequence::netTime).map(this::freeSignal).toArray();
+    return IntStream.range(0, times.length)
+        .mapToObj(i -> arrow(0, sequence, times[i]).multiply(means[i]))
+        .toList();
+  }
+
+  /** The arrow of the level that S_z had at the start, if no spin flips at random. */
   public Complex arrow(double imbalance, EchoSequence sequence, double time) {
-    return ComplexUtils.polar2Complex(
-        surviving(time), imbalance * sequence.netTime(time) + sequence.driveError() * time);
+    return arrowAtPhase(imbalance * sequence.netTime(time), sequence, time);
+  }
+
+  /** The arrow that has gathered a phase ∫S_z dt, whose sign changes at each π pulse. */
+  public Complex arrowAtPhase(double phase, EchoSequence sequence, double time) {
+    double angle =
+        sequence.pulseOn() == EchoSequence.PulseOn.ANCILLA
+            ? facing(sequence, time) * (phase + sequence.driveError() * sequence.netTime(time))
+            : phase + sequence.driveError() * time;
+    return ComplexUtils.polar2Complex(surviving(time), angle);
   }
 
   /** exp(−t/2ρ), what decay has left of the excited amplitude. */
@@ -118,6 +167,15 @@ public record CentralSpin(List<Double> couplings, double rho) {
   /** The z of every arrow: decay empties the excited state alone, and is never renormalised. */
   public double inversion(double time) {
     return (surviving(time) * surviving(time) - 1) / 2;
+  }
+
+  /** Likewise, where π pulses on the ancilla make its two amplitudes take turns to be excited. */
+  public double inversion(EchoSequence sequence, double time) {
+    if (sequence.pulseOn() == EchoSequence.PulseOn.SPINS) {
+      return inversion(time);
+    }
+    double net = sequence.netTime(time);
+    return facing(sequence, time) * (surviving(time + net) - surviving(time - net)) / 2;
   }
 
   /** The arrows to draw. */
@@ -140,6 +198,18 @@ public record CentralSpin(List<Double> couplings, double rho) {
         gathered(
             levels.stream(), s -> Math.max(-side, Math.min(side, (long) Math.rint(s / width)))),
         width);
+  }
+
+  private double freeSignal(double time) {
+    double product = 1;
+    for (double coupling : couplings) {
+      product *= Math.cos(coupling * time / 2);
+    }
+    return product;
+  }
+
+  private static int facing(EchoSequence sequence, double time) {
+    return sequence.flipsBy(time) % 2 == 0 ? 1 : -1;
   }
 
   private static List<Level> merged(List<Level> levels, double coupling, double pitch) {

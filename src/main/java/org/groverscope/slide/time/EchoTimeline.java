@@ -56,7 +56,7 @@ record EchoTimeline(SpinsMoment spins) implements Timeline {
 
   @Override
   public List<Double> rests() {
-    return spins.sequence().echoes();
+    return spins.mainEchoes();
   }
 
   @Override

@@ -7,22 +7,28 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Table;
 import org.groverscope.figure.sphere.AncillaScene;
 import org.groverscope.figure.sphere.SphereFigure;
 import org.groverscope.figure.sphere.Vec3;
+import org.groverscope.figure.spins.Narration;
 import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.io.ScenarioEdit;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Simulator;
 import org.groverscope.scenario.spins.EchoSequence;
+import org.groverscope.scenario.spins.PulseTrain;
 import org.groverscope.support.Job;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SpinViewsTest {
   private static final Run FIVE =
@@ -49,10 +55,12 @@ class SpinViewsTest {
   }
 
   @Test
-  void theSignalIsDrawnOnlyAsFarAsTheClock() {
+  void theSignalIsBoldAsFarAsTheClockAndThinFromThere() {
     List<Table.Row> drawn =
         rows(figure(RunView.SIGNAL, spins -> hahn(spins).withTime(7)), "The mean along x");
     assertThat(drawn.get(drawn.size() - 1).values().get(0)).isEqualTo(7);
+    assertThat(rows(figure(RunView.SIGNAL, spins -> hahn(spins).withTime(7)), "Still to come"))
+        .anyMatch(row -> row.values().equals(List.of(10.0, 1.0)));
   }
 
   @Test
@@ -77,6 +85,86 @@ class SpinViewsTest {
         .isLessThan(-0.9);
     assertThat(rows(figure(RunView.LEVELS, after), "Levels").get(0).values().get(0))
         .isGreaterThan(0.9);
+  }
+
+  @Test
+  void aPulseOnTheAncillaTurnsTheFanOverAndLeavesTheSpins() {
+    UnaryOperator<SpinsState> nmr =
+        spins -> hahn(spins).withEcho(echo -> echo.withPulseOn(EchoSequence.PulseOn.ANCILLA));
+    DoubleFunction<Vec3> chosen =
+        time ->
+            ((AncillaScene.Fan)
+                    scene(RunView.FAN, spins -> nmr.apply(spins).withTime(time)).content())
+                .chosen();
+    assertThat(chosen.apply(5).distance(fanAt(5).chosen())).isLessThan(1e-12);
+    assertThat(Math.abs(chosen.apply(5.5).z())).isGreaterThan(0.3);
+    assertThat(chosen.apply(7).y()).isCloseTo(-fanAt(7).chosen().y(), within(1e-12));
+    assertThat(figure(RunView.STAR, spins -> nmr.apply(spins).withTime(7)).data())
+        .isEqualTo(figure(RunView.STAR, nmr).data());
+  }
+
+  /** Under H = +I_z·S_z a positive S_z turns the ancilla anticlockwise about z. */
+  @Test
+  void theEchoAndTheQueryTurnTheSameWay() {
+    assertThat(fanAt(0.1).arrows().get(fanAt(0.1).arrows().size() - 1).tip().y()).isPositive();
+    // Far off resonance the ancilla follows its field, which is along +x and +z, from the south
+    // pole.
+    assertThat(
+            scene(RunView.ANCILLA, spins -> spins.querying(OptionalDouble.of(0.5)).withPulse(0.5))
+                .vector()
+                .x())
+        .isNegative();
+  }
+
+  @Test
+  void theEnvelopeHasACurveForEachCountAndMarksTheLifetimes() {
+    Figure envelope =
+        figure(
+            RunView.ENVELOPE,
+            spins ->
+                spins.withTrain(new PulseTrain(3, 4)).withEcho(echo -> echo.withSpinFlips(0.05)));
+    assertThat(
+            Stream.of("none", "1", "2", "3", "4", "8")
+                .map(
+                    count ->
+                        rows(envelope, count).stream()
+                            .map(Table.Row::values)
+                            .filter(point -> point.get(1) < 0.5)
+                            .findFirst()
+                            .orElseThrow()
+                            .get(0)))
+        .isSorted()
+        .doesNotHaveDuplicates();
+    assertThat(envelope.data().rows())
+        .map(Table.Row::series)
+        .anyMatch(name -> name.startsWith("T2* = 2.96"))
+        .anyMatch(name -> name.startsWith("T2 = "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0,0,2,nothing to undo",
+    "4,4.5,6,still closing",
+    "1,1,4,still closing",
+    "3,20,5,fan closes",
+    "3,20,9,passed through"
+  })
+  void theNarrationSaysWhyTheFanOpensOrCloses(
+      double first, double second, double time, String words) {
+    List<Double> pulses = first == 0 ? List.of(first) : List.of(first, second);
+    assertThat(
+            Narration.of(
+                ViewContext.DEFAULT
+                    .with(
+                        p ->
+                            p.layout(Layout.of(RunView.FAN))
+                                .spins(
+                                    spins ->
+                                        spins
+                                            .withEcho(echo -> echo.withFlips(pulses))
+                                            .withTime(time)))
+                    .spins(Moment.of(FIVE, Optional.empty(), 0, Job.UNWATCHED))))
+        .contains(words);
   }
 
   @Test
@@ -132,6 +220,10 @@ class SpinViewsTest {
   private static AncillaScene.Fan fanAt(double time) {
     SphereFigure figure = (SphereFigure) figure(RunView.FAN, spins -> hahn(spins).withTime(time));
     return (AncillaScene.Fan) ((AncillaScene) figure.scene()).content();
+  }
+
+  private static AncillaScene scene(RunView view, UnaryOperator<SpinsState> change) {
+    return (AncillaScene) ((SphereFigure) figure(view, change)).scene();
   }
 
   private static Figure figure(RunView view, UnaryOperator<SpinsState> change) {

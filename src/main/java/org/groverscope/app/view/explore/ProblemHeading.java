@@ -54,6 +54,7 @@ final class ProblemHeading extends VBox {
 
   private static Optional<Examples.Example> example(Scenario scenario) {
     return Examples.all().stream()
+        .filter(example -> example.slide().screen() != ScreenId.SPINS)
         .filter(example -> example.scenario().equals(scenario))
         .findFirst();
   }

@@ -165,6 +165,10 @@ final class StepStage extends BorderPane {
       case WEIGHTS -> Stream.of(new ProblemControls(model).weights());
       case PLATFORM -> Stream.of(new PlatformControls(model));
       case DRIVE -> Stream.of(SpinSettings.driveError(model));
+      case PULSEON -> Stream.of(SpinSettings.pulseOn(model));
+      case SPINFLIPS -> Stream.of(SpinSettings.spinFlips(model));
+      case TRAIN -> SpinSettings.train(model).stream();
+      case PULSES -> Stream.of(SpinSettings.pulsesInTheSameTime(model));
       case DURATION -> Stream.of(SpinSettings.pulseLength(model));
       case MEASURE, SPEEDUP, COST, NORM -> Stream.empty();
     };

@@ -80,6 +80,7 @@ public final class RunCards {
           case SCAN -> new ScanCard(session, live(view)).card();
           case FAN -> spins.sphere(view, AncillaScenes::fan);
           case ANCILLA -> spins.sphere(view, AncillaScenes::query);
+          case ENVELOPE -> plain(view);
           case SIGNAL -> spins.signal();
           case STAR -> spins.star();
           case RETURNED -> spins.returned();

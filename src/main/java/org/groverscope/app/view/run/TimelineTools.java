@@ -113,7 +113,7 @@ public final class TimelineTools {
         Controls.button(
             "fire",
             "Fire a π pulse",
-            "Turn every system spin over, now (F).",
+            "Turn the system spins over now, or the ancilla if that is chosen (F).",
             () -> session.perform(new Action.Fire()));
     fire.setGraphic(new FontIcon(Feather.ZAP));
     Button clear =

@@ -26,12 +26,16 @@ import org.groverscope.app.view.run.TransportBar;
 import org.groverscope.app.view.run.ViewGrid;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.run.Layout;
+import org.groverscope.figure.spins.SpinsState;
 import org.groverscope.figure.spins.SpinsState.Stage;
+import org.groverscope.io.Examples;
 import org.groverscope.lesson.Action;
 import org.groverscope.scenario.ProblemSettings;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Settings;
+import org.groverscope.scenario.spins.EchoSequence;
 import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 
 /** Three experiments on the spins behind the oracle, for the problem that is open in Explore. */
 public final class SpinsScreen extends Screen {
@@ -45,7 +49,12 @@ public final class SpinsScreen extends Screen {
     this.session = session;
     results = session.model().results();
     stage = results.presentationProperty().map(shown -> shown.spins().stage());
-    grid = new ViewGrid(session, new RunCards(session, stage.map(Layout::of)), card -> {});
+    grid =
+        new ViewGrid(
+            session,
+            new RunCards(
+                session, results.presentationProperty().map(shown -> Layout.of(shown.spins()))),
+            card -> {});
     Segmented<Stage> stages =
         Controls.styled(
             new Segmented<>(List.of(Stage.values()), SpinsScreen::name, this::choose), "stages");
@@ -53,7 +62,7 @@ public final class SpinsScreen extends Screen {
     Controls.watch(stage, stages::setValue);
     RichLabel question = new RichLabel("", "quest");
     question.setMaxHeight(Region.USE_PREF_SIZE);
-    Controls.watch(stage, shown -> question.setText(question(shown)));
+    Controls.watch(session.model().pictureProperty().map(SpinsScreen::question), question::setText);
     HBox head = Controls.row(stages, Controls.growing(question));
     head.setMinHeight(Region.USE_PREF_SIZE);
     stage.subscribe((before, after) -> balanceAnEmptyScale());
@@ -136,7 +145,26 @@ public final class SpinsScreen extends Screen {
             settings.of(Settings.COUPLING_ERROR),
             during(Set.of(Stage.ECHO), SpinSettings.driveError(model)),
             settings.of(Settings.RHO),
-            new PlatformControls(model)));
+            new PlatformControls(model)),
+        during(Set.of(Stage.ECHO), pulsesAndFlips(model)));
+  }
+
+  /** It is folded until an example, a file or a slide makes use of it. */
+  private static Node pulsesAndFlips(AppModel model) {
+    List<Node> train = SpinSettings.train(model);
+    Section section =
+        new Section(
+                "Pulse trains and T2",
+                SpinSettings.pulseOn(model),
+                train.get(0),
+                train.get(1),
+                SpinSettings.spinFlips(model))
+            .folded();
+    Controls.watch(
+        SpinSettings.sequence(model)
+            .map(echo -> echo.spinFlips() > 0 || echo.pulseOn() != EchoSequence.FREE.pulseOn()),
+        used -> section.openProperty().set(used || section.openProperty().get()));
+    return section;
   }
 
   private Node during(Set<Stage> stages, Node node) {
@@ -152,9 +180,24 @@ public final class SpinsScreen extends Screen {
     };
   }
 
-  private static String question(Stage stage) {
-    return switch (stage) {
-      case ECHO -> "Can a signal that has died away come back?";
+  private static String question(Slide slide) {
+    SpinsState spins = slide.presentation().spins();
+    return switch (spins.stage()) {
+      case ECHO ->
+          Examples.all().stream()
+              .filter(
+                  example ->
+                      example.slide().screen() == ScreenId.SPINS
+                          && example.scenario().equals(slide.scenario())
+                          && example
+                              .slide()
+                              .presentation()
+                              .spins()
+                              .sequence()
+                              .equals(spins.sequence()))
+              .map(Examples.Example::about)
+              .findFirst()
+              .orElse("Can a signal that has died away come back?");
       case QUERY -> "How does a pulse on one spin mark a solution?";
       case CYCLE -> "What does the laboratory do in each step?";
     };

@@ -86,7 +86,7 @@ class SphereViewTest extends WindowFixture {
                     new AncillaScene.Arrow(ahead, Ink.UP, 1),
                     new AncillaScene.Arrow(behind, Ink.DOWN, 1)),
                 ahead,
-                false),
+                ""),
             new Vec3(0.6, 0, 0),
             "A fan of two",
             () -> Table.EMPTY);

@@ -73,6 +73,31 @@ class SpinsScreenTest extends WindowFixture {
   }
 
   @Test
+  void eightPulsesSaveASignalThatOneDoesNot() {
+    enter("#coupling-error .text-field", "0");
+    clickOn("Pulse trains and T2").clickOn("Ancilla");
+    enter("#spin-flips .text-field", "0.05");
+    enter("#pulse-spacing .text-field", "12");
+    assertThat(read(this::spins).time()).isEqualTo(12);
+    assertThat(readout("#signal-now")).isEqualTo("0.053");
+    assertThat(drawn("#envelope").description()).contains("T2* is 1.67");
+
+    enter("#pulse-count .text-field", "8");
+    enter("#pulse-spacing .text-field", "1.5");
+    assertThat(read(this::spins).time()).isEqualTo(12);
+    assertThat(Double.parseDouble(readout("#signal-now"))).isCloseTo(0.86, within(0.005));
+    assertThat(narration()).contains("height 0.86", "brought back 0.05");
+
+    enter("#pulse-count .text-field", "64");
+    clickOn("#fire");
+    assertThat(read(model.messageProperty()::get).orElseThrow().text()).contains("at most 64");
+    clickOn("#clear-pulses");
+    assertThat(read(model.messageProperty()::get)).isEmpty();
+    assertThat(read(this::spins).sequence())
+        .isEqualTo(new EchoSequence(List.of(), 0, EchoSequence.PulseOn.ANCILLA, 0.05));
+  }
+
+  @Test
   void triedPlacesDrawThePhaseStepAndALongerPulseSharpensIt() {
     clickOn("One query");
     settle();
