@@ -22,16 +22,16 @@ record EchoNarration(SpinsMoment now) {
       return "The ancilla is the spin at the centre. Tipped to the equator, it precesses at the rate S_z that the others add up to. They point every way at once, so there is one arrow for each %s. Press Play."
           .formatted(now.flipsAtRandom() ? "history of their flips" : "level of S_z");
     }
+    double last = fired == 0 ? Double.POSITIVE_INFINITY : sequence.flips().get(fired - 1);
+    if (now.mainEchoes().stream()
+        .anyMatch(echo -> echo > last && Math.abs(echo - time) * now.spins().spread() < AT_ECHO)) {
+      return atEcho();
+    }
     if (now.isNarrowed()) {
       return "The system spins flip so fast that each arrow feels only their average, which is zero. So the fan opens slowly even without pulses. NMR calls this motional narrowing.";
     }
     if (fired == 0) {
       return free();
-    }
-    double last = sequence.flips().get(fired - 1);
-    if (now.mainEchoes().stream()
-        .anyMatch(echo -> echo > last && Math.abs(echo - time) * now.spins().spread() < AT_ECHO)) {
-      return atEcho();
     }
     if (isTrain() && time < sequence.lastEcho().orElseThrow()) {
       return "This is a Carr–Purcell train: an echo follows each π pulse. "

@@ -90,7 +90,7 @@ final class EnvelopeChart {
               chart.point(
                   echo,
                   height,
-                  "this echo: " + Notation.fixed(height, 2),
+                  "echo " + Notation.fixed(height, 2),
                   Pen.of(Ink.ECHO).marker(Marker.STAR).weight(1.3));
             });
     return chart
@@ -109,31 +109,28 @@ final class EnvelopeChart {
         : "Left by decay";
   }
 
+  /** Among several curves there is room for names alone, so the values stand in a corner. */
   private static void addLifetimes(ChartBuilder chart, SpinsMoment now, double t2) {
-    CentralSpin spins = now.spins();
-    double t2Star = spins.t2Star();
+    double rate = now.sequence().spinFlips();
+    double t2Star = now.spins().t2Star();
+    String fast =
+        (now.isNarrowed() ? "T_2* without flips = " : "T_2* = ") + Notation.number(t2Star);
+    String slow = (rate == 0 ? "T_2 = 2T_1 = " : "T_2 = ") + Notation.number(t2);
     Pen faint = Pen.of(Ink.MUTED).dotted().weight(0.7);
     chart.horizontalRule(1 / Math.E, "1/e", faint);
     if (now.isNarrowed()) {
-      chart.verticalRule(t2Star, "T_2* without flips = " + Notation.number(t2Star), faint);
+      chart.verticalRule(t2Star, "T_2*", faint);
     } else {
-      chart.point(
-          t2Star,
-          spins.echoHeight(0, now.sequence().spinFlips(), t2Star),
-          "T_2* = " + Notation.number(t2Star),
-          MARK);
+      chart.point(t2Star, now.spins().echoHeight(0, rate, t2Star), rate == 0 ? fast : "T_2*", MARK);
     }
-    boolean onlyDecay = now.sequence().spinFlips() == 0;
     if (Double.isFinite(t2)) {
-      chart.point(
-          t2, 1 / Math.E, (onlyDecay ? "T_2 = 2T_1 = " : "T_2 = ") + Notation.number(t2), MARK);
+      chart.point(t2, 1 / Math.E, rate == 0 ? slow : "T_2", MARK);
     }
-    if (!onlyDecay && 2 * spins.rho() <= end(now, t2)) {
-      chart.point(
-          2 * spins.rho(),
-          1 / Math.E,
-          "2T_1 = " + Notation.number(2 * spins.rho()),
-          Pen.of(Ink.LOSS).open().weight(0.9));
+    if (rate > 0) {
+      chart.note(fast + "\n" + slow, Anchor.TOP_RIGHT, MARK);
+      if (2 * now.spins().rho() <= end(now, t2)) {
+        chart.point(2 * now.spins().rho(), 1 / Math.E, "2T_1", Pen.of(Ink.LOSS).open().weight(0.9));
+      }
     }
   }
 

@@ -36,6 +36,8 @@ final class SignalChart {
     final double[] times;
     final double[] signal;
     final double[] length;
+
+    /** The signal without its pulses or, if it has none, without its random flips. */
     final double[] free;
 
     Curves(SpinsMoment now) {
@@ -43,10 +45,11 @@ final class SignalChart {
       List<Complex> means = now.spins().coherences(now.sequence(), times);
       signal = means.stream().mapToDouble(Complex::getReal).toArray();
       length = means.stream().mapToDouble(Complex::abs).toArray();
-      free =
-          now.spins().coherences(now.sequence().withFlips(List.of()), times).stream()
-              .mapToDouble(Complex::getReal)
-              .toArray();
+      EchoSequence plain =
+          now.sequence().flips().isEmpty()
+              ? now.sequence().withSpinFlips(0)
+              : now.sequence().withFlips(List.of());
+      free = now.spins().coherences(plain, times).stream().mapToDouble(Complex::getReal).toArray();
     }
   }
 
@@ -77,9 +80,12 @@ final class SignalChart {
           DoubleStream.of(curves.times).map(spins::surviving).toArray(),
           Pen.of(Ink.LOSS).dotted());
     }
-    if (!sequence.flips().isEmpty()) {
+    if (!sequence.flips().isEmpty() || now.flipsAtRandom()) {
       chart.line(
-          "Without pulses", curves.times, curves.free, Pen.of(Ink.REFERENCE).dashed().weight(0.6));
+          sequence.flips().isEmpty() ? "Without random flips" : "Without pulses",
+          curves.times,
+          curves.free,
+          Pen.of(Ink.REFERENCE).dashed().weight(0.6));
     }
     int past = (int) DoubleStream.of(curves.times).filter(each -> each < time).count();
     double[] until = upTo(curves.times, past, time);
@@ -103,7 +109,7 @@ final class SignalChart {
         upTo(curves.signal, past, mean.getReal()),
         Pen.of(Ink.TEXT).weight(1.15));
     addMarks(chart, now);
-    if (time < now.duration()) {
+    if (time < now.duration() && !now.mainEchoes().contains(time)) {
       chart.point(time, mean.getReal(), "", Pen.of(Ink.TEXT).weight(0.9));
     }
     return chart
@@ -137,7 +143,7 @@ final class SignalChart {
         "π pulses",
         pulses.stream().flatMapToDouble(time -> DoubleStream.of(time, time, time)).toArray(),
         pulses.stream().flatMapToDouble(time -> DoubleStream.of(lowest, 1, Double.NaN)).toArray(),
-        labelled ? pen.weight(0.7).unlisted() : pen.weight(0.4));
+        labelled ? pen.weight(0.7).unlisted() : pen.weight(0.4).opacity(0.6));
     if (labelled) {
       pulses.forEach(time -> chart.note(time, 1, "π", Anchor.BOTTOM, pen));
     }

@@ -135,10 +135,8 @@ class SpinViewsTest {
                             .get(0)))
         .isSorted()
         .doesNotHaveDuplicates();
-    assertThat(envelope.data().rows())
-        .map(Table.Row::series)
-        .anyMatch(name -> name.startsWith("T2* = 2.96"))
-        .anyMatch(name -> name.startsWith("T2 = "));
+    assertThat(envelope.data().rows()).map(Table.Row::series).contains("T2*", "T2");
+    assertThat(rows(envelope, "T2*").get(0).values().get(0)).isCloseTo(2.96, within(0.005));
   }
 
   @ParameterizedTest
