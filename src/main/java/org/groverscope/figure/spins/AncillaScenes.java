@@ -3,6 +3,7 @@ package org.groverscope.figure.spins;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.groverscope.figure.Table;
@@ -12,6 +13,7 @@ import org.groverscope.hardware.SechPulse;
 import org.groverscope.hardware.SechPulse.State;
 import org.groverscope.scenario.spins.CentralSpin;
 import org.groverscope.scenario.spins.QueryPath;
+import org.groverscope.scenario.spins.internal.SpinHistory;
 import org.groverscope.support.Notation;
 
 /** The ancilla on its own sphere, whose north pole is its excited state. */
@@ -33,28 +35,26 @@ public final class AncillaScenes {
     SpinsMoment now = known.get();
     CentralSpin spins = now.spins();
     double time = now.time();
-    CentralSpin.Fan fan = now.fan();
+    CentralSpin.Fan fan = now.flipsAtRandom() ? startsOf(now.sample()) : now.fan();
     double likeliest =
         fan.levels().stream().mapToDouble(CentralSpin.Level::probability).max().orElse(1);
     Function<Complex, Vec3> lifted = now.ontoSphere();
     List<AncillaScene.Arrow> arrows =
-        now.flipsAtRandom()
-            ? now.sample().stream()
-                .map(
-                    history ->
-                        new AncillaScene.Arrow(
-                            lifted.apply(now.arrow(history)),
-                            now.colour(history.imbalance(0)),
-                            HISTORY_WEIGHT))
-                .toList()
-            : fan.levels().stream()
-                .map(
-                    level ->
-                        new AncillaScene.Arrow(
-                            lifted.apply(spins.arrow(level.imbalance(), now.sequence(), time)),
-                            now.colour(level.imbalance()),
-                            level.probability() / likeliest))
-                .toList();
+        IntStream.range(0, fan.levels().size())
+            .mapToObj(
+                i -> {
+                  CentralSpin.Level level = fan.levels().get(i);
+                  return now.flipsAtRandom()
+                      ? new AncillaScene.Arrow(
+                          lifted.apply(now.arrow(now.sample().get(i))),
+                          now.colour(level.imbalance()),
+                          HISTORY_WEIGHT)
+                      : new AncillaScene.Arrow(
+                          lifted.apply(spins.arrow(level.imbalance(), now.sequence(), time)),
+                          now.colour(level.imbalance()),
+                          level.probability() / likeliest);
+                })
+            .toList();
     Complex mean = spins.coherence(now.sequence(), time);
     return new AncillaScene(
         new AncillaScene.Fan(
@@ -131,5 +131,14 @@ public final class AncillaScenes {
         -across.getReal(),
         across.getImaginary(),
         state.excitedPopulation() - state.ground().abs() * state.ground().abs());
+  }
+
+  /** The S_z that each history had at the start. */
+  private static CentralSpin.Fan startsOf(List<SpinHistory> sample) {
+    return new CentralSpin.Fan(
+        sample.stream()
+            .map(history -> new CentralSpin.Level(history.imbalance(0), 1.0 / sample.size()))
+            .toList(),
+        0);
   }
 }

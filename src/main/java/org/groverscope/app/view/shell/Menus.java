@@ -112,19 +112,19 @@ record Menus(Commands commands, Session shared, Documents documents) {
             commands.slides().barShownProperty()));
   }
 
+  /** All groups but the first are submenus, so that the menu fits a small screen. */
   private Menu examples() {
     Menu menu = new Menu("E_xamples");
     menu.setId("examples");
-    String group = "";
+    Menu into = menu;
+    String group = Examples.all().get(0).group();
     for (Examples.Example example : Examples.all()) {
       if (!example.group().equals(group)) {
         group = example.group();
-        MenuItem heading = item(group, () -> {});
-        heading.setDisable(true);
-        heading.getStyleClass().add("group");
-        menu.getItems().add(heading);
+        into = new Menu(group);
+        menu.getItems().add(into);
       }
-      menu.getItems().add(item(example.title(), () -> commands.showExample(example)));
+      into.getItems().add(item(example.title(), () -> commands.showExample(example)));
     }
     return menu;
   }
