@@ -2,6 +2,7 @@ package org.groverscope.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -179,7 +180,8 @@ class LessonReaderTest {
     assertThat(check.faults()).isEmpty();
     assertThat(check.ways()).isGreaterThan(50);
     assertThat(check.script().text()).contains("1.67");
-    assertThat(check.script().why().source()).contains("0.86 at the spacing 1.5");
+    assertThat(SpinQuantity.HEIGHT.of(check.script().solved())).isCloseTo(0.86, within(0.005));
+    assertThat(SpinQuantity.SPACING.of(check.script().solved())).isEqualTo(1.5);
   }
 
   private static Script script(Lesson lesson) {

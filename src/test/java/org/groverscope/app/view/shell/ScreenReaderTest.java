@@ -21,6 +21,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.ScrollPane;
@@ -145,6 +146,9 @@ class ScreenReaderTest extends DialogFixture {
         () ->
             bar.getMenus().stream()
                 .flatMap(menu -> menu.getItems().stream())
+                .flatMap(
+                    item ->
+                        item instanceof Menu group ? group.getItems().stream() : Stream.of(item))
                 .filter(item -> label.equals(item.getText()))
                 .findFirst()
                 .orElseThrow()
