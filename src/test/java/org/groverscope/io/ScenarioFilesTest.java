@@ -150,7 +150,7 @@ class ScenarioFilesTest {
   @CsvSource(
       delimiter = '→',
       value = {
-        "\"version\": 1 → \"version\": 3 → format version 3, and this GroverScope reads up to 2",
+        "\"version\": 1 → \"version\": 4 → format version 4, and this GroverScope reads up to 3",
         "groverscope-scenario → other → lacks the line",
         "\"seed\": 7, → \"seed\": 7 → damaged at line 11",
         "\"seed\" → \"sead\" → no setting \"sead\"",

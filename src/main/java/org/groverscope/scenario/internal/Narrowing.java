@@ -52,7 +52,7 @@ final class Narrowing {
               .allowed()
               .clamp(Math.max(problem.imbalance((double) miss(best)), 1 / (MOST_DECAY * rho)));
       // A marked amplitude falls by 2r a query, so steps past 1/2r add little to it.
-      long choices = (long) Math.min(plan.choices(failures), Math.ceil(rho * gamma / 2) + 1);
+      long choices = Math.min(plan.choices(failures), (long) Math.ceil(rho * gamma / 2 + 1));
       int steps = (int) Math.min(random.nextLong(choices), budget - queries);
       OptionalLong measured = apparatus.measure(gamma, steps);
       queries += steps;

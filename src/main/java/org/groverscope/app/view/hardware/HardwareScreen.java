@@ -37,7 +37,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class HardwareScreen extends Screen {
   private static final double EMS_FOR_BOTH = 58;
 
-  private final Session session;
   private final AppModel model;
   private final Forecaster forecaster;
   private final ConstantsPanel constants;
@@ -51,7 +50,7 @@ public final class HardwareScreen extends Screen {
 
   public HardwareScreen(Session session) {
     super(Optional.of(session));
-    this.session = session;
+
     model = session.model();
     forecaster = new Forecaster(model);
     constants = new ConstantsPanel(model, forecaster);
