@@ -23,6 +23,7 @@ import org.groverscope.io.export.page.Page;
 import org.groverscope.io.export.page.Preset;
 import org.groverscope.io.export.web.WebPage;
 import org.groverscope.io.export.web.WebSlide;
+import org.groverscope.quantum.internal.gates.Qasm;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Settings;
 import org.groverscope.scenario.Variation;
@@ -73,7 +74,7 @@ final class ExportCommand implements Runnable {
       required = true,
       paramLabel = "FILE",
       description =
-          "The file to write: .svg, .pdf, .png or .csv; .mp4 or .gif, which move; or .html, which plays in a browser.")
+          "The file to write: .svg, .pdf, .png or .csv; .qasm for the circuit; .mp4 or .gif, which move; or .html, which plays in a browser.")
   private Path out = Path.of("");
 
   @Option(
@@ -162,6 +163,10 @@ final class ExportCommand implements Runnable {
   private List<Path> writeStill(Slide slide, Format format, Job job) {
     if (format.kind() == Format.Kind.BITMAP) {
       SlideFigures.standIn(slide).ifPresent(shape -> pageOptions.check(format, shape));
+    }
+    if (format == Format.QASM) {
+      Qasm.checkSize(
+          slide.scenario().instance().size(), slide.presentation().position().orElse(0) / 2);
     }
     Exportable exportable = SlideFigures.of(slide, job);
     pictureOptions.checkReached(exportable);

@@ -21,7 +21,7 @@ import picocli.CommandLine.ParseResult;
 /** Gives a command one option for each of the platforms' constants, in place of γ and ρ. */
 final class PlatformOptions implements IModelTransformer {
   private static final List<String> REPLACED =
-      List.of("--gamma", "--rho", "--two-phase", "--solutions", "--steps");
+      List.of("--gamma", "--rho", "--two-phase", "--marked", "--solutions", "--steps");
 
   @Override
   public CommandSpec transform(CommandSpec command) {

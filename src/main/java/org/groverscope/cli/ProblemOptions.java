@@ -69,9 +69,16 @@ final class ProblemOptions {
   private @Nullable String bitDepth;
 
   @Option(
+      names = "--marked",
+      paramLabel = "101,011",
+      description =
+          "The textbook problem: these bit strings are the solutions, and their length is n.")
+  private @Nullable String marked;
+
+  @Option(
       names = "--two-phase",
       paramLabel = "EPS",
-      description = "The two-phase model, with this phase error in radians.")
+      description = "The textbook problem with this phase error, in radians: the two-phase model.")
   private @Nullable String twoPhase;
 
   @Option(
@@ -82,7 +89,11 @@ final class ProblemOptions {
 
   /** Whether the options pose a problem by themselves. */
   boolean posesProblem() {
-    return weights != null || weightsFile != null || size != null || twoPhase != null;
+    return weights != null
+        || weightsFile != null
+        || size != null
+        || twoPhase != null
+        || marked != null;
   }
 
   /** What the options pose: an instance, and the target that came with its weights. */
@@ -90,9 +101,13 @@ final class ProblemOptions {
 
   /** The problem of the options, completed from the base where there is one. */
   Posed pose(Optional<Instance> base, Consumer<String> notices) {
-    if (Stream.of(weights, weightsFile, twoPhase).filter(option -> option != null).count() > 1) {
+    if (Stream.of(weights, weightsFile, marked == null ? twoPhase : marked)
+            .filter(option -> option != null)
+            .count()
+        > 1) {
       throw new InvalidInputException(
-          "Give only one of --weights, --weights-file and --two-phase.");
+          "Give only one of --weights, --weights-file and %s."
+              .formatted(marked == null ? "--two-phase" : "--marked"));
     }
     Optional<Reading.Found> read = read(notices);
     return new Posed(
@@ -101,7 +116,8 @@ final class ProblemOptions {
 
   private Instance instance(Optional<Instance> base, Optional<List<BigDecimal>> typed) {
     Instance from = base.orElse(null);
-    if (typed.isEmpty() && (twoPhase != null || from instanceof Instance.TwoPhase)) {
+    if (typed.isEmpty()
+        && (twoPhase != null || marked != null || from instanceof Instance.TwoPhase)) {
       return twoPhase(
           from instanceof Instance.TwoPhase model ? model : new Instance.TwoPhase(10, 1, 0));
     }
@@ -124,7 +140,7 @@ final class ProblemOptions {
     }
     if (size == null && from == null) {
       throw new InvalidInputException(
-          "There is no problem to run: give --weights 19,17,13,9,6, --n 10, --two-phase 0.25 or a scenario file.");
+          "There is no problem to run: give --weights 19,17,13,9,6, --n 10, --marked 101 or a scenario file.");
     }
     int n = whole(size, Parameters.SIZE).orElseGet(() -> base.orElseThrow().size());
     int usual = from instanceof Instance.Drawn drawn ? drawn.bitDepth() : n;
@@ -138,12 +154,18 @@ final class ProblemOptions {
   private Instance twoPhase(Instance.TwoPhase base) {
     if (bitDepth != null) {
       throw new InvalidInputException(
-          "The two-phase model has no weights, and so no --k. Leave it out.");
+          "The textbook problem has no weights, and so no --k. Leave it out.");
     }
+    Instance.TwoPhase from = marked == null ? base : Instance.TwoPhase.marking(marked, 0);
+    int qubits = whole(size, Parameters.QUBITS).orElse(from.size());
+    long count =
+        solutions == null ? from.solutions() : (long) Parameters.SOLUTIONS.parse(solutions);
+    boolean named = marked != null || (qubits == from.size() && count == from.solutions());
     return new Instance.TwoPhase(
-        whole(size, Parameters.SIZE).orElse(base.size()),
-        solutions == null ? base.solutions() : (long) Parameters.SOLUTIONS.parse(solutions),
-        twoPhase == null ? base.epsilon() : Parameters.EPSILON.parse(twoPhase));
+        qubits,
+        count,
+        twoPhase == null ? base.epsilon() : Parameters.EPSILON.parse(twoPhase),
+        named ? from.marked() : List.of());
   }
 
   private Optional<Reading.Found> read(Consumer<String> notices) {

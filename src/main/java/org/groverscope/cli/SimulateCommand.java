@@ -1,6 +1,8 @@
 package org.groverscope.cli;
 
 import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.complex.Complex;
 import org.groverscope.problem.Problem;
 import org.groverscope.quantum.Observation;
 import org.groverscope.quantum.Oracle;
@@ -25,11 +27,19 @@ final class SimulateCommand implements Runnable {
   @Option(names = "--histogram", description = "Add the last state's probability of each level.")
   private boolean histogram;
 
+  @Option(
+      names = "--state",
+      description = "Add the last state's amplitude of each bit string, for up to 16 qubits.")
+  private boolean state;
+
   @Override
   public void run() {
     Job job = new ConsoleJob(command.commandLine().getErr());
     Scenario scenario = source.scenario();
     Simulator simulator = new Simulator();
+    if (state) {
+      Run.checkListable(scenario.instance().size());
+    }
     if (histogram) {
       Search.checkListable(simulator.levelBound(scenario, job));
     }
@@ -52,6 +62,18 @@ final class SimulateCommand implements Runnable {
               new Report()
                   .number("sz", levels.get(i).imbalance())
                   .number("probability", levels.get(i).probability()));
+    }
+    if (state) {
+      List<Map.Entry<String, Complex>> rows =
+          List.copyOf(run.state(run.lastPosition(), job).entrySet());
+      report.table(
+          "state",
+          rows.size(),
+          i ->
+              new Report()
+                  .text("bits", rows.get(i).getKey())
+                  .number("re", rows.get(i).getValue().getReal())
+                  .number("im", rows.get(i).getValue().getImaginary()));
     }
     format.print(report);
   }

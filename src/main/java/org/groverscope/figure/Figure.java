@@ -2,6 +2,8 @@ package org.groverscope.figure;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A finished picture of some results. Immutable, so any thread may draw it at any size. */
 public interface Figure {
@@ -16,6 +18,14 @@ public interface Figure {
 
   /** The plotted numbers. */
   Table data();
+
+  /**
+   * Writes what it shows as OpenQASM, if it is a circuit. The writer refuses a circuit that is too
+   * large.
+   */
+  default Optional<Supplier<String>> qasm() {
+    return Optional.empty();
+  }
 
   /** The width over the height that suits it. */
   default double aspect() {

@@ -2,6 +2,8 @@ package org.groverscope.figure;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A figure with the words, the numbers and the drawing of another, unless it says otherwise. */
 public interface ForwardingFigure extends Figure {
@@ -25,5 +27,10 @@ public interface ForwardingFigure extends Figure {
   @Override
   default Table data() {
     return figure().data();
+  }
+
+  @Override
+  default Optional<Supplier<String>> qasm() {
+    return figure().qasm();
   }
 }

@@ -24,11 +24,13 @@ import org.groverscope.support.Numbers;
  * recursion.m=3}. The value {@code none} removes a setting.
  */
 public record ScenarioEdit(List<Assignment> settings) {
-  private static final Set<String> OF_PROBLEM = keysAnd("weights", ProblemSettings.ALL.stream());
+  private static final Set<String> OF_PROBLEM =
+      keysAnd(ProblemSettings.ALL.stream(), "weights", "marked");
   private static final Set<String> LISTS =
       keysAnd(
+          Settings.ALL.stream().filter(each -> each.type().shape() == SettingType.Shape.NUMBERS),
           "weights",
-          Settings.ALL.stream().filter(each -> each.type().shape() == SettingType.Shape.NUMBERS));
+          "marked");
   private static final Pattern WORD =
       Pattern.compile("(?:([A-Za-z]\\w*)\\.)?([A-Za-z]\\w*)=(\\S+)");
   private static final Pattern NUMBER =
@@ -66,6 +68,12 @@ public record ScenarioEdit(List<Assignment> settings) {
                   : root.putObject(setting.group());
       switch (setting.key()) {
         case "weights" -> holder.remove("k");
+        case "marked" -> {
+          if (!setting.value().equals("none")) {
+            holder.remove(notGiven("n", "solutions", "weights", "k"));
+          }
+        }
+        case "n", "solutions" -> holder.remove(notGiven("marked"));
         case "couplingError" -> holder.remove("couplingOffsets");
         case "couplingOffsets" -> holder.remove("couplingError");
         default -> {}
@@ -73,6 +81,12 @@ public record ScenarioEdit(List<Assignment> settings) {
       holder.set(setting.key(), value(setting));
     }
     return ScenarioJson.settings(JsonFields.parse(root.toString()));
+  }
+
+  private List<String> notGiven(String... keys) {
+    return Stream.of(keys)
+        .filter(key -> settings.stream().noneMatch(each -> each.key().equals(key)))
+        .toList();
   }
 
   private static Assignment setting(String word) {
@@ -96,13 +110,13 @@ public record ScenarioEdit(List<Assignment> settings) {
     ArrayNode list = NODES.arrayNode();
     Pattern.compile(",")
         .splitAsStream(setting.value())
-        .map(ScenarioEdit::single)
+        .map(text -> setting.key().equals("marked") ? NODES.textNode(text) : single(text))
         .forEach(list::add);
     return list;
   }
 
-  private static Set<String> keysAnd(String other, Stream<ScenarioSetting<?>> settings) {
-    return Stream.concat(Stream.of(other), settings.map(ScenarioSetting::shortKey))
+  private static Set<String> keysAnd(Stream<ScenarioSetting<?>> settings, String... others) {
+    return Stream.concat(Stream.of(others), settings.map(ScenarioSetting::shortKey))
         .collect(Collectors.toUnmodifiableSet());
   }
 

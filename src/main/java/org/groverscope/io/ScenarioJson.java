@@ -134,14 +134,28 @@ public final class ScenarioJson {
           .put("twoPhase", model.epsilon())
           .put("n", model.size())
           .put("solutions", model.solutions());
+      model.marked().forEach(bits -> problem.withArrayProperty("marked").add(bits));
     }
   }
 
   private static Instance instance(JsonFields problem) {
     Optional<List<BigDecimal>> weights = problem.decimals("weights");
+    Optional<List<String>> marked =
+        weights.isPresent() ? Optional.empty() : problem.texts("marked");
     Instance instance;
     if (weights.isPresent()) {
       instance = new Instance.Typed(weights.get(), whole(problem, "k", Parameters.TYPED_BIT_DEPTH));
+    } else if (marked.isPresent()) {
+      Instance.TwoPhase named = Instance.TwoPhase.marking(String.join(",", marked.get()), 0);
+      instance =
+          new Instance.TwoPhase(
+              whole(problem, "n", Parameters.QUBITS).orElse(named.size()),
+              problem
+                  .number("solutions", Parameters.SOLUTIONS)
+                  .map(Double::longValue)
+                  .orElse(named.solutions()),
+              problem.number("twoPhase", Parameters.EPSILON).orElse(0.0),
+              named.marked());
     } else {
       int size =
           whole(problem, "n", Parameters.SIZE).orElseThrow(() -> JsonFields.missing("weights"));

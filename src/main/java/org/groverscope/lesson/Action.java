@@ -217,6 +217,6 @@ public sealed interface Action {
         .orElseThrow(
             () ->
                 new InvalidInputException(
-                    "The two-phase model has no weights and no spins to act on."));
+                    "The textbook problem has no weights and no spins to act on."));
   }
 }

@@ -23,6 +23,8 @@ public sealed interface Control {
   /** What is no setting. */
   enum Other implements Control {
     WEIGHTS,
+    /** The field of marked states, and clicks on the bars. */
+    MARKED,
     PLATFORM,
     MEASURE,
     /** The drive error of the echo. */

@@ -54,7 +54,7 @@ public record CourseStep(
   /** The term that earns a detail. */
   private static String termOf(Detail detail) {
     return switch (detail) {
-      case CLOCK, SEQUENCE -> "step";
+      case CLOCK, SEQUENCE, ANGLE -> "step";
       case CHANCE -> "chance of success";
       case MEAN -> "the mean";
       case IDEAL -> "ideal oracle";

@@ -25,7 +25,7 @@ public sealed interface Position {
         .orElseThrow(
             () ->
                 new InvalidInputException(
-                    "There is no position %s: give start, best, peak, end, or a step such as 3 or 2.5."
+                    "There is no position %s: give start, best, peak, firstpeak, end, or a step such as 3 or 2.5."
                         .formatted(Numbers.quote(text))));
   }
 
@@ -42,6 +42,7 @@ public sealed interface Position {
     START,
     BEST,
     PEAK,
+    FIRSTPEAK,
     END;
 
     @Override
@@ -50,6 +51,7 @@ public sealed interface Position {
         case START -> 0;
         case BEST -> 2 * run.bestStep();
         case PEAK -> 2 * run.trajectory().peak();
+        case FIRSTPEAK -> 2 * run.firstPeak();
         case END -> run.lastPosition();
       };
     }

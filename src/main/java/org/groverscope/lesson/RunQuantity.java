@@ -2,13 +2,17 @@ package org.groverscope.lesson;
 
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.groverscope.figure.circuit.CircuitFigure;
+import org.groverscope.figure.run.PlaneFigure;
 import org.groverscope.problem.MeetInTheMiddle;
 import org.groverscope.problem.Spectrum;
 import org.groverscope.quantum.Frame;
+import org.groverscope.quantum.Grover;
 import org.groverscope.quantum.Histogram;
 import org.groverscope.quantum.Observation;
 import org.groverscope.quantum.Oracle;
 import org.groverscope.quantum.Zoom;
+import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.slide.ComputedSlide;
@@ -52,7 +56,12 @@ enum RunQuantity implements Measurable {
   SURVIVAL,
   CAPTURED,
   BAND,
-  SUMS;
+  SUMS,
+  MARKED,
+  THETA,
+  ANGLE,
+  QUBITS,
+  GATES;
 
   @Override
   public double of(ComputedSlide shown) {
@@ -101,6 +110,14 @@ enum RunQuantity implements Measurable {
           run.spectrum().map(levels -> captured(levels, GAMMA.of(shown))).orElse(Double.NaN);
       case BAND ->
           frame.histogram(Zoom.CAPTURE).map(bars -> band(bars, GAMMA.of(shown))).orElse(Double.NaN);
+      case MARKED ->
+          scenario.instance() instanceof Instance.TwoPhase model
+              ? Double.parseDouble(model.firstMarked(1).get(0))
+              : Double.NaN;
+      case THETA -> Math.toDegrees(Grover.angle(run.solutionShare()));
+      case ANGLE -> Math.toDegrees(PlaneFigure.angle(run, frame));
+      case QUBITS -> CircuitFigure.circuitOf(run).qubits();
+      case GATES -> CircuitFigure.circuitOf(run).jointGatesPerQuery();
       case SUMS ->
           run.problem()
               .map(problem -> (double) new MeetInTheMiddle(problem.weightArray()).listedSums())
@@ -127,6 +144,8 @@ enum RunQuantity implements Measurable {
               ? Notation.count(Math.round(value))
               : Notation.number(value, 2);
       case X, Y, Z, AMPLITUDE, MEAN -> Notation.number(Math.abs(value) < 1e-12 ? 0 : value, 4);
+      case THETA, ANGLE -> Notation.fixed(value, 1);
+      case MARKED -> Notation.fixed(value, 0);
       case GAMMA -> Notation.binary(value);
       case SOLUTIONS, STATES, GAP, DIFFERENCE ->
           value == Math.rint(value) ? Notation.count((long) value) : Notation.number(value, 6);

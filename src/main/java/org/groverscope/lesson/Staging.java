@@ -8,6 +8,7 @@ import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Settings;
 import org.groverscope.scenario.scan.ScanChoice;
+import org.groverscope.support.Names;
 
 /**
  * What a step puts before the student.
@@ -47,6 +48,7 @@ public record Staging(
                     ? named.settings().stream().anyMatch(setting -> setting.shortKey().equals(key))
                     : control == Control.Other.DURATION
                         ? key.equals(Settings.GAMMA.key())
-                        : control == Control.Other.WEIGHTS && key.equals("weights"));
+                        : (control == Control.Other.WEIGHTS || control == Control.Other.MARKED)
+                            && key.equals(Names.of((Control.Other) control)));
   }
 }

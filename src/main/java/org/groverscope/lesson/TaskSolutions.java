@@ -198,7 +198,7 @@ final class TaskSolutions {
                                           scenario
                                               .platform()
                                               .map(platform -> platform.with(constant, value))))));
-      case PULSEON, WEIGHTS, MEASURE, SPEEDUP, COST, NORM -> Stream.empty();
+      case PULSEON, WEIGHTS, MARKED, MEASURE, SPEEDUP, COST, NORM -> Stream.empty();
     };
   }
 

@@ -100,7 +100,15 @@ public final class Frame {
 
   /** A solution's amplitude, if there is a solution. */
   public Optional<Complex> solution() {
-    return amplitudes.stream().filter(Amplitude::solution).map(Amplitude::value).findFirst();
+    return first(true);
+  }
+
+  /** The amplitude of the first shown state that is a solution, or that is none. */
+  public Optional<Complex> first(boolean solution) {
+    return amplitudes.stream()
+        .filter(each -> each.solution() == solution)
+        .map(Amplitude::value)
+        .findFirst();
   }
 
   /** The angle between the lines that two amplitudes lie on, from 0 to π/2. */
@@ -111,6 +119,12 @@ public final class Frame {
   /** The mean of √N·c over all states. */
   public Complex mean() {
     return mean;
+  }
+
+  /** ⟨A|ψ⟩, with |A⟩ of Eq. (6). There must be a solution. */
+  public Complex solutionOverlap() {
+    Basis basis = evolution.basis();
+    return basis.totalsOfSolutions(state).sum().divide(Math.sqrt(basis.solutionShare));
   }
 
   /** Measures copies of this state. Only the last outcome names its subset. */

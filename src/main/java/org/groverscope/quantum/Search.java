@@ -2,13 +2,18 @@ package org.groverscope.quantum;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.groverscope.problem.Problem;
 import org.groverscope.problem.Resolution;
@@ -254,6 +259,41 @@ public final class Search {
       byImbalance.put(0.0 + s, state.get(entry));
     }
     return byImbalance;
+  }
+
+  /** √N·c of each subset of a small problem at a position, by the subset's bit mask. */
+  public LongFunction<Complex> stateAmplitudes(Spectrum spectrum, int position, Job job) {
+    Evolution evolution = method.evolve(Resolution.EXACT, new long[0], job);
+    Basis basis = evolution.basis();
+    Amplitudes state = evolution.at(position, job);
+    if (basis.listsStates()) {
+      return subset -> state.get((int) subset);
+    }
+    NavigableMap<Double, Complex> solutions = new TreeMap<>();
+    NavigableMap<Double, Complex> others = new TreeMap<>();
+    for (int entry = 0; entry < basis.size(); entry++) {
+      NavigableMap<Double, Complex> levels = basis.isSolution(entry) ? solutions : others;
+      if (basis.mirrored) {
+        levels.put(0.0 - basis.imbalances[entry], state.get(entry).conjugate());
+      }
+      levels.put(0.0 + basis.imbalances[entry], state.get(entry));
+    }
+    return subset ->
+        nearest(
+            spectrum.isSolution(spectrum.problem().excessOf(subset)) ? solutions : others,
+            spectrum.imbalanceOf(subset));
+  }
+
+  /**
+   * Coupling errors are summed in another order for a level than for a subset, so the last digits
+   * may differ.
+   */
+  private static Complex nearest(NavigableMap<Double, Complex> levels, double imbalance) {
+    return Stream.of(levels.floorEntry(imbalance), levels.ceilingEntry(imbalance))
+        .filter(Objects::nonNull)
+        .min(Comparator.comparingDouble(level -> Math.abs(level.getKey() - imbalance)))
+        .orElseThrow()
+        .getValue();
   }
 
   private static Search dense(

@@ -15,6 +15,7 @@ public final class Trajectory {
 
   // Found when first asked for: views ask in every frame, and a run may have a million steps.
   private volatile int peak = -1;
+  private volatile int firstPeak = -1;
   private volatile int cheapest = -1;
 
   private Trajectory(Schedule schedule, double[] values, int positions) {
@@ -72,6 +73,22 @@ public final class Trajectory {
       peak = best;
     }
     return peak;
+  }
+
+  /**
+   * The T of the greatest P_T until P first falls by half. Whatever rises after that is a revival.
+   */
+  public int firstPeak() {
+    if (firstPeak < 0) {
+      int best = 0;
+      for (int cycle = 1; cycle <= cycles() && success(cycle) >= success(best) / 2; cycle++) {
+        if (success(cycle) > success(best) * (1 + 1e-12)) {
+          best = cycle;
+        }
+      }
+      firstPeak = best;
+    }
+    return firstPeak;
   }
 
   /** The T ≥ 1 that finds a solution in the fewest queries, repeats counted; 0 without cycles. */

@@ -93,10 +93,11 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
   /** This diagnosis, unless the moment has passed the peak and lost much of it. */
   public Diagnosis at(Moment moment) {
     Run run = moment.run();
-    int peak = run.trajectory().peak();
+    int peak = run.firstPeak();
+    double height = run.trajectory().success(peak);
     int done = moment.frame().position() / 2;
     boolean fallen =
-        done > peak && peak > 0 && NOTICEABLE * run.trajectory().success(done) < run.peakSuccess();
+        done > peak && peak > 0 && NOTICEABLE * run.trajectory().success(done) < height;
     if (!fallen || regime != Regime.WORKING) {
       return this;
     }
@@ -105,9 +106,7 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
         echo,
         "Overshoot: P peaked at %s at T = %s, and the rotation has carried the state on past the solutions, down to %s."
             .formatted(
-                Notation.chance(run.peakSuccess()),
-                peak,
-                Notation.chance(run.trajectory().success(done))));
+                Notation.chance(height), peak, Notation.chance(run.trajectory().success(done))));
   }
 
   private static Finding find(Run run, Job job) {
@@ -119,25 +118,24 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
               + ". The near misses still grow, but none counts as a success");
     }
     if (run.solutionShare() >= 0.5) {
-      return new Finding(
-          Regime.MOSTLY_SOLUTIONS,
-          "Nothing to gain: %s%% of all states are solutions, so measure at once: a guess does as well"
-              .formatted(Notation.number(100 * run.solutionShare())));
+      return new Finding(Regime.MOSTLY_SOLUTIONS, mostlySolutions(run));
     }
     long idealPeak = Grover.firstPeak(run.solutionShare());
     double ideal = Grover.success(run.solutionShare(), (double) idealPeak);
     if (run.peakSuccess() >= HEALTHY * ideal) {
+      int step = Math.max(Math.min(1, run.trajectory().cycles()), Payoff.advisedStep(run));
+      double made = run.schedule().queries(step);
+      double success = run.trajectory().success(step);
       return new Finding(
           Regime.WORKING,
           "The search works: %s P = %s. With repeats a solution takes %s, against %s guesses"
               .formatted(
-                  queries(run.schedule().queries(run.bestStep()))
-                      + (run.schedule().queries(run.bestStep()) == 1 ? " gives" : " give"),
-                  Notation.chance(run.bestSuccess()),
-                  Notation.number(run.expectedQueries(), 2),
+                  queries(made) + (made == 1 ? " gives" : " give"),
+                  Notation.chance(success),
+                  Notation.number(made / success, 2),
                   Notation.number(1 / run.solutionShare())));
     }
-    if (run.trajectory().peak() == run.trajectory().cycles()
+    if (run.firstPeak() == run.trajectory().cycles()
         && run.schedule().queries(run.trajectory().cycles()) < (double) idealPeak) {
       return new Finding(
           Regime.CUT_SHORT,
@@ -158,6 +156,22 @@ public record Diagnosis(Regime regime, Echo echo, String sentence) {
                     Regime.IMPERFECT_DIFFUSION,
                     "The diffusion is imperfect: it turns the state off course, and P peaks at "
                         + Notation.chance(run.peakSuccess())));
+  }
+
+  private static String mostlySolutions(Run run) {
+    String share =
+        "%s%% of all states are solutions".formatted(Notation.number(100 * run.solutionShare()));
+    if (run.peakSuccess() <= NOTICEABLE * run.solutionShare()) {
+      return "Nothing to gain: " + share + ", so measure at once: a guess does as well";
+    }
+    double tries = run.schedule().queries(run.trajectory().peak()) + 1;
+    return "Guessing is enough: %s. P does reach %s at T = %s, but that is %s tests with the final check, and as many guesses succeed with %s"
+        .formatted(
+            share,
+            Notation.chance(run.peakSuccess()),
+            run.trajectory().peak(),
+            Notation.number(tries),
+            Notation.chance(1 - Math.pow(1 - run.solutionShare(), tries)));
   }
 
   /** Present where the atoms' own oracle, and not the step that it stands for, is the trouble. */

@@ -77,7 +77,10 @@ public final class Differences {
           .map(BigDecimal::toPlainString)
           .collect(Collectors.joining(" ", "", typed.size() > MOST_NAMED ? "…" : ""));
     }
-    return scenario.hasWeights() ? "random" : "two-phase";
+    if (scenario.instance() instanceof Instance.TwoPhase model) {
+      return model.marked().isEmpty() ? "textbook" : "marked " + Explanation.markedStates(model);
+    }
+    return "random";
   }
 
   private static Stream<Function<Scenario, String>> apparatus() {

@@ -9,6 +9,8 @@ import org.groverscope.support.Notation;
 
 /** A run's numbers in sentences, each with where it comes from. All text is markup. */
 public final class Explanation {
+  private static final int MOST_LISTED = 3;
+
   private Explanation() {}
 
   /** A paragraph under its heading. */
@@ -19,9 +21,13 @@ public final class Explanation {
     String states =
         run.size() <= 20 ? Notation.count(1L << run.size()) : Notation.power(2, run.size());
     String found = run.solutions() == 0 ? "None" : Notation.count(run.solutions());
-    if (run.problem().isEmpty()) {
-      return "Find a marked state. %s of the %s states %s marked."
-          .formatted(found, states, run.solutions() == 1 ? "is" : "are");
+    if (run.scenario().instance() instanceof Instance.TwoPhase model) {
+      return "Grover's search: find a marked state. %s of the %s states %s marked%s."
+          .formatted(
+              found,
+              states,
+              run.solutions() == 1 ? "is" : "are",
+              model.marked().isEmpty() ? "" : ": " + markedStates(model));
     }
     Scenario scenario = run.scenario();
     boolean exact = scenario.goal() == Goal.EXACT;
@@ -30,7 +36,7 @@ public final class Explanation {
         .target()
         .map(
             target ->
-                "Pick weights that %s %s. Of the %s subsets, %s %s."
+                "Grover's search: pick weights that %s %s. Of the %s subsets, %s %s."
                     .formatted(
                         exact ? "add up to" : "come closest to",
                         target.stripTrailingZeros().toPlainString(),
@@ -39,7 +45,7 @@ public final class Explanation {
                         verb))
         .orElseGet(
             () ->
-                "Split %s %s %s. %s of the %s splits %s."
+                "Grover's search: split %s %s %s. %s of the %s splits %s."
                     .formatted(
                         run.size(),
                         run.size() == 1 ? "weight" : "weights",
@@ -49,9 +55,14 @@ public final class Explanation {
                         verb));
   }
 
+  static String markedStates(Instance.TwoPhase model) {
+    return String.join(", ", model.firstMarked(MOST_LISTED))
+        + (model.solutions() > MOST_LISTED ? ", …" : "");
+  }
+
   /** Why the best step is not the peak, or the peak is not in the run, where that is so. */
   public static Optional<String> peakAgainstBest(Run run) {
-    int peak = run.trajectory().peak();
+    int peak = run.firstPeak();
     if (run.isCutShort()) {
       return Optional.of("P is still rising at T = %s, where the run ends.".formatted(peak));
     }
@@ -60,7 +71,7 @@ public final class Explanation {
         .map(
             payoff ->
                 "P peaks later, at %s at T = %s, but the extra queries are better spent on a fresh run."
-                    .formatted(Notation.chance(run.peakSuccess()), peak));
+                    .formatted(Notation.chance(run.trajectory().success(peak)), peak));
   }
 
   /** The readouts, one by one. */
@@ -95,14 +106,19 @@ public final class Explanation {
             "The best T and the peak",
             "The best T, here %s, makes failure unlikely in the fewest queries: it has the least T/(−ln(1 − P)). %s"
                 .formatted(
-                    payoff.step(),
-                    peakAgainstBest(run).orElse("In this run it is the peak too."))));
+                    run.bestStep(),
+                    peakAgainstBest(run)
+                        .orElse(
+                            run.bestStep() == run.firstPeak()
+                                ? "In this run it is the peak too."
+                                : "Textbooks count one run only, and stop at the first peak, T = %s."
+                                    .formatted(run.firstPeak())))));
     paragraphs.add(
         new Paragraph(
             "The paper's speedup: Q = " + Notation.number(run.speedup()),
             ("Q = ln(1 − P) ÷ (T·ln(1 − N_A/N)) compares the work to make failure very unlikely, and counts fractions of a run."
-                    + " So it outgrows the plain ratio of %s, and near P = 1 without bound. Good classical solvers do far better than guessing.")
-                .formatted(Notation.number(payoff.factor()))));
+                    + " So it outgrows the plain ratio at the best T, %s, and near P = 1 without bound. Good classical solvers do far better than guessing.")
+                .formatted(Notation.number(payoff.guesses() / run.expectedQueries()))));
     counterpart.ifPresent(other -> paragraphs.add(new Paragraph("The echo", echo(run, other))));
     return List.copyOf(paragraphs);
   }

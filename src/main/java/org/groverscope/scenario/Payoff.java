@@ -21,13 +21,18 @@ public record Payoff(int step, double success, double queries, double guesses) {
         new Payoff(
             step,
             run.trajectory().success(step),
-            step == 0 ? guesses : run.expectedQueries(),
+            step == 0 ? guesses : run.schedule().queries(step) / run.trajectory().success(step),
             guesses));
   }
 
-  /** The best step, or 0 where half the states are solutions and no query can beat a guess. */
+  /**
+   * The best step, or in the textbook problem the first peak. It is 0 where half the states are
+   * solutions, since guessing then does as well.
+   */
   public static int advisedStep(Run run) {
-    return run.solutionShare() >= 0.5 ? 0 : run.bestStep();
+    return run.solutionShare() >= 0.5
+        ? 0
+        : run.scenario().hasWeights() ? run.bestStep() : run.firstPeak();
   }
 
   /** How many times fewer queries than guesses. */

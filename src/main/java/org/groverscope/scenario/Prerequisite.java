@@ -13,7 +13,7 @@ public record Prerequisite(Predicate<Scenario> holds, Breach breach, String othe
       new Prerequisite(
           Scenario::hasWeights,
           Breach.REFUSED,
-          "The two-phase model takes only --n, --solutions, --steps and the echo's options. Leave out %s, or give weights.");
+          "The textbook problem takes only --marked, --two-phase, --n, --solutions, --steps and the echo's options. Leave out %s, or give weights.");
   static final Prerequisite TWO_PHASE =
       new Prerequisite(
           scenario -> !scenario.hasWeights(),

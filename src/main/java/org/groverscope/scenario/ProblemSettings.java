@@ -57,7 +57,10 @@ public final class ProblemSettings {
               SettingType.longWhole(Parameters.SOLUTIONS),
               1L,
               scenario -> model(scenario.instance()).solutions(),
-              (old, count) -> new Instance.TwoPhase(old.size(), count, model(old).epsilon()))
+              (old, count) ->
+                  count == model(old).solutions()
+                      ? old
+                      : new Instance.TwoPhase(old.size(), count, model(old).epsilon()))
           .dialled(Parameters.SOLUTIONS)
           .needing(Prerequisite.TWO_PHASE);
 
@@ -67,7 +70,9 @@ public final class ProblemSettings {
               SettingType.real(Parameters.EPSILON),
               0.0,
               scenario -> model(scenario.instance()).epsilon(),
-              (old, epsilon) -> new Instance.TwoPhase(old.size(), model(old).solutions(), epsilon))
+              (old, epsilon) ->
+                  new Instance.TwoPhase(
+                      old.size(), model(old).solutions(), epsilon, model(old).marked()))
           .dialled(Parameters.EPSILON)
           .needing(Prerequisite.TWO_PHASE)
           .under(Group.ORACLE);
@@ -78,7 +83,17 @@ public final class ProblemSettings {
 
   private static Instance resized(Instance old, int size) {
     if (old instanceof Instance.TwoPhase model) {
-      return new Instance.TwoPhase(size, Math.min(model.solutions(), 1L << size), model.epsilon());
+      // Named states gain zeros at their end, or lose their last bits.
+      List<String> marked =
+          model.marked().stream()
+              .map(bits -> (bits + "0".repeat(size)).substring(0, size))
+              .distinct()
+              .toList();
+      return new Instance.TwoPhase(
+          size,
+          marked.isEmpty() ? Math.min(model.solutions(), 1L << size) : marked.size(),
+          model.epsilon(),
+          marked);
     }
     return new Instance.Drawn(size, old instanceof Instance.Drawn drawn ? drawn.bitDepth() : size);
   }

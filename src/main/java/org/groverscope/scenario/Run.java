@@ -2,6 +2,11 @@ package org.groverscope.scenario;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
+import org.apache.commons.math3.complex.Complex;
 import org.groverscope.problem.Problem;
 import org.groverscope.problem.Spectrum;
 import org.groverscope.quantum.Frame;
@@ -27,6 +32,8 @@ public record Run(
     long solutions,
     Search search,
     Trajectory trajectory) {
+
+  public static final int MAX_LISTED_QUBITS = 16;
 
   public Optional<Problem> problem() {
     return spectrum.map(Spectrum::problem);
@@ -71,13 +78,21 @@ public record Run(
     return trajectory.success(trajectory.peak());
   }
 
+  /** The step of the first peak of P_T. Layers do not revive, so a recursive run has only one. */
+  public int firstPeak() {
+    return scenario.hasLayers() ? trajectory.peak() : trajectory.firstPeak();
+  }
+
   /** Whether P is still rising where a run of one layer ends, so that its true peak lies beyond. */
   public boolean isCutShort() {
     int last = trajectory.cycles();
     return last > 0
         && trajectory.isComplete()
         && !scenario.hasLayers()
-        && trajectory.peak() == last;
+        && firstPeak() == last
+        // A run may end just on the ideal search's peak.
+        && !(last == Grover.firstPeak(solutionShare())
+            && peakSuccess() > Grover.success(solutionShare(), last) - 1e-9);
   }
 
   /** Q at the best step; see {@link Grover#speedup}. */
@@ -105,7 +120,44 @@ public record Run(
         spectrum.orElseThrow(
             () ->
                 new InvalidInputException(
-                    "The two-phase model has no weights, and so no histogram."));
+                    "The textbook problem has no weights, and so no histogram."));
     return search.levels(levels, position, job);
+  }
+
+  /**
+   * The amplitude c of each basis state at a position, by its bit string. The first weight, or
+   * qubit, is leftmost.
+   *
+   * @throws InvalidInputException past {@link #MAX_LISTED_QUBITS}
+   */
+  public SortedMap<String, Complex> state(int position, Job job) {
+    checkListable(size());
+    double norm = Math.sqrt(Math.scalb(1.0, size()));
+    SortedMap<String, Complex> state = new TreeMap<>();
+    if (scenario.instance() instanceof Instance.TwoPhase model) {
+      Frame frame = frame(position, job);
+      LongStream.range(0, 1L << size())
+          .mapToObj(model::bits)
+          .forEach(
+              bits ->
+                  state.put(bits, frame.first(model.isMarked(bits)).orElseThrow().divide(norm)));
+    } else {
+      Spectrum levels = spectrum.orElseThrow();
+      LongFunction<Complex> amplitudes = search.stateAmplitudes(levels, position, job);
+      LongStream.range(0, 1L << size())
+          .forEach(
+              subset ->
+                  state.put(levels.problem().bits(subset), amplitudes.apply(subset).divide(norm)));
+    }
+    return state;
+  }
+
+  /** Refuses more qubits than {@link #state} lists. */
+  public static void checkListable(int qubits) {
+    if (qubits > MAX_LISTED_QUBITS) {
+      throw new InvalidInputException(
+          "The state can be listed for up to %s qubits, and here are %s."
+              .formatted(MAX_LISTED_QUBITS, qubits));
+    }
   }
 }

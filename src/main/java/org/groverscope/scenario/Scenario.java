@@ -136,7 +136,9 @@ public record Scenario(
   /** Whether both have the same weights and target, or the same two-phase states. */
   public boolean posesSameProblem(Scenario other) {
     if (instance instanceof Instance.TwoPhase a && other.instance instanceof Instance.TwoPhase b) {
-      return a.size() == b.size() && a.solutions() == b.solutions();
+      return a.size() == b.size()
+          && a.solutions() == b.solutions()
+          && a.marked().equals(b.marked());
     }
     return instance.equals(other.instance)
         && target.equals(other.target)

@@ -221,12 +221,12 @@ public final class ScenarioSetting<T> {
    * @throws InvalidInputException if the text is no value of it, or the result is past a limit
    */
   public Scenario withText(Scenario scenario, String text) {
-    return with(scenario, type.parse().apply(text));
+    return with(scenario, parse(text));
   }
 
   /** Sets it among others, which are checked together when the scenario is built. */
   public void set(ScenarioBuilder builder, String text) {
-    set.accept(builder, type.parse().apply(text));
+    set.accept(builder, parse(text));
   }
 
   /** Its value for a legend, in markup: "γ = 2⁻⁸", "no echo". */
@@ -254,6 +254,11 @@ public final class ScenarioSetting<T> {
   @Override
   public String toString() {
     return key;
+  }
+
+  /** The word that an empty field shows, such as "half", may be typed too. */
+  private T parse(String text) {
+    return type.parse().apply(text.strip().equalsIgnoreCase(whenEmpty) ? "" : text);
   }
 
   private static String whenEmptyNumber(Parameter parameter) {

@@ -138,7 +138,7 @@ public final class Simulator {
       return problems.get(key, () -> draw(scenario, drawn, job));
     }
     throw new InvalidInputException(
-        "The two-phase model has no weights. Choose a problem that has.");
+        "The textbook problem has no weights. Choose a problem that has.");
   }
 
   /** A bound on the problem's levels, known before any is listed. */

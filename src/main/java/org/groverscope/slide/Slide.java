@@ -8,6 +8,7 @@ import org.groverscope.figure.hardware.HardwarePage;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.spins.SpinsState;
+import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.support.InvalidInputException;
 
@@ -42,9 +43,18 @@ public record Slide(
     }
   }
 
-  /** A scenario in Explore, with every view, at its best step. */
+  /**
+   * A scenario in Explore, at its best step. Marked strings get the textbook's views, and any other
+   * problem six.
+   */
   public static Slide of(Scenario scenario) {
-    return of(scenario, Presentation.DEFAULT);
+    boolean marked =
+        scenario.instance() instanceof Instance.TwoPhase model && !model.marked().isEmpty();
+    return of(
+        scenario,
+        marked
+            ? Presentation.DEFAULT.with(p -> p.layout(Layout.Preset.TEXTBOOK.layout()))
+            : Presentation.DEFAULT);
   }
 
   public static Slide of(Scenario scenario, Presentation presentation) {

@@ -147,7 +147,7 @@ class SettingsTest {
 
   @Test
   void aFlagThatDoesNotApplyIsRefusedOrNoted() {
-    assertThat(Cli.refusal("simulate --two-phase 0.1 --rho 100")).contains("two-phase", "--rho");
+    assertThat(Cli.refusal("simulate --two-phase 0.1 --rho 100")).contains("textbook", "--rho");
     assertThat(Cli.line("simulate --n 4 --no-echo --echo-period 3").err())
         .contains("no echo", "--echo-period");
     assertThat(Cli.refusal("simulate --n 4 --echo-period 0")).contains("echo period", "from 1");

@@ -32,7 +32,7 @@ class ExplanationTest {
             run("weights=926,665,158,301,245,762,247,274,179,767 gamma=lsb"), Optional.empty());
     assertThat(numbers.get(0).text()).contains("14 ÷ 0.794 = 17.6", "512");
     assertThat(numbers.get(2).heading()).contains("Q = 57.");
-    assertThat(numbers.get(2).text()).contains("Q = ln(1 − P)", "plain ratio of 29");
+    assertThat(numbers.get(2).text()).contains("Q = ln(1 − P)", "plain ratio at the best T, 29");
   }
 
   @Test
@@ -44,7 +44,8 @@ class ExplanationTest {
     assertThat(found.regime()).isEqualTo(Diagnosis.Regime.WORKING);
     assertThat(found.echo()).isEqualTo(Diagnosis.Echo.HELPS);
     assertThat(Explanation.quest(run))
-        .isEqualTo("Split 6 weights so that the two sides balance. 2 of the 64 splits do.");
+        .isEqualTo(
+            "Grover's search: split 6 weights so that the two sides balance. 2 of the 64 splits do.");
   }
 
   @Test

@@ -124,6 +124,9 @@ public final class Chart implements Figure {
     for (Content.Side side : content.sides()) {
       String yName = heading(side.y(), "y");
       for (Layer layer : side.layers()) {
+        if (layer instanceof Guide.OwnTable own) {
+          return own.table();
+        }
         tables.add(layer.data(xName, yName.equals(xName) ? yName + " (y)" : yName));
       }
     }

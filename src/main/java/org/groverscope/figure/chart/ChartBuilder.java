@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.groverscope.figure.Table;
 import org.groverscope.figure.Text.Anchor;
 import org.groverscope.support.Markup;
 import org.groverscope.support.Parameter;
@@ -110,6 +111,11 @@ public final class ChartBuilder {
   /** Words in a corner of the frame, at the middle of an edge, or at its centre. */
   public ChartBuilder note(String text, Anchor place, Pen pen) {
     return add(new Guide.Caption(text, place, pen));
+  }
+
+  /** The chart's table, in place of the points of its layers. */
+  public ChartBuilder numbers(Table table) {
+    return add(new Guide.OwnTable(table));
   }
 
   /** Adds a second axis on the right. The layers that come after this are drawn against it. */

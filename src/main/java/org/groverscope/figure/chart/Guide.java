@@ -100,6 +100,9 @@ sealed interface Guide extends Layer {
     }
   }
 
+  /** A table that says more than the plotted points do, and stands for them. */
+  record OwnTable(Table table) implements Guide {}
+
   /** A wider line under a curve. It has no numbers of its own. */
   record Rim(Points points, Pen pen) implements Guide {
     @Override

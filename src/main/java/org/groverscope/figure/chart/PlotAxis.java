@@ -29,6 +29,7 @@ final class PlotAxis extends NumberAxis {
   private static final double TICK = 0.3;
   private static final double GAP = 0.22;
   private static final double TICK_FONT = 0.88;
+  private static final int MANY_NAMES = 8;
 
   /** No place is farther from the frame than this, so that every format can write it. */
   private static final double FAR = 1e6;
@@ -36,6 +37,7 @@ final class PlotAxis extends NumberAxis {
   private final Scale scale;
   private final Text title;
   private final boolean horizontal;
+  private final boolean upright;
   private final Style style;
   private final Ticks.Choice ticks;
 
@@ -44,7 +46,8 @@ final class PlotAxis extends NumberAxis {
     this.scale = scale;
     this.horizontal = horizontal;
     this.style = style;
-    this.ticks = Ticks.choose(scale, length, horizontal, style.em(TICK_FONT));
+    this.upright = horizontal && uprightDepth(scale.axis(), bounds, style) > 0;
+    this.ticks = Ticks.choose(scale, length, horizontal && !upright, style.em(TICK_FONT));
     setRange(scale.min(), scale.max());
   }
 
@@ -53,9 +56,26 @@ final class PlotAxis extends NumberAxis {
     Text title = title(axis, bounds.getWidth(), style);
     boolean bare = axis.chosenTicks().filter(List::isEmpty).isPresent();
     return style.em(bare ? GAP : TICK + GAP + 1.1 * TICK_FONT)
+        + uprightDepth(axis, bounds, style)
         + (title.width() == 0 || standsAtEnd(title, bounds, style)
             ? style.em(0.1)
             : title.height() + style.em(0.2));
+  }
+
+  /** Many names that have no room side by side read upwards, and take this much more height. */
+  private static double uprightDepth(Axis axis, Rectangle2D bounds, Style style) {
+    List<Tick> names =
+        axis.chosenTicks()
+            .filter(all -> axis.isNamed() && all.size() >= MANY_NAMES)
+            .orElse(List.of());
+    double widest =
+        names.stream()
+            .mapToDouble(name -> Text.width(name.label(), style.em(TICK_FONT)))
+            .max()
+            .orElse(0);
+    boolean crowded =
+        (names.size() + 0.5) * (widest + style.em(0.5)) > bounds.getWidth() - style.em(4.5);
+    return crowded ? Math.max(0, widest - style.em(0.8 * TICK_FONT)) : 0;
   }
 
   /** In a low chart a short title stands after the last tick, and leaves its row to the data. */
@@ -84,7 +104,10 @@ final class PlotAxis extends NumberAxis {
 
   private double labelOverhang(double length) {
     return ticks.major().stream()
-        .mapToDouble(tick -> label(tick).width() / 2 - length * (1 - scale.share(tick.value())))
+        .mapToDouble(
+            tick ->
+                (upright ? label(tick).height() : label(tick).width()) / 2
+                    - length * (1 - scale.share(tick.value())))
         .max()
         .orElse(0);
   }
@@ -120,7 +143,14 @@ final class PlotAxis extends NumberAxis {
           outside(frame, edge, tick.value(), style.em(TICK + GAP - (horizontal ? 0.12 : 0)));
       Anchor anchor =
           horizontal ? Anchor.TOP : edge.equals(RectangleEdge.LEFT) ? Anchor.RIGHT : Anchor.LEFT;
-      label(tick).draw(g, at.getX(), at.getY(), anchor, style.color(Ink.MUTED));
+      label(tick)
+          .rotated(upright ? Math.PI / 2 : 0)
+          .draw(
+              g,
+              at.getX(),
+              at.getY() + (upright ? style.em(0.12) : 0),
+              upright ? Anchor.RIGHT : anchor,
+              style.color(Ink.MUTED));
       gridLines.add(new NumberTick(tick.value(), "", TextAnchor.CENTER, TextAnchor.CENTER, 0));
     }
     drawTitle(g, plotArea, frame, edge);

@@ -3,29 +3,40 @@ package org.groverscope.figure.run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.groverscope.figure.Ink;
+import org.groverscope.figure.Table;
+import org.groverscope.figure.Text;
 import org.groverscope.figure.Timebase;
 import org.groverscope.figure.chart.Axis;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.chart.ChartBuilder;
 import org.groverscope.figure.chart.Pen;
 import org.groverscope.quantum.Oracle;
+import org.groverscope.quantum.Outcome;
+import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Moment;
 import org.groverscope.scenario.Run;
 import org.groverscope.support.Notation;
 
 /** Amplitudes as bars with their mean: a query flips the marked ones, a diffusion reflects all. */
-final class AmplitudeChart {
+public final class AmplitudeChart {
   private static final double HALF_WIDTH = 0.42;
-  private static final int MOST_NAMED_QUBITS = 4;
+  private static final int MOST_NAMED_QUBITS = 5;
   private static final double TALLEST_LINEAR = 8;
 
   private AmplitudeChart() {}
+
+  /** The state whose bar stands at a place on the horizontal axis. */
+  public static Optional<String> stateAt(Instance.TwoPhase model, double x) {
+    List<String> shown = AmplitudeMotion.shownStates(model);
+    int place = (int) Math.round(x);
+    return place >= 0 && place < shown.size() ? Optional.of(shown.get(place)) : Optional.empty();
+  }
 
   static Chart of(Moment moment, ViewContext context) {
     AmplitudeMotion motion = AmplitudeMotion.of(moment);
@@ -58,7 +69,7 @@ final class AmplitudeChart {
         Pen.of(Ink.STATE).opacity(0.5));
     bars(
         chart,
-        "Solutions",
+        moment.run().scenario().hasWeights() ? "Solutions" : "Marked",
         states,
         AmplitudeMotion.State::solution,
         AmplitudeMotion.State::now,
@@ -78,7 +89,11 @@ final class AmplitudeChart {
           new double[] {mean, mean},
           Pen.of(Ink.TEXT).dashed().weight(0.6));
     }
+    if (!moment.run().scenario().hasWeights() && !context.shots().isEmpty()) {
+      chart.note(tally(context.shots()), Text.Anchor.BOTTOM_LEFT, Pen.of(Ink.TEXT));
+    }
     return chart
+        .numbers(table(motion, moment.run(), context))
         .description(
             "Amplitudes, in units of their starting value. The mean is %s. %s"
                 .formatted(
@@ -91,6 +106,42 @@ final class AmplitudeChart {
                                 "A solution has " + Notation.fixed(state.now().getReal(), 2) + ".")
                         .orElse("None is a solution.")))
         .build();
+  }
+
+  /** The textbook problem has no scale to put an outcome on. */
+  private static String tally(List<Outcome> shots) {
+    long hits =
+        shots.stream()
+            .filter(shot -> shot instanceof Outcome.Found found && found.solution())
+            .count();
+    return shots.size() == 1
+        ? "Measured: " + (hits == 1 ? "a marked state" : "an unmarked state")
+        : "%s of %s shots found a marked state".formatted(hits, shots.size());
+  }
+
+  /** Each bit string stands in a ket, or a spreadsheet would read 011 as eleven. */
+  private static Table table(AmplitudeMotion motion, Run run, ViewContext context) {
+    List<Table.Row> rows = new ArrayList<>();
+    for (AmplitudeMotion.State state : motion.states()) {
+      Complex value = state.now();
+      rows.add(
+          Table.Row.of(
+              "|" + state.bits() + "⟩",
+              state.solution() ? 1 : 0,
+              value.getReal(),
+              value.getImaginary(),
+              Math.scalb(value.abs() * value.abs(), -run.size())));
+    }
+    if (context.shows(Detail.MEAN)) {
+      rows.add(
+          Table.Row.of(
+              "Mean",
+              Double.NaN,
+              motion.mean().getReal(),
+              motion.mean().getImaginary(),
+              Double.NaN));
+    }
+    return new Table(List.of("solution", "Re √N c", "Im √N c", "probability"), rows);
   }
 
   /** Where a solution grows so tall that it would flatten the rest, the axis turns logarithmic. */
@@ -111,30 +162,24 @@ final class AmplitudeChart {
   private static Axis stateAxis(AmplitudeMotion motion, Run run, ViewContext context) {
     int count = motion.states().size();
     List<Axis.Tick> ticks = new ArrayList<>();
-    for (int i = 0; i < count && run.size() <= MOST_NAMED_QUBITS; i++) {
-      int place = i;
-      motion
-          .states()
-          .get(i)
-          .subset()
-          .ifPresent(subset -> ticks.add(new Axis.Tick(place, bits(subset, run.size()))));
+    boolean weights = run.scenario().hasWeights();
+    boolean named =
+        run.scenario().instance() instanceof Instance.TwoPhase model && !model.marked().isEmpty();
+    for (int i = 0; i < count; i++) {
+      AmplitudeMotion.State state = motion.states().get(i);
+      if (run.size() <= MOST_NAMED_QUBITS || (named && state.solution())) {
+        ticks.add(new Axis.Tick(i, state.bits()));
+      }
     }
     String which =
         motion.sampled()
             ? count + " of the " + Notation.power(2, run.size()) + " states"
             : "All " + count + " states";
-    String order =
-        run.scenario().hasWeights() && context.shows(Detail.ORDER) ? ", in order of S_z" : "";
-    return Axis.linear(which + order + (ticks.isEmpty() ? "" : "; first weight leftmost"))
+    String order = weights && context.shows(Detail.ORDER) ? ", in order of S_z" : "";
+    return Axis.linear(
+            which + order + (ticks.isEmpty() || !weights ? "" : "; first weight leftmost"))
         .range(-0.7, count - 0.3)
         .ticks(ticks);
-  }
-
-  /** The first weight leftmost, with 1 for "in the subset". */
-  private static String bits(long subset, int size) {
-    return IntStream.range(0, size)
-        .mapToObj(bit -> Long.toString(subset >> bit & 1))
-        .collect(Collectors.joining());
   }
 
   private static void bars(

@@ -14,6 +14,8 @@ public enum Detail {
   IDEAL,
   /** The marks of the best step and the peak, and the button that goes there. */
   BEST,
+  /** The angles θ and 2θ in the plane. */
+  ANGLE,
   /** The words "in order of S_z". */
   ORDER,
   /** The sphere's account of what its arrow has lost. */

@@ -53,6 +53,13 @@ public record Layout(Arrangement arrangement, List<RunView> views) {
         RunView.PHASE,
         RunView.AMPLITUDES,
         RunView.SCALE),
+    TEXTBOOK(
+        "Plane, bars and circuit",
+        Arrangement.GRID,
+        RunView.PLANE,
+        RunView.AMPLITUDES,
+        RunView.CIRCUIT),
+    ROTATION("Plane and sphere", Arrangement.ROW, RunView.PLANE, RunView.BLOCH),
     LECTURE("Sphere and histogram", Arrangement.ROW, RunView.BLOCH, RunView.HISTOGRAM),
     AMPLITUDES(
         "Mark and invert",

@@ -9,6 +9,7 @@ import org.groverscope.figure.Panel;
 import org.groverscope.figure.Panels;
 import org.groverscope.figure.Timebase;
 import org.groverscope.figure.chart.Chart;
+import org.groverscope.figure.circuit.CircuitFigure;
 import org.groverscope.figure.dicke.WignerFigure;
 import org.groverscope.figure.race.RaceCharts;
 import org.groverscope.figure.race.RaceFigures;
@@ -31,6 +32,8 @@ public enum RunView {
   SUCCESS("Chance of success", 1, 1, Timebase.RUN),
   AMPLITUDES("Amplitudes", 1, 1, Timebase.RUN),
   PHASORS("Phasors", 1, 1, Timebase.RUN),
+  PLANE("Two reflections", 1.15, 1.45, Timebase.RUN),
+  CIRCUIT("Circuit", 1.4, 1, Timebase.RUN),
   SCALE("The scale", 1, 1.01, null),
   SCAN("Scan", 1, 1, Timebase.RUN),
   RACE(RaceCharts.RACE, 1.3, 1.4, Timebase.ROUNDS),
@@ -124,6 +127,8 @@ public enum RunView {
           case SUCCESS -> SuccessChart.of(moment, context);
           case AMPLITUDES -> AmplitudeChart.of(moment, context);
           case PHASORS -> new PhasorFigure(AmplitudeMotion.of(moment));
+          case PLANE -> PlaneFigure.of(moment, context);
+          case CIRCUIT -> CircuitFigure.of(title, moment);
           case SCALE -> new ScaleFigure(moment, context);
           case SCAN -> ScanChart.of(moment.run(), context);
           case RACE -> RaceFigures.race(context.raceObstacle(moment.run()), context.racing());
@@ -176,7 +181,7 @@ public enum RunView {
               context.shots().isEmpty() ? 0 : moment.position(),
               context.onScale(run),
               context.bypassesScale());
-      case HISTOGRAM, SUCCESS, AMPLITUDES, PHASORS -> List.of(moment, still);
+      case HISTOGRAM, SUCCESS, AMPLITUDES, PHASORS, PLANE, CIRCUIT -> List.of(moment, still);
       case ENVELOPE ->
           List.of(
               run,

@@ -97,7 +97,7 @@ public final class ScaleFigure implements Figure {
         .ifPresentOrElse(
             balance -> balance.draw(g, picked),
             () ->
-                Text.of("The two-phase model has no weights to put on a scale.", style.em(1))
+                Text.of("The textbook problem has no weights to put on a scale.", style.em(1))
                     .wrapped(0.8 * area.getWidth())
                     .draw(
                         g,

@@ -54,7 +54,8 @@ public final class SuccessChart {
             .formatted(Notation.probability(success), moment.cycle());
     String peak =
         " It peaks at %s at step %s."
-            .formatted(Notation.probability(run.peakSuccess()), run.trajectory().peak());
+            .formatted(
+                Notation.probability(run.trajectory().success(run.firstPeak())), run.firstPeak());
     return chart
         .point(cursor(moment), success, "", Pen.of(Ink.SOLUTION).weight(1.15))
         .description(context.ahead() ? now + peak : now)
@@ -107,13 +108,15 @@ public final class SuccessChart {
         && run.trajectory().isComplete()
         && Payoff.advisedStep(run) > 0) {
       chart.verticalRule(
-          run.schedule().queries(run.bestStep()), "best T", Pen.of(Ink.MUTED).dotted());
-      int peak = run.trajectory().peak();
-      if (peak != run.bestStep() && !run.isCutShort()) {
+          run.schedule().queries(run.bestStep()),
+          "best T: fewest queries",
+          Pen.of(Ink.MUTED).dotted());
+      int peak = run.firstPeak();
+      if ((peak != run.bestStep() || !run.scenario().hasWeights()) && !run.isCutShort()) {
         chart.point(
             run.schedule().queries(peak),
-            run.peakSuccess(),
-            "peak",
+            run.trajectory().success(peak),
+            peak == run.trajectory().peak() ? "peak" : "first peak",
             Pen.of(Ink.TEXT).marker(Marker.STAR).weight(0.8));
       }
     }

@@ -51,13 +51,12 @@ record Key(List<Entry> entries) {
         && steps.stream().allMatch(step -> step.vector().length() > 1 - unseen)) {
       return new Key(List.of());
     }
-    return new Key(
-        List.of(
-            new Entry(sample(BlochMarks.DECAYED), BlochScene.percent(scene.decayed()), "decayed"),
-            new Entry(
-                sample(BlochMarks.LEAKED),
-                BlochScene.percent(scene.leaked()),
-                "left the A/B plane")));
+    Entry leaked =
+        new Entry(
+            sample(BlochMarks.LEAKED), BlochScene.percent(scene.leaked()), "left the A/B plane");
+    Entry decayed =
+        new Entry(sample(BlochMarks.DECAYED), BlochScene.percent(scene.decayed()), "decayed");
+    return new Key(scene.decayed() < unseen ? List.of(leaked) : List.of(decayed, leaked));
   }
 
   double height(Style style) {

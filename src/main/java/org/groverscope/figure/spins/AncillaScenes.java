@@ -1,5 +1,6 @@
 package org.groverscope.figure.spins;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,7 +19,8 @@ import org.groverscope.support.Notation;
 
 /** The ancilla on its own sphere, whose north pole is its excited state. */
 public final class AncillaScenes {
-  static final String NO_SPINS = "The two-phase model has no spins. Choose a problem with weights.";
+  static final String NO_SPINS =
+      "The textbook problem has no spins. Choose a problem with weights.";
   static final String NO_PULSE =
       "The ideal oracle would need a pulse that never ends. Give the step a width γ.";
 
@@ -71,7 +73,18 @@ public final class AncillaScenes {
                 now.sequence().flipsBy(time),
                 Notation.fixed(mean.abs(), 3),
                 Notation.fixed(mean.getReal(), 3)),
-        () -> SignalChart.table(now));
+        () -> Table.merge(List.of(SignalChart.table(now), table(fan, arrows))));
+  }
+
+  private static Table table(CentralSpin.Fan fan, List<AncillaScene.Arrow> arrows) {
+    List<Table.Row> rows = new ArrayList<>();
+    for (int i = 0; i < arrows.size(); i++) {
+      CentralSpin.Level level = fan.levels().get(i);
+      Vec3 tip = arrows.get(i).tip();
+      rows.add(
+          Table.Row.of("Arrow", level.imbalance(), level.probability(), tip.x(), tip.y(), tip.z()));
+    }
+    return new Table(List.of("Sz", "probability", "arrow x", "arrow y", "arrow z"), rows);
   }
 
   /** The ancilla's way through one pulse. */

@@ -10,6 +10,7 @@ import org.groverscope.figure.Panel;
 import org.groverscope.figure.Panels;
 import org.groverscope.figure.Placard;
 import org.groverscope.figure.Style;
+import org.groverscope.figure.Table;
 import org.groverscope.figure.sphere.Camera;
 import org.groverscope.figure.sphere.SphereFigure;
 
@@ -85,7 +86,8 @@ public final class SpinFigures {
             .row(1.7, Panel.of(fan).unlettered())
             .row(1, Panel.of(signal(now)).unlettered())
             .build(),
-        fan);
+        fan,
+        now);
   }
 
   private static Figure drawn(
@@ -93,7 +95,13 @@ public final class SpinFigures {
     return now.map(figure).orElseGet(() -> new Placard(title, AncillaScenes.NO_SPINS));
   }
 
-  private record Echo(Figure both, Figure figure) implements ForwardingFigure {
+  private record Echo(Figure both, Figure figure, Optional<SpinsMoment> now)
+      implements ForwardingFigure {
+    @Override
+    public Table data() {
+      return now.map(SignalChart::table).orElse(Table.EMPTY);
+    }
+
     @Override
     public String title() {
       return ECHO;

@@ -2,6 +2,7 @@ package org.groverscope.io.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -41,6 +42,10 @@ public enum Format {
       Kind.TABLE,
       (figure, page, about, out) -> Csv.write(figure.data(), out),
       "The plotted numbers, at full precision."),
+  QASM(
+      Kind.TABLE,
+      (figure, page, about, out) -> out.write(qasm(figure).getBytes(StandardCharsets.US_ASCII)),
+      "For simulators and gate computers: the steps so far, as OpenQASM 2."),
   MP4(Mp4.CODEC, "For slides: the run as a video."),
   GIF(Gif.CODEC, "For a message or a web page: the run as a picture that moves."),
   FRAMES(Kind.FRAMES, null, "For a film of your own: the run as numbered PNG pictures."),
@@ -89,8 +94,19 @@ public enum Format {
         .orElseThrow(
             () ->
                 new InvalidInputException(
-                    "Cannot tell a format from the name %s: end it in .svg, .pdf, .png, .csv, .gif, .mp4 or .html."
+                    "Cannot tell a format from the name %s: end it in .svg, .pdf, .png, .csv, .qasm, .gif, .mp4 or .html."
                         .formatted(file)));
+  }
+
+  /** A circuit's text. Any other figure is refused. */
+  public static String qasm(Figure figure) {
+    return figure
+        .qasm()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "Only the view circuit, of the standard algorithm, can be written as OpenQASM."))
+        .get();
   }
 
   public Kind kind() {

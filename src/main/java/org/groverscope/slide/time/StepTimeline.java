@@ -65,7 +65,7 @@ record StepTimeline(ComputedSlide shown) implements Timeline {
 
   @Override
   public String restName() {
-    return "the best step";
+    return shown.run().scenario().hasWeights() ? "the best step" : "the first peak";
   }
 
   @Override

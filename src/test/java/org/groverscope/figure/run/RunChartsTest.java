@@ -44,7 +44,7 @@ class RunChartsTest {
     for (Scenario scenario : List.of(subsetSum, Scenario.of(new Instance.TwoPhase(10, 2, 0)))) {
       Moment moment = Moment.best(new Simulator().run(scenario, Job.UNWATCHED), Job.UNWATCHED);
       assertThat(AmplitudeChart.of(moment, ViewContext.DEFAULT).data().rows())
-          .filteredOn(row -> row.series().equals("Solutions"))
+          .filteredOn(row -> row.values().get(0) == 1)
           .hasSize(2);
     }
   }

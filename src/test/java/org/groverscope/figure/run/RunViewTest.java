@@ -126,7 +126,9 @@ class RunViewTest {
         .hasSize(2)
         .contains(moment.frame().solution().orElseThrow().getReal());
     Table bars = RunView.AMPLITUDES.of(moment, ViewContext.DEFAULT).data();
-    assertThat(column(bars, "Others", bars.columns().indexOf("Re √N c"))).hasSize(30);
+    assertThat(column(bars, "|10100⟩", bars.columns().indexOf("Re √N c")))
+        .containsExactly(moment.frame().solution().orElseThrow().getReal());
+    assertThat(bars.rows()).filteredOn(row -> row.values().get(0) == 0).hasSize(30);
   }
 
   @Test

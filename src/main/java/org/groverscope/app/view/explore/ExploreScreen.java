@@ -9,6 +9,7 @@ import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.kit.Controls;
+import org.groverscope.app.view.run.MarkedControls;
 import org.groverscope.app.view.run.Readouts;
 import org.groverscope.app.view.run.RunCards;
 import org.groverscope.app.view.run.StatusLine;
@@ -32,7 +33,14 @@ public final class ExploreScreen extends Screen {
     this.session = session;
     AppModel model = session.model();
     LayoutControls layouts = new LayoutControls(model);
-    grid = new ViewGrid(session, new RunCards(session), layouts::makeMovable);
+    grid =
+        new ViewGrid(
+            session,
+            new RunCards(session),
+            card -> {
+              layouts.makeMovable(card);
+              new MarkedControls(model).offerOn(card);
+            });
     sentence = new StatusLine(session);
     HBox head =
         Controls.row(Controls.growing(new ProblemHeading(model)), layouts.menu(), pin(), ahead());

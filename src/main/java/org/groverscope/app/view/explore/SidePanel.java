@@ -7,6 +7,7 @@ import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.hardware.PlatformControls;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Section;
+import org.groverscope.app.view.run.MarkedControls;
 import org.groverscope.app.view.run.ProblemControls;
 import org.groverscope.app.view.run.SettingControls;
 import org.groverscope.scenario.Scenario;
@@ -45,7 +46,7 @@ record SidePanel(AppModel model) {
     return Controls.sidePanel(
         section(
             "Problem",
-            List.of(problem.source(), problem.weights()),
+            List.of(problem.source(), problem.weights(), new MarkedControls(model).field()),
             settings.of(Group.PROBLEM),
             List.of()),
         section("Oracle", List.of(), settings.of(Group.ORACLE), List.of()),

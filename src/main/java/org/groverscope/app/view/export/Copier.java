@@ -3,6 +3,7 @@ package org.groverscope.app.view.export;
 import java.awt.image.BufferedImage;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
@@ -13,7 +14,6 @@ import org.groverscope.app.model.AppModel;
 import org.groverscope.figure.Figure;
 import org.groverscope.io.export.page.Page;
 import org.groverscope.io.export.page.Preset;
-import org.groverscope.io.export.still.Csv;
 
 /** Puts a figure on the clipboard, drawn off the FX thread. */
 public final class Copier {
@@ -48,12 +48,13 @@ public final class Copier {
         onRefusal);
   }
 
-  static void numbers(Figure figure, Consumer<String> onDone, Consumer<String> onRefusal) {
+  static void text(
+      Supplier<String> source, String what, Consumer<String> onDone, Consumer<String> onRefusal) {
     WORKER.submit(
-        job -> Csv.text(figure.data(), '\t'),
+        job -> source.get(),
         text -> {
           Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
-          onDone.accept("Copied the numbers.");
+          onDone.accept("Copied " + what + ".");
         },
         onRefusal);
   }

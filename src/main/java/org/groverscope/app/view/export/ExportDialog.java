@@ -195,7 +195,10 @@ public final class ExportDialog {
     try {
       ExportPlan plan = plan();
       summary.setText(plan.summary());
-      if (table) {
+      if (format == Format.QASM) {
+        numbers.clear();
+        previewer.submit(job -> Format.qasm(source.figure()), numbers::setText, this::forbid);
+      } else if (table) {
         previewer.submit(job -> listing(source.figure().data()), this::showListing, this::forbid);
       } else {
         previewer.submit(job -> preview(plan, job), this::showPreview, this::forbid);
@@ -289,8 +292,10 @@ public final class ExportDialog {
 
   private void copy() {
     Consumer<String> tell = done -> notice.show(Notice.Tone.GOOD, done);
-    if (format.kind() == Format.Kind.TABLE) {
-      Copier.numbers(source.figure(), tell, this::refuse);
+    if (format == Format.QASM) {
+      Copier.text(() -> Format.qasm(source.figure()), "the circuit", tell, this::refuse);
+    } else if (format.kind() == Format.Kind.TABLE) {
+      Copier.text(() -> Csv.text(source.figure().data(), '\t'), "the numbers", tell, this::refuse);
     } else if (controls.submit()) {
       Copier.picture(source.figure(), plan().page(), tell, this::refuse);
     }

@@ -40,6 +40,7 @@ public record ExportSource(Exportable exportable, Optional<Slide> slide, List<Sl
                 deck.isEmpty()
                     ? exportable.timed().isPresent() || !format.moves()
                     : format.kind() == Format.Kind.WEB_PAGE)
+        .filter(format -> format != Format.QASM || figure().qasm().isPresent())
         .toList();
   }
 

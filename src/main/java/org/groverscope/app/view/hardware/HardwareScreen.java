@@ -160,7 +160,7 @@ public final class HardwareScreen extends Screen {
       notice.offer(Tone.ERROR, Markup.literal(trouble.get()), "Undo", model::undo);
     } else if (!model.scenario().hasWeights()) {
       notice.show(
-          Tone.INFO, "The two-phase model has no weights, so a random problem stands in for it.");
+          Tone.INFO, "The textbook problem has no weights, so a random problem stands in for it.");
     } else if (shown.filter(Experiment::settlesForClosest).isPresent()) {
       notice.show(Tone.INFO, Experiment.CLOSEST_NOTICE);
     } else if (model.scenario().hasLayers()) {

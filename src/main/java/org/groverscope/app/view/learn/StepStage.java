@@ -22,6 +22,7 @@ import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.ProgressStrip;
 import org.groverscope.app.view.kit.figure.FigureView;
 import org.groverscope.app.view.kit.text.Notice;
+import org.groverscope.app.view.run.MarkedControls;
 import org.groverscope.app.view.run.ProblemControls;
 import org.groverscope.app.view.run.Readouts;
 import org.groverscope.app.view.run.RunCards;
@@ -60,7 +61,15 @@ final class StepStage extends BorderPane {
         layoutBoundsProperty()
             .map(room -> (room.getWidth() < NARROW * room.getHeight() ? tall : wide).arrangement());
     getStyleClass().add("step-stage");
-    views = new ViewGrid(session, new RunCards(session, fitting.map(wide::arranged)), card -> {});
+    views =
+        new ViewGrid(
+            session,
+            new RunCards(session, fitting.map(wide::arranged)),
+            card -> {
+              if (staging.controls().contains(Control.Other.MARKED)) {
+                new MarkedControls(session.model()).offerOn(card);
+              }
+            });
 
     views.addEventFilter(
         InputEvent.ANY,
@@ -163,6 +172,7 @@ final class StepStage extends BorderPane {
     }
     return switch ((Control.Other) control) {
       case WEIGHTS -> Stream.of(new ProblemControls(model).weights());
+      case MARKED -> Stream.of(new MarkedControls(model).field());
       case PLATFORM -> Stream.of(new PlatformControls(model));
       case DRIVE -> Stream.of(SpinSettings.driveError(model));
       case PULSEON -> Stream.of(SpinSettings.pulseOn(model));

@@ -33,8 +33,22 @@ public final class Readouts {
             "Best T",
             "The step at which to stop and measure for the fewest queries, repeats counted. It often comes before the peak.",
             payoff -> Notation.count(payoff.step()));
+    Readout peak =
+        ofPayoff(
+            results,
+            "first-peak",
+            "First peak T",
+            "The step at which textbooks stop and measure: P is higher there than just before or after.",
+            payoff -> Notation.count(payoff.step()));
+    Controls.watch(
+        results.runProperty(),
+        run -> {
+          boolean textbook = run.filter(shown -> !shown.scenario().hasWeights()).isPresent();
+          Controls.setShown(peak, textbook);
+          Controls.setShown(best, !textbook);
+        });
     return Controls.styled(
-        new HBox(success(results), norm, best, queries(results), NumbersButton.of(results)),
+        new HBox(success(results), norm, best, peak, queries(results), NumbersButton.of(results)),
         "readouts");
   }
 

@@ -87,10 +87,13 @@ public final class RunCards {
           case CYCLE -> spins.cycle();
           case WIGNER -> wigner();
           case RACE -> plain(view).withTools(offered(raceChoice()));
-          case PHASE, ROUNDS, PULSES, LEVELS, DRIVE, ECHO, DASHBOARD -> plain(view);
+          case PHASE, PLANE, CIRCUIT, ROUNDS, PULSES, LEVELS, DRIVE, ECHO, DASHBOARD -> plain(view);
         };
     card.setId(Names.of(view));
     card.holding(view);
+    if (view.showsSpins() || view == RunView.SCALE) {
+      card.withTools(new ProblemControls(model).backToWeights());
+    }
     return view == RunView.SCALE || view == RunView.SCAN
         ? card
         : card.animatedBy(shown -> view.of(shown.moment(), shown.context()));

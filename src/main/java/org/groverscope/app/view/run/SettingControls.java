@@ -18,6 +18,7 @@ import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.figure.run.Detail;
 import org.groverscope.scenario.Dial;
 import org.groverscope.scenario.Parameters;
+import org.groverscope.scenario.ProblemSettings;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.ScenarioSetting;
 import org.groverscope.scenario.SettingType;
@@ -56,15 +57,17 @@ public final class SettingControls {
     Node control =
         setting.equals(Settings.SEED)
             ? seed()
-            : switch (setting.type().shape()) {
-              case SWITCH -> toggle(setting);
-              case CHOICE -> choice(setting);
-              case NUMBER, NUMBER_OR_NAME, NUMBERS ->
-                  setting
-                      .dial()
-                      .<Node>map(dial -> slider(setting, dial))
-                      .orElseGet(() -> field(setting));
-            };
+            : setting.equals(ProblemSettings.SIZE)
+                ? size()
+                : switch (setting.type().shape()) {
+                  case SWITCH -> toggle(setting);
+                  case CHOICE -> choice(setting);
+                  case NUMBER, NUMBER_OR_NAME, NUMBERS ->
+                      setting
+                          .dial()
+                          .<Node>map(dial -> slider(setting, dial))
+                          .orElseGet(() -> field(setting));
+                };
     return Edits.shownWhen(model, setting::appliesTo, control);
   }
 
@@ -157,6 +160,18 @@ public final class SettingControls {
     }
     control.setId(idOf(setting));
     return Controls.explained(Controls.labelled(setting.label(), control), setting.help());
+  }
+
+  /** The same n counts weights, or the textbook problem's qubits. */
+  private Node size() {
+    Dial dial = ProblemSettings.SIZE.dial().orElseThrow();
+    Node qubits = ParameterSlider.of(model, Parameters.QUBITS, dial.read(), dial.turn());
+    return new VBox(
+        Edits.shownWhen(model, Scenario::hasWeights, slider(ProblemSettings.SIZE, dial)),
+        Edits.shownWhen(
+            model,
+            scenario -> !scenario.hasWeights(),
+            Controls.identified(qubits, "problem-qubits")));
   }
 
   /** Seeds have no order to slide along, so a button takes the next. */

@@ -5,9 +5,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
 import org.groverscope.app.control.Session;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.model.Results;
@@ -67,10 +71,14 @@ public final class SpinsScreen extends Screen {
     head.setMinHeight(Region.USE_PREF_SIZE);
     stage.subscribe((before, after) -> balanceAnEmptyScale());
     root.setLeft(side());
+    root.setBottom(new TransportBar(session));
     root.setCenter(
         Controls.styled(
-            Controls.column(head, Controls.growing(grid), new NarrationLine(session)), "desk"));
-    root.setBottom(new TransportBar(session));
+            withOrWithoutSpins(
+                root.getBottom(),
+                Controls.column(head, Controls.growing(grid), new NarrationLine(session))),
+            "desk"));
+
     results
         .runProperty()
         .map(run -> run.flatMap(Run::problem))
@@ -116,6 +124,25 @@ public final class SpinsScreen extends Screen {
                 }
               });
     }
+  }
+
+  /** Without weights, one sentence and the way on stand in for all the views. */
+  private Node withOrWithoutSpins(Node transport, Node views) {
+    AppModel model = session.model();
+    RichLabel reason =
+        new RichLabel("The textbook problem has no weights, and so no spins.", "quest");
+    reason.setTextAlignment(TextAlignment.CENTER);
+    VBox none = Controls.column(reason, new ProblemControls(model).backToWeights());
+    none.setId("no-spins");
+    none.setAlignment(Pos.CENTER);
+    Controls.watch(
+        model.scenarioProperty(),
+        scenario -> {
+          Controls.setShown(views, scenario.hasWeights());
+          Controls.setShown(none, !scenario.hasWeights());
+          transport.setDisable(!scenario.hasWeights());
+        });
+    return new StackPane(views, none);
   }
 
   private Node side() {

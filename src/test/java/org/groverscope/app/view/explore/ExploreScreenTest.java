@@ -77,7 +77,8 @@ class ExploreScreenTest extends WindowFixture {
 
     assertThat(read(this::moment).position()).isEqualTo(4);
     assertThat(quest())
-        .isEqualTo("Split 5 weights so that the two sides balance. 2 of the 32 splits do.");
+        .isEqualTo(
+            "Grover's search: split 5 weights so that the two sides balance. 2 of the 32 splits do.");
     assertThat(read(this::moment).observation().success()).isGreaterThan(0.8);
     clickOn("#measure-many");
     settle();
@@ -198,7 +199,7 @@ class ExploreScreenTest extends WindowFixture {
     List<Long> drawn = read(this::moment).run().problem().orElseThrow().weights();
     assertThat(weights())
         .isEqualTo(drawn.stream().map(String::valueOf).collect(Collectors.joining(", ")));
-    clickOn("Two-phase");
+    clickOn("Textbook");
     settle();
     clickOn("Typed");
     settle();

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import org.groverscope.app.WindowFixture;
+import org.groverscope.app.view.kit.figure.Card;
 import org.groverscope.app.view.kit.figure.FigureView;
 import org.groverscope.app.view.kit.text.Notice;
 import org.groverscope.app.view.kit.text.Readout;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.run.PulseStrip;
 import org.groverscope.figure.spins.SpinsState;
+import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.spins.EchoSequence;
 import org.groverscope.scenario.spins.LabCycle;
 import org.groverscope.slide.ComputedSlide;
@@ -168,13 +170,17 @@ class SpinsScreenTest extends WindowFixture {
   }
 
   @Test
-  void theTwoPhaseModelSaysThatItHasNoSpins() {
-    clickOn("Two-phase");
+  void theTextbookProblemHasNoSpinsAndOffersTheWeightsBack() {
+    Scenario before = read(model::scenario);
+    clickOn("Textbook");
     settle();
     type(KeyCode.SPACE, KeyCode.F, KeyCode.END);
     settle();
-    assertThat(narration()).contains("no spins");
-    assertThat(drawn("#signal").description()).contains("no spins");
+    assertThat(read(() -> Card.within(window.stage().getScene().getRoot()))).isEmpty();
+    clickOn("#no-spins #use-weights");
+    settle();
+    assertThat(read(model::scenario)).isEqualTo(before);
+    assertThat(drawn("#signal").data().rows()).isNotEmpty();
   }
 
   private void clickAt(String card, double x, double y) {
