@@ -2,10 +2,12 @@ package org.groverscope.figure.sphere;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
- * A turn about an axis from one vector to another. The length and the height along the axis change
- * evenly on the way, so the arc ends exactly on its target even if that has lost some length.
+ * A turn about an axis from one vector to another. The amplitudes at the two poles of the axis
+ * change evenly on the way, so the arc ends exactly on its target even if that has lost some
+ * length.
  */
 final class Arc {
   /** The longest straight piece of a drawn arc, in radians. */
@@ -51,12 +53,11 @@ final class Arc {
     if (fraction <= 0 || fraction >= 1) {
       return fraction <= 0 ? from : to;
     }
-    double length = from.length() + fraction * (to.length() - from.length());
-    double height = axis.dot(from) + fraction * axis.dot(to.minus(from));
+    double north = amplitude(fraction, Math::cos);
+    double south = amplitude(fraction, Math::sin);
     double turn = fraction * sweep;
     Vec3 radial = outward.times(Math.cos(turn)).plus(axis.cross(outward).times(Math.sin(turn)));
-    return axis.times(height)
-        .plus(radial.times(Math.sqrt(Math.max(0, length * length - height * height))));
+    return axis.times(north * north - south * south).plus(radial.times(2 * north * south));
   }
 
   /** Points close enough to draw the stretch between two fractions, with both its ends. */
@@ -68,5 +69,10 @@ final class Arc {
       points.add(at(start + (end - start) * i / pieces));
     }
     return points;
+  }
+
+  private double amplitude(double fraction, DoubleUnaryOperator ofHalfTilt) {
+    return (1 - fraction) * Math.sqrt(from.length()) * ofHalfTilt.applyAsDouble(fromTilt / 2)
+        + fraction * Math.sqrt(to.length()) * ofHalfTilt.applyAsDouble(toTilt / 2);
   }
 }

@@ -147,14 +147,14 @@ class AnimationExporterTest {
 
   @Test
   void theCounterNamesTheStep() {
-    assertThat(words(animation, 0)).contains("Step 0");
-    assertThat(words(animation, 8)).contains("Step 1", "after the oracle");
+    assertThat(words(animation, 0)).contains("T = 0");
+    assertThat(words(animation, 8)).contains("T = 1", "after the oracle");
     assertThat(words(animation, 16))
         .contains(
             "the best step", "P = " + Notation.probability(FOOTAGE.shown().moment().success()));
     assertThat(words(new Animation(FOOTAGE, FilmSetup.USUAL.withCounter(false), Format.GIF), 8))
         .isNotEmpty()
-        .doesNotContain("Step 1");
+        .doesNotContain("T = 1");
   }
 
   @ParameterizedTest

@@ -223,7 +223,7 @@ class WebPageTest {
     assertThat(browser.value("$('#play').checkVisibility()").asBoolean()).isFalse();
     browser.press(Browser.PAGE_UP);
     browser.await("$('#count').textContent === '1 of 2'");
-    assertThat(browser.text("#says")).startsWith("Step 1, after the oracle");
+    assertThat(browser.text("#says")).startsWith("T = 1, after the oracle");
   }
 
   @Test
@@ -323,7 +323,7 @@ class WebPageTest {
     TimedFigure timed = exportable(RunView.DASHBOARD, scenario).timed().orElseThrow();
     Moment moment = timed.shown().moment().at(position, Job.UNWATCHED);
     assertThat(browser.text("#says"))
-        .startsWith("Step " + (position + 1) / 2 + ",")
+        .startsWith("T = " + (position + 1) / 2 + ",")
         .endsWith("P = " + Notation.probability(moment.success()));
     assertThat(browser.value(SHOWN + ".map(svg => svg.ariaLabel)"))
         .map(JsonNode::asText)
