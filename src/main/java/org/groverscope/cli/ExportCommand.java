@@ -5,14 +5,17 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.TypedText;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.io.AtomicFiles;
 import org.groverscope.io.ScenarioFiles;
+import org.groverscope.io.export.DeckPdf;
 import org.groverscope.io.export.Exportable;
 import org.groverscope.io.export.Exporter;
 import org.groverscope.io.export.Format;
@@ -58,7 +61,7 @@ final class ExportCommand implements Runnable {
       paramLabel = "VIEW",
       description =
           "One of ${COMPLETION-CANDIDATES}; or several, between commas. dashboard is a whole layout, screen is"
-              + " whatever FILE shows, and slides is its deck as a web page.",
+              + " whatever FILE shows, and slides is its deck, as a PDF or a web page.",
       completionCandidates = ViewNames.class)
   private String viewName = "";
 
@@ -101,8 +104,16 @@ final class ExportCommand implements Runnable {
       description = "What scan plots: peak (default), best-step or speedup.")
   private @Nullable String plot;
 
-  @Option(names = "--title", paramLabel = "TEXT", description = "A web page's title.")
+  @Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      description = "A title over the figure, or that of a web page or a deck.")
   private String title = "";
+
+  @Option(names = "--caption", paramLabel = "TEXT", description = "A caption under the figure.")
+  private @Nullable String caption;
+
+  @Mixin private EditOptions editOptions;
 
   @Mixin private PictureOptions pictureOptions;
   @Mixin private FilmOptions filmOptions;
@@ -126,7 +137,10 @@ final class ExportCommand implements Runnable {
     Job job = new ConsoleJob(command.commandLine().getErr());
     List<Path> written =
         switch (format.kind()) {
-          case DRAWING, BITMAP, TABLE -> writeStill(pinned(slide(document)), format, job);
+          case DRAWING, BITMAP, TABLE ->
+              is(SLIDES)
+                  ? writeDeck(document, job)
+                  : writeStill(pinned(slide(document)), format, job);
           case FILM, FRAMES -> writeFilm(pinned(slide(document)), format, job);
           case WEB_PAGE -> writePage(document, job);
         };
@@ -141,12 +155,14 @@ final class ExportCommand implements Runnable {
         format.moves() && pictureOptions.givesStep(),
         "An animation shows many steps: leave --at out, or give --from and --to.");
     refuseIf(
-        is(SLIDES) && !page,
-        "Slides make a web page: end the name in .html, or export one with 'screen --slide N'.");
+        is(SLIDES) && !page && format != Format.PDF,
+        "Slides make a PDF or a web page: end the name in .pdf or .html, or export one with 'screen --slide N'.");
     refuseIf(is(SLIDES) && slideNumber != null, "--slide picks one slide: export it as 'screen'.");
     refuseIf(
-        !title.isEmpty() && !page,
-        "Only a web page has a title: leave --title out, or end the name in .html.");
+        is(SLIDES) && (editOptions.isUsed() || caption != null || (!page && !varied.isEmpty())),
+        "Each slide has its own words, marks and curves: change them in the window, or export one with 'screen --slide N'.");
+    Stream.of(title, Objects.requireNonNullElse(caption, "")).forEach(TypedText::checked);
+    editOptions.check();
     refuseIf(
         varied.size() > (isScan() ? 2 : 1),
         "Give --vary once, or for the view scan at most twice.");
@@ -168,11 +184,12 @@ final class ExportCommand implements Runnable {
       Qasm.checkSize(
           slide.scenario().instance().size(), slide.presentation().position().orElse(0) / 2);
     }
-    Exportable exportable = SlideFigures.of(slide, job);
-    pictureOptions.checkReached(exportable);
-    Figure figure = exportable.figure();
-    Page page = pageOptions.page(figure, format.usualPreset(figure));
-    Exporter.write(figure, page, Optional.of(slide), out);
+    Exportable plain = SlideFigures.unedited(slide, job);
+    pictureOptions.checkReached(plain);
+    Slide edited = edited(slide, plain.figure());
+    Figure figure = plain.editedAs(edited).captioned().figure();
+    Page page = pageOptions.page(figure, format);
+    Exporter.write(figure, page, Optional.of(edited), out);
     PageOptions.warn(figure, page, out, command.commandLine().getErr());
     return List.of(out);
   }
@@ -181,26 +198,51 @@ final class ExportCommand implements Runnable {
     refuseIf(!SlideFigures.showsARun(slide), "This picture does not move: choose SVG, PDF or PNG.");
 
     SlideFigures.standIn(slide).ifPresent(shape -> pageOptions.check(format, shape));
-    Exportable exportable = SlideFigures.of(slide, job.part(0, 0.1));
-    Page page = pageOptions.page(exportable.figure(), format.usualPreset(exportable.figure()));
+    Exportable plain = SlideFigures.unedited(slide, job.part(0, 0.1));
+    Slide edited = edited(slide, plain.figure());
+    Exportable exportable = plain.editedAs(edited).captioned();
+    Page page = pageOptions.page(exportable.figure(), format);
     Animation animation =
         new Animation(
             exportable.timed().orElseThrow(), filmOptions.setup(exportable, frames), format);
     if (frames) {
       return AnimationExporter.writeFrames(
-          animation, page, Optional.of(slide), out, job.part(0.1, 1));
+          animation, page, Optional.of(edited), out, job.part(0.1, 1));
     }
     AnimationExporter.write(animation, page, out, job.part(0.1, 1));
     return List.of(out);
   }
 
+  private List<Path> writeDeck(Optional<Document> given, Job job) {
+    DeckPdf.write(title, slides(given), pageOptions.setup(Preset.SLIDE), out, job);
+    return List.of(out);
+  }
+
+  private List<Slide> slides(Optional<Document> given) {
+    return deck(given).stream()
+        .map(each -> pictureOptions.over(withOptions(Optional.of(each))))
+        .toList();
+  }
+
+  /** With the options' edits, which need the figure to find its plots. */
+  private Slide edited(Slide slide, Figure figure) {
+    Slide edited = slide.withEdits(editOptions.over(slide.edits(), figure));
+    return title.isEmpty()
+        ? edited
+        : edited.withTitle("").withEdits(edited.edits().withTitle(figure.title(), title));
+  }
+
   private List<Path> writePage(Optional<Document> given, Job job) {
     List<Slide> slides =
         is(SLIDES)
-            ? deck(given).stream()
-                .map(each -> pictureOptions.over(withOptions(Optional.of(each))))
-                .toList()
-            : List.of(slide(given));
+            ? slides(given)
+            : Stream.of(slide(given))
+                .map(
+                    one ->
+                        editOptions.isUsed()
+                            ? edited(one, SlideFigures.unedited(one, job.quiet()).figure())
+                            : one)
+                .toList();
     Optional<Variation> variation = vary().map(text -> variation(text, slides));
     WebPage.write(
         title,
@@ -219,7 +261,7 @@ final class ExportCommand implements Runnable {
     Slide slide =
         withOptions(
             slideNumber == null
-                ? document.map(Document::shown)
+                ? document.map(Document::presented)
                 : Optional.of(numbered(slideNumber, deck(document))));
     // A figure of one view carries that view as its layout, which is no dashboard.
     Layout whole =
@@ -229,9 +271,12 @@ final class ExportCommand implements Runnable {
             ? slide
             : slide
                 .on(ScreenId.EXPLORE)
+                .withoutWords()
                 .withChoices(Map.of())
                 .with(p -> p.layout(layout.orElse(whole)).enlarged(Optional.empty()));
-    return pictureOptions.over(isScan() ? shown.with(p -> p.scan(scan(shown))) : shown);
+    return pictureOptions
+        .over(isScan() ? shown.with(p -> p.scan(scan(shown))) : shown)
+        .withCaption(Objects.requireNonNullElse(caption, shown.caption()));
   }
 
   private Slide withOptions(Optional<Slide> base) {

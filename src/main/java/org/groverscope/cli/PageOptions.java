@@ -53,6 +53,11 @@ final class PageOptions {
       description = "Text as shapes, in SVG and PDF: the same in every program, but not editable.")
   private boolean outlines;
 
+  @Option(
+      names = "--opaque",
+      description = "No transparency anywhere in a PDF or SVG, so that it converts to EPS.")
+  private boolean opaque;
+
   /** What the options ask for; the preset serves where no size is given. */
   PageSetup setup(Preset usual) {
     PageSetup setup =
@@ -60,6 +65,7 @@ final class PageOptions {
             .with(PageSetup.Option.DARK, dark)
             .with(PageSetup.Option.PRINT, print)
             .with(PageSetup.Option.TRANSPARENT, transparent)
+            .with(PageSetup.Option.OPAQUE, opaque)
             .with(PageSetup.Option.NO_GRID, noGrid)
             .with(PageSetup.Option.OUTLINES, outlines);
     if (size != null) {
@@ -85,7 +91,7 @@ final class PageOptions {
 
   /** Refuses the page that a figure of this shape would get. */
   void check(Format format, Figure standIn) {
-    format.check(page(standIn, format.usualPreset(standIn)));
+    format.check(page(standIn, format));
   }
 
   /**
@@ -99,6 +105,10 @@ final class PageOptions {
       page.caution(figure)
           .ifPresent(caution -> err.println("note: " + file.getFileName() + ": " + caution));
     }
+  }
+
+  Page page(Figure figure, Format format) {
+    return format.page(setup(format.usualPreset(figure)), figure);
   }
 
   Page page(Figure figure, Preset usual) {

@@ -4,6 +4,8 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 
 /** Arrows, in the colour and the stroke that the graphics already has. */
 public final class Arrows {
@@ -21,6 +23,20 @@ public final class Arrows {
     double shaft = 1 - 0.7 * head / length;
     g.draw(new Line2D.Double(x1, y1, x1 + shaft * (x2 - x1), y1 + shaft * (y2 - y1)));
     g.fill(head(x2, y2, x2 - x1, y2 - y1, head));
+  }
+
+  /** The line from the nearest place in a label's box to what it names, stopping short of that. */
+  public static Line2D leader(Rectangle2D box, Point2D target, double clearance) {
+    Point2D from =
+        new Point2D.Double(
+            Math.max(box.getMinX(), Math.min(box.getMaxX(), target.getX())),
+            Math.max(box.getMinY(), Math.min(box.getMaxY(), target.getY())));
+    double share = 1 - clearance / Math.max(clearance, from.distance(target));
+    return new Line2D.Double(
+        from.getX(),
+        from.getY(),
+        from.getX() + share * (target.getX() - from.getX()),
+        from.getY() + share * (target.getY() - from.getY()));
   }
 
   /** An arrow with a head at each end, as for a dimension. */

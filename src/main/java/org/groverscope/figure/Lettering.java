@@ -52,7 +52,7 @@ public record Lettering(
     return placed(set().outline().shape());
   }
 
-  /** What belongs to the line and is no character: accents, and the bars of roots. */
+  /** What belongs to the line and is no character: formulas, accents, and the bars of roots. */
   public Shape marks() {
     return placed(set().marks());
   }

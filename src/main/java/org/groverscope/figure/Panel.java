@@ -32,6 +32,10 @@ public record Panel(Figure figure, double width, Optional<String> letter, String
     return new Panel(figure, width, letter, markup);
   }
 
+  public Panel holding(Figure other) {
+    return new Panel(other, width, letter, heading);
+  }
+
   /** Headed by the figure's own title. */
   public Panel titled() {
     return titled(figure.title());

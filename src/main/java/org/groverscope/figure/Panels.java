@@ -4,17 +4,20 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groverscope.support.Markup;
 
 /**
  * A figure made of others in rows, lettered (a), (b)… in reading order. Panels may be nested, and
- * the lettering then runs on through them.
+ * the lettering still runs along the rows.
  *
  * <pre>{@code
  * Panels.builder("Echo").row(naive, echo).row(0.6, Panel.of(success).titled()).build();
@@ -65,9 +68,22 @@ public final class Panels implements Figure {
 
   /** How many plots a figure holds, those of nested panels included; at least one. */
   public static int countOf(Figure figure) {
+    if (figure instanceof CaptionedFigure captioned) {
+      return countOf(captioned.figure());
+    }
     return figure instanceof Panels all
         ? Math.max(1, all.panels().stream().mapToInt(panel -> countOf(panel.figure())).sum())
         : 1;
+  }
+
+  /** The same arrangement of other panels. */
+  public Panels map(UnaryOperator<Panel> change) {
+    return new Panels(
+        title,
+        rows.stream()
+            .map(row -> new Row(row.height(), row.panels().stream().map(change).toList()))
+            .toList(),
+        aspect);
   }
 
   /** From the top down, with every panel's letter settled. */
@@ -189,7 +205,30 @@ public final class Panels implements Figure {
   }
 
   private Panels lettered() {
-    return lettered(IntStream.iterate(0, i -> i + 1).mapToObj(Panels::letter).iterator());
+    List<Double> levels = levels(0, 1).toList();
+    List<Integer> reading =
+        IntStream.range(0, levels.size())
+            .boxed()
+            .sorted(Comparator.comparing(levels::get))
+            .toList();
+    return lettered(
+        IntStream.range(0, levels.size()).mapToObj(i -> letter(reading.indexOf(i))).iterator());
+  }
+
+  /** The row of each panel that needs a letter. The rows of nested panels count as hundredths. */
+  private Stream<Double> levels(double first, double step) {
+    return IntStream.range(0, rows.size())
+        .boxed()
+        .flatMap(
+            i ->
+                rows.get(i).panels().stream()
+                    .flatMap(
+                        panel ->
+                            panel.figure() instanceof Panels nested
+                                ? nested.levels(first + i * step, step / 100)
+                                : panel.letter().isEmpty()
+                                    ? Stream.of(first + i * step)
+                                    : Stream.<Double>empty()));
   }
 
   /** With a letter settled for each panel that has none of its own. */

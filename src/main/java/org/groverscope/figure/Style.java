@@ -13,14 +13,18 @@ import java.util.Set;
  */
 public record Style(boolean dark, double fontSize, double lineWidth, Set<Finish> finishes) {
   public static final Style SCREEN = new Style(false, 13, 2);
-  public static final Style JOURNAL = new Style(false, 8, 1);
+
+  /** In points. Its tick labels have capitals of 2 mm, as the Physical Review journals ask. */
+  public static final Style JOURNAL = new Style(false, 9, 1.125);
 
   /** A departure from the look on screen, which an export may ask for. */
   public enum Finish {
     NO_GRID,
     /** Greys only: whatever colour tells apart needs its own grey, dashes or marker. */
     PRINT,
-    TRANSPARENT
+    TRANSPARENT,
+    /** Nothing is translucent, as PostScript needs. */
+    OPAQUE
   }
 
   public Style {

@@ -9,6 +9,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.groverscope.support.Markup;
 
 /**
@@ -181,8 +183,14 @@ public final class Text {
     return Typesetter.set(line, face, 0).outline().width() * size;
   }
 
-  /** Splits at the spaces that stand outside braces. */
+  /** Splits at the spaces that stand outside braces and formulas. */
   private static List<String> words(String line) {
-    return List.of(line.split(" (?![^{]*\\})", -1));
+    String joined =
+        TypedText.FORMULA
+            .matcher(line)
+            .replaceAll(found -> Matcher.quoteReplacement(found.group().replace(' ', '\0')));
+    return Stream.of(joined.split(" (?![^{]*\\})", -1))
+        .map(word -> word.replace('\0', ' '))
+        .toList();
   }
 }

@@ -67,8 +67,7 @@ final class Typesetter {
     double previousStart = 0;
     for (Markup.Run run : Markup.runs(markup)) {
       if (run.level() == Level.BASE || depth == DEEPEST_SCRIPT) {
-        plain(run.text());
-        closeSpan();
+        TypedText.pieces(run.text()).forEach(this::piece);
       } else {
         // A subscript and a superscript that follow each other stand one over the other.
         double start = previous != Level.BASE && previous != run.level() ? previousStart : x;
@@ -79,6 +78,19 @@ final class Typesetter {
     }
     path.append(marks, false);
     return new SetLine(new Outline(path, x, ASCENT, DESCENT), List.copyOf(spans), marks);
+  }
+
+  /** A formula is a shape among the characters. */
+  private void piece(TypedText.Piece piece) {
+    piece
+        .formula()
+        .ifPresentOrElse(
+            formula -> {
+              marks.append(formula.outline(x, -formula.ascent(1), Text.Anchor.TOP_LEFT, 1), false);
+              x += formula.width(1);
+            },
+            () -> plain(piece.text()));
+    closeSpan();
   }
 
   private void script(Markup.Run run, double start, int depth) {

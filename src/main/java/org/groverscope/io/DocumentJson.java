@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.groverscope.figure.chart.FigureEdits;
 import org.groverscope.figure.run.Presentation;
 import org.groverscope.hardware.Platform;
 import org.groverscope.hardware.PlatformCodec;
@@ -32,9 +33,14 @@ public final class DocumentJson {
     return JsonFields.print(tree(document));
   }
 
-  /** What an exported figure carries. */
+  /**
+   * What an exported figure carries. One with a title or a caption reopens as a slide, where they
+   * can be changed.
+   */
   public static String write(Slide slide) {
-    return write(Document.of(slide));
+    return write(
+        Document.of(slide)
+            .withDeck(slide.equals(slide.withoutWords()) ? Deck.EMPTY : Deck.EMPTY.adding(slide)));
   }
 
   public static Document read(String json) {
@@ -113,13 +119,17 @@ public final class DocumentJson {
     Optional<JsonFields> show = fields.object("show");
     Map<String, String> choices =
         fields.object("choices").map(JsonFields::allTexts).orElse(Map.of());
+    String caption = fields.text("caption").orElse("");
+    FigureEdits edits = fields.object("edits").map(EditsJson::read).orElse(FigureEdits.NONE);
     Scenario scenario = ScenarioJson.settings(fields);
     return new Slide(
         title,
+        caption,
         screen,
         scenario,
         show.map(shown -> PresentationJson.read(shown, scenario)).orElse(Presentation.DEFAULT),
-        choices);
+        choices,
+        edits);
   }
 
   private static ObjectNode tree(Slide slide) {
@@ -127,11 +137,17 @@ public final class DocumentJson {
     if (!slide.title().isEmpty()) {
       root.put("title", slide.title());
     }
+    if (!slide.caption().isEmpty()) {
+      root.put("caption", slide.caption());
+    }
     root.setAll(ScenarioJson.settingsTree(slide.scenario()));
     root.put("screen", Names.of(slide.screen()));
     root.set("show", PresentationJson.tree(slide.presentation()));
     new TreeMap<>(slide.choices())
         .forEach((key, value) -> root.withObjectProperty("choices").put(key, value));
+    if (!slide.edits().equals(FigureEdits.NONE)) {
+      root.set("edits", EditsJson.tree(slide.edits()));
+    }
     return root;
   }
 }

@@ -3,9 +3,13 @@ package org.groverscope.io;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.Code;
 import org.commonmark.node.CustomNode;
+import org.commonmark.node.Delimited;
+import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
@@ -31,6 +35,30 @@ public final class Markdown {
 
   public static Node parse(String text) {
     return PARSER.parse(text);
+  }
+
+  /**
+   * The words of a text on one line, without its emphasis, and with each formula between dollar
+   * signs.
+   */
+  public static String typedText(String text) {
+    return words(parse(text)).replaceAll("\\s+", " ").strip();
+  }
+
+  private static String words(Node node) {
+    if (node instanceof Tex tex) {
+      return "$" + tex.source() + "$";
+    }
+    if (node instanceof org.commonmark.node.Text text) {
+      return text.getLiteral();
+    }
+    if (node instanceof Code code) {
+      return code.getLiteral();
+    }
+    boolean inLine = node instanceof Delimited || node instanceof Link;
+    return children(node).stream()
+        .map(Markdown::words)
+        .collect(Collectors.joining("", "", inLine ? "" : " "));
   }
 
   /** The nodes directly inside another. */

@@ -30,7 +30,7 @@ import org.groverscope.support.Parameter;
 /** A presentation as readable JSON. What is left out has its default. */
 final class PresentationJson {
   private static final Parameter STEP = plain("step", 0, Search.MAX_STEPS);
-  private static final Parameter FINITE = plain("number", -1e300, 1e300);
+  static final Parameter FINITE = plain("number", -1e300, 1e300);
 
   private PresentationJson() {}
 
@@ -252,7 +252,7 @@ final class PresentationJson {
     all.checkNoOthers();
   }
 
-  private static Optional<Parameter.Range> range(JsonFields fields, String key) {
+  static Optional<Parameter.Range> range(JsonFields fields, String key) {
     List<Double> ends = numbers(fields, key, FINITE);
     if (!ends.isEmpty() && (ends.size() != 2 || ends.get(0) >= ends.get(1))) {
       throw new InvalidInputException(

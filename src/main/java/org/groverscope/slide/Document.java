@@ -87,6 +87,16 @@ public record Document(
     return slideOf(screen);
   }
 
+  /**
+   * The picture on show, with the title and caption of the open slide if that is of this screen.
+   */
+  public Slide presented() {
+    return deck.presentSlide()
+        .filter(slide -> slide.screen() == screen)
+        .map(shown()::withWordsOf)
+        .orElseGet(this::shown);
+  }
+
   /** Explore's apparatus or, where it has none, the last that was used or looked at. */
   public Platform platform() {
     return platforms().findFirst().orElseGet(PlatformType.RYDBERG::preset);
@@ -115,7 +125,7 @@ public record Document(
     Slide picture =
         slide.runsItsScenario()
             ? slide
-            : FIRST.withChoices(slide.choices()).withTitle(slide.title());
+            : FIRST.withChoices(slide.choices()).withEdits(slide.edits()).withWordsOf(slide);
     Map<ScreenId, Slide> next = new HashMap<>(pictures);
     next.put(owner, picture.on(owner));
     return new Document(screen, next, deck, setAside);
@@ -132,22 +142,22 @@ public record Document(
   /** With the deck's present slide on show, as it was made. */
   public Document atPresentSlide() {
     return deck.presentSlide()
-        .map(slide -> withPicture(slide.withTitle("")).on(slide.screen()))
+        .map(slide -> withPicture(slide.withoutWords()).on(slide.screen()))
         .orElse(this);
   }
 
   public Drift drift() {
     Document opened = atPresentSlide();
-    Slide now = slideOf(opened.screen).withTitle(opened.shown().title());
+    Slide now = slideOf(opened.screen).withWordsOf(opened.shown());
     if (!now.equals(opened.shown())) {
       return now.content().equals(opened.shown().content()) ? Drift.VIEW : Drift.CONTENT;
     }
     return screen == opened.screen ? Drift.NONE : Drift.SCREEN;
   }
 
-  /** With the present slide as its screen now has it, under its title. */
+  /** With the present slide as its screen now has it, with its title and caption. */
   public Document withSlideUpdated() {
-    return withDeck(deck.withPresent(old -> slideOf(old.screen()).withTitle(old.title())));
+    return withDeck(deck.withPresent(old -> slideOf(old.screen()).withWordsOf(old)));
   }
 
   /**

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import org.groverscope.figure.TypedText;
+import org.groverscope.figure.chart.FigureEdits;
 import org.groverscope.figure.hardware.HardwarePage;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.Presentation;
@@ -16,14 +18,18 @@ import org.groverscope.support.InvalidInputException;
  * A whole picture: the physics, and how it is shown.
  *
  * @param title the user's own text, or empty
+ * @param caption the same, for under the picture
  * @param choices what only its screen knows how to read, such as a map's axes or a figure's number
+ * @param edits the typed words, the hidden marks and the notes of its figures
  */
 public record Slide(
     String title,
+    String caption,
     ScreenId screen,
     Scenario scenario,
     Presentation presentation,
-    Map<String, String> choices) {
+    Map<String, String> choices,
+    FigureEdits edits) {
   public static final int LONGEST_TITLE = 200;
 
   /** A view's zoom is the choice of this prefix and the view's name. */
@@ -31,6 +37,7 @@ public record Slide(
 
   public Slide {
     choices = Map.copyOf(choices);
+    TypedText.limited(caption);
     screen = screen == ScreenId.RECURSIVE && !scenario.isRecursive() ? ScreenId.EXPLORE : screen;
     // A slide may be given a smaller problem than its split was made for.
     long onScale = presentation.onScale(scenario.instance().size());
@@ -41,6 +48,16 @@ public record Slide(
       throw new InvalidInputException(
           "A slide's title can have at most %s characters.".formatted(LONGEST_TITLE));
     }
+  }
+
+  /** With no caption and no edits. */
+  public Slide(
+      String title,
+      ScreenId screen,
+      Scenario scenario,
+      Presentation presentation,
+      Map<String, String> choices) {
+    this(title, "", screen, scenario, presentation, choices, FigureEdits.NONE);
   }
 
   /**
@@ -62,19 +79,37 @@ public record Slide(
   }
 
   public Slide withTitle(String value) {
-    return new Slide(value, screen, scenario, presentation, choices);
+    return new Slide(value, caption, screen, scenario, presentation, choices, edits);
+  }
+
+  public Slide withCaption(String value) {
+    return new Slide(title, value, screen, scenario, presentation, choices, edits);
+  }
+
+  /** With the title and the caption of another. */
+  public Slide withWordsOf(Slide other) {
+    return withTitle(other.title).withCaption(other.caption);
+  }
+
+  /** The picture alone, with no title and no caption. */
+  public Slide withoutWords() {
+    return withTitle("").withCaption("");
+  }
+
+  public Slide withEdits(FigureEdits value) {
+    return new Slide(title, caption, screen, scenario, presentation, choices, value);
   }
 
   public Slide on(ScreenId value) {
-    return new Slide(title, value, scenario, presentation, choices);
+    return new Slide(title, caption, value, scenario, presentation, choices, edits);
   }
 
   public Slide withScenario(Scenario value) {
-    return new Slide(title, screen, value, presentation, choices);
+    return new Slide(title, caption, screen, value, presentation, choices, edits);
   }
 
   public Slide withChoices(Map<String, String> value) {
-    return new Slide(title, screen, scenario, presentation, value);
+    return new Slide(title, caption, screen, scenario, presentation, value, edits);
   }
 
   /** With these choices, and its others as they are. */
@@ -85,7 +120,7 @@ public record Slide(
   }
 
   public Slide with(UnaryOperator<Presentation.Builder> change) {
-    return new Slide(title, screen, scenario, presentation.with(change), choices);
+    return new Slide(title, caption, screen, scenario, presentation.with(change), choices, edits);
   }
 
   public Slide withSpins(UnaryOperator<SpinsState> change) {
@@ -109,15 +144,18 @@ public record Slide(
             .withSpins(spins -> spins.untried().withoutPulses());
   }
 
-  /** What counts as an edit: all but the title, the clocks, the angles, the zooms and the page. */
+  /**
+   * What counts as an edit: all but the title, the caption, the clocks, the angles, the zooms and
+   * the page.
+   */
   public Slide content() {
     Map<String, String> kept = new HashMap<>(choices);
     kept.keySet().removeIf(key -> key.startsWith(ZOOM_PREFIX) || key.equals(HardwarePage.KEY));
-    return new Slide("", screen.pictureOwner(), scenario, presentation.content(), kept);
+    return new Slide("", "", screen.pictureOwner(), scenario, presentation.content(), kept, edits);
   }
 
   /** Whether it shows anything of its scenario, as a map or one of the paper's figures does not. */
-  boolean runsItsScenario() {
+  public boolean runsItsScenario() {
     return screen != ScreenId.REGIMES && screen != ScreenId.FIGURES;
   }
 

@@ -1,11 +1,19 @@
 package org.groverscope.app.view;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
 import org.groverscope.app.control.Player;
 import org.groverscope.app.control.Session;
+import org.groverscope.app.view.kit.ProgressStrip;
+import org.groverscope.app.view.kit.figure.Card;
+import org.groverscope.app.view.kit.text.Notice;
 import org.groverscope.figure.Figure;
 import org.groverscope.slide.ComputedSlide;
 
@@ -16,6 +24,7 @@ import org.groverscope.slide.ComputedSlide;
 public abstract class Screen implements AutoCloseable {
   protected final BorderPane root = new BorderPane();
   private final Optional<Session> session;
+  private final Deque<Runnable> toRestore = new ArrayDeque<>();
 
   protected Screen(Optional<Session> session) {
     this.session = session;
@@ -23,6 +32,30 @@ public abstract class Screen implements AutoCloseable {
 
   public final Node node() {
     return root;
+  }
+
+  /**
+   * Takes away all but the views and the word of any progress or trouble, or brings the rest back.
+   */
+  public final void setBare(boolean bare) {
+    while (!toRestore.isEmpty()) {
+      toRestore.pop().run();
+    }
+    if (bare && root.lookup(".desk") instanceof Pane desk) {
+      Node bottom = root.getBottom();
+      root.setBottom(null);
+      toRestore.push(() -> root.setBottom(bottom));
+      for (Node part : List.copyOf(desk.getChildren())) {
+        if (Card.within(part).isEmpty()
+            && !(part instanceof ProgressStrip
+                || part instanceof Notice
+                || VBox.getVgrow(part) != null)) {
+          int place = desk.getChildren().indexOf(part);
+          desk.getChildren().remove(part);
+          toRestore.push(() -> desk.getChildren().add(place, part));
+        }
+      }
+    }
   }
 
   /** What File ▸ Export takes for the screen as a whole. */

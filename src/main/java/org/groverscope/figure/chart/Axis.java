@@ -70,6 +70,10 @@ public final class Axis {
     return new Axis(label, spacing, from, to, included, finest, ticks);
   }
 
+  Axis labelled(String markup) {
+    return new Axis(markup, spacing, min, max, included, finest, ticks);
+  }
+
   public Axis from(double value) {
     return range(value, max);
   }

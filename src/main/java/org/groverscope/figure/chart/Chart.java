@@ -4,12 +4,16 @@ import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Table;
+import org.groverscope.figure.chart.ChartEdit.AxisId;
 import org.groverscope.support.Markup;
 import org.groverscope.support.Parameter.Range;
 
@@ -31,6 +35,7 @@ public final class Chart implements Figure {
   private final double aspect;
   private final Optional<Function<Range, Chart>> detail;
   private final Content original;
+  private final ChartEdit edit;
   private final Viewport viewport;
 
   /** The layers for the present zoom, on the whole of their axes. */
@@ -47,7 +52,7 @@ public final class Chart implements Figure {
       double aspect,
       Content content,
       Optional<Function<Range, Chart>> detail) {
-    this(title, description, aspect, content, detail, Viewport.WHOLE);
+    this(title, description, aspect, content, detail, ChartEdit.NONE, Viewport.WHOLE);
   }
 
   private Chart(
@@ -56,6 +61,7 @@ public final class Chart implements Figure {
       double aspect,
       Content original,
       Optional<Function<Range, Chart>> detail,
+      ChartEdit edit,
       Viewport viewport) {
     this.title = title;
     this.description = description;
@@ -63,12 +69,17 @@ public final class Chart implements Figure {
     this.original = original;
     this.detail = detail;
     this.viewport = viewport;
-    Scale x = original.x().within(viewport.x());
+    this.edit = edit;
+    EditedContent edited = new EditedContent(edit);
+    Scale all = original.x();
+    Scale shown = edited.scale(all, AxisId.X, edit.ranges().x()).within(viewport.x());
+    Scale x = all.within(Optional.of(new Range(shown.min(), shown.max())));
     whole =
-        detail
-            .filter(closer -> !x.equals(original.x()))
-            .map(closer -> closer.apply(new Range(x.min(), x.max())).original)
-            .orElse(original);
+        edited.of(
+            detail
+                .filter(closer -> !x.equals(all))
+                .map(closer -> closer.apply(new Range(x.min(), x.max())).original)
+                .orElse(original));
     content = whole.within(viewport);
   }
 
@@ -81,7 +92,61 @@ public final class Chart implements Figure {
   public Chart within(Viewport part) {
     return part.equals(viewport)
         ? this
-        : new Chart(title, description, aspect, original, detail, part);
+        : new Chart(title, description, aspect, original, detail, edit, part);
+  }
+
+  /** The same chart with a user's edit, in place of any that it had. */
+  Chart edited(ChartEdit value) {
+    return value.equals(edit)
+        ? this
+        : new Chart(title, description, aspect, original, detail, value, viewport);
+  }
+
+  /**
+   * What its edit is kept under. A chart of other quantities has another key, even under the same
+   * title.
+   */
+  public String key() {
+    return Markup.plain(
+        "%s: %s against %s"
+            .formatted(title, original.left().y().axis().label(), original.x().axis().label()));
+  }
+
+  /** The usual label of each axis that it has, in markup. */
+  public Map<AxisId, String> labels() {
+    Map<AxisId, String> labels = new EnumMap<>(AxisId.class);
+    labels.put(AxisId.X, original.x().axis().label());
+    labels.put(AxisId.Y, original.left().y().axis().label());
+    original.right().ifPresent(side -> labels.put(AxisId.RIGHT, side.y().axis().label()));
+    original.colours().ifPresent(scale -> labels.put(AxisId.COLOURS, scale.axis().label()));
+    return labels;
+  }
+
+  /** The usual range of the horizontal or the left-hand axis. */
+  public Range range(AxisId axis) {
+    return new Range(scale(axis).min(), scale(axis).max());
+  }
+
+  /**
+   * The names of all that can be hidden or renamed, in plain text. Those in the legend come first.
+   */
+  public List<String> marks() {
+    return Stream.concat(
+            original.legend().stream().map(entry -> Markup.plain(entry.name())),
+            original.sides().stream()
+                .flatMap(side -> side.layers().stream())
+                .map(EditedContent::markOf))
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  boolean canShow(AxisId axis, double value) {
+    return scale(axis).axis().spacing().canShow(value);
+  }
+
+  private Scale scale(AxisId axis) {
+    return axis == AxisId.X ? original.x() : original.left().y();
   }
 
   public Viewport viewport() {
@@ -114,7 +179,7 @@ public final class Chart implements Figure {
 
   @Override
   public void draw(Graphics2D g, Rectangle2D area, Style style) {
-    ZoomedFigure.place(this, g, area, style).layout().draw(g);
+    ZoomedFigure.place(FigureEdits.hinted(this, g), g, area, style).layout().draw(g);
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.groverscope.figure.chart;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groverscope.figure.Table;
 import org.groverscope.figure.Text.Anchor;
@@ -25,6 +27,7 @@ public final class ChartBuilder {
   private @Nullable Axis rightAxis;
   private String description = "";
   private String legendHeading = "";
+  private List<String> legendOrder = List.of();
   private boolean legend = true;
   private double aspect = 1.5;
   private double leastLeft;
@@ -44,7 +47,7 @@ public final class ChartBuilder {
 
   /** A line on a rim of another colour, so that it shows on every cell of a heat map. */
   public ChartBuilder rimmedLine(String name, double[] x, double[] y, Pen pen, Pen rim) {
-    return add(new Guide.Rim(Points.at(x, y), rim)).line(name, x, y, pen);
+    return add(new Guide.Rim(name, Points.at(x, y), rim)).line(name, x, y, pen);
   }
 
   /** Points that are not joined: circles, unless the pen has another marker. */
@@ -98,7 +101,10 @@ public final class ChartBuilder {
     return add(new Guide.Span(fromX, toX, label, pen));
   }
 
-  /** One large marker with its label beside it, such as an operating point. */
+  /**
+   * One large marker with its label beside it. With no label it is the playhead, which stills leave
+   * out.
+   */
   public ChartBuilder point(double x, double y, String label, Pen pen) {
     return add(new Guide.Point(x, y, label, pen));
   }
@@ -140,6 +146,15 @@ public final class ChartBuilder {
     return this;
   }
 
+  /**
+   * Puts the entries that end in these names last in the legend and in this order, whatever the
+   * order of drawing.
+   */
+  public ChartBuilder legendOrder(List<String> names) {
+    legendOrder = List.copyOf(names);
+    return this;
+  }
+
   public ChartBuilder withoutLegend() {
     legend = false;
     return this;
@@ -171,7 +186,10 @@ public final class ChartBuilder {
     Optional<Content.Side> right =
         Optional.ofNullable(rightAxis).map(axis -> side(axis, onRight, across));
     List<Legend.Entry> entries =
-        Legend.entries(legendHeading, Stream.concat(onLeft.stream(), onRight.stream()).toList());
+        Legend.entries(legendHeading, Stream.concat(onLeft.stream(), onRight.stream()).toList())
+            .stream()
+            .sorted(Comparator.comparingInt(this::rank))
+            .toList();
     Content content =
         new Content(
             xAxis.resolve(across),
@@ -182,6 +200,16 @@ public final class ChartBuilder {
             leastRight);
     return new Chart(
         title, description.isEmpty() ? summary(content) : description, aspect, content, detail);
+  }
+
+  private int rank(Legend.Entry entry) {
+    return IntStream.range(0, legendOrder.size())
+        .filter(
+            i ->
+                entry.name().equals(legendOrder.get(i))
+                    || entry.name().endsWith(", " + legendOrder.get(i)))
+        .findFirst()
+        .orElse(-1);
   }
 
   private ChartBuilder add(Layer layer) {

@@ -18,9 +18,28 @@ sealed interface Guide extends Layer {
   /** The distance between a guide and its label, in ems. */
   double GAP = 0.35;
 
+  /** What a user knows it by, in markup; empty where it cannot be edited. */
+  default String name() {
+    return "";
+  }
+
+  default Guide labelled(String markup) {
+    return this;
+  }
+
   /** A line right across the frame. */
   record Rule(boolean vertical, double at, String label, Pen pen) implements Guide {
     private static final double WEIGHT = 0.65;
+
+    @Override
+    public String name() {
+      return label.isEmpty() ? "lines" : label;
+    }
+
+    @Override
+    public Guide labelled(String markup) {
+      return new Rule(vertical, at, markup, pen);
+    }
 
     @Override
     public void addTo(PlotArea area) {
@@ -55,6 +74,16 @@ sealed interface Guide extends Layer {
 
   /** A shaded stretch of the horizontal axis behind the data, never too thin to see. */
   record Span(double from, double to, String label, Pen pen) implements Guide {
+    @Override
+    public String name() {
+      return label.isEmpty() ? "shading" : label;
+    }
+
+    @Override
+    public Guide labelled(String markup) {
+      return new Span(from, to, markup, pen);
+    }
+
     @Override
     public void addTo(PlotArea area) {
       shaded(area)
@@ -104,7 +133,7 @@ sealed interface Guide extends Layer {
   record OwnTable(Table table) implements Guide {}
 
   /** A wider line under a curve. It has no numbers of its own. */
-  record Rim(Points points, Pen pen) implements Guide {
+  record Rim(String name, Points points, Pen pen) implements Guide {
     @Override
     public void addTo(PlotArea area) {
       area.plot(points.unbroken(), Renderers.line(pen, 1, area));
@@ -113,6 +142,16 @@ sealed interface Guide extends Layer {
 
   /** One point that matters, with its label beside it. */
   record Point(double x, double y, String label, Pen pen) implements Guide {
+    @Override
+    public String name() {
+      return label.isEmpty() ? ChartEdit.PLAYHEAD : label;
+    }
+
+    @Override
+    public Guide labelled(String markup) {
+      return new Point(x, y, markup, pen);
+    }
+
     @Override
     public void reach(Extent across, Extent up) {
       across.add(x);
@@ -151,19 +190,39 @@ sealed interface Guide extends Layer {
   }
 
   /** Words at a place in the data. */
-  record Note(double x, double y, String text, Anchor anchor, Pen pen) implements Guide {
+  record Note(double x, double y, String name, Anchor anchor, Pen pen) implements Guide {
+    @Override
+    public Guide labelled(String markup) {
+      return new Note(x, y, markup, anchor, pen);
+    }
+
     @Override
     public void overlay(PlotArea area) {
       if (area.shows(x, y)) {
         area.labels()
             .beside(
-                text, pen, new Point2D.Double(area.x(x), area.y(y)), area.style().em(GAP), anchor);
+                name, pen, new Point2D.Double(area.x(x), area.y(y)), area.style().em(GAP), anchor);
+      }
+    }
+  }
+
+  /** A user's note, with an arrow to its place. */
+  record Callout(double x, double y, String text) implements Guide {
+    @Override
+    public void overlay(PlotArea area) {
+      if (area.shows(x, y)) {
+        area.labels().pointing(text, new Point2D.Double(area.x(x), area.y(y)));
       }
     }
   }
 
   /** Words in a corner of the frame, at the middle of an edge, or at its centre. */
-  record Caption(String text, Anchor place, Pen pen) implements Guide {
+  record Caption(String name, Anchor place, Pen pen) implements Guide {
+    @Override
+    public Guide labelled(String markup) {
+      return new Caption(markup, place, pen);
+    }
+
     @Override
     public void overlay(PlotArea area) {
       Rectangle2D frame = area.frame();
@@ -171,7 +230,7 @@ sealed interface Guide extends Layer {
       double y = frame.getY() + place.down() * frame.getHeight();
       // If the data is in the way, they give way along their edge.
       double end = place.across() < 0.5 ? frame.getMaxX() : frame.getMinX();
-      area.labels().along(text, pen, new Line2D.Double(x, y, end, y), area.style().em(0.5), place);
+      area.labels().along(name, pen, new Line2D.Double(x, y, end, y), area.style().em(0.5), place);
     }
   }
 }

@@ -60,6 +60,10 @@ record HeatMap(Points cells, Scale colours, boolean diverging) implements Layer 
             area));
   }
 
+  HeatMap withColours(Scale scale) {
+    return new HeatMap(cells, scale, diverging);
+  }
+
   /** Draws the key to the colours in the bar, with its axis on the right. */
   void drawBar(Graphics2D g, Rectangle2D bar, PlotAxis axis, Rectangle2D bounds, Style style) {
     for (int i = 0; i < BAR_STEPS; i++) {

@@ -8,8 +8,10 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.groverscope.figure.Arrows;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Obstacles;
 import org.groverscope.figure.Style;
@@ -32,13 +34,25 @@ final class Labels {
   /** How many steps a label may stand off from a point. */
   private static final int FARTHEST = 7;
 
+  /** A label that stands farther than this from its point, in ems, gets a line to it. */
+  private static final double LEADER = 1.2;
+
+  /** The shortest arrow of a note, in ems. */
+  private static final double ARROW = 2.2;
+
   private final Rectangle2D frame;
   private final Style style;
   private final Obstacles obstacles = new Obstacles();
   private final List<Wanted> wanted = new ArrayList<>();
 
   /** The places are in order of preference. Lines of text are aligned to the anchor's side. */
-  private record Wanted(Text text, Pen pen, Anchor anchor, Stream<Rectangle2D> places) {}
+  private record Wanted(
+      Text text,
+      Pen pen,
+      Anchor anchor,
+      Stream<Rectangle2D> places,
+      Optional<Point2D> target,
+      boolean arrow) {}
 
   Labels(Rectangle2D frame, Style style) {
     this.frame = frame;
@@ -73,7 +87,43 @@ final class Labels {
         steps(3).flatMap(off -> Stream.of(sides).map(side -> box(size, point, gap + off, side)));
     Stream<Rectangle2D> round =
         steps(FARTHEST).flatMap(off -> all.stream().map(side -> box(size, point, gap + off, side)));
-    wanted.add(new Wanted(text, pen, sides[0], Stream.concat(near, round)));
+    wanted.add(
+        new Wanted(text, pen, sides[0], Stream.concat(near, round), Optional.of(point), false));
+  }
+
+  /** Sets a note off from its point, all round it and ever farther, with an arrow to it. */
+  void pointing(String markup, Point2D point) {
+    Text text =
+        Text.of(markup, style.em(1)).wrapped(Math.min(style.em(14), 0.6 * frame.getWidth()));
+    Rectangle2D size = size(text);
+    List<Anchor> sides =
+        List.of(
+            Anchor.BOTTOM_LEFT,
+            Anchor.BOTTOM_RIGHT,
+            Anchor.TOP_LEFT,
+            Anchor.TOP_RIGHT,
+            Anchor.LEFT,
+            Anchor.RIGHT,
+            Anchor.BOTTOM,
+            Anchor.TOP);
+    List<Rectangle2D> places =
+        steps(5 * FARTHEST)
+            .flatMap(
+                off ->
+                    sides.stream()
+                        .map(side -> inside(box(size, point, style.em(ARROW) + off, side))))
+            .toList();
+    // The frame may have pushed a place back onto the point.
+    Comparator<Rectangle2D> clearFirst =
+        Comparator.comparing(box -> PlotArea.grown(box, style.em(LEADER)).contains(point));
+    wanted.add(
+        new Wanted(
+            text,
+            Pen.of(Ink.TEXT),
+            Anchor.CENTER,
+            places.stream().sorted(clearFirst),
+            Optional.of(point),
+            true));
   }
 
   /** Names a line: on one of the sides given, as near to its first end as there is room. */
@@ -96,7 +146,9 @@ final class Labels {
             text,
             pen,
             sides[0],
-            points.flatMap(point -> Stream.of(sides).map(side -> box(size, point, gap, side)))));
+            points.flatMap(point -> Stream.of(sides).map(side -> box(size, point, gap, side))),
+            Optional.empty(),
+            false));
   }
 
   /** Over a heat map each stands on a plate, since no one ink shows on all of its colours. */
@@ -106,6 +158,7 @@ final class Labels {
       Iterable<Rectangle2D> places = label.places().map(this::inside).toList();
       Rectangle2D room = obstacles.claim(places).orElseThrow();
       Rectangle2D box = PlotArea.grown(room, -style.em(AIR));
+      label.target().ifPresent(point -> lead(g, label, room, point));
       if (plated) {
         double round = style.em(0.5);
         g.setColor(style.color(Ink.BACKGROUND, 0.85));
@@ -122,6 +175,18 @@ final class Labels {
               anchor,
               label.pen().textColor(style),
               style.color(Ink.BACKGROUND, plated ? 0 : 0.8));
+    }
+  }
+
+  private void lead(Graphics2D g, Wanted label, Rectangle2D room, Point2D point) {
+    Line2D line = Arrows.leader(room, point, style.em(Guide.GAP));
+    g.setColor(label.pen().textColor(style));
+    g.setStroke(style.line(label.arrow() ? 0.6 : 0.45));
+    if (label.arrow()) {
+      Arrows.draw(g, line.getX1(), line.getY1(), line.getX2(), line.getY2(), style.em(0.6));
+      obstacles.addLine(line, style.em(0.5));
+    } else if (line.getP1().distance(point) > style.em(LEADER)) {
+      g.draw(line);
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.ForwardingFigure;
+import org.groverscope.figure.Panels;
 import org.groverscope.figure.Recording;
 import org.groverscope.figure.Style;
 
@@ -54,13 +55,16 @@ public final class ZoomedFigure implements ForwardingFigure {
   }
 
   /**
-   * Zooms each chart like its twin among those on show, wherever it comes to stand. A chart stays a
-   * chart, and a figure with no zoom stays itself.
+   * Zooms each chart like its twin among those on show, wherever it comes to stand. Charts and
+   * panels stay what they are, and a figure with no zoom stays itself.
    */
   public static Figure like(Figure figure, List<PlacedChart> shown) {
     List<Chart> charts = shown.stream().map(PlacedChart::chart).toList();
     if (charts.stream().allMatch(chart -> chart.viewport().isWhole())) {
       return figure;
+    }
+    if (figure instanceof Panels panels) {
+      return panels.map(panel -> panel.holding(like(panel.figure(), shown)));
     }
     return figure instanceof Chart chart
         ? twin(chart, charts)

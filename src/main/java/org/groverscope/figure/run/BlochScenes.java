@@ -2,6 +2,7 @@ package org.groverscope.figure.run;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.RandomAccess;
@@ -56,6 +57,8 @@ public final class BlochScenes {
       }
     }
     traces.add(trace(run, Trace.Role.RUN, context.nameOf(run)));
+    List<String> order = context.legendOrder(run);
+    traces.sort(Comparator.comparingInt(trace -> order.indexOf(trace.label())));
     return seen(
         new BlochScene(traces, moment.position(), DrawnState.of(moment).norm()), moment, context);
   }

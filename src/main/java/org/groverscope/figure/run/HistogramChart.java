@@ -52,7 +52,7 @@ final class HistogramChart {
                 context.zoom(),
                 probabilityAxis(heights.label(), start))
             .detailedBy(closer -> of(moment, context, Optional.of(closer)));
-    ImbalanceAxis.shadeCapture(chart, moment);
+    ImbalanceAxis.shadeCapture(chart.legendOrder(context.legendOrder(moment.run())), moment);
     chart
         .bars("Start", left, right, start, Pen.of(Ink.REFERENCE).opacity(0.35))
         .bars(

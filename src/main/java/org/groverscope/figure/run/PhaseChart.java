@@ -74,7 +74,12 @@ final class PhaseChart {
     ImbalanceAxis.shadeCapture(chart, moment);
     if (Double.isInfinite(spacing)) {
       // Beside the band at Φ = π, where neither query's curve can pass.
-      chart.note(step.gamma() / 2, Math.PI, "capture\nrange", Anchor.LEFT, Pen.of(Ink.CAPTURE));
+      chart.note(
+          step.gamma() / 2,
+          Math.PI,
+          context.ofRun("capture\nrange", run).replace(" (", "\n("),
+          Anchor.LEFT,
+          Pen.of(Ink.CAPTURE));
     }
     List<Pin> pins = Double.isInfinite(spacing) ? context.pins(run) : List.of();
     for (Pin pin : pins) {
@@ -86,6 +91,7 @@ final class PhaseChart {
                 chart.line(pin.label(), own, phases(other, own, adjoint), pin.pen().unmarked());
               });
     }
+    chart.legendOrder(context.legendOrder(run));
     String named = pins.isEmpty() ? "" : ", " + context.nameOf(run);
     chart.line(
         "U" + (adjoint ? "" : named), s, phases(step, seen, false), queryPen(false, !adjoint));

@@ -8,6 +8,7 @@ import org.groverscope.figure.chart.Pen;
 import org.groverscope.scenario.Differences;
 import org.groverscope.scenario.Run;
 import org.groverscope.scenario.Scenario;
+import org.groverscope.scenario.Settings;
 
 /**
  * A run that is drawn over the one on show.
@@ -24,6 +25,19 @@ public record Pin(Run run, String label, int index) {
     return Differences.labels(Stream.concat(pins.stream(), Stream.of(shown)).toList()).stream()
         .map(label -> label.isEmpty() ? "This run" : label)
         .toList();
+  }
+
+  /** By the first setting in which two scenarios differ, the lower value first. */
+  static int compare(Scenario one, Scenario other) {
+    return Settings.withProblem().stream()
+        .filter(setting -> setting.appliesTo(one) && setting.appliesTo(other))
+        .flatMap(setting -> setting.dial().stream())
+        .map(
+            dial ->
+                Double.compare(dial.read().applyAsDouble(one), dial.read().applyAsDouble(other)))
+        .filter(order -> order != 0)
+        .findFirst()
+        .orElse(0);
   }
 
   public Ink ink() {

@@ -1,6 +1,7 @@
 package org.groverscope.figure.run;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groverscope.figure.Ink;
@@ -40,7 +41,8 @@ public final class SuccessChart {
             .reduce(1, Math::max);
     Axis x = Axis.integer(run.scenario().hasLayers() ? "Queries" : "Step T").range(0, end);
     ChartBuilder chart =
-        Chart.builder(RunView.SUCCESS.title(), x, Axis.linear("P_T").range(0, 1.04));
+        Chart.builder(RunView.SUCCESS.title(), x, Axis.linear("P_T").range(0, 1.04))
+            .legendOrder(context.legendOrder(run));
     if (context.ahead()) {
       addCurves(chart, moment, context, end);
     } else {
@@ -65,6 +67,9 @@ public final class SuccessChart {
   private static void addCurves(
       ChartBuilder chart, Moment moment, ViewContext context, double end) {
     Run run = moment.run();
+    UnaryOperator<String> own =
+        label ->
+            context.comparing() ? label + " (" + echoName(run) + ")" : context.ofRun(label, run);
     double[] smooth =
         IntStream.rangeClosed(0, SMOOTH_SAMPLES)
             .mapToDouble(i -> end * i / SMOOTH_SAMPLES)
@@ -87,7 +92,7 @@ public final class SuccessChart {
           IntStream.rangeClosed(0, run.trajectory().cycles())
               .mapToDouble(t -> run.trajectory().at(2 * t).norm())
               .toArray();
-      chart.line("Survives", queries(run), norm, Pen.of(Ink.LOSS).dotted());
+      chart.line(own.apply("Survives"), queries(run), norm, Pen.of(Ink.LOSS).dotted());
     }
     context.pins(run).forEach(pin -> curve(chart, pin.label(), pin.run(), pin.pen()));
     moment
@@ -109,14 +114,14 @@ public final class SuccessChart {
         && Payoff.advisedStep(run) > 0) {
       chart.verticalRule(
           run.schedule().queries(run.bestStep()),
-          "best T: fewest queries",
+          own.apply("best T: fewest queries"),
           Pen.of(Ink.MUTED).dotted());
       int peak = run.firstPeak();
       if ((peak != run.bestStep() || !run.scenario().hasWeights()) && !run.isCutShort()) {
         chart.point(
             run.schedule().queries(peak),
             run.trajectory().success(peak),
-            peak == run.trajectory().peak() ? "peak" : "first peak",
+            own.apply(peak == run.trajectory().peak() ? "peak" : "first peak"),
             Pen.of(Ink.TEXT).marker(Marker.STAR).weight(0.8));
       }
     }

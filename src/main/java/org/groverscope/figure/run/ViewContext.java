@@ -1,9 +1,11 @@
 package org.groverscope.figure.run;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.groverscope.figure.Timebase;
 import org.groverscope.figure.chart.Viewport;
 import org.groverscope.figure.race.Racing;
@@ -173,5 +175,18 @@ public record ViewContext(
     return pins(run).isEmpty()
         ? "This run"
         : Pin.labels(presentation.pins(), run.scenario()).get(presentation.pins().size());
+  }
+
+  /** The names of the run and its pins, in the order of their settings and not that of pinning. */
+  public List<String> legendOrder(Run run) {
+    return Stream.concat(pins(run).stream(), Stream.of(new Pin(run, nameOf(run), 0)))
+        .sorted(Comparator.comparing(pin -> pin.run().scenario(), Pin::compare))
+        .map(Pin::label)
+        .toList();
+  }
+
+  /** The label of a mark that belongs to the run on show, which among pins says so. */
+  public String ofRun(String label, Run run) {
+    return pins(run).isEmpty() ? label : label + " (" + nameOf(run) + ")";
   }
 }

@@ -16,7 +16,7 @@ import org.groverscope.figure.sphere.Mark.Pen;
 
 /** A corner's list of samples and what they mean. */
 record Key(List<Entry> entries) {
-  private static final double TYPE = 0.85;
+  private static final double TYPE = 0.88;
   private static final double ROW = 1.2;
   private static final double SAMPLE = 1.3;
   private static final double INDENT = SAMPLE + 0.4;

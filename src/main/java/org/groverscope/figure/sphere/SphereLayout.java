@@ -1,10 +1,12 @@
 package org.groverscope.figure.sphere;
 
 import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
+import org.groverscope.figure.Arrows;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Text;
@@ -22,6 +24,9 @@ public final class SphereLayout {
 
   private static final double MARGIN_EM = 0.4;
   private static final double POLE_LABEL_EM = 1.6;
+
+  /** A label that stands farther than this from its point gets a line to it. */
+  private static final double LEADER_EM = 0.6;
 
   private final SphereScene scene;
   private final Camera camera;
@@ -75,6 +80,13 @@ public final class SphereLayout {
     for (LabelPlacer.Placed placed : labels()) {
       Label label = placed.label();
       Rectangle2D box = placed.box();
+      Line2D leader = Arrows.leader(box, projection.point(label.at()), style.em(0.2));
+      if (label.kind() != Label.Kind.POLE
+          && leader.getP1().distance(leader.getP2()) > style.em(LEADER_EM)) {
+        g.setColor(style.color(label.ink()));
+        g.setStroke(style.line(0.45));
+        g.draw(leader);
+      }
       if (label.kind() == Label.Kind.MOVE) {
         plate(g, box, 0.6);
       }

@@ -29,11 +29,13 @@ final class Trail {
     return switch (trace.role()) {
       case RUN -> Pen.solid(trace.ink(), 1.1, 1);
       case IDEAL -> new Pen(trace.ink(), 0.8, 0.95, Dash.DASHED);
-      // Neighbours differ in their dashes too, for print.
+      // The dashes are those that the pin has in the plots.
       case PINNED ->
-          List.of(Ink.PINNED, Ink.PINNED_3, Ink.PINNED_5).contains(trace.ink())
-              ? new Pen(trace.ink(), 1, 0.95, Dash.DOTTED)
-              : Pen.solid(trace.ink(), 0.55, 0.95);
+          switch (trace.ink()) {
+            case PINNED_2, PINNED_5 -> new Pen(trace.ink(), 0.8, 0.95, Dash.DASHED);
+            case PINNED_3, PINNED_6 -> new Pen(trace.ink(), 1, 0.95, Dash.DOTTED);
+            default -> Pen.solid(trace.ink(), 0.55, 0.95);
+          };
     };
   }
 

@@ -14,6 +14,7 @@ import org.groverscope.io.export.film.Mp4;
 import org.groverscope.io.export.page.Page;
 import org.groverscope.io.export.page.PageSetup;
 import org.groverscope.io.export.page.Preset;
+import org.groverscope.io.export.page.Size;
 import org.groverscope.io.export.still.Csv;
 import org.groverscope.io.export.still.Metadata;
 import org.groverscope.io.export.still.Pdf;
@@ -168,7 +169,7 @@ public enum Format {
     return switch (option) {
       case DARK, PRINT, NO_GRID -> kind != Kind.TABLE;
       case TRANSPARENT -> hasPage() && carriesSlide();
-      case OUTLINES -> kind == Kind.DRAWING;
+      case OUTLINES, OPAQUE -> kind == Kind.DRAWING;
     };
   }
 
@@ -178,6 +179,17 @@ public enum Format {
       case DRAWING, BITMAP, TABLE -> Preset.suiting(figure);
       case FILM, FRAMES, WEB_PAGE -> codec().map(FilmCodec::usual).orElse(Preset.WEB);
     };
+  }
+
+  /**
+   * The page for a figure. A film of a size in print gets fewer pixels if it must, unless a
+   * resolution was given.
+   */
+  public Page page(PageSetup setup, Figure figure) {
+    Page page = setup.page(figure);
+    return codec == null || setup.dpi().isPresent() || setup.size().unit() == Size.Unit.PX
+        ? page
+        : codec.fitted(page);
   }
 
   /** Refuses a page that it cannot have. */

@@ -52,6 +52,11 @@ public final class SlideFigures {
    * minutes.
    */
   public static Exportable of(Slide slide, Job job) {
+    return unedited(slide, job).editedAs(slide);
+  }
+
+  /** The same, before the user's edits. */
+  public static Exportable unedited(Slide slide, Job job) {
     return switch (slide.screen()) {
       case EXPLORE, LEARN, SPINS -> views(slide, job);
       case RECURSIVE -> layers(slide, job);

@@ -19,6 +19,10 @@ public record TimedFigure(ComputedSlide shown, Function<ComputedSlide, Figure> v
     return view.apply(shown);
   }
 
+  TimedFigure map(UnaryOperator<Figure> change) {
+    return new TimedFigure(shown, view.andThen(change));
+  }
+
   /** This is work, though little from one frame to the next. */
   public TimedFigure at(double time, Job job) {
     return new TimedFigure(shown.at(timeline(), time, job), view);

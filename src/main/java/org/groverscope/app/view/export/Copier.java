@@ -59,7 +59,7 @@ public final class Copier {
         onRefusal);
   }
 
-  private static WritableImage image(BufferedImage drawn) {
+  public static WritableImage image(BufferedImage drawn) {
     int width = drawn.getWidth();
     int height = drawn.getHeight();
     int[] pixels = drawn.getRGB(0, 0, width, height, null, 0, width);

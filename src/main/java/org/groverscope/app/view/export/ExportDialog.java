@@ -21,7 +21,9 @@ import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Dialogs;
 import org.groverscope.app.view.kit.FilePicker;
 import org.groverscope.app.view.kit.ProgressStrip;
+import org.groverscope.app.view.kit.Section;
 import org.groverscope.app.view.kit.Themes;
+import org.groverscope.app.view.kit.figure.EditRequest;
 import org.groverscope.app.view.kit.figure.FigureView;
 import org.groverscope.app.view.kit.input.Segmented;
 import org.groverscope.app.view.kit.text.Notice;
@@ -29,6 +31,7 @@ import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Panels;
 import org.groverscope.figure.Table;
+import org.groverscope.figure.chart.FigureEdits;
 import org.groverscope.io.export.Exporter;
 import org.groverscope.io.export.Format;
 import org.groverscope.io.export.film.AnimationExporter;
@@ -47,7 +50,7 @@ public final class ExportDialog {
 
   private final Window owner;
   private final AppModel model;
-  private final ExportSource source;
+
   private final FilePicker picker;
   private final Worker writer = new Worker("export");
   private final Worker previewer = new Worker("export-preview");
@@ -63,16 +66,35 @@ public final class ExportDialog {
   private final Optional<FilmControls> film;
   private final WebControls web;
   private final Stage stage;
+  private final Optional<EditControls> editing;
+  private ExportSource source;
   private Format format;
   private Path folder;
 
   /** What the owner keeps of one export for the next. */
-  private record Last(
-      Format format, PageSetup setup, FilmSetup film, boolean panels, Path folder) {}
+  private record Last(Format format, PageSetup setup, FilmSetup film, Shape shape, Path folder) {}
+
+  /** A page that suited one export suits the next only if that has the same shape. */
+  private enum Shape {
+    PLOT,
+    PANELS,
+    DECK;
+
+    static Shape of(ExportSource source) {
+      return !source.deck().isEmpty()
+          ? DECK
+          : source.unedited().figure() instanceof Panels ? PANELS : PLOT;
+    }
+  }
 
   private record Preview(PagePreview picture, Optional<String> caution) {}
 
-  private ExportDialog(Window owner, AppModel model, ExportSource source, FilePicker picker) {
+  private ExportDialog(
+      Window owner,
+      AppModel model,
+      ExportSource source,
+      FilePicker picker,
+      Consumer<FigureEdits> onEdit) {
     this.owner = owner;
     this.model = model;
     this.source = source;
@@ -83,10 +105,10 @@ public final class ExportDialog {
         last.map(Last::format).filter(source.formats()::contains).orElse(source.formats().get(0));
     folder = last.map(Last::folder).orElse(Path.of(""));
     PageSetup start =
-        last.filter(kept -> kept.format() == format && kept.panels() == figure instanceof Panels)
+        last.filter(kept -> kept.format() == format && kept.shape() == Shape.of(source))
             .map(Last::setup)
             .filter(setup -> makesPage(setup, figure))
-            .orElseGet(() -> PageSetup.of(format.usualPreset(figure)));
+            .orElseGet(() -> PageSetup.of(source.usualPreset(format)));
     picture = new FigureView(model.appearance());
     controls = new PageControls(figure, start, this::refresh);
     FilmSetup usual = last.map(Last::film).orElse(FilmSetup.USUAL);
@@ -96,6 +118,19 @@ public final class ExportDialog {
             .timed()
             .map(timed -> new FilmControls(source.exportable(), usual, this::refresh));
     web = new WebControls(source.variable(), this::refresh);
+    editing =
+        source
+            .slide()
+            .map(
+                slide ->
+                    new EditControls(
+                        new EditRequest(source.unedited().figure(), Optional.empty()),
+                        slide.edits(),
+                        edits -> {
+                          this.source = this.source.withEdits(edits);
+                          onEdit.accept(edits);
+                          refresh();
+                        }));
     formats = new Segmented<>(source.formats(), Format::label, this::choose);
     stage =
         Dialogs.modal(
@@ -110,8 +145,14 @@ public final class ExportDialog {
     refresh();
   }
 
-  public static void show(Window owner, AppModel model, ExportSource source, FilePicker picker) {
-    Stage stage = new ExportDialog(owner, model, source, picker).stage;
+  /** The consumer hears of each change to the figure's words and marks. */
+  public static void show(
+      Window owner,
+      AppModel model,
+      ExportSource source,
+      FilePicker picker,
+      Consumer<FigureEdits> onEdit) {
+    Stage stage = new ExportDialog(owner, model, source, picker, onEdit).stage;
     stage.show();
     stage.setMinWidth(0.8 * stage.getWidth());
     stage.setMinHeight(0.8 * stage.getHeight());
@@ -125,6 +166,13 @@ public final class ExportDialog {
     summary.setId("export-summary");
     VBox settings = Controls.column(web, controls);
     film.ifPresent(settings.getChildren()::add);
+    editing.ifPresent(
+        edits ->
+            settings
+                .getChildren()
+                .add(
+                    Controls.identified(
+                        new Section("Words and marks", edits).folded(), "export-edits")));
     for (Node choices : List.of(formats, settings)) {
       choices.disableProperty().bind(writer.busyProperty());
     }
@@ -149,9 +197,9 @@ public final class ExportDialog {
   /** A print size is far too large for an animation, so an untouched size follows the output. */
   private void choose(Format chosen) {
     PageSetup setup = controls.setup();
-    boolean untouched = setup.equals(setup.withPreset(format.usualPreset(source.figure())));
+    boolean untouched = setup.equals(setup.withPreset(source.usualPreset(format)));
     format = chosen;
-    controls.set(untouched ? setup.withPreset(chosen.usualPreset(source.figure())) : setup);
+    controls.set(untouched ? setup.withPreset(source.usualPreset(chosen)) : setup);
   }
 
   private static boolean makesPage(PageSetup setup, Figure figure) {
@@ -181,7 +229,7 @@ public final class ExportDialog {
     boolean table = format.kind() == Format.Kind.TABLE;
     formats.setValue(format);
     Controls.setShown(formats, source.formats().size() > 1);
-    Controls.setShown(copy, format.kind() != Format.Kind.WEB_PAGE);
+    Controls.setShown(copy, format.kind() != Format.Kind.WEB_PAGE && source.deck().isEmpty());
     about.setText(format.about());
     picture.setVisible(!table);
     numbers.setVisible(table);
@@ -238,6 +286,7 @@ public final class ExportDialog {
   /** Applies whatever is still being typed, and tells whether all of it can be used. */
   private boolean submit() {
     return controls.submit()
+        && editing.map(EditControls::submit).orElse(true)
         && (!format.moves() || film.orElseThrow().submit())
         && (format.kind() != Format.Kind.WEB_PAGE || web.submit());
   }
@@ -315,9 +364,6 @@ public final class ExportDialog {
     previewer.close();
     owner
         .getProperties()
-        .put(
-            Last.class,
-            new Last(
-                format, controls.setup(), filmSetup(), source.figure() instanceof Panels, folder));
+        .put(Last.class, new Last(format, controls.setup(), filmSetup(), Shape.of(source), folder));
   }
 }

@@ -3,6 +3,7 @@ package org.groverscope.app.view.export;
 import java.nio.file.Path;
 import java.util.List;
 import org.groverscope.figure.Figure;
+import org.groverscope.io.export.DeckPdf;
 import org.groverscope.io.export.Exporter;
 import org.groverscope.io.export.Format;
 import org.groverscope.io.export.film.Animation;
@@ -26,7 +27,7 @@ record ExportPlan(
     String title,
     List<WebSlide> slides) {
   Page page() {
-    return setup.page(source.figure());
+    return format.page(setup, source.figure());
   }
 
   /** Refuses what could not be written. */
@@ -45,6 +46,10 @@ record ExportPlan(
       Figure figure = first.takes().get(first.opening()).exportable().apply(job).figure();
       return new PagePreview(figure, setup.withPreset(Preset.WEB).page(figure));
     }
+    if (isDeck()) {
+      Figure first = DeckPdf.figure(source.deck().get(0), job);
+      return new PagePreview(first, setup.page(first));
+    }
     return new PagePreview(
         format.moves() ? animation().frame(animation().frames() - 1, job) : source.figure(),
         page());
@@ -57,7 +62,10 @@ record ExportPlan(
             ? " Opening the file here brings this picture back."
             : "";
     return switch (format.kind()) {
-      case DRAWING -> millimetres() + "." + reopens;
+      case DRAWING ->
+          isDeck()
+              ? "A page for each slide; the preview shows the first. Opening the file here brings the slides back."
+              : millimetres() + "." + reopens;
       case BITMAP -> millimetres() + ", " + pixels() + "." + reopens;
       case FILM ->
           pixels()
@@ -75,7 +83,10 @@ record ExportPlan(
   String write(Path file, Job job) {
     return switch (format.kind()) {
       case DRAWING, BITMAP, TABLE ->
-          saved(file, () -> Exporter.write(source.figure(), page(), source.slide(), file, job));
+          isDeck()
+              ? saved(file, () -> DeckPdf.write("", source.deck(), setup, file, job))
+              : saved(
+                  file, () -> Exporter.write(source.figure(), page(), source.slide(), file, job));
       case FILM -> saved(file, () -> AnimationExporter.write(animation(), page(), file, job));
       case WEB_PAGE ->
           saved(file, () -> WebPage.write(title, slides, setup, source.document(), file, job));
@@ -88,13 +99,17 @@ record ExportPlan(
     };
   }
 
+  private boolean isDeck() {
+    return !source.deck().isEmpty();
+  }
+
   private static String saved(Path file, Runnable writing) {
     writing.run();
     return "Saved " + file.getFileName() + ".";
   }
 
   private Animation animation() {
-    return new Animation(source.exportable().timed().orElseThrow(), film, format);
+    return new Animation(source.exportable().captioned().timed().orElseThrow(), film, format);
   }
 
   private String webSummary() {

@@ -5,9 +5,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Panels;
+import org.groverscope.figure.chart.FigureEdits;
 import org.groverscope.io.export.Exportable;
 import org.groverscope.io.export.Format;
 import org.groverscope.io.export.SlideFigures;
+import org.groverscope.io.export.page.Preset;
 import org.groverscope.io.export.web.WebSlide;
 import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.Variation;
@@ -18,10 +20,11 @@ import org.groverscope.slide.Slide;
 /**
  * What is being exported: a picture, or else a deck.
  *
+ * @param unedited as the views show it, without the slide's edits and words
  * @param slide what the picture reopens as
  * @param deck empty unless it is slides that are exported
  */
-public record ExportSource(Exportable exportable, Optional<Slide> slide, List<Slide> deck) {
+public record ExportSource(Exportable unedited, Optional<Slide> slide, List<Slide> deck) {
   public static ExportSource ofDeck(List<Slide> deck) {
     return new ExportSource(
         Exportable.still(Panels.builder("The slides").build()),
@@ -29,8 +32,21 @@ public record ExportSource(Exportable exportable, Optional<Slide> slide, List<Sl
         List.copyOf(deck));
   }
 
-  Figure figure() {
-    return exportable.figure();
+  Exportable exportable() {
+    return slide.map(unedited::editedAs).orElse(unedited);
+  }
+
+  /** The still picture, with its title and caption. */
+  public Figure figure() {
+    return exportable().captioned().figure();
+  }
+
+  ExportSource withEdits(FigureEdits edits) {
+    return new ExportSource(unedited, slide.map(picture -> picture.withEdits(edits)), deck);
+  }
+
+  Preset usualPreset(Format format) {
+    return !deck.isEmpty() && format.hasPage() ? Preset.SLIDE : format.usualPreset(figure());
   }
 
   List<Format> formats() {
@@ -38,8 +54,8 @@ public record ExportSource(Exportable exportable, Optional<Slide> slide, List<Sl
         .filter(
             format ->
                 deck.isEmpty()
-                    ? exportable.timed().isPresent() || !format.moves()
-                    : format.kind() == Format.Kind.WEB_PAGE)
+                    ? unedited.timed().isPresent() || !format.moves()
+                    : format == Format.PDF || format.kind() == Format.Kind.WEB_PAGE)
         .filter(format -> format != Format.QASM || figure().qasm().isPresent())
         .toList();
   }
@@ -54,7 +70,7 @@ public record ExportSource(Exportable exportable, Optional<Slide> slide, List<Sl
 
   List<WebSlide> webSlides(Optional<Variation> variation) {
     if (deck.isEmpty() && variation.isEmpty()) {
-      return List.of(WebSlide.of("", job -> exportable));
+      return List.of(WebSlide.of("", job -> exportable()));
     }
     return WebSlide.of(Stream.concat(slide.stream(), deck.stream()).toList(), variation);
   }

@@ -95,7 +95,11 @@ final class PageControls extends VBox {
                     option(
                         PageSetup.Option.OUTLINES,
                         "Text as outlines",
-                        "The text looks the same in every program, and can no longer be searched or edited.")),
+                        "The text looks the same in every program, and can no longer be searched or edited."),
+                    option(
+                        PageSetup.Option.OPAQUE,
+                        "Opaque",
+                        "Uses no transparency anywhere, so that the file converts to EPS and stays vector.")),
                 "switches"));
     show();
   }
@@ -135,9 +139,16 @@ final class PageControls extends VBox {
   }
 
   private Switch option(PageSetup.Option option, String name, String help) {
-    Switch control = new Switch(name, help, on -> set(setup.with(option, on)));
+    Switch control = new Switch(name, help, on -> set(without(option).with(option, on)));
     switches.put(option, control);
     return control;
+  }
+
+  /** Opaque and Transparent switch each other off. */
+  private PageSetup without(PageSetup.Option option) {
+    return option == PageSetup.Option.OPAQUE || option == PageSetup.Option.TRANSPARENT
+        ? setup.with(PageSetup.Option.OPAQUE, false).with(PageSetup.Option.TRANSPARENT, false)
+        : setup;
   }
 
   private void choose(Optional<Preset> chosen) {

@@ -11,13 +11,16 @@ import org.groverscope.app.control.Session;
 import org.groverscope.app.model.Appearance;
 import org.groverscope.app.model.History;
 import org.groverscope.app.view.export.Copier;
+import org.groverscope.app.view.export.EditControls;
 import org.groverscope.app.view.export.ExportDialog;
 import org.groverscope.app.view.export.ExportSource;
 import org.groverscope.app.view.help.AboutDialog;
 import org.groverscope.app.view.help.ManualWindow;
 import org.groverscope.app.view.kit.figure.Card;
+import org.groverscope.app.view.kit.figure.EditRequest;
 import org.groverscope.app.view.kit.figure.ExportRequest;
 import org.groverscope.app.view.kit.figure.FillHost;
+import org.groverscope.figure.chart.FigureEdits;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.io.Examples;
 import org.groverscope.io.Manual;
@@ -165,7 +168,30 @@ record Commands(
 
   void export(ExportRequest request) {
     screens.current().player().ifPresent(Player::pause);
-    ExportDialog.show(stage, shared.model(), sourceOf(request), documents.picker());
+    ExportDialog.show(stage, shared.model(), sourceOf(request), documents.picker(), this::keep);
+  }
+
+  void edit(EditRequest request) {
+    if (screens.currentId() == ScreenId.LEARN) {
+      shared
+          .model()
+          .notify(
+              "A lesson's picture stays as its author made it. Add it as a slide, and edit that.");
+    } else {
+      EditControls.show(stage, appearance(), request, screens.picture().edits(), this::keep);
+    }
+  }
+
+  /** In a lesson, edits hold for the one export. */
+  private void keep(FigureEdits edits) {
+    if (screens.currentId() != ScreenId.LEARN) {
+      shared
+          .model()
+          .history()
+          .edit(
+              document ->
+                  document.withPicture(document.picture(document.screen()).withEdits(edits)));
+    }
   }
 
   void exportSlides() {
@@ -179,7 +205,8 @@ record Commands(
                   stage,
                   shared.model(),
                   ExportSource.ofDeck(slides.deck().slides()),
-                  documents.picker()));
+                  documents.picker(),
+                  edits -> {}));
     }
   }
 
@@ -206,9 +233,14 @@ record Commands(
         .with(p -> request.view().isPresent() ? p.enlarged(request.view()) : p);
   }
 
-  /** The picture that an export reopens as. */
+  /**
+   * The picture that an export reopens as. Only the whole screen has the slide's title and caption.
+   */
   private Slide pictureOf(ExportRequest request) {
-    Slide whole = screens.picture();
+    Slide whole =
+        body.equals(request.getTarget()) && screens.currentId() != ScreenId.LEARN
+            ? shared.model().document().presented()
+            : screens.picture();
     Slide part =
         request
             .view()
@@ -225,7 +257,7 @@ record Commands(
   }
 
   void copy(ExportRequest request) {
-    Copier.copy(request.figure(), shared.model());
+    Copier.copy(sourceOf(request).figure(), shared.model());
   }
 
   void showManual() {

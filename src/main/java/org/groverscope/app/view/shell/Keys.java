@@ -16,7 +16,7 @@ import org.groverscope.app.view.kit.input.Segmented;
 import org.jspecify.annotations.Nullable;
 
 /** The keys without a modifier, which act wherever the focused control has no use for them. */
-record Keys(Commands commands) {
+record Keys(Commands commands, Projector projector) {
   /** What a presenter's clicker sends, with its direction. No control ever gets these. */
   private static final Map<KeyCode, Integer> CLICKER =
       Map.of(KeyCode.PAGE_DOWN, 1, KeyCode.PAGE_UP, -1);
@@ -27,7 +27,9 @@ record Keys(Commands commands) {
         KeyEvent.KEY_PRESSED,
         event -> {
           Integer direction = CLICKER.get(event.getCode());
-          if (direction != null) {
+          if (projector.blanks(event)) {
+            event.consume();
+          } else if (direction != null) {
             commands.advance(direction);
             event.consume();
           } else if (!isWanted(scene.getFocusOwner(), event.getCode())) {

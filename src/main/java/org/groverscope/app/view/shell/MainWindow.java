@@ -20,10 +20,16 @@ import org.groverscope.app.view.kit.FilePicker;
 import org.groverscope.app.view.kit.Settling;
 import org.groverscope.app.view.kit.Themes;
 import org.groverscope.app.view.kit.WindowFit;
+import org.groverscope.app.view.kit.figure.EditRequest;
 import org.groverscope.app.view.kit.figure.ExportRequest;
 import org.groverscope.app.view.kit.figure.FillHost;
+import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.app.view.learn.LearnScreen;
+import org.groverscope.figure.chart.FigureEdits;
 import org.groverscope.slide.Document;
+import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
+import org.groverscope.support.Markup;
 
 /** The window: menus and tabs over the present screen. */
 public final class MainWindow implements AutoCloseable {
@@ -34,6 +40,7 @@ public final class MainWindow implements AutoCloseable {
   private final Session session;
   private final Screens screens;
   private final Documents documents;
+  private final Thumbnails thumbnails;
   private final FillHost body = new FillHost(new Region());
 
   /** Fills a stage, which the caller then shows. */
@@ -47,12 +54,17 @@ public final class MainWindow implements AutoCloseable {
     SlideShow slides = new SlideShow(stage, screens, model);
     Commands commands = new Commands(stage, session, screens, documents, slides, body);
 
-    VBox root =
-        new VBox(
-            TopBar.of(commands, new Menus(commands, session, documents).bar()),
-            new SlideBar(slides, model),
-            Controls.growing(body),
-            new MessageBar(model));
+    thumbnails = new Thumbnails(model, screens);
+    Region top = TopBar.of(commands, new Menus(commands, session, documents).bar());
+    Projector root =
+        new Projector(
+            commands,
+            new VBox(
+                top,
+                new SlideBar(slides, model, thumbnails),
+                Controls.growing(body),
+                caption(model),
+                new MessageBar(model)));
     body.setPrefSize(0, 0);
     root.setPrefSize(width, height);
     root.setMinSize(0, 0);
@@ -61,7 +73,18 @@ public final class MainWindow implements AutoCloseable {
     model.appearance().fitTo(width, height);
     Scene scene = Themes.scene(root, model.appearance());
     scene.getStylesheets().add(Themes.sheet("window"));
-    new Keys(commands).install(scene);
+    new Keys(commands, root).install(scene);
+    EditRequest.showIn(
+        scene,
+        model
+            .history()
+            .documentProperty()
+            .map(
+                now ->
+                    now.screen() == ScreenId.LEARN
+                        ? FigureEdits.NONE
+                        : now.picture(now.screen()).edits()));
+    scene.addEventHandler(EditRequest.EDIT, commands::edit);
     documents.acceptDrops(scene);
     scene.addEventHandler(ExportRequest.SAVE, commands::export);
     scene.addEventHandler(ExportRequest.COPY, commands::copy);
@@ -88,6 +111,14 @@ public final class MainWindow implements AutoCloseable {
     model.screenProperty().subscribe((before, after) -> screens.get(before).hidden());
     Controls.watch(model.screenProperty(), id -> show(screens.get(id)));
     model.appearance().sidePanelProperty().subscribe((before, after) -> showSidePanel());
+    Runnable strip =
+        () -> {
+          boolean bare = slides.bareProperty().getValue();
+          Controls.setShown(top, !bare);
+          screen().setBare(bare && screens.currentId() != ScreenId.LEARN);
+        };
+    slides.bareProperty().subscribe((before, after) -> strip.run());
+    model.screenProperty().subscribe((before, after) -> strip.run());
     followPresentation(model.appearance());
   }
 
@@ -143,9 +174,31 @@ public final class MainWindow implements AutoCloseable {
   /** Stops all work. */
   @Override
   public void close() {
+    thumbnails.close();
     screens.close();
     documents.close();
     session.close();
+  }
+
+  private static Region caption(AppModel model) {
+    RichLabel caption = Controls.identified(new RichLabel("").withFormulas(), "caption");
+    caption.setMinHeight(Region.USE_PREF_SIZE);
+    Controls.watch(
+        model
+            .history()
+            .documentProperty()
+            .map(
+                now ->
+                    now.deck()
+                        .presentSlide()
+                        .filter(slide -> slide.screen() == now.screen())
+                        .map(Slide::caption)
+                        .orElse("")),
+        text -> {
+          caption.setText(Markup.literal(text));
+          Controls.setShown(caption, !text.isBlank());
+        });
+    return caption;
   }
 
   private void show(Screen screen) {

@@ -105,7 +105,7 @@ record Menus(Commands commands, Session shared, Documents documents) {
         null,
         item(Shortcut.ADD_SLIDE),
         item(Shortcut.PRESENT_SLIDES),
-        item("Export the slides as a web page…", commands::exportSlides),
+        item("Export the slides…", commands::exportSlides),
         new SeparatorMenuItem(),
         check(
             "Show the slides, and turn them with the clicker",

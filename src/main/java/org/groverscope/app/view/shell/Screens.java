@@ -46,7 +46,7 @@ final class Screens implements AutoCloseable {
   Slide picture() {
     Optional<Slide> lesson =
         current() instanceof LearnScreen learn ? learn.picture() : Optional.empty();
-    return lesson.orElseGet(session.model().document()::shown).withTitle("");
+    return lesson.orElseGet(session.model().document()::shown).withoutWords();
   }
 
   void reset() {

@@ -28,6 +28,7 @@ final class ShortcutsPage {
           shortcut.label().replace("…", ""));
     }
     add(run, "Page Down, Page Up", "A clicker: the next slide, or else step");
+    add(run, "B, Full stop", "Blank the screen, in presentation mode");
     ScreenId[] screens = ScreenId.values();
     add(window, named(Shortcut.of(screens[0])) + " to " + screens.length, "The screens");
     GridPane focus = table("The control in focus");

@@ -2,19 +2,25 @@ package org.groverscope.app.view.shell;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.stream.IntStream;
-import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.groverscope.app.model.AppModel;
+import org.groverscope.app.model.Appearance;
 import org.groverscope.app.view.kit.Controls;
-import org.groverscope.app.view.kit.input.Choice;
 import org.groverscope.app.view.kit.input.Field;
 import org.groverscope.app.view.kit.text.RichLabel;
+import org.groverscope.figure.TypedText;
 import org.groverscope.slide.Deck;
 import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
@@ -24,32 +30,53 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /**
- * The deck's slides in a row, with the present one's title, and what to do once the picture differs
- * from it. On a projector it is that title alone.
+ * The deck's slides as thumbnails, with the present one's title and caption, and what to do once
+ * the picture differs from it. On a projector it is that title alone.
  */
 final class SlideBar extends HBox {
-  /** More slides than this are chosen from the list alone. */
-  private static final int MOST_NUMBERS = 10;
+  private static final double THUMBNAIL_EMS = 3.5;
 
   private final SlideShow show;
   private final HBox numbers = Controls.styled(new HBox(), "slide-numbers");
-  private final Choice<Integer> list;
+  private final ScrollPane strip = Controls.styled(new ScrollPane(numbers), "slide-strip");
+  private final Thumbnails thumbnails;
+  private final Appearance appearance;
+  private final Field caption;
   private final Field title;
   private final RichLabel heading =
-      Controls.identified(new RichLabel("", "title"), "slide-heading");
-  private final Label place = Controls.styled(new Label(), "muted");
+      Controls.identified(new RichLabel("", "title").withFormulas(), "slide-heading");
+
   private final HBox tools;
 
-  SlideBar(SlideShow show, AppModel model) {
+  SlideBar(SlideShow show, AppModel model, Thumbnails thumbnails) {
     this.show = show;
-    list = new Choice<>(List.of(), this::listed, this::choose);
-    Controls.styled(Controls.named(list, "Slide"), "slide-list");
+    this.thumbnails = thumbnails;
+    appearance = model.appearance();
+    strip.setFitToHeight(true);
+    strip.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    strip.maxWidthProperty().bind(widthProperty().multiply(0.42));
+    strip
+        .minWidthProperty()
+        .bind(Bindings.min(numbers.widthProperty().add(2), strip.maxWidthProperty()));
+    caption =
+        new Field(
+            "The slide's caption",
+            text ->
+                show.edit(
+                    deck ->
+                        deck.withPresent(
+                            slide -> slide.withCaption(TypedText.checked(text.strip())))));
+    caption.setPromptText("Caption, with TeX between dollar signs");
     title =
         new Field(
             "The slide's title",
-            text -> show.edit(deck -> deck.withPresent(slide -> slide.withTitle(text.strip()))));
+            text ->
+                show.edit(
+                    deck ->
+                        deck.withPresent(
+                            slide -> slide.withTitle(TypedText.checked(text.strip())))));
     title.setMinWidth(0);
-    place.setMinWidth(USE_PREF_SIZE);
+    caption.setMinWidth(0);
     tools =
         Controls.row(
             Controls.growing(Controls.identified(title, "slide-title")),
@@ -87,28 +114,21 @@ final class SlideBar extends HBox {
     HBox editing =
         Controls.growing(
             Controls.row(
-                new RichLabel("Slides", "bold").unwrapped(),
-                numbers,
-                list,
-                Controls.growing(tools),
-                title.problem(),
-                Controls.identified(drift, "slide-drift"),
-                Controls.identified(present, "present-slides")));
-    HBox presenting =
-        Controls.growing(
-            Controls.row(
-                Controls.growing(heading),
-                icon(
-                    "slide-back",
-                    Feather.CHEVRON_LEFT,
-                    "The slide before (Page Up)",
-                    () -> show.advance(-1)),
-                place,
-                icon(
-                    "slide-on",
-                    Feather.CHEVRON_RIGHT,
-                    "The next slide (Page Down)",
-                    () -> show.advance(1))));
+                strip,
+                Controls.growing(
+                    Controls.styled(
+                        new VBox(
+                            Controls.row(
+                                Controls.growing(tools),
+                                Controls.identified(present, "present-slides")),
+                            Controls.row(
+                                Controls.growing(Controls.identified(caption, "slide-caption")),
+                                Controls.identified(drift, "slide-drift")),
+                            title.problem(),
+                            caption.problem()),
+                        "slide-fields"))));
+    HBox turning = Controls.identified(turning(show, model), "slide-turning");
+    HBox presenting = Controls.growing(Controls.row(Controls.growing(heading), turning));
     setId("slide-bar");
     getStyleClass().add("slide-bar");
     getChildren().addAll(editing, presenting);
@@ -122,53 +142,106 @@ final class SlideBar extends HBox {
     Controls.watch(
         document.map(now -> now.drift() != Document.Drift.NONE && now.screen() != ScreenId.LEARN),
         differs -> Controls.setShown(drift, differs));
+    Controls.watch(
+        show.bareProperty(),
+        bare -> {
+          Controls.setShown(turning, !bare);
+          refresh();
+        });
+    thumbnails.onChange(this::refresh);
+    numbers.widthProperty().subscribe((before, after) -> scrollToPresent());
     show.barShownProperty().subscribe((before, after) -> refresh());
-    Controls.watch(document.map(Document::deck), deck -> refresh());
+    Controls.watch(
+        document.map(Document::deck),
+        deck -> {
+          showWords(deck);
+          refresh();
+          scrollToPresent();
+        });
+  }
+
+  /** The buttons that turn the slides, around the number of the present one. */
+  static HBox turning(SlideShow show, AppModel model) {
+    Label place = Controls.styled(new Label(), "muted");
+    place.setMinWidth(USE_PREF_SIZE);
+    place
+        .textProperty()
+        .bind(
+            model
+                .history()
+                .documentProperty()
+                .map(Document::deck)
+                .map(
+                    deck ->
+                        deck.present() < 0
+                            ? deck.slides().size() + " slides"
+                            : (deck.present() + 1) + " of " + deck.slides().size()));
+    return Controls.row(
+        Controls.styled(
+            Controls.icon(
+                Feather.CHEVRON_LEFT, "The slide before (Page Up)", () -> show.advance(-1)),
+            "slide-back"),
+        place,
+        Controls.styled(
+            Controls.icon(
+                Feather.CHEVRON_RIGHT, "The next slide (Page Down)", () -> show.advance(1)),
+            "slide-on"));
   }
 
   private void refresh() {
     Deck deck = show.deck();
     int count = deck.slides().size();
-    int present = deck.present();
-    Controls.setShown(this, show.takesTheClicker());
-    Controls.setShown(numbers, count <= MOST_NUMBERS);
-    Controls.setShown(list, count > MOST_NUMBERS);
+    Controls.setShown(
+        this,
+        show.takesTheClicker() && !(show.bareProperty().getValue() && heading.getText().isBlank()));
     // The buttons stay, since leaving the title for one of them changes the deck in mid-click.
-    while (numbers.getChildren().size() < Math.min(count, MOST_NUMBERS)) {
-      int index = numbers.getChildren().size();
-      numbers
-          .getChildren()
-          .add(
-              Controls.identified(
-                  Controls.button(Integer.toString(index + 1), () -> show.show(index)),
-                  "slide-" + (index + 1)));
+    while (numbers.getChildren().size() < count) {
+      numbers.getChildren().add(thumbnail(numbers.getChildren().size()));
     }
-    numbers.getChildren().remove(Math.min(count, MOST_NUMBERS), numbers.getChildren().size());
-    for (int index = 0; index < numbers.getChildren().size(); index++) {
-      Button number = (Button) numbers.getChildren().get(index);
-      number.getStyleClass().remove(Styles.ACCENT);
-      number.getStyleClass().addAll(index == present ? List.of(Styles.ACCENT) : List.of());
-      number.setTooltip(new Tooltip(Markup.plain(deck.nameOf(index))));
+    numbers.getChildren().remove(count, numbers.getChildren().size());
+    for (int index = 0; index < count; index++) {
+      Button button = (Button) numbers.getChildren().get(index);
+      Slide slide = deck.slides().get(index);
+      button.pseudoClassStateChanged(
+          PseudoClass.getPseudoClass("present"), index == deck.present());
+      List<Node> layers = ((StackPane) button.getGraphic()).getChildren();
+      ((Label) layers.get(0)).setText(slide.screen().title());
+      ((ImageView) layers.get(1)).setImage(thumbnails.of(slide).orElse(null));
     }
-    list.offer(IntStream.range(0, count).boxed().toList(), present);
+  }
+
+  private void showWords(Deck deck) {
+    int present = deck.present();
     tools.setDisable(present < 0);
+    caption.setDisable(present < 0);
     title.show(deck.presentSlide().map(Slide::title).orElse(""));
-    title.setPromptText(
-        present < 0 ? "Choose a slide" : "Title: " + Markup.plain(deck.nameOf(present)));
-    heading.setText(present < 0 ? "" : deck.nameOf(present));
-    place.setText(present < 0 ? count + " slides" : (present + 1) + " of " + count);
+    caption.show(deck.presentSlide().map(Slide::caption).orElse(""));
+    title.setPromptText(present < 0 ? "Choose a slide" : "Title");
+    heading.setText(Markup.literal(title.getText()));
   }
 
-  /** The list goes back to the present slide while a question about it is open. */
-  private void choose(int index) {
-    show.show(index);
-    Platform.runLater(this::refresh);
+  private Button thumbnail(int index) {
+    ImageView picture = new ImageView();
+    picture
+        .fitHeightProperty()
+        .bind(appearance.styleProperty().map(style -> style.em(THUMBNAIL_EMS)));
+    picture.fitWidthProperty().bind(picture.fitHeightProperty().multiply(16.0 / 9));
+    Label number = Controls.styled(new Label(Integer.toString(index + 1)), "slide-number");
+    StackPane.setAlignment(number, Pos.BOTTOM_LEFT);
+    Button button =
+        Controls.identified(Controls.button("", () -> show.show(index)), "slide-" + (index + 1));
+    button.setGraphic(new StackPane(Controls.styled(new Label(), "muted"), picture, number));
+    button.setAccessibleText("Slide " + (index + 1));
+    Tooltip name = new Tooltip();
+    name.setOnShowing(event -> name.setText(Markup.plain(show.deck().nameOf(index))));
+    button.setTooltip(name);
+    return button;
   }
 
-  private String listed(int index) {
-    return index < 0 || index >= show.deck().slides().size()
-        ? ""
-        : (index + 1) + "  " + Markup.plain(show.deck().nameOf(index));
+  /** At this share of its travel, the strip has the present slide in view. */
+  private void scrollToPresent() {
+    strip.setHvalue(
+        Math.max(0, show.deck().present()) / Math.max(1.0, show.deck().slides().size() - 1));
   }
 
   private static Node icon(String id, Ikon icon, String name, Runnable action) {

@@ -5,6 +5,7 @@ import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.stage.Window;
 import org.groverscope.app.control.Player;
 import org.groverscope.app.model.AppModel;
@@ -12,6 +13,8 @@ import org.groverscope.app.model.Results;
 import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.kit.Dialogs;
 import org.groverscope.app.view.kit.input.Entry;
+import org.groverscope.app.view.learn.LearnScreen;
+import org.groverscope.io.Markdown;
 import org.groverscope.slide.Deck;
 import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
@@ -23,17 +26,21 @@ final class SlideShow {
   private final Screens screens;
   private final AppModel model;
   private final BooleanProperty barShown = new SimpleBooleanProperty(true);
+  private final BooleanProperty presenting = new SimpleBooleanProperty();
+  private final ObservableValue<Boolean> bare;
   private boolean hidPanel;
 
   SlideShow(Window window, Screens screens, AppModel model) {
     this.window = window;
     this.screens = screens;
     this.model = model;
+    bare = presenting.and(model.appearance().sidePanelProperty().not());
     model
         .appearance()
         .presentationProperty()
         .subscribe(
             (before, projected) -> {
+              presenting.set(projected && presenting.get());
               if (!projected && hidPanel) {
                 hidPanel = false;
                 model.appearance().sidePanelProperty().set(true);
@@ -48,6 +55,14 @@ final class SlideShow {
   /** While the slides are put away, a clicker steps the run again. */
   BooleanProperty barShownProperty() {
     return barShown;
+  }
+
+  /**
+   * Whether the window shows the slide and nothing else: from Present until the controls are called
+   * back.
+   */
+  ObservableValue<Boolean> bareProperty() {
+    return bare;
   }
 
   boolean takesTheClicker() {
@@ -69,14 +84,14 @@ final class SlideShow {
             edit(
                 deck ->
                     lesson
-                        ? deck.at(-1).adding(screens.picture()).at(deck.present())
+                        ? deck.at(-1).adding(lessonPage()).at(deck.present())
                         : deck.adding(screens.picture())));
   }
 
-  /** Puts the picture on show in the present slide's place, under its title. */
+  /** Puts the picture on show in the present slide's place, with its title and caption. */
   void update() {
     settle();
-    edit(deck -> deck.withPresent(old -> screens.picture().withTitle(old.title())));
+    edit(deck -> deck.withPresent(old -> screens.picture().withWordsOf(old)));
   }
 
   void goBack() {
@@ -97,7 +112,7 @@ final class SlideShow {
     afterAsking(index, this::turnTo);
   }
 
-  /** Shows the first slide in presentation mode, with the whole width for its views. */
+  /** Shows the first slide in presentation mode, with the whole screen for its views. */
   void present() {
     if (deck().slides().isEmpty()) {
       model.notify(
@@ -111,6 +126,7 @@ final class SlideShow {
           hidPanel |= model.appearance().sidePanelProperty().get();
           model.appearance().sidePanelProperty().set(false);
           model.appearance().presentationProperty().set(true);
+          presenting.set(true);
           turnTo(first);
         });
   }
@@ -155,7 +171,7 @@ final class SlideShow {
       return;
     }
     ScreenId own = deck().presentSlide().orElseThrow().screen();
-    Slide changed = model.document().slideOf(own).withTitle("");
+    Slide changed = model.document().slideOf(own).withoutWords();
     Dialogs.ask(
         window,
         model.appearance(),
@@ -199,6 +215,21 @@ final class SlideShow {
           "Slide %s still has its own step, angle and zoom.".formatted(number),
           new AppModel.Sequel("Keep it as I left it", keep));
     }
+  }
+
+  /** The picture of a lesson's page, with the page's title and text. */
+  private Slide lessonPage() {
+    Slide picture = screens.picture();
+    return ((LearnScreen) screens.current())
+        .course()
+        .attemptProperty()
+        .get()
+        .map(
+            page ->
+                picture
+                    .withTitle(page.step().title())
+                    .withCaption(Markdown.typedText(page.script().text())))
+        .orElse(picture);
   }
 
   private boolean isPresenting() {

@@ -30,7 +30,7 @@ public final class Gif {
   static final double SHORTEST_SECONDS = 0.06;
 
   public static final FilmCodec CODEC =
-      new FilmCodec("A GIF", SHORTEST_SECONDS, 5_000_000, Preset.WEB, Gif::write);
+      new FilmCodec("A GIF", SHORTEST_SECONDS, 5_000_000, 65_535, 65_535, Preset.WEB, Gif::write);
 
   private Gif() {}
 

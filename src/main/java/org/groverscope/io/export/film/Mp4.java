@@ -2,8 +2,11 @@ package org.groverscope.io.export.film;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.groverscope.io.export.page.Page;
 import org.groverscope.io.export.page.Preset;
 import org.groverscope.support.Job;
@@ -16,6 +19,8 @@ import org.jcodec.common.model.ColorSpace;
 import org.jcodec.common.model.Packet;
 import org.jcodec.common.model.Picture;
 import org.jcodec.containers.mp4.Brand;
+import org.jcodec.containers.mp4.MP4Util;
+import org.jcodec.containers.mp4.boxes.MovieBox;
 import org.jcodec.containers.mp4.muxer.MP4Muxer;
 
 /** An animation as H.264 video in an MP4 file, at a constant rate. */
@@ -27,9 +32,10 @@ public final class Mp4 {
 
   private static final int TICKS_A_FRAME = 512;
 
-  /** Its limit is a little more than 4K, which is as much as players commonly take. */
+  /** Its limits are those of Windows' decoder. */
   public static final FilmCodec CODEC =
-      new FilmCodec("A video", 1.0 / FRAMES_A_SECOND, 9_000_000, Preset.SLIDE, Mp4::write);
+      new FilmCodec(
+          "A video", 1.0 / FRAMES_A_SECOND, 9_000_000, 4096, 2304, Preset.SLIDE, Mp4::write);
 
   private Mp4() {}
 
@@ -41,10 +47,32 @@ public final class Mp4 {
       try (SeekableByteChannel channel = NIOUtils.writableChannel(draft.toFile())) {
         encode(animation, page, MP4Muxer.createMP4Muxer(channel, Brand.MP4), job);
       }
-      Files.copy(draft, out);
+      copyWithIndexFirst(draft, out);
       job.checkCancelled();
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  /**
+   * The muxer puts the index last, and a player could then not start until the whole file had come.
+   */
+  private static void copyWithIndexFirst(Path draft, OutputStream out) throws IOException {
+    try (SeekableByteChannel channel = NIOUtils.readableChannel(draft.toFile())) {
+      MovieBox movie = MP4Util.parseMovieChannel(channel);
+      int size = MP4Util.writeBox(movie, MP4Util.estimateMoovBoxSize(movie)).remaining();
+      long[] offsets = movie.getVideoTrack().getCo64().getChunkOffsets();
+      Arrays.setAll(offsets, i -> offsets[i] + size);
+      WritableByteChannel target = Channels.newChannel(out);
+      for (MP4Util.Atom atom : MP4Util.getRootAtoms(channel)) {
+        String kind = atom.getHeader().getFourcc();
+        if (!kind.equals("moov")) {
+          atom.copy(channel, target);
+        }
+        if (kind.equals("ftyp")) {
+          target.write(MP4Util.writeBox(movie, size));
+        }
+      }
     }
   }
 

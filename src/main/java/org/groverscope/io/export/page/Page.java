@@ -46,6 +46,10 @@ public record Page(double width, double height, double dpi, Style style, boolean
 
   private static final Parameter.Range SIDE_MM = new Parameter.Range(5, 2000);
   private static final long MOST_PIXELS = 40_000_000;
+
+  /** The thinnest line that journals take, in points. */
+  private static final double LEAST_LINE = 0.5;
+
   private static final double MARGIN_EMS = 0.3;
 
   /** In less room than 12 by 10 font sizes, a plot's labels leave none for its data. */
@@ -115,8 +119,13 @@ public record Page(double width, double height, double dpi, Style style, boolean
   /** The whole page, in points from its top left corner. */
   public Recording drawing(Figure figure) {
     Recording drawing = lettered(figure, dpi / 72);
+    drawing = DrawingFilters.withLinesAtLeast(drawing, Math.min(LEAST_LINE, style.lineWidth() / 2));
     drawing = style.transparent() ? DrawingFilters.withoutHalos(drawing) : drawing;
     drawing = style.print() ? DrawingFilters.inGreys(drawing) : drawing;
+    drawing =
+        style.finishes().contains(Style.Finish.OPAQUE)
+            ? Flattening.of(drawing, style.color(Ink.BACKGROUND), style.em(2))
+            : drawing;
     return outlines ? DrawingFilters.outlined(drawing) : drawing;
   }
 

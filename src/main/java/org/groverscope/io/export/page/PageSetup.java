@@ -44,7 +44,8 @@ public record PageSetup(
     PRINT,
     TRANSPARENT,
     NO_GRID,
-    OUTLINES
+    OUTLINES,
+    OPAQUE
   }
 
   public PageSetup {
@@ -52,6 +53,10 @@ public record PageSetup(
     if (options.contains(Option.DARK) && options.contains(Option.PRINT)) {
       throw new InvalidInputException(
           "The print style is dark ink on white paper: choose either it or dark colours.");
+    }
+    if (options.contains(Option.OPAQUE) && options.contains(Option.TRANSPARENT)) {
+      throw new InvalidInputException(
+          "A figure cannot be both opaque and transparent: choose one.");
     }
   }
 
@@ -133,6 +138,7 @@ public record PageSetup(
         case PRINT -> finishes.add(Style.Finish.PRINT);
         case TRANSPARENT -> finishes.add(Style.Finish.TRANSPARENT);
         case NO_GRID -> finishes.add(Style.Finish.NO_GRID);
+        case OPAQUE -> finishes.add(Style.Finish.OPAQUE);
         case DARK, OUTLINES -> {}
       }
     }

@@ -7,8 +7,8 @@ import org.groverscope.support.Names;
 
 /** Where a figure is going: its final size, and the type that suits it. */
 public enum Preset {
-  COLUMN("Journal column", "86mm", 8),
-  DOUBLE_COLUMN("Double column", "178mm", 8),
+  COLUMN("Journal column", "86mm", 9),
+  DOUBLE_COLUMN("Double column", "178mm", 9),
   SLIDE("Slide", "1920x1080", 20),
   WEB("Web", "960", 9);
 

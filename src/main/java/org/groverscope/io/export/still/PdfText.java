@@ -8,19 +8,21 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.text.AttributedCharacterIterator;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
 import org.groverscope.figure.Imprint;
 import org.groverscope.figure.Lettering;
-import org.groverscope.figure.Recording;
 import org.groverscope.figure.Typeface;
 import org.groverscope.io.export.font.EmbeddedFont;
 import org.groverscope.io.export.font.TrueType;
@@ -43,13 +45,26 @@ final class PdfText extends PdfBoxGraphics2DFontTextDrawer {
   /** The line that the graphics were last asked for: their own strings cannot carry one. */
   private @Nullable Lettering pending;
 
-  PdfText(PDDocument document, Recording drawing) throws IOException {
-    used = EmbeddedFont.of(drawing);
+  PdfText(PDDocument document, Map<Typeface, EmbeddedFont> used) throws IOException {
+    this.used = used;
     for (EmbeddedFont font : used.values()) {
-      fonts.put(
-          font.face(),
-          PDType0Font.load(document, new ByteArrayInputStream(TrueType.of(font)), true));
+      fonts.put(font.face(), subset(document, TrueType.of(font)));
     }
+  }
+
+  /**
+   * ISO 32000 names each subset by six capitals of its own. PDFBox's would follow from the number
+   * of glyphs alone.
+   */
+  private static PDType0Font subset(PDDocument document, byte[] file) throws IOException {
+    PDType0Font font = PDType0Font.load(document, new ByteArrayInputStream(file), false);
+    StringBuilder name = new StringBuilder();
+    new Random(Arrays.hashCode(file)).ints(6, 'A', 'Z' + 1).forEach(name::appendCodePoint);
+    name.append('+').append(font.getName());
+    font.getCOSObject().setName(COSName.BASE_FONT, name.toString());
+    font.getDescendantFont().getCOSObject().setName(COSName.BASE_FONT, name.toString());
+    font.getFontDescriptor().setFontName(name.toString());
+    return font;
   }
 
   void paint(Imprint imprint, Graphics2D g) {
@@ -61,7 +76,9 @@ final class PdfText extends PdfBoxGraphics2DFontTextDrawer {
     words.rim().ifPresent(rim -> rim.draw(g));
     g.setColor(words.color());
     pending = line;
-    g.drawString(line.markup(), 0f, 0f);
+    if (!line.spans().isEmpty()) {
+      g.drawString(line.markup(), 0f, 0f);
+    }
     if (line.hasMarks()) {
       g.fill(line.marks());
     }

@@ -28,6 +28,8 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.groverscope.figure.Imprint;
 import org.groverscope.figure.Lettering;
 import org.groverscope.figure.Recording;
+import org.groverscope.figure.Text;
+import org.groverscope.figure.TypedText;
 import org.groverscope.io.export.font.EmbeddedFont;
 
 /**
@@ -91,6 +93,24 @@ public final class SvgElements {
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\"", "&quot;");
+  }
+
+  /** For a line of HTML: words, or a formula in the size and colour of the words around it. */
+  public static String inline(TypedText.Piece piece) {
+    double size = 100;
+    return piece
+        .formula()
+        .map(
+            formula ->
+                "<svg class=\"tex\" role=\"img\" aria-label=\"%s\" viewBox=\"0 0 %s %s\" style=\"width:%sem;vertical-align:%sem\"><path d=\"%s\"/></svg>"
+                    .formatted(
+                        escaped(piece.text()),
+                        SvgNumbers.FINE.of(formula.width(size)),
+                        SvgNumbers.FINE.of(formula.height(size)),
+                        SvgNumbers.FINE.of(formula.width(1)),
+                        SvgNumbers.FINE.of(formula.ascent(1) - formula.height(1)),
+                        SvgNumbers.FINE.path(formula.outline(0, 0, Text.Anchor.TOP_LEFT, size))))
+        .orElseGet(() -> escaped(piece.text()));
   }
 
   public static String hex(Color color) {

@@ -2,9 +2,11 @@ package org.groverscope.io.export.web;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Panel;
 import org.groverscope.figure.Panels;
+import org.groverscope.figure.TypedText;
 import org.groverscope.io.export.still.SvgElements;
 import org.groverscope.io.export.still.SvgNumbers;
 import org.groverscope.support.Markup;
@@ -64,7 +66,10 @@ public final class WebLayout {
     for (Markup.Run run : Markup.runs(markup)) {
       html.append(
           switch (run.level()) {
-            case BASE -> SvgElements.escaped(run.text());
+            case BASE ->
+                TypedText.pieces(run.text()).stream()
+                    .map(SvgElements::inline)
+                    .collect(Collectors.joining());
             case SUBSCRIPT -> "<sub>" + SvgElements.escaped(run.text()) + "</sub>";
             case SUPERSCRIPT -> "<sup>" + SvgElements.escaped(run.text()) + "</sup>";
           });

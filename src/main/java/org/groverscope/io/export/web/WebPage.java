@@ -30,6 +30,7 @@ import org.groverscope.io.export.still.SvgElements;
 import org.groverscope.slide.Document;
 import org.groverscope.support.InvalidInputException;
 import org.groverscope.support.Job;
+import org.groverscope.support.Markup;
 import org.groverscope.support.Names;
 
 /** Slides as one HTML file that plays our own pictures, and needs no network and no other file. */
@@ -140,8 +141,9 @@ public final class WebPage {
     Job opening = nextPart();
     Exportable first = slide.takes().get(slide.opening()).exportable().apply(opening.part(0, 0.2));
     WebLayout layout = new WebLayout(first.figure());
-    String title = WebLayout.html(slide.title().isBlank() ? first.figure().title() : slide.title());
-    titles.add(title);
+    String title =
+        WebLayout.html(slide.title().isBlank() ? Markup.literal(first.title()) : slide.title());
+    titles.add(title.isBlank() ? WebLayout.html(first.figure().title()) : title);
     int intervals =
         Math.max(
             FEWEST_INTERVALS,
@@ -158,9 +160,14 @@ public final class WebPage {
 
     StringBuilder html =
         new StringBuilder("<section data-opening=\"" + (varies ? slide.opening() : 0) + "\">");
-    html.append(headed ? "<h2>" + title + "</h2>" : "");
+    html.append(headed && !title.isBlank() ? "<h2>" + title + "</h2>" : "");
     html.append("<p class=\"quest\">").append(WebFrames.quest(first)).append("</p>");
     html.append(layout.html(new WebFrames(layout, look, fonts).pictures(first.figure())));
+    if (!first.caption().isBlank()) {
+      html.append("<p class=\"caption\">")
+          .append(WebLayout.html(Markup.literal(first.caption())))
+          .append("</p>");
+    }
     html.append("<div hidden><span class=\"setting\">")
         .append(WebLayout.html(slide.setting()))
         .append("</span>");

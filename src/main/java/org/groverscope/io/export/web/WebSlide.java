@@ -12,7 +12,6 @@ import org.groverscope.scenario.Scenario;
 import org.groverscope.scenario.ScenarioSetting;
 import org.groverscope.scenario.SettingType;
 import org.groverscope.scenario.Variation;
-import org.groverscope.slide.Deck;
 import org.groverscope.slide.Slide;
 import org.groverscope.support.Job;
 import org.groverscope.support.Markup;
@@ -46,10 +45,7 @@ public record WebSlide(String title, String setting, List<Take> takes, int openi
   public static List<WebSlide> of(List<Slide> slides, Optional<Variation> variation) {
     List<WebSlide> all = new ArrayList<>();
     for (Slide slide : slides) {
-      String title =
-          slides.size() > 1
-              ? new Deck(slides, -1).nameOf(all.size())
-              : Markup.literal(slide.title());
+      String title = Markup.literal(slide.title());
       all.add(
           variation
               .filter(values -> varies(slide, values.setting()))

@@ -167,7 +167,8 @@ class ExportDialogTest extends DialogFixture {
                 window.stage(),
                 model,
                 ExportSource.ofDeck(deck),
-                (owner, question) -> Optional.of(folder.resolve("talk"))));
+                (owner, question) -> Optional.of(folder.resolve("talk")),
+                edits -> {}));
     awaitDialog("Export: The slides");
     fill("#export-title", "Week <3>");
     onFx(() -> inDialog("#export-slider", ComboBox.class).requestFocus());
@@ -245,7 +246,7 @@ class ExportDialogTest extends DialogFixture {
                 window.stage(),
                 model,
                 source,
-                (owner, question) -> Optional.of(folder.resolve(chosenName))));
+                (owner, question) -> Optional.of(folder.resolve(chosenName)), edits -> {}));
     awaitDialog("Export: " + source.figure().title());
   }
 

@@ -74,14 +74,7 @@ class ScreenReaderTest extends DialogFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "EXPORT",
-        "MANUAL",
-        "KEYS",
-        "Export the slides as a web page…",
-        "About GroverScope"
-      })
+  @ValueSource(strings = {"EXPORT", "MANUAL", "KEYS", "Export the slides…", "About GroverScope"})
   void everyControlOfAMenusDialogAnswers(String item) {
     choose(Shortcut.ADD_SLIDE.label());
     choose(item.contains(" ") ? item : Shortcut.valueOf(item).label());

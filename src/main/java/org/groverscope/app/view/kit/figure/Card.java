@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.event.EventType;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
@@ -12,6 +13,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -22,6 +24,7 @@ import org.groverscope.app.view.kit.Wrapping;
 import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.app.view.kit.text.Terms;
 import org.groverscope.figure.Figure;
+import org.groverscope.figure.chart.FigureEdits;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.lesson.Glossary;
 import org.groverscope.slide.ComputedSlide;
@@ -30,7 +33,9 @@ import org.kordamp.ikonli.feather.Feather;
 /** A view under its title, with buttons to export it and to let it fill the window. */
 public final class Card extends StackPane {
   private final Supplier<Optional<Figure>> figure;
-  private final RichLabel title;
+  private final RichLabel title = new RichLabel("", "card-title").withFormulas();
+  private final ObservableValue<FigureEdits> edits = EditRequest.shownAt(title);
+  private String usualTitle = "";
   private final HBox tools = Controls.styled(new HBox(), "tools");
   private final Button fill =
       Controls.icon(Feather.MAXIMIZE_2, "Fill the window", this::toggleFill);
@@ -49,7 +54,8 @@ public final class Card extends StackPane {
    */
   public Card(String title, Node content, Supplier<Optional<Figure>> figure) {
     this.figure = figure;
-    this.title = new RichLabel(title, "card-title");
+    setTitle(title);
+    edits.subscribe((before, after) -> setTitle(usualTitle));
     Button export = Controls.icon(Feather.DOWNLOAD, "Export…", () -> request(ExportRequest.SAVE));
     export.getStyleClass().add("export");
     fill.getStyleClass().add("fill");
@@ -64,7 +70,7 @@ public final class Card extends StackPane {
     setMinSize(0, 0);
     getChildren().add(body);
     body.setOnContextMenuRequested(
-        event -> menu().show(content, event.getScreenX(), event.getScreenY()));
+        event -> menu(event).show(content, event.getScreenX(), event.getScreenY()));
   }
 
   /** A card whose title is that of the figure on show. */
@@ -112,7 +118,8 @@ public final class Card extends StackPane {
   }
 
   public void setTitle(String markup) {
-    title.setText(markup);
+    usualTitle = markup;
+    title.setText(edits.getValue().title(markup));
   }
 
   /** Asks the window to export or copy the view. */
@@ -174,13 +181,25 @@ public final class Card extends StackPane {
         reason -> reader.close());
   }
 
-  private ContextMenu menu() {
+  private MenuItem editing(String words, Optional<EditRequest.Spot> spot) {
+    MenuItem item = new MenuItem(words);
+    item.setOnAction(
+        event -> figure.get().ifPresent(shown -> body.fireEvent(new EditRequest(shown, spot))));
+    return item;
+  }
+
+  private ContextMenu menu(ContextMenuEvent click) {
     MenuItem save = new MenuItem("Export…");
     save.setOnAction(event -> request(ExportRequest.SAVE));
     MenuItem copy = new MenuItem("Copy as a picture");
     copy.setOnAction(event -> request(ExportRequest.COPY));
     MenuItem terms = new MenuItem("Explain its terms");
-    ContextMenu menu = new ContextMenu(save, copy, terms);
+    ContextMenu menu =
+        new ContextMenu(save, copy, terms, editing("Edit its words and marks…", Optional.empty()));
+    if (body.lookup("FigureView") instanceof FigureView plot) {
+      plot.spotAt(click.getScreenX(), click.getScreenY())
+          .ifPresent(spot -> menu.getItems().add(editing("Add a note here…", Optional.of(spot))));
+    }
     terms.setOnAction(event -> explainTerms(menu.getAnchorX(), menu.getAnchorY()));
     menu.getItems().addAll(extraItems.get());
     return menu;

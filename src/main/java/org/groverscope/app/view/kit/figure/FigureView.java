@@ -15,7 +15,9 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.event.EventHandler;
+import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.Scene;
@@ -34,6 +36,7 @@ import org.groverscope.figure.Figure;
 import org.groverscope.figure.Raster;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.chart.Chart;
+import org.groverscope.figure.chart.FigureEdits;
 import org.groverscope.figure.chart.PlacedChart;
 import org.groverscope.figure.chart.Viewport;
 import org.groverscope.figure.chart.Viewports;
@@ -49,6 +52,7 @@ public final class FigureView extends Region implements Settling {
   private static final double PREFERRED_EMS = 20;
 
   private final ObjectProperty<Style> givenStyle = new SimpleObjectProperty<>(Style.SCREEN);
+  private final ObservableValue<FigureEdits> edits = EditRequest.shownAt(this);
   private final DoubleProperty pixelScale = new SimpleDoubleProperty(1);
   private final ReadOnlyObjectWrapper<Optional<Figure>> figure =
       new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -70,7 +74,8 @@ public final class FigureView extends Region implements Settling {
       double height,
       double scale,
       Style style,
-      Viewports viewports) {}
+      Viewports viewports,
+      FigureEdits edits) {}
 
   /** What a request came to. The style is the one drawn in, which may have grown. */
   private record Painting(
@@ -98,6 +103,7 @@ public final class FigureView extends Region implements Settling {
             .flatMap(Window::renderScaleXProperty)
             .orElse(1.0));
     givenStyle.subscribe((before, after) -> refresh());
+    edits.subscribe((before, after) -> refresh());
     pixelScale.subscribe((before, after) -> refresh());
     firstViewport.subscribe((before, after) -> setViewport(0, after));
     viewports.subscribe(
@@ -188,6 +194,15 @@ public final class FigureView extends Region implements Settling {
     return this;
   }
 
+  /** The place in a chart that lies at a point of the screen. */
+  Optional<EditRequest.Spot> spotAt(double screenX, double screenY) {
+    Point2D at = screenToLocal(screenX, screenY);
+    return charts().stream()
+        .filter(chart -> at != null && chart.frame().contains(at.getX(), at.getY()))
+        .findFirst()
+        .map(chart -> new EditRequest.Spot(chart.chart(), chart.dataAt(at.getX(), at.getY())));
+  }
+
   /** The data of the first chart under the pointer, if the figure has one. */
   public Optional<Chart.Point> dataAt(MouseEvent event) {
     return charts().stream().findFirst().map(chart -> chart.dataAt(event.getX(), event.getY()));
@@ -221,7 +236,13 @@ public final class FigureView extends Region implements Settling {
     }
     Request wanted =
         new Request(
-            source, getWidth(), getHeight(), pixelScale.get(), givenStyle.get(), viewports.get());
+            source,
+            getWidth(),
+            getHeight(),
+            pixelScale.get(),
+            givenStyle.get(),
+            viewports.get(),
+            edits.getValue());
     return wanted.equals(started) ? Optional.empty() : Optional.of(wanted);
   }
 
@@ -253,7 +274,7 @@ public final class FigureView extends Region implements Settling {
             .orElseGet(() -> new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE));
     List<PlacedChart> charts = new ArrayList<>();
     Raster.paint(
-        ZoomedFigure.of(whole, request.viewports(), charts::add),
+        ZoomedFigure.of(request.edits().on(whole), request.viewports(), charts::add),
         image,
         request.width(),
         request.height(),

@@ -1,9 +1,12 @@
 package org.groverscope.app.view.kit.text;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import org.groverscope.figure.TypedText;
 import org.groverscope.support.Markup;
 
 /** Text in {@link Markup}, with real subscripts and superscripts. It wraps. */
@@ -12,6 +15,7 @@ public final class RichLabel extends TextFlow {
   private static final double SUPERSCRIPT_RISE = -0.48;
 
   private String markup = "";
+  private boolean formulas;
 
   public RichLabel(String markup, String... styleClasses) {
     getStyleClass().add("rich");
@@ -38,7 +42,9 @@ public final class RichLabel extends TextFlow {
     markup = next;
     setAccessibleText(Markup.plain(next));
     // A readout changes on every frame; keeping its nodes spares them the style sheet.
-    if (levels(before).equals(levels(after))) {
+    if (formulas && (next.contains("$") || getChildren().size() != before.size())) {
+      getChildren().setAll(after.stream().flatMap(RichLabel::typeset).toList());
+    } else if (levels(before).equals(levels(after))) {
       for (int i = 0; i < after.size(); i++) {
         ((Text) getChildren().get(i)).setText(after.get(i).text());
       }
@@ -47,11 +53,27 @@ public final class RichLabel extends TextFlow {
     }
   }
 
+  /** For a user's own words, which may have TeX between dollar signs. */
+  public RichLabel withFormulas() {
+    formulas = true;
+    return this;
+  }
+
   /** Keeps the text on one line, however little room there is. */
   public RichLabel unwrapped() {
     setMinWidth(USE_PREF_SIZE);
     setMaxHeight(USE_PREF_SIZE);
     return this;
+  }
+
+  private static Stream<Node> typeset(Markup.Run run) {
+    return TypedText.pieces(run.text()).stream()
+        .map(
+            piece ->
+                piece
+                    .formula()
+                    .<Node>map(formula -> new FormulaView(formula, piece.text()))
+                    .orElseGet(() -> text(new Markup.Run(piece.text(), run.level()))));
   }
 
   private static List<Markup.Level> levels(List<Markup.Run> runs) {
