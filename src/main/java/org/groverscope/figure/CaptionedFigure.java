@@ -15,7 +15,11 @@ public record CaptionedFigure(
     Figure figure, String heading, String caption, boolean slide, double aspect)
     implements ForwardingFigure {
   private static final double SLIDE_EMS_HIGH = 32;
-  private static final double GAP = 0.5;
+
+  /** The margins and the words leave the figure less room than its type was chosen for. */
+  private static final double SLIDE_TYPE = 0.8;
+
+  private static final double GAP = 0.7;
 
   /** A caption that would take more of the height than this gets smaller type. */
   private static final double CAPTION_SHARE = 0.35;
@@ -73,7 +77,10 @@ public record CaptionedFigure(
     double top = area.getY() + margin + room(heading, above, em);
     double bottom = area.getMaxY() - margin - room(caption, below, em);
     if (bottom > top) {
-      figure.draw(g, new Rectangle2D.Double(left, top, width, bottom - top), style);
+      figure.draw(
+          g,
+          new Rectangle2D.Double(left, top, width, bottom - top),
+          slide ? style.scaled(SLIDE_TYPE) : style);
     }
   }
 

@@ -114,14 +114,16 @@ final class Labels {
                         .map(side -> inside(box(size, point, style.em(ARROW) + off, side))))
             .toList();
     // The frame may have pushed a place back onto the point.
-    Comparator<Rectangle2D> clearFirst =
-        Comparator.comparing(box -> PlotArea.grown(box, style.em(LEADER)).contains(point));
+    List<Rectangle2D> clear =
+        places.stream()
+            .filter(box -> !PlotArea.grown(box, style.em(LEADER)).contains(point))
+            .toList();
     wanted.add(
         new Wanted(
             text,
             Pen.of(Ink.TEXT),
             Anchor.CENTER,
-            places.stream().sorted(clearFirst),
+            (clear.isEmpty() ? places : clear).stream(),
             Optional.of(point),
             true));
   }
@@ -194,8 +196,12 @@ final class Labels {
     return new Rectangle2D.Double(0, 0, text.width(), text.height());
   }
 
+  /** A long label has what is in brackets on a line of its own. */
   private Text text(String markup) {
-    return Text.of(markup, style.em(SIZE)).wrapped(frame.getWidth() - style.em(1));
+    boolean wide = Text.width(markup, style.em(SIZE)) > frame.getWidth() / 4;
+    return Text.of(
+            wide && markup.endsWith(")") ? markup.replace(" (", "\n(") : markup, style.em(SIZE))
+        .wrapped(frame.getWidth() - style.em(1));
   }
 
   private Stream<Double> steps(int last) {

@@ -29,6 +29,12 @@ record Plate(Panels figure, double width, double height, Optional<Plate> narrow)
   /** Panels stand this much squeezing before their type has to shrink. */
   private static final double SLACK = 0.9;
 
+  /**
+   * Rows stay whole on a page with this share of their width, such as a double column in 9-point
+   * type.
+   */
+  private static final double UNBROKEN = 0.84;
+
   private static final double MOST_STRETCH = 1.25;
 
   Plate(Panels figure, double width, double height) {
@@ -71,8 +77,8 @@ record Plate(Panels figure, double width, double height, Optional<Plate> narrow)
     if (narrow.isPresent() && ems < (COLUMN + WIDE) / 2) {
       return narrow.get().reflowed(ems);
     }
-    if (ems >= width) {
-      return this;
+    if (ems >= UNBROKEN * width) {
+      return ems >= width ? this : new Plate(figure, ems, height);
     }
     Panels.Builder designed = Panels.builder(title()).aspect(aspect());
     figure.rows().forEach(row -> designed.row(row.height(), row.panels()));

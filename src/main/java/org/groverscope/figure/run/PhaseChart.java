@@ -77,7 +77,7 @@ final class PhaseChart {
       chart.note(
           step.gamma() / 2,
           Math.PI,
-          context.ofRun("capture\nrange", run).replace(" (", "\n("),
+          context.ofRun("capture\nrange", run),
           Anchor.LEFT,
           Pen.of(Ink.CAPTURE));
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.groverscope.figure.Arrows;
 import org.groverscope.figure.Marker;
 import org.groverscope.figure.Obstacles;
 import org.groverscope.figure.Style;
@@ -48,6 +49,13 @@ final class LabelPlacer {
       List<Rectangle2D> free =
           candidates(label, projection, style).stream()
               .filter(box -> area.contains(box) && isClear(box, taken, 0))
+              // The line to its point must not cross other words either.
+              .filter(
+                  box ->
+                      taken.stream()
+                          .noneMatch(
+                              Arrows.leader(box, projection.point(label.at()), style.em(0.2))
+                                  ::intersects))
               .toList();
       // A pole's label belongs over its pole, and the layout has kept that place for it.
       double apart = label.kind() == Label.Kind.POLE ? 0 : style.em(APART_EM);

@@ -30,10 +30,16 @@ public record PageSetup(
   /** The same where the height is free. */
   private static final double LEAST_EMS_WIDE = 16;
 
-  /** Panels in fewer font sizes than this share a narrow page, and get the next smaller type. */
+  /**
+   * Panels in fewer font sizes than this share a narrow page. They get smaller type if they would
+   * outgrow it.
+   */
   private static final double NARROW_EMS = 45;
 
   private static final double NARROW_FONT_SIZE = 7;
+
+  /** The room on a journal's page, 225 mm, in points. */
+  private static final double PAGE_HEIGHT = 638;
 
   /** Past a journal's full width, type grows with the page. */
   private static final double MOST_EMS_WIDE = 63;
@@ -150,7 +156,9 @@ public record PageSetup(
     double each = width * height / Panels.countOf(figure);
     double bearable =
         size.height().isPresent() ? Math.sqrt(each / LEAST_SQUARE_EMS) : width / LEAST_EMS_WIDE;
-    return figure.isWide() && width / usual < NARROW_EMS
+    return figure.isWide()
+            && width / usual < NARROW_EMS
+            && (size.height().isPresent() || height > PAGE_HEIGHT)
         ? Math.min(NARROW_FONT_SIZE, bearable)
         : Math.max(Math.sqrt(each / EASY_SQUARE_EMS), Math.min(usual, bearable));
   }
