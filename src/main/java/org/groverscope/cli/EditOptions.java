@@ -25,7 +25,8 @@ final class EditOptions {
   @Option(
       names = "--x-label",
       paramLabel = "TEXT",
-      description = "The horizontal axis's label. Any words may have TeX between dollar signs.")
+      description =
+          "The label of the first plot's horizontal axis. Any words may have TeX between dollar signs.")
   private @Nullable String xLabel;
 
   @Option(names = "--y-label", paramLabel = "TEXT", description = "The vertical axis's label.")
@@ -36,20 +37,6 @@ final class EditOptions {
 
   @Option(names = "--y-range", paramLabel = "A:B", description = "The ends of the vertical axis.")
   private @Nullable String yRange;
-
-  @Option(
-      names = "--note",
-      arity = "2",
-      paramLabel = "X:Y TEXT",
-      hideParamSyntax = true,
-      description = "A note with an arrow to this place in the plot.")
-  private List<String> notes = new ArrayList<>();
-
-  @Option(
-      names = "--chart",
-      paramLabel = "N",
-      description = "The plot that labels, ranges and notes are for, counted from 1 (default: 1).")
-  private int number = 1;
 
   @Option(
       names = "--hide",
@@ -71,13 +58,15 @@ final class EditOptions {
   private boolean playhead;
 
   boolean isUsed() {
-    return changesOneChart() || playhead || !hidden.isEmpty() || !renamed.isEmpty();
+    return Stream.of(xLabel, yLabel, xRange, yRange).anyMatch(Objects::nonNull)
+        || playhead
+        || !hidden.isEmpty()
+        || !renamed.isEmpty();
   }
 
   /** Refuses bad TeX, which can be told before the simulation. */
   void check() {
-    Stream.of(
-            Stream.ofNullable(xLabel), Stream.ofNullable(yLabel), notes.stream(), renamed.stream())
+    Stream.of(Stream.ofNullable(xLabel), Stream.ofNullable(yLabel), renamed.stream())
         .flatMap(texts -> texts)
         .forEach(TypedText::checked);
   }
@@ -88,14 +77,11 @@ final class EditOptions {
     }
     List<Chart> charts =
         FigureEdits.partsOf(figure).stream().flatMap(part -> part.chart().stream()).toList();
-    if (number < 1 || number > charts.size()) {
+    if (charts.isEmpty()) {
       throw new InvalidInputException(
-          charts.isEmpty()
-              ? "This picture has no plot with axes, so it can only be given a title and a caption."
-              : "There is no plot %s: give --chart from 1 to %s.".formatted(number, charts.size()));
+          "This picture has no plot with axes, so it can only be given a title.");
     }
-    FigureEdits edits =
-        given.with(charts.get(number - 1), edit -> onOne(charts.get(number - 1), edit));
+    FigureEdits edits = given.with(charts.get(0), edit -> onAxes(charts.get(0), edit));
     for (String list : hidden) {
       // A mark's own name may have commas.
       boolean whole = charts.stream().anyMatch(chart -> markOf(chart, list).isPresent());
@@ -112,16 +98,8 @@ final class EditOptions {
         : edits;
   }
 
-  private boolean changesOneChart() {
-    return !notes.isEmpty() || Stream.of(xLabel, yLabel, xRange, yRange).anyMatch(Objects::nonNull);
-  }
-
-  private ChartEdit onOne(Chart chart, ChartEdit given) {
-    List<ChartEdit.Note> all = new ArrayList<>(given.notes());
-    for (int i = 0; i < notes.size(); i += 2) {
-      all.add(new ChartEdit.Note(ChartEdit.place(notes.get(i)), notes.get(i + 1)));
-    }
-    ChartEdit edit = given.withNotes(all);
+  private ChartEdit onAxes(Chart chart, ChartEdit given) {
+    ChartEdit edit = given;
     edit = xLabel == null ? edit : edit.withLabel(AxisId.X, xLabel.isEmpty() ? " " : xLabel);
     edit = yLabel == null ? edit : edit.withLabel(AxisId.Y, yLabel.isEmpty() ? " " : yLabel);
     edit = xRange == null ? edit : edit.withRange(chart, AxisId.X, xRange);

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.groverscope.figure.Figure;
@@ -110,9 +109,6 @@ final class ExportCommand implements Runnable {
       description = "A title over the figure, or that of a web page or a deck.")
   private String title = "";
 
-  @Option(names = "--caption", paramLabel = "TEXT", description = "A caption under the figure.")
-  private @Nullable String caption;
-
   @Mixin private EditOptions editOptions;
 
   @Mixin private PictureOptions pictureOptions;
@@ -159,9 +155,9 @@ final class ExportCommand implements Runnable {
         "Slides make a PDF or a web page: end the name in .pdf or .html, or export one with 'screen --slide N'.");
     refuseIf(is(SLIDES) && slideNumber != null, "--slide picks one slide: export it as 'screen'.");
     refuseIf(
-        is(SLIDES) && (editOptions.isUsed() || caption != null || (!page && !varied.isEmpty())),
+        is(SLIDES) && (editOptions.isUsed() || (!page && !varied.isEmpty())),
         "Each slide has its own words, marks and curves: change them in the window, or export one with 'screen --slide N'.");
-    Stream.of(title, Objects.requireNonNullElse(caption, "")).forEach(TypedText::checked);
+    TypedText.checked(title);
     editOptions.check();
     refuseIf(
         varied.size() > (isScan() ? 2 : 1),
@@ -274,9 +270,7 @@ final class ExportCommand implements Runnable {
                 .withoutWords()
                 .withChoices(Map.of())
                 .with(p -> p.layout(layout.orElse(whole)).enlarged(Optional.empty()));
-    return pictureOptions
-        .over(isScan() ? shown.with(p -> p.scan(scan(shown))) : shown)
-        .withCaption(Objects.requireNonNullElse(caption, shown.caption()));
+    return pictureOptions.over(isScan() ? shown.with(p -> p.scan(scan(shown))) : shown);
   }
 
   private Slide withOptions(Optional<Slide> base) {

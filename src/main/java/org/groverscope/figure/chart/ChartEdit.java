@@ -59,14 +59,7 @@ public record ChartEdit(
   /** Reads "0:20" for an axis of the chart, and nothing as the range that follows the data. */
   public ChartEdit withRange(Chart chart, AxisId axis, String text) {
     Optional<Range> range =
-        Optional.of(text)
-            .filter(typed -> !typed.isBlank())
-            .map(typed -> pair(typed, "range", "0:20"))
-            .map(ends -> new Range(ends.x(), ends.y()));
-    if (range.isPresent() && !(range.get().min() < range.get().max())) {
-      throw new InvalidInputException(
-          "The range %s must have its lower end first.".formatted(Numbers.quote(text)));
-    }
+        Optional.of(text).filter(typed -> !typed.isBlank()).map(ChartEdit::range);
     if (range.isPresent() && !chart.canShow(axis, range.get().min())) {
       throw new InvalidInputException("This axis is logarithmic, so its range must lie above 0.");
     }
@@ -77,11 +70,6 @@ public record ChartEdit(
         hidden,
         playhead,
         notes);
-  }
-
-  /** Reads a note's place, "3:0.8". */
-  public static Chart.Point place(String text) {
-    return pair(text, "place", "3:0.8");
   }
 
   /** An empty text brings the usual one back. */
@@ -108,7 +96,7 @@ public record ChartEdit(
   }
 
   public ChartEdit withNotes(List<Note> value) {
-    value.forEach(note -> TypedText.checked(note.text()));
+
     return new ChartEdit(labels, ranges, names, hidden, playhead, value);
   }
 
@@ -119,17 +107,17 @@ public record ChartEdit(
     return next;
   }
 
-  private static Chart.Point pair(String text, String name, String example) {
-    List<Double> both =
+  private static Range range(String text) {
+    double[] ends =
         Stream.of(text.split(":", -1))
             .filter(any -> text.contains(":"))
-            .map(part -> Numbers.parse(part.strip(), "value"))
-            .toList();
-    if (both.size() != 2 || !both.stream().allMatch(value -> Math.abs(value) <= 1e300)) {
+            .mapToDouble(end -> Numbers.parse(end.strip(), "range's end"))
+            .toArray();
+    if (ends.length != 2 || !(-1e300 <= ends[0] && ends[0] < ends[1] && ends[1] <= 1e300)) {
       throw new InvalidInputException(
-          "The %s %s cannot be read: give two finite numbers, as in %s."
-              .formatted(name, Numbers.quote(text), example));
+          "The range %s must be two finite numbers, the lower first, as in 0:20."
+              .formatted(Numbers.quote(text)));
     }
-    return new Chart.Point(both.get(0), both.get(1));
+    return new Range(ends[0], ends[1]);
   }
 }

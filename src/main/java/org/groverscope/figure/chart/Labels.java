@@ -94,7 +94,8 @@ final class Labels {
   /** Sets a note off from its point, all round it and ever farther, with an arrow to it. */
   void pointing(String markup, Point2D point) {
     Text text =
-        Text.of(markup, style.em(1)).wrapped(Math.min(style.em(14), 0.6 * frame.getWidth()));
+        Text.of(markup, style.em(1))
+            .wrapped(Math.min(style.em(16), Math.max(style.em(7), 0.25 * frame.getWidth())));
     Rectangle2D size = size(text);
     List<Anchor> sides =
         List.of(
@@ -106,26 +107,11 @@ final class Labels {
             Anchor.RIGHT,
             Anchor.BOTTOM,
             Anchor.TOP);
-    List<Rectangle2D> places =
+    Stream<Rectangle2D> places =
         steps(5 * FARTHEST)
             .flatMap(
-                off ->
-                    sides.stream()
-                        .map(side -> inside(box(size, point, style.em(ARROW) + off, side))))
-            .toList();
-    // The frame may have pushed a place back onto the point.
-    List<Rectangle2D> clear =
-        places.stream()
-            .filter(box -> !PlotArea.grown(box, style.em(LEADER)).contains(point))
-            .toList();
-    wanted.add(
-        new Wanted(
-            text,
-            Pen.of(Ink.TEXT),
-            Anchor.CENTER,
-            (clear.isEmpty() ? places : clear).stream(),
-            Optional.of(point),
-            true));
+                off -> sides.stream().map(side -> box(size, point, style.em(ARROW) + off, side)));
+    wanted.add(new Wanted(text, Pen.of(Ink.TEXT), Anchor.CENTER, places, Optional.of(point), true));
   }
 
   /** Names a line: on one of the sides given, as near to its first end as there is room. */
@@ -155,10 +141,16 @@ final class Labels {
 
   /** Over a heat map each stands on a plate, since no one ink shows on all of its colours. */
   void draw(Graphics2D g, boolean plated) {
+    List<Rectangle2D> taken = new ArrayList<>();
     for (Wanted label : wanted) {
       Anchor anchor = label.anchor();
-      Iterable<Rectangle2D> places = label.places().map(this::inside).toList();
-      Rectangle2D room = obstacles.claim(places).orElseThrow();
+      List<Rectangle2D> places = label.places().map(this::inside).toList();
+      Rectangle2D room =
+          obstacles
+              .claim(places.stream().filter(place -> leadsClear(label, place, taken)).toList())
+              .or(() -> obstacles.claim(places))
+              .orElseThrow();
+      taken.add(room);
       Rectangle2D box = PlotArea.grown(room, -style.em(AIR));
       label.target().ifPresent(point -> lead(g, label, room, point));
       if (plated) {
@@ -180,6 +172,18 @@ final class Labels {
     }
   }
 
+  /** Whether the line from a place crosses no words, and the frame has left an arrow its length. */
+  private boolean leadsClear(Wanted label, Rectangle2D place, List<Rectangle2D> words) {
+    return label
+        .target()
+        .map(point -> Arrows.leader(place, point, style.em(Guide.GAP)))
+        .filter(
+            line ->
+                words.stream().anyMatch(line::intersects)
+                    || (label.arrow() && line.getP1().distance(line.getP2()) < style.em(LEADER)))
+        .isEmpty();
+  }
+
   private void lead(Graphics2D g, Wanted label, Rectangle2D room, Point2D point) {
     Line2D line = Arrows.leader(room, point, style.em(Guide.GAP));
     g.setColor(label.pen().textColor(style));
@@ -198,7 +202,7 @@ final class Labels {
 
   /** A long label has what is in brackets on a line of its own. */
   private Text text(String markup) {
-    boolean wide = Text.width(markup, style.em(SIZE)) > frame.getWidth() / 4;
+    boolean wide = Text.width(markup, style.em(SIZE)) > frame.getWidth() / 6;
     return Text.of(
             wide && markup.endsWith(")") ? markup.replace(" (", "\n(") : markup, style.em(SIZE))
         .wrapped(frame.getWidth() - style.em(1));

@@ -33,7 +33,7 @@ record Plate(Panels figure, double width, double height, Optional<Plate> narrow)
    * Rows stay whole on a page with this share of their width, such as a double column in 9-point
    * type.
    */
-  private static final double UNBROKEN = 0.84;
+  private static final double UNBROKEN = 0.8;
 
   private static final double MOST_STRETCH = 1.25;
 

@@ -22,6 +22,7 @@ import org.groverscope.app.view.kit.input.Choice;
 import org.groverscope.app.view.kit.input.Field;
 import org.groverscope.app.view.kit.input.Switch;
 import org.groverscope.app.view.kit.text.RichLabel;
+import org.groverscope.figure.TypedText;
 import org.groverscope.figure.chart.Chart;
 import org.groverscope.figure.chart.ChartEdit;
 import org.groverscope.figure.chart.ChartEdit.AxisId;
@@ -40,8 +41,7 @@ public final class EditControls extends VBox {
   private final Consumer<FigureEdits> onChange;
   private final Choice<FigureEdits.Part> parts;
   private final VBox rows = Controls.column();
-  private final VBox notes = Controls.column();
-  private final List<ChartEdit.Note> noted = new ArrayList<>();
+
   private final Optional<EditRequest.Spot> spot;
   private FigureEdits edits;
 
@@ -132,20 +132,6 @@ public final class EditControls extends VBox {
               text -> set(edits.withTitle(part.name(), text))));
     }
     part.chart().ifPresent(this::addChart);
-    rows.getChildren()
-        .add(
-            Controls.button(
-                "edit-reset",
-                "Reset",
-                "Takes back all that was changed in this part.",
-                () -> {
-                  FigureEdits untitled = edits.withTitle(part.name(), "");
-                  set(
-                      part.chart()
-                          .map(chart -> untitled.with(chart, any -> ChartEdit.NONE))
-                          .orElse(untitled));
-                  show(part);
-                }));
   }
 
   private void addChart(Chart chart) {
@@ -175,22 +161,14 @@ public final class EditControls extends VBox {
                     field(
                         "edit-range-" + name,
                         name + " range",
-                        pair(chart.range(axis).min(), chart.range(axis).max(), 3),
-                        typed.map(range -> pair(range.min(), range.max(), 12)).orElse(""),
+                        written(chart.range(axis), 3),
+                        typed.map(range -> written(range, 12)).orElse(""),
                         text -> set(chart, edit -> edit.withRange(chart, axis, text))));
               }
             });
     rows.getChildren().add(new RichLabel("Curves and marks", "bold"));
     chart.marks().forEach(mark -> addMark(chart, mark));
-    rows.getChildren()
-        .addAll(new RichLabel("Notes, each with the x : y that it points to", "bold"), notes);
-    notes.getChildren().clear();
-    noted.clear();
-    now.notes().forEach(note -> addNote(chart, note));
-    Field fresh = addBlankNote(chart);
-    if (hasSpot(chart)) {
-      Platform.runLater(fresh::requestFocus);
-    }
+    addNotes(chart);
   }
 
   private void addMark(Chart chart, String mark) {
@@ -214,54 +192,37 @@ public final class EditControls extends VBox {
     rows.getChildren().addAll(Controls.row(shown, Controls.spacer(), name), name.problem());
   }
 
-  private Field addBlankNote(Chart chart) {
-    Range x = chart.range(AxisId.X);
-    Range y = chart.range(AxisId.Y);
-    Chart.Point place =
-        spot.filter(any -> hasSpot(chart))
-            .map(EditRequest.Spot::place)
-            .orElse(new Chart.Point(x.min() / 2 + x.max() / 2, y.min() / 2 + y.max() / 2));
-    return addNote(chart, new ChartEdit.Note(place, ""));
+  /** A note is deleted by clearing its words. One for the place that was clicked starts so. */
+  private void addNotes(Chart chart) {
+    List<ChartEdit.Note> notes = new ArrayList<>(edits.of(chart).notes());
+    spot.filter(at -> hasSpot(chart))
+        .ifPresent(at -> notes.add(new ChartEdit.Note(at.place(), "")));
+    for (int i = 0; i < notes.size(); i++) {
+      int index = i;
+      Field words =
+          field(
+              "edit-note-" + i,
+              "A note",
+              "Its words",
+              notes.get(i).text(),
+              text -> {
+                notes.set(
+                    index, new ChartEdit.Note(notes.get(index).place(), TypedText.checked(text)));
+                set(
+                    chart,
+                    edit ->
+                        edit.withNotes(
+                            notes.stream().filter(note -> !note.text().isBlank()).toList()));
+              });
+      addRow("Note " + (i + 1), words);
+      if (words.getText().isEmpty()) {
+        Platform.runLater(words::requestFocus);
+      }
+    }
   }
 
-  /** A note is deleted by clearing its words. There is always a blank one to type into. */
-  private Field addNote(Chart chart, ChartEdit.Note note) {
-    int index = noted.size();
-    noted.add(note);
-    Consumer<ChartEdit.Note> change =
-        next -> {
-          List<ChartEdit.Note> all = new ArrayList<>(noted);
-          all.set(index, next);
-          set(
-              chart,
-              edit -> edit.withNotes(all.stream().filter(each -> !each.text().isBlank()).toList()));
-          noted.set(index, next);
-          if (index == noted.size() - 1 && !next.text().isBlank()) {
-            addBlankNote(chart);
-          }
-        };
-    Field words =
-        field(
-            "edit-note-" + index,
-            "A note's words",
-            "A new note",
-            note.text(),
-            text -> change.accept(new ChartEdit.Note(noted.get(index).place(), text)));
-    Field place =
-        field(
-            "edit-place-" + index,
-            "The note's place",
-            "",
-            pair(note.place().x(), note.place().y(), 3),
-            text ->
-                change.accept(new ChartEdit.Note(ChartEdit.place(text), noted.get(index).text())));
-    notes
-        .getChildren()
-        .addAll(
-            Controls.row(Controls.growing(words), Controls.styled(place, "place")),
-            words.problem(),
-            place.problem());
-    return words;
+  private static String written(Range range, int digits) {
+    return Notation.number(range.min(), digits) + " : " + Notation.number(range.max(), digits);
   }
 
   private void addRow(String name, Field field) {
@@ -284,10 +245,6 @@ public final class EditControls extends VBox {
     field.setPromptText(usual);
     field.show(Objects.requireNonNullElse(text, ""));
     return field;
-  }
-
-  private static String pair(double first, double second, int digits) {
-    return Notation.number(first, digits) + " : " + Notation.number(second, digits);
   }
 
   private void set(Chart chart, UnaryOperator<ChartEdit> change) {

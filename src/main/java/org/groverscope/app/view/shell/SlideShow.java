@@ -1,5 +1,6 @@
 package org.groverscope.app.view.shell;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
@@ -14,11 +15,13 @@ import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.kit.Dialogs;
 import org.groverscope.app.view.kit.input.Entry;
 import org.groverscope.app.view.learn.LearnScreen;
+import org.groverscope.figure.hardware.HardwarePage;
 import org.groverscope.io.Markdown;
 import org.groverscope.slide.Deck;
 import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
+import org.groverscope.support.Names;
 
 /** Makes slides of what is on screen, and shows them in turn. Each change is an undo step. */
 final class SlideShow {
@@ -35,17 +38,33 @@ final class SlideShow {
     this.screens = screens;
     this.model = model;
     bare = presenting.and(model.appearance().sidePanelProperty().not());
-    model
-        .appearance()
-        .presentationProperty()
-        .subscribe(
-            (before, projected) -> {
-              presenting.set(projected && presenting.get());
-              if (!projected && hidPanel) {
-                hidPanel = false;
-                model.appearance().sidePanelProperty().set(true);
-              }
-            });
+    ObservableValue<Boolean> projected = model.appearance().presentationProperty();
+    projected.subscribe((before, after) -> presenting.set(after && presenting.get()));
+    ObservableValue<Boolean> crowded =
+        model.history().documentProperty().map(SlideShow::needsTheWidth);
+    Runnable makeRoom =
+        () -> hidePanel(presenting.get() || (projected.getValue() && crowded.getValue()));
+    List.of(projected, crowded)
+        .forEach(cause -> cause.subscribe((before, after) -> makeRoom.run()));
+  }
+
+  /**
+   * On a projector, the paper's figures and the programme are too small to read beside the side
+   * panel.
+   */
+  private static boolean needsTheWidth(Document document) {
+    return document.screen() == ScreenId.FIGURES
+        || (document.screen() == ScreenId.HARDWARE
+            && Names.of(HardwarePage.PROGRAMME)
+                .equals(document.picture(ScreenId.HARDWARE).choices().get(HardwarePage.KEY)));
+  }
+
+  /** The panel comes back only if it was hidden here. */
+  private void hidePanel(boolean hide) {
+    BooleanProperty panel = model.appearance().sidePanelProperty();
+    boolean wanted = hidPanel || panel.get();
+    hidPanel = hide && wanted;
+    panel.set(!hide && wanted);
   }
 
   Deck deck() {
@@ -123,10 +142,10 @@ final class SlideShow {
         0,
         first -> {
           barShown.set(true);
-          hidPanel |= model.appearance().sidePanelProperty().get();
-          model.appearance().sidePanelProperty().set(false);
-          model.appearance().presentationProperty().set(true);
           presenting.set(true);
+          hidePanel(true);
+          model.appearance().presentationProperty().set(true);
+
           turnTo(first);
         });
   }
