@@ -200,8 +200,31 @@ public final class Panels implements Figure {
     return panel.letter().filter(text -> !text.isEmpty()).map(text -> "(" + text + ")").orElse("");
   }
 
+  /** In reading order, with each bare column of panels taken apart. */
   private List<Panel> panels() {
-    return rows.stream().flatMap(row -> row.panels().stream()).toList();
+    return rows.stream()
+        .flatMap(
+            row ->
+                across(
+                    row.panels().stream()
+                        .map(
+                            panel ->
+                                panel.figure() instanceof Panels nested && !hasHeader(panel)
+                                    ? nested.panels()
+                                    : List.of(panel))
+                        .toList()))
+        .toList();
+  }
+
+  /** The first of each column, then the second of each, and so on. */
+  static <T> Stream<T> across(List<List<T>> columns) {
+    return IntStream.range(0, columns.stream().mapToInt(List::size).max().orElse(0))
+        .boxed()
+        .flatMap(
+            depth ->
+                columns.stream()
+                    .filter(column -> depth < column.size())
+                    .map(column -> column.get(depth)));
   }
 
   private Panels lettered() {

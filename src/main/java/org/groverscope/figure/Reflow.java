@@ -55,7 +55,8 @@ record Reflow(double width, double designedWidth, double designedHeight) {
         pool.clear();
         arranged.add(row(cells, Cell::width));
       } else {
-        cells.stream().flatMap(Cell::parts).forEach(pool::add);
+        Panels.across(cells.stream().map(cell -> cell.parts().toList()).toList())
+            .forEach(pool::add);
       }
     }
     arranged.addAll(packed(pool));

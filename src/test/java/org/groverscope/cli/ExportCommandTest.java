@@ -193,8 +193,8 @@ class ExportCommandTest {
     Path page = export("slides " + deck + " --vary echo=true,false --title Lecture", "deck.html");
     assertThat(page)
         .content()
-        .containsSubsequence(
-            "<h1>Lecture", "<h2>One &lt;i&gt;", "no echo", "<h2>Hardware", "<h2>Three");
+        .containsSubsequence("<h1>Lecture", "<h2>One &lt;i&gt;", "no echo", "<h2>Three")
+        .doesNotContain("<h2>Hardware");
     assertThat(ScenarioFiles.openDocument(page).deck().slides()).isEqualTo(slides);
     assertThat(export("screen --slide 2 " + deck, "two.svg")).content().contains("Rydberg");
   }

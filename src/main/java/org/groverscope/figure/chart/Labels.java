@@ -190,10 +190,11 @@ final class Labels {
     g.setStroke(style.line(label.arrow() ? 0.6 : 0.45));
     if (label.arrow()) {
       Arrows.draw(g, line.getX1(), line.getY1(), line.getX2(), line.getY2(), style.em(0.6));
-      obstacles.addLine(line, style.em(0.5));
+
     } else if (line.getP1().distance(point) > style.em(LEADER)) {
       g.draw(line);
     }
+    obstacles.addLine(line, style.lineWidth());
   }
 
   private static Rectangle2D size(Text text) {

@@ -1,5 +1,6 @@
 package org.groverscope.figure.sphere;
 
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -21,7 +22,7 @@ final class LabelPlacer {
   /** Directions to try, in sixteenths of a turn from the preferred one. */
   private static final int[] TURNS = {0, -2, 2, -4, 4, -1, 1, -3, 3, -6, 6, -5, 5, -7, 7, 8};
 
-  private static final double[] GAPS_EM = {0.3, 0.7, 1.1, 1.6, 2.2, 2.8};
+  private static final double[] GAPS_EM = {0.3, 0.7, 1.1, 1.6, 2.2, 2.8, 3.6, 4.5};
 
   /** Text that is closer than this, side by side, reads as one phrase. */
   private static final double APART_EM = 1.2;
@@ -49,13 +50,6 @@ final class LabelPlacer {
       List<Rectangle2D> free =
           candidates(label, projection, style).stream()
               .filter(box -> area.contains(box) && isClear(box, taken, 0))
-              // The line to its point must not cross other words either.
-              .filter(
-                  box ->
-                      taken.stream()
-                          .noneMatch(
-                              Arrows.leader(box, projection.point(label.at()), style.em(0.2))
-                                  ::intersects))
               .toList();
       // A pole's label belongs over its pole, and the layout has kept that place for it.
       double apart = label.kind() == Label.Kind.POLE ? 0 : style.em(APART_EM);
@@ -68,15 +62,25 @@ final class LabelPlacer {
           .claim(
               Stream.concat(free.stream(), aside)
                   .filter(box -> area.contains(box) && isClear(box, taken, apart))
+                  .filter(
+                      box ->
+                          taken.stream()
+                              .noneMatch(leader(label, box, projection, style)::intersects))
                   .toList())
           .or(() -> obstacles.claim(free))
           .ifPresent(
               box -> {
                 taken.add(box);
+                obstacles.addLine(leader(label, box, projection, style), style.lineWidth());
                 placed.add(new Placed(label, box));
               });
     }
     return placed;
+  }
+
+  /** The line from a label to its point, which must not cross other words either. */
+  static Line2D leader(Label label, Rectangle2D box, Projection projection, Style style) {
+    return Arrows.leader(box, projection.point(label.at()), style.em(0.2));
   }
 
   private static Rectangle2D moved(Rectangle2D box, double right) {

@@ -6,7 +6,6 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
-import org.groverscope.figure.Arrows;
 import org.groverscope.figure.Ink;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Text;
@@ -80,7 +79,7 @@ public final class SphereLayout {
     for (LabelPlacer.Placed placed : labels()) {
       Label label = placed.label();
       Rectangle2D box = placed.box();
-      Line2D leader = Arrows.leader(box, projection.point(label.at()), style.em(0.2));
+      Line2D leader = LabelPlacer.leader(label, box, projection, style);
       if (label.kind() != Label.Kind.POLE
           && leader.getP1().distance(leader.getP2()) > style.em(LEADER_EM)) {
         g.setColor(style.color(label.ink()));

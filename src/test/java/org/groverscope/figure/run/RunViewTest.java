@@ -103,7 +103,8 @@ class RunViewTest {
     assertThat(column(table, "γ = 2⁻⁶", 1)).containsExactly(pinned.trajectory().successCurve());
     assertThat(column(table, "Ideal", 1)[2])
         .isCloseTo(Math.pow(Math.sin(5 * Math.asin(0.25)), 2), within(1e-12));
-    assertThat(column(table, "Survives", 1)[1]).isEqualTo(moment.run().trajectory().at(2).norm());
+    assertThat(column(table, "Survives (γ = 2⁻⁴)", 1)[1])
+        .isEqualTo(moment.run().trajectory().at(2).norm());
   }
 
   @Test

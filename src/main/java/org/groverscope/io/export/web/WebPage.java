@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groverscope.figure.Ink;
+import org.groverscope.figure.Panels;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.Typeface;
 import org.groverscope.io.AtomicFiles;
@@ -158,9 +159,11 @@ public final class WebPage {
     // A setting that leaves this picture as it is gets no slider here.
     boolean varies = reels.stream().distinct().count() > 1;
 
+    // Several views have headings of their own, and their slide gets none that was not typed.
+    boolean named = !title.isBlank() || !(first.figure() instanceof Panels);
     StringBuilder html =
         new StringBuilder("<section data-opening=\"" + (varies ? slide.opening() : 0) + "\">");
-    html.append(headed && !title.isBlank() ? "<h2>" + title + "</h2>" : "");
+    html.append(headed && named ? "<h2>" + titles.get(titles.size() - 1) + "</h2>" : "");
     html.append("<p class=\"quest\">").append(WebFrames.quest(first)).append("</p>");
     html.append(layout.html(new WebFrames(layout, look, fonts).pictures(first.figure())));
     if (!first.caption().isBlank()) {

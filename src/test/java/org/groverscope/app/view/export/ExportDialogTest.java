@@ -21,12 +21,12 @@ import org.groverscope.app.view.kit.figure.FigureView;
 import org.groverscope.app.view.kit.input.Field;
 import org.groverscope.app.view.kit.text.Notice;
 import org.groverscope.app.view.kit.text.RichLabel;
+import org.groverscope.app.view.sphere.SphereView;
 import org.groverscope.figure.Figure;
 import org.groverscope.figure.Style;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.RunView;
 import org.groverscope.figure.run.ViewContext;
-import org.groverscope.figure.sphere.SphereFigure;
 import org.groverscope.io.ScenarioFiles;
 import org.groverscope.io.export.Exportable;
 import org.groverscope.io.export.Programs;
@@ -49,7 +49,11 @@ class ExportDialogTest extends DialogFixture {
     Card card = read(() -> Card.within(window.stage().getScene().getRoot()).get(0));
     onFx(() -> card.request(ExportRequest.SAVE));
     awaitDialog("Export: Bloch sphere");
-    assertThat(preview().figure()).isInstanceOf(SphereFigure.class);
+    assertThat(preview().figure().description())
+        .isEqualTo(
+            read(() -> ((SphereView) card.lookup(".sphere-view")).figure())
+                .orElseThrow()
+                .description());
     assertThat(summary()).startsWith("86 × 68.8 mm.").contains("brings this picture back");
     press("GIF");
     assertThat(summary()).contains("960 × 768 pixels", "seconds");
@@ -111,7 +115,8 @@ class ExportDialogTest extends DialogFixture {
     }
     waitUntil(() -> shownPreview().page().outlines());
     assertThat(preview().page().style().finishes())
-        .containsExactlyInAnyOrder(Style.Finish.values());
+        .containsExactlyInAnyOrder(
+            Style.Finish.NO_GRID, Style.Finish.PRINT, Style.Finish.TRANSPARENT);
     assertThat(notice()).isEmpty();
     press("Save…");
     awaitNoDialog();
@@ -170,6 +175,7 @@ class ExportDialogTest extends DialogFixture {
                 (owner, question) -> Optional.of(folder.resolve("talk")),
                 edits -> {}));
     awaitDialog("Export: The slides");
+    press("HTML");
     fill("#export-title", "Week <3>");
     onFx(() -> inDialog("#export-slider", ComboBox.class).requestFocus());
     type(
@@ -246,7 +252,8 @@ class ExportDialogTest extends DialogFixture {
                 window.stage(),
                 model,
                 source,
-                (owner, question) -> Optional.of(folder.resolve(chosenName)), edits -> {}));
+                (owner, question) -> Optional.of(folder.resolve(chosenName)),
+                edits -> {}));
     awaitDialog("Export: " + source.figure().title());
   }
 
