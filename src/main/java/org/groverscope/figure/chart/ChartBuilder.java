@@ -101,12 +101,17 @@ public final class ChartBuilder {
     return add(new Guide.Span(fromX, toX, label, pen));
   }
 
-  /**
-   * One large marker with its label beside it. With no label it is the playhead, which stills leave
-   * out.
-   */
+  /** One large marker with its label beside it, such as an operating point. */
   public ChartBuilder point(double x, double y, String label, Pen pen) {
-    return add(new Guide.Point(x, y, label, pen));
+    return add(new Guide.Point(x, y, label, pen, false));
+  }
+
+  /**
+   * The marker at the present step or setting, which a still picture leaves out unless it is
+   * wanted.
+   */
+  public ChartBuilder playhead(double x, double y, Pen pen) {
+    return add(new Guide.Point(x, y, "", pen, true));
   }
 
   /** Words whose anchor sits at a place in the data. */

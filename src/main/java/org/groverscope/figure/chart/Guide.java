@@ -141,15 +141,15 @@ sealed interface Guide extends Layer {
   }
 
   /** One point that matters, with its label beside it. */
-  record Point(double x, double y, String label, Pen pen) implements Guide {
+  record Point(double x, double y, String label, Pen pen, boolean playhead) implements Guide {
     @Override
     public String name() {
-      return label.isEmpty() ? ChartEdit.PLAYHEAD : label;
+      return playhead ? ChartEdit.PLAYHEAD : label.isEmpty() ? "points" : label;
     }
 
     @Override
     public Guide labelled(String markup) {
-      return new Point(x, y, markup, pen);
+      return new Point(x, y, markup, pen, playhead);
     }
 
     @Override

@@ -145,7 +145,7 @@ final class SetupFigure implements PaperFigure {
             "The phase step", Axis.linear("S_z / γ"), Axis.phase("Φ_γ").range(0, 2 * Math.PI))
         .verticalSpan(-0.5, 0.5, "γ", Pen.of(Ink.CAPTURE))
         .line("phase", places, Samples.map(places, oracle::phase), Pen.of(Ink.ORACLE))
-        .markers("", new double[] {0}, new double[] {oracle.phase(0)}, Pen.of(Ink.SOLUTION))
+        .point(0, oracle.phase(0), "", Pen.of(Ink.SOLUTION).weight(0.8))
         .description("The phase rises from 0 to 2π in a step of width γ, and is π at Sz = 0.")
         .build();
   }

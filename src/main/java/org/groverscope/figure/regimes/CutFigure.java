@@ -96,7 +96,7 @@ public final class CutFigure {
     addTheory(chart, quantile(searches, 0.5));
     map.at(cursor)
         .map(finding -> quantity.median(finding.search()))
-        .ifPresent(value -> chart.point(cut.place(plan, cursor), value, "", Pen.of(Ink.CAPTURE)));
+        .ifPresent(value -> chart.playhead(cut.place(plan, cursor), value, Pen.of(Ink.CAPTURE)));
     return chart.margins(4, 1).description(description(quantile(searches, 0.5))).build();
   }
 

@@ -152,8 +152,8 @@ public final class ScanChart {
             edges(up),
             values,
             axis(measure, measure.label() + (rising ? " within the run" : "")))
-        .point(place(across, run), place(up, run), "", Pen.of(Ink.BACKGROUND).weight(2.2))
-        .point(place(across, run), place(up, run), "", HANDLE);
+        .playhead(place(across, run), place(up, run), Pen.of(Ink.BACKGROUND).weight(2.2))
+        .playhead(place(across, run), place(up, run), HANDLE);
   }
 
   private static boolean isCutShort(Scan scan, int index) {

@@ -59,7 +59,7 @@ public final class SuccessChart {
             .formatted(
                 Notation.probability(run.trajectory().success(run.firstPeak())), run.firstPeak());
     return chart
-        .point(cursor(moment), success, "", Pen.of(Ink.SOLUTION).weight(1.15))
+        .playhead(cursor(moment), success, Pen.of(Ink.SOLUTION).weight(1.15))
         .description(context.ahead() ? now + peak : now)
         .build();
   }

@@ -74,7 +74,7 @@ final class QueryCharts {
             soFar,
             past.stream().mapToDouble(state -> state.ground().getReal()).toArray(),
             Pen.of(Ink.TEXT).dashed().weight(0.9))
-        .point(time.applyAsDouble(present), present.excitedPopulation(), "", Pen.of(Ink.ANCILLA))
+        .playhead(time.applyAsDouble(present), present.excitedPopulation(), Pen.of(Ink.ANCILLA))
         .description(
             "The pulse lasts %s. The ancilla is excited with probability %s, and its ground amplitude has the real part %s."
                 .formatted(

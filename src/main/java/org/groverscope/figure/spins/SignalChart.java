@@ -110,7 +110,7 @@ final class SignalChart {
         Pen.of(Ink.TEXT).weight(1.15));
     addMarks(chart, now);
     if (time < now.duration() && !now.mainEchoes().contains(time)) {
-      chart.point(time, mean.getReal(), "", Pen.of(Ink.TEXT).weight(0.9));
+      chart.playhead(time, mean.getReal(), Pen.of(Ink.TEXT).weight(0.9));
     }
     return chart
         .description(

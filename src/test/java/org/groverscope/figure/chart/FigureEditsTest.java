@@ -32,7 +32,7 @@ class FigureEditsTest {
           .line("Fast", X, new double[] {0, 2, 4}, Pen.of(Ink.STATE))
           .line("Slow", X, new double[] {0, 1, 2}, Pen.of(Ink.REFERENCE))
           .verticalRule(2, "best (Fast)", Pen.of(Ink.MUTED))
-          .point(2, 2, "", Pen.of(Ink.SOLUTION))
+          .playhead(2, 2, Pen.of(Ink.SOLUTION))
           .build();
   private static final FigureEdits EDITS =
       FigureEdits.NONE

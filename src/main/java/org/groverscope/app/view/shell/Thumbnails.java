@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import javafx.scene.image.Image;
@@ -37,7 +38,12 @@ final class Thumbnails implements AutoCloseable {
     this.screens = screens;
     patience.setOnFinished(event -> drawNext());
     worker.busyProperty().subscribe((before, busy) -> patience.play());
-    model.history().documentProperty().map(Document::deck).subscribe((before, after) -> drawNext());
+    // Later, so that the screens have followed the document first.
+    model
+        .history()
+        .documentProperty()
+        .map(Document::deck)
+        .subscribe((before, after) -> Platform.runLater(this::drawNext));
     patience.play();
   }
 
