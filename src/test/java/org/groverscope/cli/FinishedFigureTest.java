@@ -46,7 +46,7 @@ class FinishedFigureTest {
   void threeValuesStandInOrderAndAMarkNamesItsCurve() throws IOException {
     assertThat(text(export("success " + THREE, "plain.pdf")))
         .containsSubsequence("γ = 2⁻⁶", "γ = 2⁻⁴", "γ = 2⁻²")
-        .contains("best T (γ = 2⁻⁴)");
+        .contains("best T: fewest queries (γ = 2⁻⁴)");
     assertThat(export("success " + THREE, "plain.csv")).content().doesNotContain("\n\"\",");
     assertThat(export("success --playhead " + THREE, "dot.csv")).content().contains("\n\"\",");
   }

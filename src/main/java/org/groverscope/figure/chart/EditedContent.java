@@ -15,9 +15,9 @@ record EditedContent(ChartEdit edit) {
     if (layer instanceof Series series) {
       return series.name().isEmpty() ? "unnamed curves" : Markup.plain(series.name());
     }
-    // A guide keeps its name whichever curve it belongs to.
+    // A guide is named without its explanation, and without the curve that it belongs to.
     return layer instanceof Guide guide
-        ? Markup.plain(guide.name().replace('\n', ' ').replaceFirst(" \\(.*\\)$", ""))
+        ? Markup.plain(guide.name().replace('\n', ' ').replaceFirst("(: .*| \\(.*\\))$", ""))
         : "";
   }
 
