@@ -60,7 +60,10 @@ sealed interface Guide extends Layer {
       Rectangle2D frame = area.frame();
       if (isShown(area) && vertical) {
         Line2D down = new Line2D.Double(area.x(at), frame.getMinY(), area.x(at), frame.getMaxY());
-        area.labels().along(label, pen, down, gap, Anchor.TOP_LEFT, Anchor.TOP_RIGHT);
+        // A long label would find no room to either side, and so lie across its line.
+        String words =
+            area.labels().width(label) > frame.getWidth() / 4 ? label.replace(": ", ":\n") : label;
+        area.labels().along(words, pen, down, gap, Anchor.TOP_LEFT, Anchor.TOP_RIGHT);
       } else if (isShown(area)) {
         Line2D back = new Line2D.Double(frame.getMaxX(), area.y(at), frame.getMinX(), area.y(at));
         area.labels().along(label, pen, back, gap, Anchor.BOTTOM_RIGHT, Anchor.TOP_RIGHT);
