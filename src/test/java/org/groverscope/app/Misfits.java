@@ -38,6 +38,7 @@ final class Misfits {
         found.add("clipped: " + name(part));
       }
       if (part instanceof Labeled labeled
+          && !labeled.getText().isEmpty()
           && part.lookup(".text") instanceof Text text
           && !text.getText().equals(labeled.getText().replace("_", ""))
           && !text.getText().equals(labeled.getText())) {

@@ -4,9 +4,11 @@ import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.groverscope.app.control.Forecaster;
@@ -17,6 +19,7 @@ import org.groverscope.app.view.Screen;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.ProgressStrip;
 import org.groverscope.app.view.kit.Themes;
+import org.groverscope.app.view.kit.Wrapping;
 import org.groverscope.app.view.kit.text.Notice;
 import org.groverscope.app.view.kit.text.Notice.Tone;
 import org.groverscope.app.view.kit.text.RichLabel;
@@ -63,7 +66,11 @@ public final class HardwareScreen extends Screen {
     VBox desk =
         Controls.column(
             headline,
-            Controls.row(pages.tabs(), Controls.growing(progress()), judgement),
+            new Wrapping(
+                pages.tabs(),
+                Controls.row(Controls.growing(progress()), judgement),
+                new Region(),
+                HPos.RIGHT),
             notice,
             Controls.growing(pages));
     desk.getStyleClass().add("desk");

@@ -35,7 +35,7 @@ class RegimesScreenTest extends WindowFixture {
 
   @BeforeEach
   void openASmallMap() {
-    onFx(() -> model.chooseMap(new MapChoice(SMALL, Quantity.SPEEDUP)));
+    onFx(() -> showMap(new MapChoice(SMALL, Quantity.SPEEDUP)));
     settle();
   }
 
@@ -113,7 +113,7 @@ class RegimesScreenTest extends WindowFixture {
     assertThat(map().plan().largest()).isEqualTo(8);
 
     for (Plane plane : Plane.values()) {
-      onFx(() -> model.chooseMap(new MapChoice(SMALL.withPlane(plane), Quantity.SUCCESS)));
+      onFx(() -> showMap(new MapChoice(SMALL.withPlane(plane), Quantity.SUCCESS)));
       settle();
       assertThat(drawn("#regime-map").title()).contains("P_{opt}", plane.up().symbol());
     }
@@ -127,7 +127,7 @@ class RegimesScreenTest extends WindowFixture {
     MapPlan slow = MapPlan.DEFAULT.withLargest(20).withCouplingError(0.1).withInstances(1000);
     ProgressStrip progress = find("#regime-map .progress-strip", ProgressStrip.class);
     Button cancel = find("#regime-map .progress-strip .button", Button.class);
-    onFx(() -> model.chooseMap(new MapChoice(slow, Quantity.SPEEDUP)));
+    onFx(() -> showMap(new MapChoice(slow, Quantity.SPEEDUP)));
     waitUntil(() -> progress.isVisible() && cancel.getWidth() > 0);
     clickOn(cancel);
     settle();
@@ -153,5 +153,10 @@ class RegimesScreenTest extends WindowFixture {
     List<String> plots = List.of("#regime-map", "#cut-across", "#cut-up", "#rivals");
     plots.forEach(plot -> onFx(find(plot + " .export", Button.class)::fire));
     assertThat(titles).isEqualTo(plots.stream().map(plot -> drawn(plot).title()).toList());
+  }
+
+  private void showMap(MapChoice map) {
+    model.chooseMap(map);
+    model.show(ScreenId.REGIMES);
   }
 }
