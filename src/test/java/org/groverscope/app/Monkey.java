@@ -282,7 +282,10 @@ final class Monkey {
 
   private void typeInto(TextInputControl input) {
     input.requestFocus();
-    input.setText(pick(TEXTS));
+    // A title or a caption is shown as it was typed, so "NaN" there would be no fault.
+    String text = pick(TEXTS);
+    input.setText(
+        String.valueOf(input.getId()).startsWith("slide-") ? text.replace("NaN", "$x^2$") : text);
     if (random.nextInt(4) > 0) {
       press(input, KeyCode.ENTER);
     }

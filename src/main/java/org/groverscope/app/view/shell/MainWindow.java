@@ -202,11 +202,11 @@ public final class MainWindow implements AutoCloseable {
   }
 
   private void show(Screen screen) {
+    // The keys must play at once. Leaving a field while it is still on show also enters its text.
+    body.requestFocus();
     body.setContent(screen.node());
     showSidePanel();
     screen.shown();
-    // The keys must play at once, and not go to whichever field comes first.
-    body.requestFocus();
   }
 
   /** A lesson's panel holds its text, and always stays. */

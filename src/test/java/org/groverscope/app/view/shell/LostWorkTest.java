@@ -14,6 +14,7 @@ import org.groverscope.hardware.Constants;
 import org.groverscope.hardware.Platform;
 import org.groverscope.io.Examples;
 import org.groverscope.io.ScenarioFiles;
+import org.groverscope.scenario.Instance;
 import org.groverscope.scenario.Settings;
 import org.groverscope.slide.Deck;
 import org.groverscope.slide.Document;
@@ -93,6 +94,14 @@ class LostWorkTest extends DialogFixture {
     settle();
     assertThat(read(window::document)).isEqualTo(saved);
     assertThat(title()).doesNotContain("(edited)");
+  }
+
+  @Test
+  void weightsThatAreBeingTypedAreTakenWhenAKeyChangesTheScreen() {
+    clickOn("#weights").push(KeyCode.SHORTCUT, KeyCode.A);
+    write("3 5 8").push(KeyCode.SHORTCUT, KeyCode.DIGIT2);
+    settle();
+    assertThat(read(model::scenario).instance()).isEqualTo(Instance.Typed.of(3, 5, 8));
   }
 
   @Test

@@ -38,7 +38,7 @@ public final class Entry {
         .focusedProperty()
         .subscribe(
             (before, focused) -> {
-              if (!focused && !isRefused()) {
+              if (!focused && !isRefused() && input.getScene() != null) {
                 submit();
               }
             });
