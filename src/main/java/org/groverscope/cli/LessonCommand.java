@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.groverscope.figure.Figure;
+import org.groverscope.io.CoursePath;
 import org.groverscope.io.export.Exporter;
 import org.groverscope.io.export.Format;
 import org.groverscope.io.export.page.Preset;
@@ -115,7 +116,7 @@ final class LessonCommand implements Runnable {
         .whole("lesson", check.placed().number())
         .whole("step", check.placed().index() + 1)
         .whole("line", step.heading().line())
-        .flag("core", step.core())
+        .flag("core", step.paths().contains(CoursePath.CORE))
         .whole("claims", step.claims().size())
         .whole("ways", check.ways())
         .text("title", step.title());

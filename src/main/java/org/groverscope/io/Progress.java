@@ -9,10 +9,16 @@ import java.util.Optional;
  * moves them loses nothing.
  *
  * @param place the step that was open last
- * @param corePath whether Next keeps to the core steps
+ * @param path the steps that Next keeps to
+ * @param firstAnswers the answers as they stood when each step was first finished
  */
-public record Progress(Optional<Place> place, boolean corePath, Map<Place, Answer> answers) {
-  public static final Progress NONE = new Progress(Optional.empty(), false, Map.of());
+public record Progress(
+    Optional<Place> place,
+    CoursePath path,
+    Map<Place, Answer> answers,
+    Map<Place, Answer> firstAnswers) {
+  public static final Progress NONE =
+      new Progress(Optional.empty(), CoursePath.FULL, Map.of(), Map.of());
 
   /** A step, by its title and that of its lesson. */
   public record Place(String lesson, String step) {}
@@ -28,29 +34,39 @@ public record Progress(Optional<Place> place, boolean corePath, Map<Place, Answe
 
   public Progress {
     answers = Map.copyOf(answers);
+    firstAnswers = Map.copyOf(firstAnswers);
   }
 
   public Answer answerAt(Place step) {
     return answers.getOrDefault(step, Answer.NONE);
   }
 
+  public Answer firstAnswerAt(Place step) {
+    return firstAnswers.getOrDefault(step, Answer.NONE);
+  }
+
+  /** Finishing a step shows its right option, so no later answer replaces the first. */
   public Progress with(Place step, Answer answer) {
     Map<Place, Answer> changed = new HashMap<>(answers);
     changed.put(step, answer);
     changed.values().removeIf(Answer.NONE::equals);
-    return new Progress(place, corePath, changed);
+    Map<Place, Answer> first = new HashMap<>(firstAnswers);
+    if (answer.finished()) {
+      first.putIfAbsent(step, answer);
+    }
+    return new Progress(place, path, changed, first);
   }
 
   public Progress at(Place step) {
-    return new Progress(Optional.of(step), corePath, answers);
+    return new Progress(Optional.of(step), path, answers, firstAnswers);
   }
 
-  public Progress onCorePath(boolean value) {
-    return new Progress(place, value, answers);
+  public Progress on(CoursePath value) {
+    return new Progress(place, value, answers, firstAnswers);
   }
 
   /** With no answers, on the same path. */
   public Progress cleared() {
-    return NONE.onCorePath(corePath);
+    return NONE.on(path);
   }
 }

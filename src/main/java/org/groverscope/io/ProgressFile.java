@@ -11,11 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.groverscope.support.InvalidInputException;
+import org.groverscope.support.Names;
 
 /** A student's progress on disk, as versioned JSON. */
 public record ProgressFile(Path path) {
   private static final String FORMAT = "groverscope-progress";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   /** The progress, and a word for the user if the stored one could not be used. */
   public record Loaded(Progress progress, Optional<String> notice) {}
@@ -49,21 +50,24 @@ public record ProgressFile(Path path) {
             .objectNode()
             .put("format", FORMAT)
             .put("version", VERSION)
-            .put("corePath", progress.corePath());
+            .put("path", Names.of(progress.path()));
     progress.place().ifPresent(place -> write(place, root.putObject("place")));
-    ArrayNode answers = root.putArray("answers");
-    progress.answers().keySet().stream()
-        .sorted(Comparator.comparing(Progress.Place::lesson).thenComparing(Progress.Place::step))
-        .forEach(
-            place -> {
-              ObjectNode entry = write(place, answers.addObject());
-              progress
-                  .answerAt(place)
-                  .prediction()
-                  .ifPresent(option -> entry.put("prediction", option));
-              entry.put("finished", progress.answerAt(place).finished());
-            });
+    write(progress.answers(), root.putArray("answers"));
+    write(progress.firstAnswers(), root.putArray("firstAnswers"));
     KeptFiles.write(path, JsonFields.print(root));
+  }
+
+  private static void write(Map<Progress.Place, Progress.Answer> answers, ArrayNode list) {
+    answers.entrySet().stream()
+        .sorted(
+            Map.Entry.comparingByKey(
+                Comparator.comparing(Progress.Place::lesson).thenComparing(Progress.Place::step)))
+        .forEach(
+            answer -> {
+              ObjectNode entry = write(answer.getKey(), list.addObject());
+              answer.getValue().prediction().ifPresent(option -> entry.put("prediction", option));
+              entry.put("finished", answer.getValue().finished());
+            });
   }
 
   private static ObjectNode write(Progress.Place place, ObjectNode node) {
@@ -72,16 +76,29 @@ public record ProgressFile(Path path) {
 
   private static Progress read(JsonFields fields) {
     fields.checkFormat(FORMAT, VERSION);
+    Optional<Progress.Place> place = fields.object("place").map(ProgressFile::place);
+    if (fields.decimal("version").orElseThrow().intValue() == 1) {
+      return RenamedPages.migrate(place, answers(fields, "answers"))
+          .on(fields.flag("corePath").orElse(false) ? CoursePath.CORE : CoursePath.FULL);
+    }
+    return new Progress(
+        place,
+        fields
+            .text("path")
+            .map(word -> Names.parse(CoursePath.class, word, "path"))
+            .orElse(CoursePath.FULL),
+        answers(fields, "answers"),
+        answers(fields, "firstAnswers"));
+  }
+
+  private static Map<Progress.Place, Progress.Answer> answers(JsonFields fields, String key) {
     Map<Progress.Place, Progress.Answer> answers = new HashMap<>();
-    for (JsonFields entry : fields.objects("answers").orElse(List.of())) {
+    for (JsonFields entry : fields.objects(key).orElse(List.of())) {
       answers.put(
           place(entry),
           new Progress.Answer(entry.text("prediction"), entry.flag("finished").orElse(false)));
     }
-    return new Progress(
-        fields.object("place").map(ProgressFile::place),
-        fields.flag("corePath").orElse(false),
-        answers);
+    return answers;
   }
 
   private static Progress.Place place(JsonFields fields) {

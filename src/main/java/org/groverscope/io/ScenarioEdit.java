@@ -5,7 +5,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -46,6 +48,31 @@ public record ScenarioEdit(List<Assignment> settings) {
             .splitAsStream(text.strip().replace(", ", ","))
             .map(ScenarioEdit::setting)
             .toList());
+  }
+
+  /** The line that poses a scenario, without the settings that it can leave at their defaults. */
+  public static String lineOf(Scenario scenario) {
+    List<String> words = new ArrayList<>(words("", ScenarioJson.settingsTree(scenario)));
+
+    for (ScenarioSetting<?> setting : Settings.ALL) {
+      if (setting.in(scenario).equals(setting.usual())) {
+        words.removeIf(word -> word.startsWith(setting.key() + "="));
+      }
+    }
+    return String.join(" ", words);
+  }
+
+  private static List<String> words(String prefix, JsonNode holder) {
+    List<String> words = new ArrayList<>();
+    for (Map.Entry<String, JsonNode> field : holder.properties()) {
+      String key = field.getKey();
+      if (field.getValue().isObject()) {
+        words.addAll(words(key.equals("problem") ? "" : key + ".", field.getValue()));
+      } else {
+        words.add(prefix + key + "=" + field.getValue().toString().replaceAll("[\\[\\]\"\\s]", ""));
+      }
+    }
+    return words;
   }
 
   /** These settings over the defaults. */

@@ -62,7 +62,9 @@ public final class Advice {
                         "\"%s\" is used before %s has taught it."
                             .formatted(
                                 Markup.plain(term.name()),
-                                placed.step().core() ? "a core step" : "a step"))));
+                                placed.step().paths().size() > 1
+                                    ? "a step on each of its paths"
+                                    : "a step"))));
   }
 
   private static void onOptions(LessonStep.Question question, List<String> remarks) {

@@ -2,13 +2,18 @@ package org.groverscope.lesson;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.groverscope.io.CoursePath;
+import org.groverscope.io.Progress;
 
 /**
  * One step of a lesson: predict, try, see why.
  *
  * @param heading its title, with its line
- * @param core whether it lies on the short path through the course
+ * @param paths the paths through the course that it lies on
  * @param teaches the glossary's terms that it explains for the first time
  * @param question a prediction; with a task, its verdict waits until the task is done
  * @param answer what Show me does; with no task, it follows the student's choice
@@ -18,7 +23,7 @@ import java.util.stream.Stream;
 public record LessonStep(
     Passage heading,
     Staging staging,
-    boolean core,
+    Set<CoursePath> paths,
     List<Glossary.Entry> teaches,
     Passage text,
     Optional<Question> question,
@@ -37,6 +42,25 @@ public record LessonStep(
 
   public String title() {
     return heading.source();
+  }
+
+  /** A quiz tests what has been taught, where a prediction asks before it is taught. */
+  public boolean isQuiz() {
+    return question.isPresent() && title().startsWith("Quiz");
+  }
+
+  /** Which option an answer chose; empty if it chose none, or one that is no longer offered. */
+  public OptionalInt choiceIn(Progress.Answer answer) {
+    return IntStream.range(0, options().size())
+        .filter(i -> answer.prediction().equals(Optional.of(options().get(i).words().source())))
+        .findFirst();
+  }
+
+  /** Whether an answer chose the right option, if it chose any. */
+  public Optional<Boolean> verdictOn(Progress.Answer answer) {
+    return choiceIn(answer).stream()
+        .mapToObj(choice -> choice == question.orElseThrow().right())
+        .findFirst();
   }
 
   public List<Option> options() {

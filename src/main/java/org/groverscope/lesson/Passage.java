@@ -70,7 +70,9 @@ public record Passage(int line, String source) {
     for (Map.Entry<String, String> letter : GREEK.entrySet()) {
       words = words.replace(letter.getKey(), letter.getValue());
     }
-    return Glossary.termsOf(words.replaceAll("\\\\[A-Za-z]+|[\\s*]+", " ").replaceAll(" +", " "));
+    // A star is emphasis, unless it is escaped or raised, as in T2*.
+    return Glossary.termsOf(
+        words.replaceAll("\\\\[A-Za-z]+|\\s|(?<![\\\\^])\\*", " ").replaceAll(" +", " "));
   }
 
   private int lineOf(int offset) {

@@ -2,6 +2,7 @@ package org.groverscope.lesson;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.groverscope.figure.run.Detail;
 import org.groverscope.figure.run.Layout;
 import org.groverscope.figure.run.RunView;
+import org.groverscope.io.CoursePath;
 import org.groverscope.io.ScenarioEdit;
 import org.groverscope.quantum.Zoom;
 import org.groverscope.scenario.Scenario;
@@ -24,7 +26,7 @@ import org.groverscope.support.Names;
 
 /** The block of settings that follows a step's heading. */
 final class StepBlock {
-  private static final int MOST_VIEWS = 4;
+  static final int MOST_VIEWS = 4;
   private static final Pattern SETTING = Pattern.compile("\\s*([A-Za-z]+)\\s*:\\s*(.*)");
   private static final Pattern SCAN = Pattern.compile("(\\S+) +against +(\\S+)(?: +and +(\\S+))?");
 
@@ -62,11 +64,6 @@ final class StepBlock {
   private enum Clockwork {
     FREE,
     HELD
-  }
-
-  private enum Route {
-    FULL,
-    CORE
   }
 
   /** Reads it from the start of the lines. */
@@ -129,8 +126,12 @@ final class StepBlock {
         actions(Key.PREPARE, scenario));
   }
 
-  boolean isCore() {
-    return choice(Key.PATH, Route.class).orElse(Route.FULL) == Route.CORE;
+  /** Every step lies on the full path. */
+  Set<CoursePath> paths() {
+    Set<CoursePath> paths = EnumSet.of(CoursePath.FULL);
+    value(Key.PATH, line -> words(line, word -> Names.parse(CoursePath.class, word, "path")))
+        .ifPresent(paths::addAll);
+    return Set.copyOf(paths);
   }
 
   List<Glossary.Entry> teaches() {

@@ -59,7 +59,7 @@ final class StepReader {
         new LessonStep(
             new Passage(heading.number(), heading.text().substring(3).strip()),
             staging,
-            block.isCore(),
+            block.paths(),
             block.teaches(),
             passage(text),
             question(),

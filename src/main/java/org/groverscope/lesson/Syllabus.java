@@ -1,31 +1,42 @@
 package org.groverscope.lesson;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.groverscope.io.CoursePath;
 import org.groverscope.io.Progress;
 import org.groverscope.scenario.Scenario;
 
 /** Lessons that are taken one after another: the program's own, or a teacher's one. */
 public record Syllabus(List<Lesson> lessons, List<CourseStep> steps) {
-  /** A term that no step teaches counts as known. A core step can rely only on other core steps. */
+  /**
+   * A term that no step teaches counts as known. A step can rely only on what each of its paths has
+   * taught.
+   */
   public static Syllabus of(List<Lesson> lessons) {
-    Set<Glossary.Entry> untaught =
+    Set<Glossary.Entry> terms =
         lessons.stream()
             .flatMap(lesson -> lesson.steps().stream())
             .flatMap(step -> step.teaches().stream())
-            .collect(Collectors.toCollection(HashSet::new));
-    Set<Glossary.Entry> untaughtOnCore = new HashSet<>(untaught);
+            .collect(Collectors.toSet());
+    Map<CoursePath, Set<Glossary.Entry>> untaught = new EnumMap<>(CoursePath.class);
     List<CourseStep> steps = new ArrayList<>();
     for (int number = 1; number <= lessons.size(); number++) {
       Lesson lesson = lessons.get(number - 1);
       for (int index = 0; index < lesson.steps().size(); index++) {
         LessonStep step = lesson.steps().get(index);
-        Set<Glossary.Entry> unknown = new HashSet<>(step.core() ? untaughtOnCore : untaught);
+        Set<Glossary.Entry> unknown = new HashSet<>();
+        for (CoursePath path : step.paths()) {
+          Set<Glossary.Entry> left = untaught.computeIfAbsent(path, first -> new HashSet<>(terms));
+          unknown.addAll(left);
+          step.teaches().forEach(left::remove);
+        }
         step.opening().stream()
             .flatMap(passage -> passage.terms().stream())
             .filter(step.teaches()::contains)
@@ -38,27 +49,30 @@ public record Syllabus(List<Lesson> lessons, List<CourseStep> steps) {
                 place(lesson, index),
                 Set.copyOf(unknown),
                 keepsAhead(lesson, index)));
-        step.teaches().forEach(untaught::remove);
-        step.teaches().stream().filter(term -> step.core()).forEach(untaughtOnCore::remove);
       }
     }
     return new Syllabus(List.copyOf(lessons), List.copyOf(steps));
   }
 
-  public boolean hasCorePath() {
-    return steps.stream().anyMatch(each -> each.step().core());
+  /** The paths that have a step. */
+  public List<CoursePath> paths() {
+    return steps.stream()
+        .flatMap(each -> each.step().paths().stream())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
-  /** The steps of the core path, if it is wanted and there is one, or else all. */
-  public List<CourseStep> path(boolean core) {
-    return core && hasCorePath()
-        ? steps.stream().filter(each -> each.step().core()).toList()
+  /** The steps of a path, or all of them if it has none. */
+  public List<CourseStep> path(CoursePath chosen) {
+    return paths().contains(chosen)
+        ? steps.stream().filter(each -> each.step().paths().contains(chosen)).toList()
         : steps;
   }
 
   /** The next step on a path after (+1) or before (−1) one, which need not lie on it. */
-  public Optional<CourseStep> neighbour(CourseStep from, int direction, boolean core) {
-    List<CourseStep> path = path(core);
+  public Optional<CourseStep> neighbour(CourseStep from, int direction, CoursePath chosen) {
+    List<CourseStep> path = path(chosen);
     return IntStream.iterate(
             steps.indexOf(from) + direction, i -> i >= 0 && i < steps.size(), i -> i + direction)
         .mapToObj(steps::get)

@@ -19,8 +19,9 @@ class ProgressFileTest {
     Progress progress =
         Progress.NONE
             .at(MARK)
-            .onCorePath(true)
+            .on(CoursePath.CORE)
             .with(MARK, new Progress.Answer(Optional.of("\"π\" \\ {{peak}}"), true))
+            .with(MARK, new Progress.Answer(Optional.of("A second try"), true))
             .with(new Progress.Place("Mine", "One"), new Progress.Answer(Optional.empty(), true));
     ProgressFile file = new ProgressFile(folder.resolve("new/progress.json"));
     assertThat(file.load().progress()).isEqualTo(Progress.NONE);
@@ -33,10 +34,10 @@ class ProgressFileTest {
     assertThat(
             Progress.NONE
                 .at(MARK)
-                .onCorePath(true)
+                .on(CoursePath.CORE)
                 .with(MARK, new Progress.Answer(Optional.empty(), true))
                 .cleared())
-        .isEqualTo(Progress.NONE.onCorePath(true));
+        .isEqualTo(Progress.NONE.on(CoursePath.CORE));
   }
 
   @Test
@@ -47,7 +48,7 @@ class ProgressFileTest {
         .isEqualTo(
             Progress.NONE
                 .at(MARK)
-                .onCorePath(true)
+                .on(CoursePath.CORE)
                 .with(MARK, new Progress.Answer(Optional.of("It rises"), true)));
   }
 
@@ -56,7 +57,7 @@ class ProgressFileTest {
       strings = {
         "{",
         "",
-        "{\"format\": \"groverscope-progress\", \"version\": 2}",
+        "{\"format\": \"groverscope-progress\", \"version\": 3}",
         "{\"format\": \"groverscope-progress\", \"version\": 1, \"answers\": [{}]}"
       })
   void aFileThatCannotBeUsedIsSetAside(String text, @TempDir Path folder) throws IOException {

@@ -2,16 +2,25 @@ package org.groverscope.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.groverscope.io.CoursePath;
+import org.groverscope.io.Progress;
+import org.groverscope.io.ProgressFile;
 import org.groverscope.support.Job;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What must be true of the program's own lessons. */
@@ -76,11 +85,12 @@ class CourseTest {
                     .isLessThan(questions.size() / 2L));
   }
 
-  /** At 180 words a minute, and half a minute to think and do each task. */
-  @Test
-  void theCorePathTakesAboutTwentyMinutes() {
+  /** The manual's times: 180 words a minute, and half a minute to think and do each task. */
+  @ParameterizedTest
+  @CsvSource({"FULL, 80", "CORE, 40", "GROVER, 25", "ECHO, 13"})
+  void eachPathTakesTheTimeThatTheManualSays(CoursePath path, double stated) {
     double minutes =
-        COURSE.path(true).stream()
+        COURSE.path(path).stream()
             .map(CourseStep::step)
             .mapToDouble(
                 step ->
@@ -95,6 +105,40 @@ class CourseTest {
                                 .sum()
                             / 180.0)
             .sum();
-    assertThat(minutes).isBetween(17.0, 22.0);
+    assertThat(minutes).isCloseTo(stated, org.assertj.core.data.Percentage.withPercentage(12));
+    assertThat(COURSE.path(path)).anyMatch(placed -> placed.step().isQuiz());
+  }
+
+  @Test
+  void everyPageOfTheReleaseKeepsItsProgress(@TempDir Path folder) throws IOException {
+    String stored = Files.readString(Path.of("src/test/resources/progress-v1-every-page.json"));
+    ProgressFile file = new ProgressFile(folder.resolve("progress.json"));
+    List<String> entries = stored.lines().filter(line -> line.contains("finished")).toList();
+    assertThat(entries).hasSize(57);
+    for (String entry : entries) {
+      Files.writeString(
+          file.path(), stored.substring(0, stored.indexOf(entries.get(0))) + entry + "]}");
+      Progress alone = file.load().progress();
+      assertThat(COURSE.steps())
+          .as(entry)
+          .filteredOn(placed -> alone.firstAnswerAt(placed.place()).finished())
+          .singleElement()
+          .satisfies(
+              placed ->
+                  assertThat(placed.step().verdictOn(alone.firstAnswerAt(placed.place())))
+                      .isNotEqualTo(Optional.of(false)));
+    }
+    Files.writeString(file.path(), stored);
+    Progress whole = file.load().progress();
+    assertThat(whole.place())
+        .contains(new Progress.Place("What an echo cannot undo", "A short life"));
+    assertThat(COURSE.steps())
+        .filteredOn(
+            placed ->
+                whole.firstAnswerAt(placed.place()).prediction().isPresent()
+                    && placed.step().verdictOn(whole.firstAnswerAt(placed.place())).isEmpty())
+        .as("the pages whose question has changed")
+        .extracting(placed -> placed.step().title())
+        .containsExactly("In a laboratory", "A shorter arrow");
   }
 }

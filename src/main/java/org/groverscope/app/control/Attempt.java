@@ -1,8 +1,6 @@
 package org.groverscope.app.control;
 
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -41,10 +39,7 @@ public final class Attempt implements AutoCloseable {
     this.placed = placed;
     this.script = script;
     step = placed.step();
-    prediction.set(
-        IntStream.range(0, step.options().size())
-            .filter(i -> before.prediction().equals(Optional.of(wordsOf(i))))
-            .findFirst());
+    prediction.set(step.choiceIn(before));
     boolean open = step.question().isPresent() && prediction.get().isEmpty();
     standing.set(
         before.finished() || (!open && step.task().isEmpty())

@@ -12,6 +12,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.groverscope.app.model.AppModel;
+import org.groverscope.io.CoursePath;
 import org.groverscope.io.Progress;
 import org.groverscope.lesson.CourseStep;
 import org.groverscope.lesson.Lesson;
@@ -77,12 +78,31 @@ public final class Course implements AutoCloseable {
     return progress.get().answerAt(placed.place());
   }
 
-  public boolean isOnCorePath() {
-    return progress.get().corePath() && present.hasCorePath();
+  public Progress.Answer firstAnswerAt(CourseStep placed) {
+    return progress.get().firstAnswerAt(placed.place());
   }
 
-  public void keepToCorePath(boolean wanted) {
-    progress.set(progress.get().onCorePath(wanted));
+  /** The chosen path, if the present lessons have it. */
+  public CoursePath path() {
+    return present.paths().contains(progress.get().path())
+        ? progress.get().path()
+        : CoursePath.FULL;
+  }
+
+  public void keepTo(CoursePath path) {
+    progress.set(progress.get().on(path));
+  }
+
+  /** From a step that is off the chosen path, goes to the path's first unfinished step. */
+  public void joinPath() {
+    List<CourseStep> steps = present.path(path());
+    if (attempt.get().filter(now -> !steps.contains(now.placed())).isPresent()) {
+      go(
+          steps.stream()
+              .filter(placed -> !answerAt(placed).finished())
+              .findFirst()
+              .orElse(steps.get(0)));
+    }
   }
 
   /** To a lesson's first step on the chosen path, or else to its very first. */
@@ -91,7 +111,7 @@ public final class Course implements AutoCloseable {
         .flatMap(
             syllabus ->
                 Stream.concat(
-                    syllabus.path(progress.get().corePath()).stream(), syllabus.steps().stream()))
+                    syllabus.path(progress.get().path()).stream(), syllabus.steps().stream()))
         .filter(placed -> placed.lesson().equals(lesson))
         .findFirst()
         .ifPresent(this::go);
@@ -107,14 +127,14 @@ public final class Course implements AutoCloseable {
 
   /** The step before (−1) or after (+1) on the chosen path, in this lesson or the next. */
   public Optional<CourseStep> neighbour(int direction) {
-    return attempt.get().flatMap(now -> present.neighbour(now.placed(), direction, isOnCorePath()));
+    return attempt.get().flatMap(now -> present.neighbour(now.placed(), direction, path()));
   }
 
   public void move(int direction) {
     neighbour(direction).ifPresent(this::go);
   }
 
-  /** Forgets the present step's answer, and opens it afresh. */
+  /** Opens the present step afresh. Its first answer stays on record. */
   public void tryAgain() {
     attempt
         .get()
@@ -148,9 +168,10 @@ public final class Course implements AutoCloseable {
         });
   }
 
-  /** Goes back to the first step, and keeps the answers. */
+  /** Goes back to the first step of the path, and keeps the answers. */
   public void restart() {
-    prepare(all -> new Pick(all, all.steps().get(0)), ready -> {}, window::refuse);
+    CoursePath path = progress.get().path();
+    prepare(all -> new Pick(all, all.path(path).get(0)), ready -> {}, window::refuse);
   }
 
   @Override

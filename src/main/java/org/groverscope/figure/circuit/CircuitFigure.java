@@ -27,8 +27,11 @@ import org.groverscope.support.Notation;
 /**
  * The ideal search as a circuit, with the present gate lit. For weights, the star's one pulse
  * stands beside the adder. It folds as little as its room allows.
+ *
+ * @param namesIdeal whether a note says what the ideal oracle leaves out
  */
-public record CircuitFigure(String title, GateSearch search, Moment moment) implements Figure {
+public record CircuitFigure(String title, GateSearch search, Moment moment, boolean namesIdeal)
+    implements Figure {
   /** The range of its type, against the style's. It folds before it shrinks further. */
   private static final double SMALLEST = 0.88;
 
@@ -57,10 +60,10 @@ public record CircuitFigure(String title, GateSearch search, Moment moment) impl
     }
   }
 
-  public static Figure of(String title, Moment moment) {
+  public static Figure of(String title, Moment moment, boolean namesIdeal) {
     return moment.run().scenario().hasLayers()
         ? new Placard(title, "The circuit is that of the standard algorithm. Choose it under More.")
-        : new CircuitFigure(title, circuitOf(moment.run()), moment);
+        : new CircuitFigure(title, circuitOf(moment.run()), moment, namesIdeal);
   }
 
   public static GateSearch circuitOf(Run run) {
@@ -157,12 +160,13 @@ public record CircuitFigure(String title, GateSearch search, Moment moment) impl
 
   private String note() {
     if (hasStar()) {
-      return "The circuit is the ideal oracle: no γ, decay or echo. Only gates on two qubits or more are counted"
+      return (namesIdeal ? "The circuit is the ideal oracle: no γ, decay or echo. " : "")
+          + "Only gates on two qubits or more are counted"
           + (search.spareQubits() > 0
               ? ", and %s spare qubits are not drawn.".formatted(search.spareQubits())
               : ".");
     }
-    return moment.run().oracle().equals(new Oracle.TwoPhase(0))
+    return !namesIdeal || moment.run().oracle().equals(new Oracle.TwoPhase(0))
         ? ""
         : "The circuit is the ideal oracle: it has no ε and no echo.";
   }

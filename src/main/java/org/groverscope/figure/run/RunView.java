@@ -128,7 +128,7 @@ public enum RunView {
           case AMPLITUDES -> AmplitudeChart.of(moment, context);
           case PHASORS -> new PhasorFigure(AmplitudeMotion.of(moment));
           case PLANE -> PlaneFigure.of(moment, context);
-          case CIRCUIT -> CircuitFigure.of(title, moment);
+          case CIRCUIT -> CircuitFigure.of(title, moment, context.shows(Detail.IDEAL));
           case SCALE -> new ScaleFigure(moment, context);
           case SCAN -> ScanChart.of(moment.run(), context);
           case RACE -> RaceFigures.race(context.raceObstacle(moment.run()), context.racing());

@@ -1,7 +1,11 @@
 package org.groverscope.app.view.kit;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Group;
@@ -79,6 +83,26 @@ public final class Dialogs {
             buttons.toArray(Button[]::new))
         .show();
     usual.requestFocus();
+  }
+
+  /**
+   * Goes on with a chosen file, with an ending added if it lacks it. The system's dialog asked only
+   * about replacing the name as typed, so this asks about the longer one.
+   */
+  public static void withEnding(
+      Window owner, Appearance appearance, Path typed, String ending, Consumer<Path> write) {
+    boolean whole = typed.toString().toLowerCase(Locale.ROOT).endsWith("." + ending);
+    Path path = whole ? typed : typed.resolveSibling(typed.getFileName() + "." + ending);
+    if (!whole && Files.exists(path)) {
+      ask(
+          owner,
+          appearance,
+          "Replace the file",
+          path.getFileName() + " already exists. Replace it?",
+          new Answer("Replace", () -> write.accept(path)));
+    } else {
+      write.accept(path);
+    }
   }
 
   /** A button that closes the dialog that it is in. */

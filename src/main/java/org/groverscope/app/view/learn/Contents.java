@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -15,9 +14,9 @@ import org.groverscope.app.control.Course;
 import org.groverscope.app.model.AppModel;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.Dialogs;
-import org.groverscope.app.view.kit.input.Switch;
+import org.groverscope.app.view.kit.input.Choice;
 import org.groverscope.app.view.kit.text.RichLabel;
-import org.groverscope.io.Progress;
+import org.groverscope.io.CoursePath;
 import org.groverscope.lesson.CourseStep;
 import org.groverscope.lesson.Lesson;
 import org.groverscope.slide.ScreenId;
@@ -27,15 +26,13 @@ import org.kordamp.ikonli.feather.Feather;
 /** Every step of the course, with how the student did at it. */
 final class Contents extends BorderPane {
   private final Course course;
+  private final Choice<CoursePath> paths;
   private final RichLabel summary = new RichLabel("");
   private final FlowPane lessons = Controls.styled(new FlowPane(), "lesson-list");
 
-  Contents(Course course, AppModel window, Runnable close) {
+  Contents(Course course, AppModel window, HandIn handIn, Runnable close) {
     this.course = course;
-    Switch core = corePathSwitch(course);
-    core.setSelected(course.isOnCorePath());
-    core.selectedProperty().subscribe((before, after) -> Platform.runLater(this::fill));
-    Controls.setShown(core, course.syllabus().hasCorePath());
+    paths = pathChoice(course, this::fill);
     Button back = Controls.button(Feather.ARROW_LEFT, "Back to the lesson", close);
     Button clear =
         Controls.button(
@@ -45,7 +42,7 @@ final class Contents extends BorderPane {
                     getScene().getWindow(),
                     window.appearance(),
                     "Clear your progress",
-                    "Forget your answers in every lesson, and start again?",
+                    "Forget your answers in every lesson, the first ones too, and start again?",
                     new Dialogs.Answer("Clear", course::clearProgress)));
     clear.setId("clear-progress");
     Button explore =
@@ -56,41 +53,53 @@ final class Contents extends BorderPane {
     setTop(
         Controls.styled(
             Controls.row(
-                new RichLabel("Contents", "title").unwrapped(), Controls.growing(summary), core),
+                new RichLabel("Contents", "title").unwrapped(), Controls.growing(summary), paths),
             "contents-head"));
     setCenter(Controls.scrolling(lessons));
     setBottom(
-        Controls.styled(Controls.row(back, Controls.spacer(), clear, explore), "lesson-foot"));
+        Controls.styled(
+            Controls.row(back, Controls.spacer(), handIn, Controls.spacer(), clear, explore),
+            "lesson-foot"));
     getStyleClass().add("contents");
     fill();
   }
 
-  static Switch corePathSwitch(Course course) {
-    Switch core =
-        new Switch(
-            "Core path",
-            "Keep to the steps that tell the whole story in about 20 minutes.",
-            course::keepToCorePath);
-    core.setId("core-path");
-    core.setMinWidth(USE_PREF_SIZE);
-    return core;
+  static Choice<CoursePath> pathChoice(Course course, Runnable then) {
+    Choice<CoursePath> choice =
+        new Choice<>(
+            List.of(),
+            CoursePath::title,
+            path -> {
+              course.keepTo(path);
+              then.run();
+            });
+    choice.setId("path");
+    choice.setMinWidth(USE_PREF_SIZE);
+
+    return Controls.named(
+        Controls.explained(choice, "Keep to a part of the course that stands by itself."), "Path");
+  }
+
+  static void showPath(Choice<CoursePath> choice, Course course) {
+    choice.offer(course.syllabus().paths(), course.path());
+    Controls.setShown(choice, course.syllabus().paths().size() > 1);
   }
 
   private void fill() {
-    List<CourseStep> path = course.syllabus().path(course.isOnCorePath());
-    List<Boolean> verdicts = path.stream().flatMap(placed -> verdict(placed).stream()).toList();
+    showPath(paths, course);
+    List<CourseStep> path = course.syllabus().path(course.path());
+    List<Boolean> marks = path.stream().flatMap(placed -> quizMark(placed).stream()).toList();
     summary.setText(
-        "You have done %s of %s pages%s."
+        "You have done %s of %s pages."
                 .formatted(
-                    path.stream().filter(placed -> course.answerAt(placed).finished()).count(),
-                    path.size(),
-                    course.isOnCorePath() ? " on the 20-minute core path" : "")
-            + (verdicts.isEmpty()
+                    path.stream().filter(placed -> course.firstAnswerAt(placed).finished()).count(),
+                    path.size())
+            + (marks.isEmpty()
                 ? ""
-                : " You predicted %s of %s right."
-                    .formatted(Collections.frequency(verdicts, true), verdicts.size()))
-            + (course.syllabus().hasCorePath() && !course.isOnCorePath()
-                ? " Those in bold make a core path of 20 minutes."
+                : " In the quiz, %s of your %s first answers were right."
+                    .formatted(Collections.frequency(marks, true), marks.size()))
+            + (path.stream().anyMatch(this::standsOut)
+                ? " The pages in bold make the core path."
                 : ""));
     lessons.getChildren().clear();
     for (Lesson lesson : course.syllabus().lessons()) {
@@ -108,8 +117,8 @@ final class Contents extends BorderPane {
   }
 
   private Node entry(CourseStep placed) {
-    boolean done = course.answerAt(placed).finished();
-    boolean wrong = verdict(placed).equals(Optional.of(false));
+    boolean done = course.firstAnswerAt(placed).finished();
+    boolean wrong = quizMark(placed).equals(Optional.of(false));
     Button entry =
         Controls.styled(
             Controls.button(
@@ -120,25 +129,22 @@ final class Contents extends BorderPane {
             "entry");
     entry.setMinWidth(0);
     entry.setAccessibleText(
-        placed.step().title() + (wrong ? ", done, predicted wrongly" : done ? ", done" : ""));
+        placed.step().title() + (wrong ? ", done, answered wrongly" : done ? ", done" : ""));
     entry.pseudoClassStateChanged(PseudoClass.getPseudoClass("done"), done);
     entry.pseudoClassStateChanged(PseudoClass.getPseudoClass("wrong"), wrong);
-    entry.pseudoClassStateChanged(
-        PseudoClass.getPseudoClass("core"), placed.step().core() && !course.isOnCorePath());
+    entry.pseudoClassStateChanged(PseudoClass.getPseudoClass("core"), standsOut(placed));
     return entry;
   }
 
-  /** Whether the prediction was right, once it has been tried. */
-  private Optional<Boolean> verdict(CourseStep placed) {
-    Progress.Answer answer = course.answerAt(placed);
+  private boolean standsOut(CourseStep placed) {
+    return course.path() == CoursePath.FULL && placed.step().paths().contains(CoursePath.CORE);
+  }
+
+  /** A prediction is made before the teaching, so only a quiz is marked. */
+  private Optional<Boolean> quizMark(CourseStep placed) {
     return placed
         .step()
-        .question()
-        .filter(question -> answer.finished())
-        .flatMap(
-            question ->
-                answer
-                    .prediction()
-                    .map(question.options().get(question.right()).words().source()::equals));
+        .verdictOn(course.firstAnswerAt(placed))
+        .filter(any -> placed.step().isQuiz());
   }
 }

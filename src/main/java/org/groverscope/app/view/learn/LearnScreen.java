@@ -24,18 +24,20 @@ public final class LearnScreen extends Screen {
   private final Course course;
   private final BorderPane lesson = new BorderPane();
   private final LessonPanel panel;
+  private final HandIn handIn;
 
   public LearnScreen(Session shared) {
     super(Optional.empty());
     this.shared = shared;
 
     course = new Course(shared.model());
+    handIn = new HandIn(course, shared.model());
     panel = new LessonPanel(course, this::showContents, this::explore);
     root.setCenter(lesson);
     lesson.setLeft(panel);
     lesson.setCenter(
         new StackPane(
-            Controls.styled(new ProgressStrip("Preparing the step", course.worker()), "panel")));
+            Controls.styled(new ProgressStrip("Preparing the page", course.worker()), "panel")));
     root.getStylesheets().add(Themes.sheet("learn"));
     Controls.watch(
         course.attemptProperty(),
@@ -138,7 +140,8 @@ public final class LearnScreen extends Screen {
         .ifPresent(
             own -> {
               own.player().pause();
-              root.setCenter(new Contents(course, shared.model(), () -> root.setCenter(lesson)));
+              root.setCenter(
+                  new Contents(course, shared.model(), handIn, () -> root.setCenter(lesson)));
             });
   }
 

@@ -15,7 +15,7 @@ import org.groverscope.app.control.Attempt;
 import org.groverscope.app.control.Course;
 import org.groverscope.app.view.kit.Controls;
 import org.groverscope.app.view.kit.input.Choice;
-import org.groverscope.app.view.kit.input.Switch;
+import org.groverscope.io.CoursePath;
 import org.groverscope.lesson.CourseStep;
 import org.groverscope.lesson.Lesson;
 import org.kordamp.ikonli.feather.Feather;
@@ -35,7 +35,7 @@ final class LessonPanel extends VBox {
   private final ScrollPane page = Controls.growing(Controls.scrolling(new Region()));
   private final HBox dots = Controls.styled(new HBox(), "dots");
   private final Choice<Lesson> chooser;
-  private final Switch core;
+  private final Choice<CoursePath> paths;
   private final Button back = Controls.button(Feather.ARROW_LEFT, "Back", () -> turn(-1));
   private final Button next = Controls.button(Feather.ARROW_RIGHT, "Next", () -> turn(1));
 
@@ -49,7 +49,7 @@ final class LessonPanel extends VBox {
     chooser.setMinWidth(0);
     chooser.setPrefWidth(0);
     chooser.setVisibleRowCount(16);
-    core = Contents.corePathSwitch(course);
+    paths = Contents.pathChoice(course, course::joinPath);
     back.setId("back");
     next.setId("next");
     next.setContentDisplay(ContentDisplay.RIGHT);
@@ -61,7 +61,7 @@ final class LessonPanel extends VBox {
     getChildren()
         .addAll(
             Controls.styled(
-                Controls.row(contents, Controls.growing(chooser), core, open), "lesson-head"),
+                Controls.row(contents, Controls.growing(chooser), paths, open), "lesson-head"),
             page,
             Controls.styled(
                 Controls.row(back, Controls.spacer(), dots, Controls.spacer(), next),
@@ -115,8 +115,7 @@ final class LessonPanel extends VBox {
 
   private void showPlace(Attempt attempt) {
     CourseStep placed = attempt.placed();
-    core.setSelected(course.isOnCorePath());
-    Controls.setShown(core, course.syllabus().hasCorePath());
+    Contents.showPath(paths, course);
     back.setDisable(course.neighbour(-1).isEmpty());
     next.setText(
         course
@@ -127,7 +126,7 @@ final class LessonPanel extends VBox {
     if (attempt.isFinished()) {
       next.getStyleClass().add(Styles.ACCENT);
     }
-    List<CourseStep> path = course.syllabus().path(course.isOnCorePath());
+    List<CourseStep> path = course.syllabus().path(course.path());
     List<CourseStep> steps =
         course.syllabus().steps().stream()
             .filter(

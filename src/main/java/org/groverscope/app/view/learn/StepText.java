@@ -46,6 +46,7 @@ final class StepText extends VBox {
     }
 
     Button again = link("try-again", "Try again", tryAgain);
+    Controls.explained(again, "Starts this page afresh. Your first answer stays on record.");
     Button replay = link("show-again", "Show me", attempt::showMe);
     Controls.setShown(again, step.task().isPresent() || step.question().isPresent());
     Controls.setShown(replay, !step.answer().isEmpty());
@@ -118,17 +119,21 @@ final class StepText extends VBox {
     Runnable update =
         () -> {
           boolean chosen = attempt.predictionProperty().get().equals(OptionalInt.of(index));
-          boolean judged = attempt.isFinished() && (right || chosen);
+          boolean confirmed = attempt.isFinished() && right;
+          // A prediction that did not come true is no failure, so only a quiz gets a cross.
+          boolean wrong = attempt.isFinished() && chosen && !right && attempt.step().isQuiz();
           icon.setIconCode(
-              judged
-                  ? right ? Feather.CHECK_CIRCLE : Feather.X_CIRCLE
-                  : chosen ? Feather.DISC : Feather.CIRCLE);
+              confirmed
+                  ? Feather.CHECK_CIRCLE
+                  : wrong ? Feather.X_CIRCLE : chosen ? Feather.DISC : Feather.CIRCLE);
           option.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), chosen);
-          option.pseudoClassStateChanged(PseudoClass.getPseudoClass("right"), judged && right);
-          option.pseudoClassStateChanged(PseudoClass.getPseudoClass("wrong"), judged && !right);
+          option.pseudoClassStateChanged(PseudoClass.getPseudoClass("right"), confirmed);
+          option.pseudoClassStateChanged(PseudoClass.getPseudoClass("wrong"), wrong);
           press.setAccessibleText(
-              words + (chosen ? ", chosen" : "") + (judged ? right ? ", right" : ", wrong" : ""));
-          Controls.setShown(reply, judged && chosen && !written.reply().isBlank());
+              words
+                  + (chosen ? ", chosen" : "")
+                  + (confirmed ? ", right" : wrong ? ", wrong" : ""));
+          Controls.setShown(reply, attempt.isFinished() && chosen && !written.reply().isBlank());
         };
     attempt.standingProperty().subscribe((before, after) -> update.run());
     Controls.watch(attempt.predictionProperty(), prediction -> update.run());

@@ -20,12 +20,15 @@ import org.groverscope.app.view.kit.Dialogs;
 import org.groverscope.app.view.kit.FilePicker;
 import org.groverscope.app.view.kit.input.Entry;
 import org.groverscope.app.view.learn.LearnScreen;
+import org.groverscope.io.AtomicFiles;
 import org.groverscope.io.Preferences;
 import org.groverscope.io.ScenarioFiles;
 import org.groverscope.io.export.Format;
+import org.groverscope.lesson.LessonTemplate;
 import org.groverscope.lesson.Lessons;
 import org.groverscope.slide.Document;
 import org.groverscope.slide.ScreenId;
+import org.groverscope.slide.Slide;
 
 /** Opens, saves and remembers the user's files, off the FX thread. A failure changes nothing. */
 final class Documents implements AutoCloseable {
@@ -165,6 +168,37 @@ final class Documents implements AutoCloseable {
         .ifPresent(typed -> saveUnderName(typed, then));
   }
 
+  /** Writes a lesson that starts from the picture on show, and opens it. */
+  void startLesson() {
+    Entry.submitFocused(stage.getScene());
+    Slide picture = screens.picture();
+    if (!picture.runsItsScenario()) {
+      model.refuse(
+          "A lesson cannot show this screen. Set up its picture in Explore or Spins first.");
+      return;
+    }
+    ask("New lesson", "Lessons", List.of("md"), Optional.of("my-lesson.md"))
+        .ifPresent(
+            typed ->
+                Dialogs.withEnding(
+                    stage, model.appearance(), typed, "md", path -> writeLesson(picture, path)));
+  }
+
+  private void writeLesson(Slide picture, Path path) {
+    reader.submit(
+        job -> {
+          AtomicFiles.writeText(path, LessonTemplate.of(picture, job));
+          return path;
+        },
+        saved -> {
+          open(saved);
+          model.notify(
+              "Saved %s. Write your lesson there with any text editor, and open it again to see it."
+                  .formatted(saved.getFileName()));
+        },
+        model::refuse);
+  }
+
   void acceptDrops(Scene scene) {
     scene.setOnDragOver(
         event -> {
@@ -202,24 +236,12 @@ final class Documents implements AutoCloseable {
     }
   }
 
-  /**
-   * The system's dialog asked about replacing the name as typed, and not about it with an ending
-   * added.
-   */
   private void saveUnderName(Path typed, Runnable then) {
-    Path path =
-        isDocumentName(typed)
-            ? typed
-            : typed.resolveSibling(typed.getFileName() + "." + ScenarioFiles.EXTENSION);
-    if (!path.equals(typed) && Files.exists(path)) {
-      Dialogs.ask(
-          stage,
-          model.appearance(),
-          "Replace the file",
-          path.getFileName() + " already exists. Replace it?",
-          new Dialogs.Answer("Replace", () -> write(path, then)));
+    if (isDocumentName(typed)) {
+      write(typed, then);
     } else {
-      write(path, then);
+      Dialogs.withEnding(
+          stage, model.appearance(), typed, ScenarioFiles.EXTENSION, path -> write(path, then));
     }
   }
 

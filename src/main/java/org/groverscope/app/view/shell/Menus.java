@@ -33,6 +33,7 @@ record Menus(Commands commands, Session shared, Documents documents) {
             new SeparatorMenuItem(),
             item(Shortcut.SAVE),
             item(Shortcut.SAVE_AS),
+            item("New lesson from this picture…", documents::startLesson),
             new SeparatorMenuItem(),
             export,
             item(Shortcut.EXPORT),

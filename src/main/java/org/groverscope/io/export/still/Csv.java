@@ -6,6 +6,7 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -27,6 +28,28 @@ public final class Csv {
       text.write('\uFEFF');
     }
     print(table, CSVFormat.RFC4180, text);
+  }
+
+  /**
+   * Rows of texts and numbers. A spreadsheet would take "=A1", "007" or "1/2" for a formula, a
+   * number or a date, so a text that starts with no letter gets an apostrophe.
+   */
+  public static void writeCells(List<List<Object>> rows, OutputStream out) throws IOException {
+    Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+    text.write('\uFEFF');
+    try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
+      for (List<Object> row : rows) {
+        printer.printRecord(
+            row.stream()
+                .map(
+                    cell ->
+                        cell instanceof String words
+                                && !words.isEmpty()
+                                && !Character.isLetter(words.codePointAt(0))
+                            ? "'" + words
+                            : cell));
+      }
+    }
   }
 
   /** For a preview or the clipboard; a spreadsheet takes a paste with tabs between the cells. */

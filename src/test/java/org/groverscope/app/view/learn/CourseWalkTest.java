@@ -50,22 +50,26 @@ class CourseWalkTest extends LearnFixture {
   private final Map<Pattern, Consumer<MatchResult>> phrases =
       Map.of(
           Pattern.compile("(?:When it stops, p|P)ress \\*\\*(.+?)\\*\\*.*"),
-              said -> press(said.group(1)),
+          said -> press(said.group(1)),
           Pattern.compile(
-                  "(?:Set|Raise|Lower) \\*\\*(.+?)\\*\\* to (.+?)(?: or more| or less)?(?:, and watch.*)?\\."),
-              said -> set(said.group(1), said.group(2)),
+              "(?:Set|Raise|Lower) \\*\\*(.+?)\\*\\* to (.+?)(?: or more| or less)?(?:, and watch.*)?\\."),
+          said -> set(said.group(1), said.group(2)),
           Pattern.compile("Move \\*\\*(.+?)\\*\\* until the speedup Q passes (\\d+)\\."),
-              said -> moveUntil(said.group(1), Integer.parseInt(said.group(2))),
+          said -> moveUntil(said.group(1), Integer.parseInt(said.group(2))),
           Pattern.compile("Switch \\*\\*(.+?)\\*\\* (on|off)\\."),
-              said -> flip(said.group(1), said.group(2).equals("on")),
+          said -> flip(said.group(1), said.group(2).equals("on")),
           Pattern.compile("Choose \\*\\*(.+?)\\*\\*\\."),
-              said -> click(named(ToggleButton.class, said.group(1))),
+          said -> click(named(ToggleButton.class, said.group(1))),
           Pattern.compile("Click weights to move them, until the scale balances\\."),
-              said -> balance("#scale"),
+          said -> balance("#scale"),
           Pattern.compile("Click spins to turn them over, until S_z = 0\\."),
-              said -> balance("#star"),
-          Pattern.compile("Click four more places in the plot of Φ\\."), said -> tryPlaces(4),
-          Pattern.compile("Let each pulse finish\\.|You can .*"), said -> {});
+          said -> balance("#star"),
+          Pattern.compile("Click four more places in the plot of Φ\\."),
+          said -> tryPlaces(4),
+          Pattern.compile("Click the bar ([01]{3})\\."),
+          said -> clickBar(Integer.parseInt(said.group(1), 2)),
+          Pattern.compile("Let each pulse finish\\.|You can .*"),
+          said -> {});
 
   @Test
   void everyTaskIsDoneByDoingWhatItSays() {
@@ -84,7 +88,8 @@ class CourseWalkTest extends LearnFixture {
     settle();
     assertThat(untaught).isEmpty();
     assertThat(words("#summary"))
-        .matches("You have done (\\d+) of \\1 pages\\. You predicted 0 of \\d+ right.*");
+        .matches(
+            "You have done (\\d+) of \\1 pages\\. In the quiz, 0 of your \\d+ first answers were right.*");
   }
 
   private void walk(CourseStep placed) {
@@ -100,7 +105,9 @@ class CourseWalkTest extends LearnFixture {
     }
     assertThat(read(attempt()::isFinished)).as("%s is finished", step.title()).isTrue();
     wrong.ifPresent(option -> assertThat(words("#reply-" + option)).as(step.title()).isNotBlank());
-    assertThat(words(".step-text")).as(step.title()).doesNotContain("{{", "–", "_", "^", "*", "$");
+    assertThat(words(".step-text").replace("T2*", "").replace("Carr–Purcell", ""))
+        .as(step.title())
+        .doesNotContain("{{", "–", "_", "^", "*", "$");
     assertThat(read(() -> attempt().madeProperty().get().moment().position()))
         .as("%s rests on the picture that its reason describes", step.title())
         .isEqualTo(read(() -> attempt().session().model().computed().orElseThrow().position()));
@@ -208,6 +215,17 @@ class CourseWalkTest extends LearnFixture {
     return figure instanceof ScaleFigure scale
         ? scale.weightAt(point.getX(), point.getY(), view.area(), view.figureStyle())
         : ((StarFigure) figure).spinAt(point.getX(), point.getY(), view.area(), view.figureStyle());
+  }
+
+  private void clickBar(int index) {
+    FigureView view = find("#amplitudes .figure-view", FigureView.class);
+    click(
+        read(
+            () -> {
+              java.awt.geom.Rectangle2D frame = view.charts().get(0).frame();
+              return view.localToScreen(
+                  frame.getMinX() + frame.getWidth() * (index + 0.5) / 8, frame.getCenterY());
+            }));
   }
 
   private void tryPlaces(int count) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.TextFlow;
 import javafx.stage.Window;
@@ -15,6 +16,7 @@ import org.groverscope.app.control.Attempt;
 import org.groverscope.app.control.Course;
 import org.groverscope.app.view.kit.text.Notice;
 import org.groverscope.app.view.kit.text.RichLabel;
+import org.groverscope.io.CoursePath;
 import org.groverscope.io.Examples;
 import org.groverscope.lesson.CourseStep;
 import org.groverscope.slide.ScreenId;
@@ -49,9 +51,11 @@ class LearnScreenTest extends LearnFixture {
     assertThat(read(find("#option-0", Button.class)::getAccessibleText)).endsWith("chosen");
     assertThat(words("#reply-0")).isEmpty();
     click("#show-me");
-    assertThat(read(find("#option-0", Button.class)::getAccessibleText)).endsWith("wrong");
+    assertThat(read(find("#option-0", Button.class)::getAccessibleText))
+        .as("a prediction gets no cross")
+        .endsWith("chosen");
     assertThat(read(find("#option-1", Button.class)::getAccessibleText)).endsWith("right");
-    assertThat(words("#reply-0")).contains("After three steps");
+    assertThat(words("#reply-0")).contains("Three steps reach");
     assertThat(words("#reply-2")).isEmpty();
     assertThat(drawn("#success").description())
         .as("the next prediction needs the rest hidden")
@@ -72,13 +76,13 @@ class LearnScreenTest extends LearnFixture {
 
   @Test
   void aKeyThatLeavesTheStepLeavesItsReasonAlone() {
-    go("Out of line");
+    go("A small error");
     click("#show-me");
     String reason = words("#why");
     type(KeyCode.E);
     waitUntil(() -> attempt().session().model().scenario().echo());
     settle();
-    assertThat(words("#why")).isEqualTo(reason).contains("75° after ten");
+    assertThat(words("#why")).isEqualTo(reason).contains("After 11 steps");
   }
 
   @Test
@@ -101,7 +105,7 @@ class LearnScreenTest extends LearnFixture {
     onFx(again::close);
 
     click("#contents");
-    assertThat(words("#summary")).contains("done 1 of", "predicted 0 of 1");
+    assertThat(words("#summary")).contains("done 1 of").doesNotContain("right");
     clickOn("#clear-progress");
     clickOn("Clear");
     waitUntil(() -> model.progressProperty().get().answers().isEmpty());
@@ -110,21 +114,46 @@ class LearnScreenTest extends LearnFixture {
   }
 
   @Test
-  void tryAgainForgetsOneAnswer() {
+  void tryingAgainLeavesTheFirstAnswerToBeHandedIn(@TempDir Path folder) throws IOException {
     go("Quiz: one query");
-    click("#option-2");
+    click("#option-0");
+    assertThat(read(find("#option-0", Button.class)::getAccessibleText)).endsWith("wrong");
     assertThat(read(() -> attempt().session().model().computed().orElseThrow().position()))
         .isEqualTo(3);
     click("#try-again");
     assertThat(read(attempt().predictionProperty()::get)).isEmpty();
     assertThat(read(() -> attempt().session().model().computed().orElseThrow().position()))
         .isEqualTo(2);
+    click("#option-2");
+    click("#contents");
+    assertThat(words("#summary")).contains("0 of your 1 first");
+    HandIn handIn = (HandIn) find("#save-answers", Button.class).getParent();
+    onFx(() -> handIn.pickWith((owner, question) -> question.suggestedName().map(folder::resolve)));
+    click("#save-answers");
+    assertThat(read(find("#message", Notice.class)::getText)).contains("name first");
+    enter("#student-name", "Ada L");
+    Path file = folder.resolve("answers-Ada-L.csv");
+    waitUntil(() -> Files.exists(file));
+    assertThat(Files.readString(file))
+        .contains("Ada L,15,Quiz,Quiz: one query,full core grover,quiz,yes,Option 1: About 0.9,0,");
+  }
+
+  @Test
+  void aPathStartsAtItsOwnFirstPage() {
+    choosePath(CoursePath.ECHO);
+    assertThat(read(() -> attempt().step().title())).isEqualTo("Many needles");
+  }
+
+  private void choosePath(CoursePath path) {
+    ComboBox<?> paths = find("#path", ComboBox.class);
+    onFx(() -> paths.getSelectionModel().select(path.ordinal()));
+    settle();
   }
 
   @Test
   void aClickerCarriesALecturerAlongTheCorePath() {
-    click("#core-path");
-    List<CourseStep> core = read(() -> course().syllabus().path(true));
+    choosePath(CoursePath.CORE);
+    List<CourseStep> core = read(() -> course().syllabus().path(CoursePath.CORE));
     for (CourseStep placed : core) {
       assertThat(read(() -> attempt().placed().place())).isEqualTo(placed.place());
       type(KeyCode.PAGE_DOWN);
@@ -132,7 +161,7 @@ class LearnScreenTest extends LearnFixture {
       assertThat(read(attempt()::isFinished)).as(placed.step().title()).isTrue();
       assertThat(words("#why")).contains("Why");
       for (int presses = 0;
-          presses < 3
+          presses < 4
               && read(
                   () ->
                       attempt().placed().equals(placed)
