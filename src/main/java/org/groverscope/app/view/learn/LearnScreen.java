@@ -3,6 +3,7 @@ package org.groverscope.app.view.learn;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
+import javafx.css.PseudoClass;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.groverscope.app.control.Attempt;
@@ -19,6 +20,11 @@ import org.groverscope.slide.Slide;
 
 /** A lesson's step beside its live views, or the contents of the course. */
 public final class LearnScreen extends Screen {
+  /** From this size on, the text is larger, as the figures' labels are. */
+  private static final double ROOMY_WIDTH = 1500;
+
+  private static final double ROOMY_HEIGHT = 880;
+
   private final Session shared;
 
   private final Course course;
@@ -35,6 +41,20 @@ public final class LearnScreen extends Screen {
     panel = new LessonPanel(course, this::showContents, this::explore);
     root.setCenter(lesson);
     lesson.setLeft(panel);
+    Controls.watch(
+        shared
+            .model()
+            .appearance()
+            .presentationProperty()
+            .flatMap(
+                presenting ->
+                    root.layoutBoundsProperty()
+                        .map(
+                            room ->
+                                !presenting
+                                    && room.getWidth() >= ROOMY_WIDTH
+                                    && room.getHeight() >= ROOMY_HEIGHT)),
+        roomy -> panel.pseudoClassStateChanged(PseudoClass.getPseudoClass("roomy"), roomy));
     lesson.setCenter(
         new StackPane(
             Controls.styled(new ProgressStrip("Preparing the page", course.worker()), "panel")));
