@@ -146,7 +146,7 @@ class LearnScreenTest extends LearnFixture {
 
   private void choosePath(CoursePath path) {
     ComboBox<?> paths = find("#path", ComboBox.class);
-    onFx(() -> paths.getSelectionModel().select(path.ordinal()));
+    onFx(() -> paths.getSelectionModel().select(paths.getItems().indexOf(path)));
     settle();
   }
 
