@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Scene;
@@ -120,12 +121,21 @@ final class Documents implements AutoCloseable {
                   .map(ScenarioFiles::openDocument),
           document ->
               document.ifPresentOrElse(
-                  found ->
-                      afterAsking(
-                          "opening " + path.getFileName(),
-                          () -> show(found, Optional.of(path), false)),
-                  () -> openWeights(path)),
+                  found -> showAfterAsking(found, path), () -> openWeights(path)),
           model::refuse);
+    }
+  }
+
+  /** The answer may be to save into that very file, so it is read again after a question. */
+  private void showAfterAsking(Document found, Path path) {
+    Entry.submitFocused(stage.getScene());
+    Consumer<Document> showing = document -> show(document, Optional.of(path), false);
+    if (file.holdsUnsavedWork()) {
+      afterAsking(
+          "opening " + path.getFileName(),
+          () -> reader.submit(job -> ScenarioFiles.openDocument(path), showing, model::refuse));
+    } else {
+      showing.accept(found);
     }
   }
 

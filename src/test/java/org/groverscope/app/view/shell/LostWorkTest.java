@@ -105,6 +105,18 @@ class LostWorkTest extends DialogFixture {
   }
 
   @Test
+  void savingOnTheWayToOpeningTheSameFileOpensWhatWasSaved() {
+    push(KeyCode.SHORTCUT, KeyCode.S);
+    settle();
+    push(KeyCode.SHORTCUT, KeyCode.N).push(KeyCode.SHORTCUT, KeyCode.O);
+    awaitDialog("Unsaved changes");
+    press("Save");
+    awaitNoDialog();
+    waitUntil(() -> model.history().previous().isEmpty());
+    assertThat(read(window::document).deck().slides()).hasSize(3);
+  }
+
+  @Test
   void changesInFrontOfAnAudienceLeaveTheSlidesAlone() {
     push(KeyCode.SHORTCUT, KeyCode.S);
     settle();
