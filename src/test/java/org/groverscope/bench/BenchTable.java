@@ -1,10 +1,11 @@
 package org.groverscope.bench;
 
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Ellipse2D;
+import java.awt.image.BufferedImage;
 import java.util.Collections;
 import java.util.function.Supplier;
-import org.groverscope.scenario.Scenario;
-import org.groverscope.scenario.Simulator;
-import org.groverscope.support.Job;
 import org.groverscope.support.Lazy;
 import org.groverscope.support.Notation;
 
@@ -39,16 +40,19 @@ final class BenchTable {
         seconds <= yardsticks * YARDSTICK.get());
   }
 
-  /** The seconds that the baseline takes for a whole run at n = 20: the least of three. */
+  /**
+   * The seconds of a fixed piece of Java2D drawing, which uses none of our code: the least of
+   * three.
+   */
   private static double measureYardstick() {
-    double gamma = 0x1p-20;
-    Scenario scenario = Variant.ECHO.scenario(CurveBenchmark.SIZE, gamma, CurveBenchmark.STEPS);
-    DenseBaseline dense = new DenseBaseline(new Simulator().spectrum(scenario, Job.UNWATCHED));
-    dense.setOracle(gamma, Variant.ECHO.rho);
+    Graphics2D g = new BufferedImage(400, 400, BufferedImage.TYPE_INT_ARGB_PRE).createGraphics();
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     double least = Double.POSITIVE_INFINITY;
     for (int repeat = 0; repeat < 3; repeat++) {
       long start = System.nanoTime();
-      dense.run(CurveBenchmark.STEPS, true);
+      for (int circle = 0; circle < 11_000; circle++) {
+        g.draw(new Ellipse2D.Double(circle % 100, circle % 97, 300, 300));
+      }
       least = Math.min(least, (double) (System.nanoTime() - start) / 1e9);
     }
     return least;

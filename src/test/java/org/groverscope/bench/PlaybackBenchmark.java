@@ -147,6 +147,7 @@ record PlaybackBenchmark(WindowBenchmark bench, BenchTable table) {
               return Arrays.stream(frames).min().orElseThrow() / (double) PLAY_SECONDS;
             });
     table.row(title, Notation.fixed(rate, 0), BenchTable.time((double) longest / 1e9));
-    table.budget("30, and 100 ms", rate >= 30 && longest < 100e6);
+    table.budget(1 / rate, 0.033);
+    table.budget((double) longest / 1e9, 0.1);
   }
 }

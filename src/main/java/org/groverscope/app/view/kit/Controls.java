@@ -164,6 +164,9 @@ public final class Controls {
   public static ScrollPane scrolling(Node content) {
     ScrollPane pane = new ScrollPane(content);
     pane.setFitToWidth(true);
+    // The skin keeps a picture of all its content, and paints that again for each move of one
+    // slider.
+    pane.skinProperty().subscribe((before, skin) -> pane.lookup(".viewport").setCache(false));
     pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     return pane;
   }
