@@ -41,6 +41,8 @@ public final class Launcher {
   /** Held, or the logger would be collected along with its filter. */
   private static final Logger FX_LOG = Logger.getLogger("javafx");
 
+  private static final String PULSE_RATE = "javafx.animation.pulse";
+
   private final Launch launch;
   private final PreferencesFile store = PreferencesFile.standard();
 
@@ -64,6 +66,22 @@ public final class Launcher {
     if (Host.current().roundsGlyphs()) {
       // Outlines are exact.
       System.getProperties().putIfAbsent("prism.fontSizeLimit", "1");
+    }
+    quickenPulse();
+  }
+
+  /**
+   * A finished picture waits for JavaFX's next pulse, which at 60 Hz is a third of a drag's delay.
+   * The toolkit reads the rate as it loads. Left set, the property would be announced on stderr.
+   */
+  private static void quickenPulse() {
+    if (System.getProperties().putIfAbsent(PULSE_RATE, "200") == null) {
+      try {
+        Class.forName("com.sun.javafx.tk.quantum.QuantumToolkit");
+      } catch (ClassNotFoundException otherToolkit) {
+        // It keeps its own rate.
+      }
+      System.clearProperty(PULSE_RATE);
     }
   }
 

@@ -20,17 +20,21 @@ public final class Screenshots {
   /** One pulse at rest can be a lull between a result and the layout that it causes. */
   private static final int QUIET_PULSES = 3;
 
+  private static final long QUIET_NANOS = 30_000_000;
+
   private Screenshots() {}
 
   /** Runs an action on the FX thread, once every view has drawn. */
   public static void whenAtRest(MainWindow window, Runnable action) {
     new AnimationTimer() {
       private int quiet;
+      private long busyAt;
 
       @Override
       public void handle(long now) {
         quiet = window.isAtRest() ? quiet + 1 : 0;
-        if (quiet == QUIET_PULSES) {
+        busyAt = quiet <= 1 ? now : busyAt;
+        if (quiet >= QUIET_PULSES && now - busyAt >= QUIET_NANOS) {
           stop();
           Platform.runLater(action);
         }

@@ -40,8 +40,9 @@ record PlaybackBenchmark(WindowBenchmark bench, BenchTable table) {
 
   static BenchTable playback() {
     PlaybackBenchmark player = open();
-    player.search("The opening example", Examples.opening(), Layout.Preset.EVERYTHING, 1);
-    player.search("Three spheres", Examples.opening(), Layout.Preset.COMPARE, 1);
+    // At half speed, so that three steps last as long as the count.
+    player.search("The opening example", Examples.opening(), Layout.Preset.EVERYTHING, 0.5);
+    player.search("Three spheres", Examples.opening(), Layout.Preset.COMPARE, 0.5);
     // So long a run shows whole steps only, and at the usual speed has under 30 a second to show.
     player.search(
         "n = k = 20, at double speed",

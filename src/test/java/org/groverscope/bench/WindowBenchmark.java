@@ -51,7 +51,7 @@ final class WindowBenchmark {
   /** Caches and compiled code may still add this much to the heap after the second minute. */
   private static final double FLAT = 1.1;
 
-  private static final double YARDSTICKS_A_MOVE = 0.055;
+  private static final double YARDSTICKS_A_MOVE = 0.04;
 
   private static boolean started;
 

@@ -19,6 +19,9 @@ public final class Player {
   /** After a stall it moves on by no more than this, in seconds. */
   private static final double LONGEST_TICK = 0.2;
 
+  /** JavaFX pulses faster than most screens show, and each tick costs a picture of every view. */
+  private static final long SHORTEST_TICK_NANOS = 14_000_000;
+
   /** With more whole states than this in a second, the motion between them would only flicker. */
   private static final double FASTEST_SMOOTH = 7;
 
@@ -197,6 +200,9 @@ public final class Player {
 
     @Override
     public void handle(long nanos) {
+      if (nanos - lastTick < SHORTEST_TICK_NANOS && lastTick != 0) {
+        return;
+      }
       double seconds = lastTick == 0 ? 0 : Math.min(LONGEST_TICK, (nanos - lastTick) / 1e9);
       lastTick = nanos;
       advance(seconds);
