@@ -114,11 +114,6 @@ public final class ParameterSlider extends VBox {
     return this;
   }
 
-  /** Reads the field another way. */
-  public ParameterSlider parsedBy(ToDoubleFunction<String> reader) {
-    return typedInto(text -> set(reader.applyAsDouble(text)));
-  }
-
   /** Hands the field's text on as it is, for values that are more than a number. */
   public ParameterSlider typedInto(Consumer<String> taker) {
     typed = taker;
