@@ -7,10 +7,10 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groverscope.io.AtomicFiles;
+import org.groverscope.io.CoursePath;
 import org.groverscope.io.Progress;
 import org.groverscope.io.export.still.Csv;
 import org.groverscope.support.Job;
-import org.groverscope.support.Names;
 
 /** A student's first answers as a CSV file to hand in, with one row for each step of the course. */
 public final class AnswerSheet {
@@ -20,12 +20,13 @@ public final class AnswerSheet {
           "Lesson number",
           "Lesson",
           "Page",
-          "Paths",
+          "Part of",
           "Kind",
           "Done",
           "First answer",
           "Quiz mark",
-          "Prediction came true");
+          "Prediction came true",
+          "Right answer");
 
   private AnswerSheet() {}
 
@@ -48,25 +49,29 @@ public final class AnswerSheet {
         placed.number(),
         placed.lesson().title(),
         step.title(),
-        step.paths().stream().sorted().map(Names::of).collect(Collectors.joining(" ")),
+        step.paths().stream().sorted().map(CoursePath::title).collect(Collectors.joining("; ")),
         step.isQuiz() ? "quiz" : step.question().isPresent() ? "prediction" : "task",
         first.finished() ? "yes" : "no",
         words(placed, first, job),
         right.filter(any -> step.isQuiz()).<Object>map(yes -> yes ? 1 : 0).orElse(""),
-        right.filter(any -> !step.isQuiz()).map(yes -> yes ? "yes" : "no").orElse(""));
+        right.filter(any -> !step.isQuiz()).map(yes -> yes ? "yes" : "no").orElse(""),
+        step.question().map(question -> option(placed, question.right(), job)).orElse(""));
+  }
+
+  private static String words(CourseStep placed, Progress.Answer first, Job job) {
+    OptionalInt choice = placed.step().choiceIn(first);
+    return choice.isPresent()
+        ? option(placed, choice.getAsInt(), job)
+        : first.prediction().map(words -> "To an earlier question: " + words).orElse("");
   }
 
   /** The option as the student saw it, after its place in the list. */
-  private static String words(CourseStep placed, Progress.Answer first, Job job) {
-    OptionalInt choice = placed.step().choiceIn(first);
-    if (choice.isEmpty()) {
-      return first.prediction().map(words -> "To an earlier question: " + words).orElse("");
-    }
+  private static String option(CourseStep placed, int index, Job job) {
+    List<LessonStep.Option> written = placed.step().options();
     List<LessonStep.Option> options =
-        first.prediction().orElseThrow().contains("{{")
+        written.get(index).words().source().contains("{{")
             ? Script.of(placed, job).options()
-            : placed.step().options();
-    return "Option %s: %s"
-        .formatted(choice.getAsInt() + 1, options.get(choice.getAsInt()).words().source());
+            : written;
+    return "Option %s: %s".formatted(index + 1, options.get(index).words().source());
   }
 }

@@ -46,17 +46,18 @@ class AnswerSheetTest {
     }
     List<CSVRecord> rows = sheet("Zoë, \"Z\"", progress, folder);
     assertThat(rows).hasSize(COURSE.steps().size() + 1);
+    assertThat(rows.get(1).get(4)).isEqualTo("Whole course; Core path; Grover only");
     assertThat(rows.get(1).get(0)).isEqualTo("Zoë, \"Z\"");
     assertThat(
             rows.stream()
                 .filter(row -> row.get(6).equals("yes"))
-                .map(row -> String.join("|", row.toList().subList(5, 10))))
+                .map(row -> String.join("|", row.toList().subList(5, 11))))
         .containsExactly(
-            "prediction|yes|Option 1: It rises||no",
-            "prediction|yes|Option 3: Nearly 512||no",
-            "prediction|yes|To an earlier question: It collapses||",
-            "quiz|yes|Option 3: The same|1|",
-            "quiz|yes|Option 1: 16|0|");
+            "prediction|yes|Option 1: It rises||no|Option 3: It stays",
+            "prediction|yes|Option 3: Nearly 512||no|Option 2: A little more than 17",
+            "prediction|yes|To an earlier question: It collapses|||Option 2: Raise it a lot",
+            "quiz|yes|Option 3: The same|1||Option 3: The same",
+            "quiz|yes|Option 1: 16|0||Option 2: 50");
   }
 
   @ParameterizedTest

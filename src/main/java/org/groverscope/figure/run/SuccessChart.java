@@ -117,7 +117,7 @@ public final class SuccessChart {
           own.apply("best T: fewest queries"),
           Pen.of(Ink.MUTED).dotted());
       int peak = run.firstPeak();
-      if ((peak != run.bestStep() || !run.scenario().hasWeights()) && !run.isCutShort()) {
+      if (peak != run.bestStep() && !run.isCutShort()) {
         chart.point(
             run.schedule().queries(peak),
             run.trajectory().success(peak),

@@ -88,7 +88,8 @@ final class Contents extends BorderPane {
   private void fill() {
     showPath(paths, course);
     List<CourseStep> path = course.syllabus().path(course.path());
-    List<Boolean> marks = path.stream().flatMap(placed -> quizMark(placed).stream()).toList();
+    List<Boolean> marks =
+        path.stream().flatMap(placed -> quizMark(course, placed).stream()).toList();
     summary.setText(
         "You have done %s of %s pages."
                 .formatted(
@@ -118,7 +119,7 @@ final class Contents extends BorderPane {
 
   private Node entry(CourseStep placed) {
     boolean done = course.firstAnswerAt(placed).finished();
-    boolean wrong = quizMark(placed).equals(Optional.of(false));
+    boolean wrong = quizMark(course, placed).equals(Optional.of(false));
     Button entry =
         Controls.styled(
             Controls.button(
@@ -141,7 +142,7 @@ final class Contents extends BorderPane {
   }
 
   /** A prediction is made before the teaching, so only a quiz is marked. */
-  private Optional<Boolean> quizMark(CourseStep placed) {
+  static Optional<Boolean> quizMark(Course course, CourseStep placed) {
     return placed
         .step()
         .verdictOn(course.firstAnswerAt(placed))

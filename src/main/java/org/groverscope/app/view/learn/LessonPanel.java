@@ -2,6 +2,7 @@ package org.groverscope.app.view.learn;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -61,7 +62,8 @@ final class LessonPanel extends VBox {
     getChildren()
         .addAll(
             Controls.styled(
-                Controls.row(contents, Controls.growing(chooser), paths, open), "lesson-head"),
+                new VBox(Controls.row(contents, paths, Controls.spacer(), open), chooser),
+                "lesson-head"),
             page,
             Controls.styled(
                 Controls.row(back, Controls.spacer(), dots, Controls.spacer(), next),
@@ -143,13 +145,17 @@ final class LessonPanel extends VBox {
 
   private Node dot(CourseStep placed, boolean present) {
     boolean done = course.answerAt(placed).finished();
+    boolean wrong = Contents.quizMark(course, placed).equals(Optional.of(false));
     Button dot =
         Controls.icon(
-            done ? Feather.CHECK_CIRCLE : present ? Feather.DISC : Feather.CIRCLE,
-            placed.step().title() + (done ? ", done" : ""),
+            wrong
+                ? Feather.X_CIRCLE
+                : done ? Feather.CHECK_CIRCLE : present ? Feather.DISC : Feather.CIRCLE,
+            placed.step().title() + (wrong ? ", done, answered wrongly" : done ? ", done" : ""),
             () -> course.go(placed));
     dot.pseudoClassStateChanged(PseudoClass.getPseudoClass("present"), present);
     dot.pseudoClassStateChanged(PseudoClass.getPseudoClass("done"), done);
+    dot.pseudoClassStateChanged(PseudoClass.getPseudoClass("wrong"), wrong);
     dot.setFocusTraversable(false);
     return dot;
   }
