@@ -125,6 +125,7 @@ class LearnScreenTest extends LearnFixture {
     assertThat(read(() -> attempt().session().model().computed().orElseThrow().position()))
         .isEqualTo(2);
     click("#option-2");
+    assertThat(read(find(".dots > .button", Button.class)::getAccessibleText)).endsWith("wrongly");
     click("#contents");
     assertThat(words("#summary")).contains("0 of your 1 first");
     HandIn handIn = (HandIn) find("#save-answers", Button.class).getParent();
@@ -135,7 +136,9 @@ class LearnScreenTest extends LearnFixture {
     Path file = folder.resolve("answers-Ada-L.csv");
     waitUntil(() -> Files.exists(file));
     assertThat(Files.readString(file))
-        .contains("Ada L,15,Quiz,Quiz: one query,full core grover,quiz,yes,Option 1: About 0.9,0,");
+        .contains(
+            "Ada L,15,Quiz,Quiz: one query,Whole course; Core path; Grover only,"
+                + "quiz,yes,Option 1: About 0.9,0,,Option 3: The same");
   }
 
   @Test
