@@ -55,7 +55,11 @@ public final class AnswerSheet {
         words(placed, first, job),
         right.filter(any -> step.isQuiz()).<Object>map(yes -> yes ? 1 : 0).orElse(""),
         right.filter(any -> !step.isQuiz()).map(yes -> yes ? "yes" : "no").orElse(""),
-        step.question().map(question -> option(placed, question.right(), job)).orElse(""));
+        // Or a student could read the key of the quiz from an empty sheet.
+        step.question()
+            .filter(any -> first.finished())
+            .map(question -> option(placed, question.right(), job))
+            .orElse(""));
   }
 
   private static String words(CourseStep placed, Progress.Answer first, Job job) {

@@ -31,7 +31,8 @@ public final class Numbers {
     }
     bare = bare.replace(',', '.');
     if (PLAIN.matcher(bare).matches()) {
-      return Double.parseDouble(bare);
+      // Adding zero turns −0 into 0, which a file could not tell apart.
+      return Double.parseDouble(bare) + 0.0;
     }
     Matcher power = POWER.matcher(bare);
     if (power.matches()) {
