@@ -234,7 +234,7 @@ final class CavityFormulas {
     return judge(
         "Spins outlive a query",
         State.of(loss, SMALL, 0.9),
-        percent(loss) + " of runs lost in each",
+        percent(loss) + " lost in each query",
         counted,
         counted + " The paper's figure treats it as the ancilla's, and is too hopeful.");
   }

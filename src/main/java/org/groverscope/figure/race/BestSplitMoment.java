@@ -167,7 +167,7 @@ public record BestSplitMoment(AdaptiveSearch search, double position) implements
     if (isOver()) {
       chart.horizontalRule(
           closest,
-          search.closest() == 0 ? "exact split, S_z = 0" : "the best there is",
+          search.closest() == 0 ? "an exact split (0 is drawn here)" : "the best there is",
           Pen.of(Ink.SOLUTION).dotted());
     }
     return chart.description(Markup.plain(story())).build();
@@ -188,6 +188,10 @@ public record BestSplitMoment(AdaptiveSearch search, double position) implements
     Problem problem = search.problem();
     BigDecimal typed =
         scenario().scale().typed(problem.difference(Math.abs(problem.excessOf(subset))));
-    return typed.precision() > 6 ? Notation.number(typed.doubleValue()) : typed.toPlainString();
+    String off =
+        typed.precision() > 6 ? Notation.number(typed.doubleValue()) : typed.toPlainString();
+    return typed.signum() == 0
+        ? off
+        : "%s (|S_z| = %s)".formatted(off, Notation.number(search.distance(subset), 2));
   }
 }

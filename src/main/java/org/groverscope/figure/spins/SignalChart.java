@@ -70,7 +70,7 @@ final class SignalChart {
         Chart.builder(
                 TITLE,
                 Axis.linear("Time × J_{max}").range(0, now.duration()),
-                Axis.linear("C(t)").range(lowest, 1 + 0.22 * (1 - lowest)))
+                Axis.linear("C(t)").range(lowest, 1 + 0.3 * (1 - lowest)))
             .aspect(1.6);
     addPulses(chart, now, lowest);
     if (Double.isFinite(spins.rho())) {

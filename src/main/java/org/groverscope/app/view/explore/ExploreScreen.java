@@ -42,6 +42,16 @@ public final class ExploreScreen extends Screen {
               new MarkedControls(model).offerOn(card);
             });
     sentence = new StatusLine(session);
+    Controls.watch(
+        model
+            .pictureProperty()
+            .map(slide -> slide.layout().showsRace() && slide.presentation().race().adaptive()),
+        narrowing ->
+            sentence.setComment(
+                narrowing
+                    ? Optional.of(
+                        "This race sets γ itself, round by round. The slider for γ does not act on it.")
+                    : Optional.empty()));
     HBox head =
         Controls.row(Controls.growing(new ProblemHeading(model)), layouts.menu(), pin(), ahead());
     head.setMinHeight(Region.USE_PREF_SIZE);

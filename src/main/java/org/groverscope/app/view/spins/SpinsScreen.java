@@ -73,11 +73,11 @@ public final class SpinsScreen extends Screen {
     root.setLeft(side());
     root.setBottom(new TransportBar(session));
     root.setCenter(
-        Controls.styled(
-            withOrWithoutSpins(
-                root.getBottom(),
-                Controls.column(head, Controls.growing(grid), new NarrationLine(session))),
-            "desk"));
+        withOrWithoutSpins(
+            root.getBottom(),
+            Controls.styled(
+                Controls.column(head, Controls.growing(grid), new NarrationLine(session)),
+                "desk")));
 
     results
         .runProperty()

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.OptionalDouble;
 import org.groverscope.app.WindowFixture;
 import org.groverscope.app.view.kit.text.Readout;
+import org.groverscope.app.view.kit.text.RichLabel;
 import org.groverscope.figure.Table;
 import org.groverscope.figure.race.BestSplitMoment;
 import org.groverscope.figure.race.RaceMoment;
@@ -89,6 +90,8 @@ class RaceAndDickeTest extends WindowFixture {
     AdaptiveSearch search =
         read(() -> ((BestSplitMoment) model.context().racing().orElseThrow()).search());
     assertThat(drawn("#race").description()).contains("The guesser's best", "times as long");
+    assertThat(read(find("#sentence RichLabel", RichLabel.class)::getText))
+        .contains("sets γ itself");
     assertThat(drawn("#race").data().rows())
         .map(Table.Row::series)
         .contains("capture range", "guesser's best");

@@ -26,6 +26,7 @@ import org.groverscope.figure.Style;
 import org.groverscope.figure.chart.PlacedChart;
 import org.groverscope.io.ScenarioFiles;
 import org.groverscope.slide.Document;
+import org.groverscope.slide.ScreenId;
 import org.groverscope.slide.Slide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,12 +102,7 @@ class FinishingTest extends DialogFixture {
     awaitNoDialog();
     assertThat(text(file)).containsSubsequence("The peak of", "Look", page.title());
 
-    push(KeyCode.SHIFT, KeyCode.F5);
-    waitUntil(
-        () ->
-            window.stage().getScene().getWidth()
-                == javafx.stage.Screen.getPrimary().getBounds().getWidth());
-    settle();
+    present();
     for (int slide = 0; slide < 2; slide++) {
       Bounds views = read(find("#desk", Node.class)::getLayoutBounds);
       Bounds screen = read(window.stage().getScene().getRoot()::getLayoutBounds);
@@ -126,6 +122,29 @@ class FinishingTest extends DialogFixture {
     moveBy(20, 20).moveBy(20, 20).clickOn("#present-controls");
     settle();
     assertThat(List.of(".top-bar", ".transport", ".side-panel")).allMatch(this::isShown);
+  }
+
+  @Test
+  void aScreenThatIsFirstBuiltInPresentShowsItsViewsAlone() {
+    clickOn("#add-slide");
+    present();
+    for (ScreenId screen :
+        List.of(ScreenId.SPINS, ScreenId.HARDWARE, ScreenId.RECURSIVE, ScreenId.FIGURES)) {
+
+      onFx(() -> model.show(screen));
+      settle();
+      assertThat(isShown(".figure-view")).as("a view of " + screen).isTrue();
+      assertThat(List.of("#stages", ".transport")).noneMatch(this::isShown);
+    }
+  }
+
+  private void present() {
+    push(KeyCode.SHIFT, KeyCode.F5);
+    waitUntil(
+        () ->
+            window.stage().getScene().getWidth()
+                == javafx.stage.Screen.getPrimary().getBounds().getWidth());
+    settle();
   }
 
   private Path pick(String name) {
