@@ -2,7 +2,6 @@ package org.groverscope.app.view.shell;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
@@ -38,7 +37,16 @@ final class SlideBar extends HBox {
 
   private final SlideShow show;
   private final HBox numbers = Controls.styled(new HBox(), "slide-numbers");
-  private final ScrollPane strip = Controls.styled(new ScrollPane(numbers), "slide-strip");
+  private final ScrollPane strip =
+      Controls.styled(
+          new ScrollPane(numbers) {
+            // A binding to the thumbnails' width would widen the strip only one layout later.
+            @Override
+            protected double computeMinWidth(double height) {
+              return Math.min(numbers.prefWidth(-1) + 2, getMaxWidth());
+            }
+          },
+          "slide-strip");
   private final Thumbnails thumbnails;
   private final Appearance appearance;
   private final Field caption;
@@ -55,9 +63,7 @@ final class SlideBar extends HBox {
     strip.setFitToHeight(true);
     strip.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     strip.maxWidthProperty().bind(widthProperty().multiply(0.42));
-    strip
-        .minWidthProperty()
-        .bind(Bindings.min(numbers.widthProperty().add(2), strip.maxWidthProperty()));
+
     caption =
         new Field(
             "The slide's caption",

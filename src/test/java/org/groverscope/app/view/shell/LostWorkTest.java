@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import org.groverscope.app.DialogFixture;
 import org.groverscope.app.view.kit.input.Field;
@@ -38,6 +39,23 @@ class LostWorkTest extends DialogFixture {
       push(KeyCode.SHORTCUT, KeyCode.N);
       settle();
     }
+  }
+
+  @Test
+  void addingASlideMovesNoThumbnailFromUnderThePointer() {
+    Button add = find("#add-slide", Button.class);
+    Node first = find("#slide-1", Node.class);
+    double before = read(() -> first.localToScene(0, 0).getX());
+    double after =
+        read(
+            () -> {
+              add.fire();
+              first.getScene().getRoot().applyCss();
+              first.getScene().getRoot().layout();
+              return first.localToScene(0, 0).getX();
+            });
+    assertThat(read(window::document).deck().slides()).hasSize(3);
+    assertThat(after).isEqualTo(before);
   }
 
   @Test

@@ -223,10 +223,17 @@ public final class MarkdownView extends VBox {
 
     @Override
     protected double computeMinWidth(double height) {
-      // A link or a formula cannot be broken across lines.
+      // A link, a formula or a word of code must not be broken across lines.
+
       double link =
           getChildren().stream()
-              .filter(child -> child instanceof Hyperlink || child instanceof FormulaView)
+              .filter(
+                  child ->
+                      child instanceof Hyperlink
+                          || child instanceof FormulaView
+                          || (child instanceof Text text
+                              && text.getStyleClass().contains("code")
+                              && !text.getText().contains(" ")))
               .mapToDouble(child -> child.prefWidth(-1))
               .max()
               .orElse(0);
