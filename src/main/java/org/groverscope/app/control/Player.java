@@ -83,6 +83,17 @@ public final class Player {
         .ifPresent(timeline -> set(timeline, timeline.settled(timeline.now())));
   }
 
+  /** Like {@link #pause}, but a clock that a drag, a file or a slide has set stays where it is. */
+  public void stopMoving() {
+    if (motion
+        .flatMap(under -> timeline(under.timebase).filter(clock -> clock.now() == under.shown))
+        .isPresent()) {
+      pause();
+    } else {
+      halt();
+    }
+  }
+
   public void togglePlay() {
     if (playing.get()) {
       pause();

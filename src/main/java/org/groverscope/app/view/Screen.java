@@ -80,7 +80,7 @@ public abstract class Screen implements AutoCloseable {
 
   /** Stop here whatever nobody is watching. */
   public void hidden() {
-    session().map(Session::player).ifPresent(Player::pause);
+    session().map(Session::player).ifPresent(Player::stopMoving);
   }
 
   /** The screen as a whole at any time, if it can be exported as an animation. */

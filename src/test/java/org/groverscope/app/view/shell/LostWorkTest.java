@@ -42,6 +42,14 @@ class LostWorkTest extends DialogFixture {
   }
 
   @Test
+  void leavingAScreenKeepsAClockThatStandsBetweenTwoSteps() {
+    onFx(() -> session.player().jumpTo(2.2));
+    clickOn("Learn");
+    settle();
+    assertThat(read(this::position)).isEqualTo(4.4);
+  }
+
+  @Test
   void addingASlideMovesNoThumbnailFromUnderThePointer() {
     Button add = find("#add-slide", Button.class);
     Node first = find("#slide-1", Node.class);
