@@ -27,6 +27,11 @@ public interface FilePicker {
             .map(File::toPath);
       };
 
+  /** The one that every part of a window asks with. */
+  static FilePicker of(Window window) {
+    return window.getProperties().get(FilePicker.class) instanceof FilePicker own ? own : SYSTEM;
+  }
+
   /**
    * What is wanted.
    *

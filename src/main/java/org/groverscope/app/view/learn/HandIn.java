@@ -22,7 +22,6 @@ final class HandIn extends HBox {
   private final AppModel window;
   private final Worker writer = new Worker("answers");
   private final TextField name = Controls.identified(new TextField(), "student-name");
-  private FilePicker picker = FilePicker.SYSTEM;
 
   HandIn(Course course, AppModel window) {
     this.course = course;
@@ -40,10 +39,6 @@ final class HandIn extends HBox {
                 this::choose));
   }
 
-  void pickWith(FilePicker value) {
-    picker = value;
-  }
-
   private void choose() {
     String student = name.getText().strip();
     if (student.isEmpty()) {
@@ -53,7 +48,7 @@ final class HandIn extends HBox {
     }
     Window owner = getScene().getWindow();
     String suggested = "answers-" + student.replaceAll("[^\\p{L}\\d]+", "-") + ".csv";
-    picker
+    FilePicker.of(owner)
         .ask(
             owner,
             new FilePicker.Question(

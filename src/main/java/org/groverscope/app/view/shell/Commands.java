@@ -16,6 +16,7 @@ import org.groverscope.app.view.export.ExportDialog;
 import org.groverscope.app.view.export.ExportSource;
 import org.groverscope.app.view.help.AboutDialog;
 import org.groverscope.app.view.help.ManualWindow;
+import org.groverscope.app.view.kit.FilePicker;
 import org.groverscope.app.view.kit.figure.Card;
 import org.groverscope.app.view.kit.figure.EditRequest;
 import org.groverscope.app.view.kit.figure.ExportRequest;
@@ -168,7 +169,7 @@ record Commands(
 
   void export(ExportRequest request) {
     screens.current().player().ifPresent(Player::pause);
-    ExportDialog.show(stage, shared.model(), sourceOf(request), documents.picker(), this::keep);
+    ExportDialog.show(stage, shared.model(), sourceOf(request), FilePicker.of(stage), this::keep);
   }
 
   void edit(EditRequest request) {
@@ -205,7 +206,7 @@ record Commands(
                   stage,
                   shared.model(),
                   ExportSource.ofDeck(slides.deck().slides()),
-                  documents.picker(),
+                  FilePicker.of(stage),
                   edits -> {}));
     }
   }

@@ -47,7 +47,7 @@ final class Documents implements AutoCloseable {
   private final OpenFile file;
   private final Worker reader = new Worker("open");
   private final Worker writer = new Worker("save");
-  private FilePicker picker = FilePicker.SYSTEM;
+
   private List<Path> recent;
 
   Documents(Stage stage, AppModel model, Screens screens, List<Path> recent) {
@@ -65,14 +65,6 @@ final class Documents implements AutoCloseable {
 
   List<Path> recent() {
     return recent;
-  }
-
-  FilePicker picker() {
-    return picker;
-  }
-
-  void pickWith(FilePicker value) {
-    picker = value;
   }
 
   /** Goes on at once or, where work would be lost, once the user has saved it or let it go. */
@@ -306,7 +298,8 @@ final class Documents implements AutoCloseable {
             .map(Path::getParent)
             .filter(parent -> parent != null && Files.isDirectory(parent))
             .findFirst();
-    return picker.ask(stage, new FilePicker.Question(title, kind, endings, folder, name));
+    return FilePicker.of(stage)
+        .ask(stage, new FilePicker.Question(title, kind, endings, folder, name));
   }
 
   private static boolean isDocumentName(Path path) {

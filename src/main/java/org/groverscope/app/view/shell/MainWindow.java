@@ -154,7 +154,7 @@ public final class MainWindow implements AutoCloseable {
   }
 
   public void pickFilesWith(FilePicker picker) {
-    documents.pickWith(picker);
+    stage.getProperties().put(FilePicker.class, picker);
   }
 
   /** Opens a scenario, an exported figure, a lesson or a list of weights. */

@@ -128,8 +128,11 @@ class LearnScreenTest extends LearnFixture {
     assertThat(read(find(".dots > .button", Button.class)::getAccessibleText)).endsWith("wrongly");
     click("#contents");
     assertThat(words("#summary")).contains("0 of your 1 first");
-    HandIn handIn = (HandIn) find("#save-answers", Button.class).getParent();
-    onFx(() -> handIn.pickWith((owner, question) -> question.suggestedName().map(folder::resolve)));
+
+    onFx(
+        () ->
+            window.pickFilesWith(
+                (owner, question) -> question.suggestedName().map(folder::resolve)));
     click("#save-answers");
     assertThat(read(find("#message", Notice.class)::getText)).contains("name first");
     enter("#student-name", "Ada L");
